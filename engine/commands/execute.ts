@@ -1,0 +1,53 @@
+import { findActor } from '../access/actor.js';
+import type { Actor } from '../access/rule.js';
+import { Refusal } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+import { Letter, type Result } from './inbox.js';
+import { type Command, type CommandType, handle, type ResultOf } from './registry.js';
+
+async function record(db: Db, id: string, result: Result): Promise<void> {
+  await db('commands').where({ id, result: null }).update({ result });
+}
+
+/**
+ * Applies a command from the inbox, with its result, in one transaction. Does nothing if it has a
+ * result already or was withdrawn. Who asks, and for what, comes from the row and never from Temporal.
+ */
+export async function execute(
+  db: Db,
+  projectId: string,
+  id: string,
+  clock: () => Date,
+): Promise<void> {
+  try {
+    await db.transaction(async (trx) => {
+      const letter = await Letter.query(trx).findOne({ id, projectId, result: null }).forUpdate();
+      const actor = letter && (await findActor(trx, letter.personId));
+      if (!letter || !actor) return;
+      const value = await handle(
+        { trx, projectId, actor, now: clock() },
+        letter.type,
+        letter.input,
+      );
+      await record(trx, id, { value });
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    await record(db, id, { refusal: error.data });
+  }
+}
+
+/** What a command would answer. It runs for real, in a transaction that is always undone. */
+export async function rehearse<T extends CommandType>(
+  db: Db,
+  actor: Actor,
+  { type, projectId, input }: Command<T>,
+  now: Date,
+): Promise<ResultOf<T>> {
+  const trx = await db.transaction();
+  try {
+    return await handle({ trx, projectId, actor, now }, type, input);
+  } finally {
+    await trx.rollback();
+  }
+}

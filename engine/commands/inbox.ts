@@ -1,0 +1,60 @@
+/**
+ * Commands wait here for their project's workflow. The row's lock decides each one's fate: either
+ * a worker gets it and applies the command, or the sender gets it and withdraws the command.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { Model } from 'objection';
+import { invalid, type RefusalData } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+import type { Command, CommandType, InputOf } from './registry.js';
+
+export type Result = { value: unknown } | { refusal: RefusalData };
+
+export class Letter extends Model {
+  static override tableName = 'commands';
+  declare id: string;
+  declare projectId: string;
+  declare personId: string;
+  declare idempotencyKey: string | null;
+  declare type: CommandType;
+  declare input: InputOf<CommandType>;
+  declare result: Result | null;
+}
+
+/** Stores a command or, if its key has been seen, finds the one that it repeats. */
+export async function post(
+  db: Db,
+  command: Command,
+  personId: string,
+  idempotencyKey: string | null,
+): Promise<Letter> {
+  const [letter] = await db<Letter>('commands')
+    .insert({ ...command, personId, idempotencyKey })
+    .onConflict(['personId', 'idempotencyKey'])
+    .merge(['idempotencyKey'])
+    .returning('*');
+  const sent: unknown = JSON.parse(JSON.stringify(command.input));
+  // A repeated start comes with a new project id; the first one stands.
+  const isSameProject = command.type === 'startProject' || letter?.projectId === command.projectId;
+  if (letter?.type === command.type && isSameProject && isDeepStrictEqual(letter.input, sent))
+    return letter;
+  throw invalid(
+    'idempotency_key_reused',
+    'This Idempotency-Key was used for a different request. Use a new one.',
+  );
+}
+
+/** The command's result. If it has none, it is withdrawn, and will never take effect. */
+export async function collect(db: Db, id: string): Promise<Result | undefined> {
+  const resultOf = async () =>
+    (await Letter.query(db).select('result').findById(id))?.result ?? undefined;
+  const result = await resultOf();
+  if (result) return result;
+  // This waits for a worker that holds the row, and then finds that it has a result after all.
+  await Letter.query(db).deleteById(id).whereNull('result');
+  return resultOf();
+}
+
+export async function forgetCommandsBefore(db: Db, time: Date): Promise<void> {
+  await Letter.query(db).delete().where('createdAt', '<', time);
+}

@@ -1,0 +1,65 @@
+import type { z } from 'zod';
+import { canInSql } from '../access/in-sql.js';
+import { listRoles } from '../access/roles.js';
+import { type Actor, demand } from '../access/rule.js';
+import { missing } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+import { fetchPage, type PageQuery } from '../store/paging.js';
+import { unknownRoles } from './publish.js';
+import type { DefinitionSummary, VersionSummary } from './schemas.js';
+import { newestVersion, Version } from './versions.js';
+
+/** Counts the open projects that the actor may see, among those whose version meets `condition`. */
+const openProjects = (db: Db, actor: Actor, condition: string) =>
+  db('projects')
+    .select(db.raw('count(*)::int'))
+    .join('tasks', 'tasks.id', 'projects.id')
+    .join('versions as used', 'used.id', 'projects.versionId')
+    .whereRaw(condition)
+    .whereNotIn('tasks.status', ['done', 'failed'])
+    .where(canInSql(db, actor, 'task.read'))
+    .as('openProjects');
+
+export async function listDefinitions(db: Db, actor: Actor, page: PageQuery) {
+  demand(actor, 'definition.read');
+  const query = db('definitions')
+    .join('versions', { 'versions.key': 'definitions.key', version: 'latestVersion' })
+    .select('definitions.id', 'definitions.key', 'name', 'version', 'publishedAt')
+    .select(db.raw("model ->> 'description' as description"))
+    .select(openProjects(db, actor, 'used.key = definitions.key'));
+  type Row = z.input<typeof DefinitionSummary> & { id: string };
+  return fetchPage<Row>(query, { table: 'definitions', column: 'name' }, page);
+}
+
+export async function readableVersion(db: Db, actor: Actor, key: string) {
+  demand(actor, 'definition.read');
+  const version = await newestVersion(db, key);
+  if (!version) throw missing('definition');
+  return version;
+}
+
+export async function readDefinition(db: Db, actor: Actor, key: string) {
+  const { version, model } = await readableVersion(db, actor, key);
+  const versions: z.input<typeof VersionSummary>[] = await db('versions')
+    .leftJoin('people', 'people.id', 'publishedBy')
+    .select('version', 'publishedAt', 'warnings', 'people.name as publishedBy')
+    .select(openProjects(db, actor, 'used.id = versions.id'))
+    .where({ key })
+    .orderBy('version', 'desc');
+  const { name, description } = model;
+  return {
+    key,
+    name,
+    description,
+    version,
+    versions,
+    unknownRoles: unknownRoles([model], await listRoles(db)),
+  };
+}
+
+export async function readVersionFile(db: Db, actor: Actor, key: string, version: number) {
+  demand(actor, 'definition.read');
+  const found = await Version.query(db).select('xml').findOne({ key, version });
+  if (!found) throw missing('version');
+  return found.xml;
+}

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import * as field from '../fields.js';
+
+export const FindingView = z
+  .object({ elementId: z.string().nullable(), code: z.string(), message: z.string() })
+  .meta({ id: 'Finding' });
+
+const unknownRoles = z.array(z.string()).describe('Lanes for which no local role exists');
+const versionName = { key: z.string(), name: z.string(), version: z.int() };
+
+export const VersionName = z.object(versionName);
+
+export const Published = z.object({
+  ...versionName,
+  warnings: z.array(FindingView),
+  unknownRoles,
+  others: z.array(VersionName).describe('The file’s further pools'),
+});
+
+export const Checked = z.object({
+  xml: z.string().nullable().describe('The file with a layout; null if it is no diagram at all'),
+  problems: z.array(FindingView),
+  warnings: z.array(FindingView),
+  unknownRoles,
+});
+
+export const DefinitionSummary = z
+  .object({
+    ...versionName,
+    description: z.string(),
+    publishedAt: field.instant,
+    openProjects: z.int().describe('Of those that the caller may see'),
+  })
+  .meta({ id: 'DefinitionSummary' });
+
+export const VersionSummary = z.object({
+  version: z.int(),
+  publishedAt: field.instant,
+  publishedBy: z.string().nullable().describe('A name; null for a shipped version'),
+  openProjects: z.int(),
+  warnings: z.array(FindingView),
+});
+
+export const DefinitionView = z
+  .object({
+    ...versionName,
+    description: z.string(),
+    unknownRoles,
+    versions: z.array(VersionSummary),
+  })
+  .meta({ id: 'Definition' });
+
+export const VariableView = z
+  .object({ name: z.string(), type: z.enum(['number', 'text', 'boolean']) })
+  .meta({ id: 'Variable' });
+
+export const OutlineView = z
+  .object({
+    ...versionName,
+    start: field.day,
+    end: field.day,
+    variables: z.array(VariableView).describe('What the conditions read'),
+    tasks: z.array(
+      z.object({
+        elementId: z.string(),
+        name: z.string(),
+        depth: z.int(),
+        isStep: z.boolean(),
+        role: z.string().nullable(),
+        signers: z.enum(['all', 'any']),
+        defaultAssignees: z.array(z.string()),
+        start: field.day,
+        end: field.day,
+        duration: z.int(),
+      }),
+    ),
+  })
+  .meta({ id: 'Outline' });

@@ -1,0 +1,16 @@
+import { forgetCommandsBefore } from './commands/inbox.js';
+import { forgetExpired } from './sign-in/credentials.js';
+import { forgetOldFailures } from './sign-in/throttle.js';
+import type { Db } from './store/connection.js';
+import { forgetEventsBefore } from './store/outbox.js';
+
+/** How long an Idempotency-Key is remembered, and an event kept. */
+const KEPT_MS = 7 * 24 * 3_600_000;
+
+export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
+  const horizon = new Date(now.getTime() - KEPT_MS);
+  await forgetCommandsBefore(db, horizon);
+  await forgetEventsBefore(db, horizon);
+  await forgetExpired(db, now);
+  await forgetOldFailures(db, now);
+}

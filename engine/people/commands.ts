@@ -1,0 +1,69 @@
+import { UniqueViolationError } from 'objection';
+import { listRoles, roleNamed } from '../access/roles.js';
+import { type Actor, demand } from '../access/rule.js';
+import { conflict, invalid, missing } from '../refusal.js';
+import { endSessions } from '../sign-in/credentials.js';
+import { hashPassword } from '../sign-in/passwords.js';
+import { writeRows } from '../store/bulk.js';
+import type { Db } from '../store/connection.js';
+import { Person } from './model.js';
+import type { NewPerson, PersonEdit } from './schemas.js';
+
+async function setRoles(trx: Db, personId: string, names: string[]): Promise<void> {
+  const roles = await listRoles(trx);
+  const ids = new Set(names.map((name) => roleNamed(roles, 'global', name).id));
+  await trx('grants').where({ personId, areaId: null }).delete();
+  await writeRows(
+    trx,
+    'grants',
+    [...ids].map((roleId) => ({ personId, roleId })),
+  );
+}
+
+async function savePerson(
+  db: Db,
+  { password, roles, ...fields }: PersonEdit,
+  write: (trx: Db, fields: Partial<Person>) => PromiseLike<Person>,
+): Promise<{ id: string }> {
+  const secret = password ? { passwordHash: await hashPassword(password) } : {};
+  try {
+    return await db.transaction(async (trx) => {
+      const { id, login } = await write(trx, { ...fields, ...secret });
+      if (password && !login)
+        throw invalid('login_needed', 'A password needs a login to go with it.');
+      if (roles) await setRoles(trx, id, roles);
+      if (password) await endSessions(trx, id);
+      return { id };
+    });
+  } catch (error) {
+    if (!(error instanceof UniqueViolationError)) throw error;
+    throw conflict(
+      'login_taken',
+      `Somebody has the login “${fields.login}” already. Choose another.`,
+    );
+  }
+}
+
+export async function createPerson(db: Db, actor: Actor, person: NewPerson) {
+  demand(actor, 'people.manage');
+  return savePerson(db, person, (trx, fields) => Person.query(trx).insert(fields));
+}
+
+export async function editPerson(db: Db, actor: Actor, id: string, edit: PersonEdit) {
+  demand(actor, 'people.manage');
+  return savePerson(db, edit, async (trx, fields) => {
+    // Locked, so that two administrators can't each demote the other.
+    const admins = await Person.query(trx).where({ isAdmin: true }).orderBy('id').forUpdate();
+    // A person with real data in it is no longer the sample's to remove.
+    const person = await Person.query(trx).patchAndFetchById(id, { ...fields, isSample: false });
+    if (!person) throw missing('person');
+    const remaining = [person, ...admins.filter((admin) => admin.id !== id)];
+    if (!remaining.some((each) => each.isAdmin && each.login && each.passwordHash)) {
+      throw conflict(
+        'last_admin',
+        'That would leave no administrator who can sign in. Appoint another first.',
+      );
+    }
+    return person;
+  });
+}

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { PERMISSIONS } from '../access/rule.js';
+import * as field from '../fields.js';
+import { PageQuery } from '../store/paging.js';
+
+export const password = z.string().min(8, 'Use at least 8 characters').max(1000);
+
+export const NewPerson = z.strictObject({
+  name: field.name,
+  login: z
+    .string()
+    .trim()
+    .regex(/^[\p{L}\p{N}_.@+-]{1,100}$/u, 'Use up to 100 letters, digits and . _ @ + -')
+    .nullish(),
+  password: password.nullish(),
+  email: z.email({ pattern: z.regexes.unicodeEmail }).max(254).nullish(),
+  roles: z.array(field.name).max(50).optional().describe('Names of global roles'),
+  isAdmin: z.boolean().optional(),
+});
+export type NewPerson = z.output<typeof NewPerson>;
+
+export const PersonEdit = NewPerson.partial();
+export type PersonEdit = z.output<typeof PersonEdit>;
+
+export const PeopleQuery = PageQuery.extend({ q: z.string().max(200).optional() });
+
+export const PersonView = z
+  .object({
+    id: field.id,
+    name: z.string(),
+    isSample: z.boolean(),
+    login: z.string().nullable().optional(),
+    email: z.string().nullable().optional(),
+    isAdmin: z.boolean().optional(),
+    roles: z.array(z.string()).optional(),
+  })
+  .meta({ id: 'Person', description: 'Only administrators get more than the name.' });
+export type PersonView = z.input<typeof PersonView>;
+
+export const Me = z
+  .object({
+    id: field.id,
+    name: z.string(),
+    isAdmin: z.boolean(),
+    can: z.array(z.enum(PERMISSIONS)),
+  })
+  .meta({ id: 'Me' });

@@ -1,0 +1,43 @@
+import vm from 'node:vm';
+import { date, dateAndTime, evaluate } from 'feelin';
+import type { Day } from '../calendar/days.js';
+import { LIMITS } from '../limits.js';
+import type { Variables } from './model.js';
+
+export class TooSlow extends Error {}
+
+const caller = new vm.Script('work()');
+const stopwatch = vm.createContext({ work: undefined });
+
+/**
+ * Runs FEEL work, and throws TooSlow past the time limit. `vm` serves only as the one way to
+ * interrupt synchronous code: no text of a definition is ever compiled as JavaScript.
+ */
+export function withinTimeLimit<T>(work: () => T): T {
+  stopwatch.work = work;
+  try {
+    return caller.runInContext(stopwatch, { timeout: LIMITS.conditionMilliseconds }) as T;
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw new TooSlow();
+    throw error;
+  } finally {
+    stopwatch.work = undefined;
+  }
+}
+
+export interface Facts {
+  variables: Variables;
+  now: Date;
+  today: Day;
+}
+
+/** Only `true` holds: a missing variable, a wrong type and an error all count as false. */
+export function holds(condition: string, { variables, now, today }: Facts): boolean {
+  const clock = { now: () => dateAndTime(now.toISOString()), today: () => date(today) };
+  try {
+    return withinTimeLimit(() => evaluate(condition, { ...clock, ...variables }).value) === true;
+  } catch (error) {
+    if (error instanceof TooSlow) throw error;
+    return false;
+  }
+}

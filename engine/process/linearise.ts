@@ -1,0 +1,26 @@
+import { closure, graphOf } from './graph.js';
+import type { ProcessModel, ProcessNode, TaskTemplate } from './model.js';
+
+export type TaskNode = ProcessNode & { task: TaskTemplate };
+
+export interface Outline {
+  /** In the order of the tree: parents before their children, upstream first. */
+  tasks: TaskNode[];
+  /** Finish-to-start, between element ids. */
+  links: { from: string; to: string }[];
+}
+
+/** Straightens a process into the tasks of a tree and the dependencies between them. */
+export function linearise(model: ProcessModel): Outline {
+  const graph = graphOf(model);
+  const tasks = graph.order.filter((node): node is TaskNode => !!node.task);
+  const links = tasks.flatMap(({ id: from }) => {
+    const reached = closure(from, (id) =>
+      id === from || !graph.node(id).task ? graph.next(id) : [],
+    );
+    return [...reached]
+      .filter((to) => to !== from && graph.node(to).task)
+      .map((to) => ({ from, to }));
+  });
+  return { tasks, links };
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { VersionName } from '../definitions/schemas.js';
+import * as field from '../fields.js';
+import { STATUSES } from '../planning/plan.js';
+import { PageQuery } from '../store/paging.js';
+
+export const status = z.enum(STATUSES).meta({ id: 'Status' });
+
+export const NewProject = z.strictObject({
+  name: field.name,
+  start: field.day.nullish().describe('Today unless given'),
+  definition: z.string().max(200).nullish().describe('A key; without it, a plain project'),
+  variables: field.variables.nullish(),
+  assignees: z
+    .record(z.string(), z.array(field.id).max(100))
+    .nullish()
+    .describe('Person ids, by element id or role name'),
+  shareWithAssignees: z
+    .boolean()
+    .optional()
+    .describe('Lets all assignees follow the whole project'),
+});
+export type NewProject = z.output<typeof NewProject>;
+
+export const ProjectsQuery = PageQuery.extend({
+  show: z.enum(['open', 'closed', 'all']).default('all'),
+  q: z.string().max(200).optional(),
+});
+
+export const ProjectSummary = z
+  .object({
+    id: field.id,
+    code: z.string(),
+    name: z.string(),
+    status,
+    start: field.day,
+    end: field.day,
+    isSample: z.boolean(),
+    definition: VersionName,
+  })
+  .meta({ id: 'ProjectSummary' });
+
+export const ProjectView = ProjectSummary.extend({
+  variables: field.variables,
+  waits: z
+    .array(
+      z.object({
+        elementId: z.string(),
+        name: z.string(),
+        on: z.string().nullable().describe('The name of the task that the event is attached to'),
+        dueAt: field.instant.nullable().describe('Null for a message'),
+      }),
+    )
+    .describe('Timers and messages that the process waits for'),
+  canManage: z.boolean(),
+}).meta({ id: 'Project' });
+
+export const EndWait = z.strictObject({ variables: field.variables.nullish() });

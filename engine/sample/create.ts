@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import { WORKER_ROLE } from '../access/roles.js';
+import type { Actor } from '../access/rule.js';
+import { companyTime } from '../calendar/company.js';
+import { toOrdinal } from '../calendar/days.js';
+import { known } from '../collections.js';
+import { handle } from '../commands/registry.js';
+import { Person } from '../people/model.js';
+import { Project } from '../projects/models.js';
+import type { Db } from '../store/connection.js';
+import {
+  type Cast,
+  SAMPLE_PEOPLE,
+  SAMPLE_PLAN,
+  SAMPLE_PROCESSES,
+  type SampleProcess,
+} from './story.js';
+
+interface Stage {
+  trx: Db;
+  actor(cast: Cast): Actor;
+  instant(workingDaysAgo: number): Date;
+}
+
+async function playProcess({ trx, actor, instant }: Stage, story: SampleProcess): Promise<string> {
+  const projectId = randomUUID();
+  const assignees = Object.fromEntries(
+    Object.entries(story.assignees).map(([key, cast]) => [key, cast.map((each) => actor(each).id)]),
+  );
+  const { name, definition, variables } = story;
+  const input = { name, definition, variables, assignees, shareWithAssignees: true };
+  await handle(
+    { trx, projectId, actor: actor('you'), now: instant(story.startedDaysAgo) },
+    'startProject',
+    input,
+  );
+  for (const { daysAgo, by, step, outcome, comment } of story.presses) {
+    const { id: stepId } = await trx('passes')
+      .join('tasks', 'tasks.id', 'taskId')
+      .first('passes.id')
+      .where({ 'tasks.projectId': projectId, elementId: step, closedAt: null });
+    const context = { trx, projectId, actor: actor(by), now: instant(daysAgo) };
+    await handle(context, 'completeStep', { stepId, outcome, comment });
+  }
+  return projectId;
+}
+
+async function playPlan({ trx, actor, instant }: Stage): Promise<string> {
+  const context = { trx, projectId: randomUUID(), actor: actor('you'), now: instant(1) };
+  const { id: parentId } = await handle(context, 'startProject', { name: SAMPLE_PLAN.name });
+  let from: string | undefined;
+  for (const { name, duration, by } of SAMPLE_PLAN.tasks) {
+    const { id } = await handle(context, 'addTask', { parentId, name, duration });
+    await handle(context, 'assign', { taskId: id, resourceId: actor(by).id, role: WORKER_ROLE });
+    if (from) await handle(context, 'addDependency', { from, to: id, type: 'FS', lag: 0 });
+    from = id;
+  }
+  return parentId;
+}
+
+/**
+ * Plays the sample's story through the ordinary commands, with the clock set back. It runs inside
+ * the first start's transaction, before any workflow exists; upkeep then wakes those with a timer.
+ */
+export async function createSample(trx: Db, admin: Actor, now: Date): Promise<void> {
+  const actors = new Map<string, Actor>([['you', admin]]);
+  for (const [cast, name] of Object.entries(SAMPLE_PEOPLE)) {
+    const { id } = await Person.query(trx).insert({ name, isSample: true });
+    actors.set(cast, { id, name, isAdmin: false, grants: [] });
+  }
+  const { calendar, today } = await companyTime(trx, now);
+  const instant = (daysAgo: number) => {
+    const day = daysAgo ? calendar.day(calendar.startIndex(today) - daysAgo) : today;
+    return new Date(now.getTime() - (toOrdinal(today) - toOrdinal(day)) * 86_400_000);
+  };
+  const stage: Stage = { trx, instant, actor: (cast) => known(actors, cast) };
+  const ids = [await playPlan(stage)];
+  for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
+  await Project.query(trx).findByIds(ids).patch({ isSample: true });
+}

@@ -1,0 +1,127 @@
+import { randomUUID } from 'node:crypto';
+import { listRoles, roleForLane, sameName } from '../access/roles.js';
+import { refusalFor } from '../access/rule.js';
+import { newAssignment } from '../assignments/commands.js';
+import { type Outcome, outcomesOf } from '../process/buttons.js';
+import { graphOf } from '../process/graph.js';
+import type { ProcessNode } from '../process/model.js';
+import { demandRunning, drive, setVariables } from '../projects/drive.js';
+import type { Task } from '../projects/models.js';
+import { type CommandContext, Workspace } from '../projects/workspace.js';
+import { conflict, invalid, missing } from '../refusal.js';
+import { Pass, Press, signedIn } from './models.js';
+import type { Completion } from './schemas.js';
+import { decides, entitlement, type Standing } from './signing.js';
+
+const REFUSALS = {
+  not_yours: () => refusalFor('step.complete'),
+  already_signed: () =>
+    conflict('already_signed', 'That signature is there already. The step waits for the others.'),
+  not_a_signer: () => invalid('not_a_signer', 'That person is not one of this step’s signers.'),
+};
+
+function chosenOutcomes(node: ProcessNode, outcomes: Outcome[], wanted: Completion['outcome']) {
+  const ids = new Set([wanted ?? []].flat());
+  if (!ids.size && outcomes.length === 1) return outcomes;
+  const chosen = outcomes.filter((outcome) => ids.has(outcome.id));
+  const multiple = node.choice?.multiple;
+  if (chosen.length === ids.size && (multiple ? chosen.length > 0 : chosen.length === 1))
+    return chosen;
+  const offer = outcomes.map(({ id, label }) => `${id} (${label})`).join(', ');
+  throw invalid(
+    'wrong_outcome',
+    `Choose ${multiple ? 'one or more' : 'one'} of these outcomes: ${offer}.`,
+  );
+}
+
+async function standingAt(
+  workspace: Workspace,
+  personId: string,
+  task: Task,
+  node: ProcessNode,
+  pass: Pass,
+): Promise<Standing> {
+  const { tree, occasion } = workspace;
+  return {
+    personId,
+    rule: node.task?.signers ?? 'all',
+    signers: tree.assignments
+      .filter((a) => a.taskId === task.id && a.signs)
+      .map((a) => a.resourceId),
+    signed: await signedIn(occasion.trx, pass.id),
+    holdsRole: tree.assignments.some(
+      (a) =>
+        a.taskId === task.projectId &&
+        a.resourceId === personId &&
+        sameName(a.role, task.role ?? ''),
+    ),
+    manages: tree.can('process.manage', task.id),
+  };
+}
+
+async function claim({ trx, actor }: CommandContext, task: Task): Promise<void> {
+  const role = roleForLane(await listRoles(trx), task.role);
+  await trx('assignments').insert(newAssignment({ task, resourceId: actor.id, role }));
+}
+
+export async function completeStep(
+  context: CommandContext,
+  input: Completion & { stepId: string },
+) {
+  const { trx, actor, now } = context;
+  const workspace = await Workspace.open(context);
+  const { tree, version } = workspace;
+  const pass = await Pass.query(trx).findById(input.stepId);
+  const task = pass && tree.demand('task.read', pass.taskId, 'step');
+  if (!pass || task?.kind !== 'step') throw missing('step');
+  if (pass.closedAt) {
+    throw conflict(
+      'step_not_open',
+      `“${task.name}” is no longer open in this pass: it was ${pass.endedAs}.`,
+    );
+  }
+
+  const node = graphOf(version.model).node(task.elementId ?? '');
+  const standing = await standingAt(workspace, actor.id, task, node, pass);
+  const right = entitlement(standing, input.onBehalfOf ?? undefined);
+  if (!right.allowed) throw REFUSALS[right.why]();
+  demandRunning(workspace);
+  const outcomes = outcomesOf(version.model, node.id);
+  const chosen = chosenOutcomes(node, outcomes, input.outcome);
+  const flows = chosen.map((outcome) => outcome.id);
+
+  if (right.as === 'claimant') await claim(context, task);
+  const press = await Press.query(trx).insert({
+    id: randomUUID(),
+    passId: pass.id,
+    personId: actor.id,
+    forPeople: right.forPeople,
+    outcomes: flows,
+    label: chosen.map((outcome) => outcome.label).join(', '),
+    comment: input.comment || null,
+    variables: input.variables ?? {},
+    at: now.toISOString(),
+  });
+  workspace.raise('step.pressed', { pressId: press.id });
+  setVariables(workspace, input.variables);
+
+  const completed = decides(
+    standing,
+    right.forPeople,
+    chosen.length === 1 && chosen[0] === outcomes[0],
+  );
+  const result =
+    completed &&
+    (await drive(workspace, { type: 'complete', elementId: node.id, flows }, press.id));
+  await workspace.save(`“${press.label}” on “${task.name}”`);
+
+  const happened = result ? result.happened : [];
+  const isRewind = happened.some(({ type }) => type === 'rewound');
+  const reopened = happened
+    .filter(({ type }) => isRewind && type === 'opened')
+    .map((each) => each.elementId);
+  const rewoundTo = tree.plan.tasks.filter(
+    (each) => each.kind === 'step' && reopened.includes(each.elementId ?? ''),
+  );
+  return { completed, rewoundTo: tree.readable(rewoundTo).map((each) => each.name) };
+}

@@ -1,0 +1,38 @@
+import { Model } from 'objection';
+import type { Variables } from '../process/model.js';
+import type { PassEnd } from '../process/state.js';
+import type { Db } from '../store/connection.js';
+
+/** One activation of a task. While it is open, the API calls it a step. */
+export class Pass extends Model {
+  static override tableName = 'passes';
+  declare id: string;
+  declare projectId: string;
+  declare taskId: string;
+  declare number: number;
+  declare openedAt: string;
+  declare openedByPressId: string | null;
+  declare closedAt: string | null;
+  declare endedAs: PassEnd | null;
+}
+
+export class Press extends Model {
+  static override tableName = 'presses';
+  static override jsonAttributes = ['variables'];
+  declare id: string;
+  declare passId: string;
+  declare personId: string | null;
+  /** Whose signatures it gave. */
+  declare forPeople: string[];
+  declare outcomes: string[];
+  declare label: string;
+  declare comment: string | null;
+  declare variables: Variables;
+  declare at: string;
+}
+
+/** Those whose signature a pass has so far. */
+export async function signedIn(db: Db, passId: string): Promise<string[]> {
+  const presses = await Press.query(db).select('forPeople').where({ passId });
+  return presses.flatMap((press) => press.forPeople);
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { VariableView } from '../definitions/schemas.js';
+import * as field from '../fields.js';
+import { PageQuery } from '../store/paging.js';
+
+export const Completion = z.strictObject({
+  outcome: z
+    .union([z.string(), z.array(z.string()).max(100)])
+    .nullish()
+    .describe('An outcome’s id, or several where the step allows it. Optional with one button'),
+  variables: field.variables.nullish(),
+  comment: field.comment.nullish(),
+  onBehalfOf: field.id.nullish().describe('For a manager: the one signer to sign for'),
+});
+export type Completion = z.output<typeof Completion>;
+
+export const Completed = z.object({
+  completed: z.boolean().describe('False while other signers have yet to sign'),
+  rewoundTo: z.array(z.string()).describe('The names of the steps at which a rewind goes on'),
+});
+
+export const StepsQuery = PageQuery.extend({
+  projectId: field.id.optional(),
+  mine: z
+    .stringbool()
+    .optional()
+    .describe('Leaves out what the caller may complete only as a manager'),
+});
+
+export const StepView = z
+  .object({
+    id: field.id,
+    taskId: field.id,
+    elementId: z.string(),
+    name: z.string(),
+    outcomes: z.array(z.object({ id: z.string(), label: z.string(), rewinds: z.boolean() })),
+    multiple: z.boolean().describe('Several outcomes may be chosen'),
+    description: z.string(),
+    pass: z.int(),
+    end: field.day,
+    projectId: field.id,
+    projectName: z.string(),
+    actsAs: z.enum(['signer', 'claimant', 'manager']),
+    canManage: z.boolean(),
+    needs: z.enum(['all', 'any']),
+    signers: z.array(field.Named.extend({ signed: z.boolean() })),
+    variables: z
+      .array(VariableView.extend({ value: z.unknown() }))
+      .describe('What the next conditions read'),
+    handover: z
+      .object({
+        person: z.string().nullable(),
+        step: z.string(),
+        label: z.string(),
+        comment: z.string().nullable(),
+      })
+      .nullable()
+      .describe('The press that opened this step'),
+  })
+  .meta({ id: 'Step' });
+export type StepView = z.input<typeof StepView>;
+
+export const PassView = z
+  .object({
+    id: field.id,
+    number: z.int(),
+    openedAt: field.instant,
+    closedAt: field.instant.nullable(),
+    endedAs: z.enum(['completed', 'rewound', 'interrupted', 'cancelled']).nullable(),
+    presses: z.array(
+      z.object({
+        at: field.instant,
+        person: field.Named.nullable(),
+        onBehalfOf: z.array(field.Named),
+        outcomes: z.array(z.string()),
+        label: z.string(),
+        comment: z.string().nullable(),
+      }),
+    ),
+  })
+  .meta({ id: 'Pass' });

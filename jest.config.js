@@ -1,0 +1,25 @@
+const common = {
+  transform: { '^.+\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+};
+
+export default {
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  projects: [
+    {
+      ...common,
+      displayName: 'rules',
+      testMatch: ['<rootDir>/test/{engine,ui,docs}/**/*.test.ts'],
+    },
+    {
+      ...common,
+      displayName: 'stack',
+      testMatch: ['<rootDir>/test/{api,cli,workflows,browser,crash}/**/*.test.ts'],
+      globalSetup: '<rootDir>/test/support/start-shared.js',
+      globalTeardown: '<rootDir>/test/support/stop-shared.js',
+    },
+  ],
+};
