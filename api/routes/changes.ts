@@ -1,0 +1,70 @@
+import { finished, PassThrough } from 'node:stream';
+import { LIMITS } from '../../engine/limits.js';
+import { seesProject } from '../../engine/projects/queries.js';
+import { throttled } from '../../engine/refusal.js';
+import { authenticate } from '../authenticate.js';
+import { route } from '../route.js';
+
+/** Changes that come this close together are sent as one. */
+const GATHER_MS = 100;
+/** Proxies close a connection that stays silent. */
+const KEEP_ALIVE_MS = 25_000;
+
+const openStreams = new Map<string, number>();
+
+function countStream(personId: string, by: number): void {
+  const count = (openStreams.get(personId) ?? 0) + by;
+  if (count > LIMITS.streamsPerPerson) {
+    throw throttled(
+      'too_many_streams',
+      'You have too many pages open for live updates. Close some.',
+    );
+  }
+  if (count) openStreams.set(personId, count);
+  else openStreams.delete(personId);
+}
+
+export const changes = [
+  route({
+    method: 'get',
+    path: '/changes',
+    summary: 'Server-sent events: {projectId} whenever a project that the caller can see changes',
+    answer: 'text/event-stream',
+    async handle({ actor, changes: feed, ctx, db }) {
+      const stream = new PassThrough();
+      const send = (text: string) => stream.writable && stream.write(`${text}\n\n`);
+      const pending = new Set<string>();
+      let timer: NodeJS.Timeout | undefined;
+
+      const flush = async () => {
+        const projectIds = [...pending];
+        pending.clear();
+        // Asked afresh each time, so that a sign-out or a lost role takes effect at once.
+        const reader = await authenticate(ctx, db, new Date());
+        for (const projectId of projectIds) {
+          if (await seesProject(db, reader, projectId))
+            send(`data: ${JSON.stringify({ projectId })}`);
+        }
+      };
+      const unsubscribe = await feed.subscribe({
+        changed(projectId) {
+          if (!pending.size) timer = setTimeout(() => flush().catch(() => stream.end()), GATHER_MS);
+          pending.add(projectId);
+        },
+        lost: () => stream.end(),
+      });
+      const keepAlive = setInterval(() => send(':'), KEEP_ALIVE_MS);
+      finished(ctx.res, () => {
+        unsubscribe();
+        clearInterval(keepAlive);
+        clearTimeout(timer);
+      });
+      countStream(actor.id, 1);
+      finished(ctx.res, () => countStream(actor.id, -1));
+
+      ctx.set('X-Accel-Buffering', 'no');
+      send('retry: 2000');
+      return stream;
+    },
+  }),
+];

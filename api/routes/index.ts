@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { describeApi } from '../openapi.js';
+import { type Route, route } from '../route.js';
+import { assignments } from './assignments.js';
+import { calendar } from './calendar.js';
+import { changes } from './changes.js';
+import { definitions } from './definitions.js';
+import { dependencies } from './dependencies.js';
+import { health } from './health.js';
+import { people } from './people.js';
+import { projects } from './projects.js';
+import { roles } from './roles.js';
+import { sample } from './sample.js';
+import { session } from './session.js';
+import { steps } from './steps.js';
+import { tasks } from './tasks.js';
+import { tokens } from './tokens.js';
+
+let document: object | undefined;
+export const openApiDocument = (): object => (document ??= describeApi(ROUTES));
+
+const openapi = route({
+  method: 'get',
+  path: '/openapi.json',
+  summary: 'This document',
+  open: true,
+  answer: z.looseObject({}),
+  handle: async () => ({ ...openApiDocument() }),
+});
+
+export const ROUTES: Record<string, Route[]> = {
+  system: [...health, openapi, ...calendar, ...changes, ...sample],
+  session,
+  tokens,
+  people,
+  roles,
+  definitions,
+  projects,
+  tasks,
+  dependencies,
+  assignments,
+  steps,
+};

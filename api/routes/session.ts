@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { Done } from '../../engine/fields.js';
+import { describeActor } from '../../engine/people/queries.js';
+import { Me, password } from '../../engine/people/schemas.js';
+import { closeSession } from '../../engine/sign-in/credentials.js';
+import { changePassword, signIn } from '../../engine/sign-in/sign-in.js';
+import { secretOf, setSessionCookie } from '../authenticate.js';
+import { route } from '../route.js';
+
+const typedPassword = z.string().max(1000);
+
+export const session = [
+  route({
+    method: 'post',
+    path: '/session',
+    summary: 'Sign in, and get the cookie',
+    open: true,
+    body: z.strictObject({ login: z.string().trim().max(200), password: typedPassword }),
+    answer: Me,
+    async handle({ db, body, ctx, now }) {
+      const { actor, secret } = await signIn(db, body.login, body.password, {
+        address: ctx.ip,
+        now,
+      });
+      setSessionCookie(ctx, secret);
+      return describeActor(actor);
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/session',
+    summary: 'Who the caller is, and what they may do outside projects',
+    answer: Me,
+    handle: async ({ actor }) => describeActor(actor),
+  }),
+  route({
+    method: 'delete',
+    path: '/session',
+    summary: 'Sign out',
+    answer: Done,
+    async handle({ db, ctx }) {
+      await closeSession(db, secretOf(ctx)?.value ?? '');
+      setSessionCookie(ctx, null);
+      return {};
+    },
+  }),
+  route({
+    method: 'put',
+    path: '/session/password',
+    summary: 'Change one’s own password, which ends one’s other sign-ins',
+    body: z.strictObject({ current: typedPassword, password }),
+    answer: Done,
+    async handle({ db, actor, body, ctx, now }) {
+      setSessionCookie(ctx, await changePassword(db, actor, body, { address: ctx.ip, now }));
+      return {};
+    },
+  }),
+];

@@ -1,0 +1,109 @@
+import {
+  Client,
+  Connection,
+  ScheduleAlreadyRunning,
+  ScheduleOverlapPolicy,
+  WithStartWorkflowOperation,
+  WorkflowNotFoundError,
+} from '@temporalio/client';
+import { pingQuery } from './code/probe.js';
+import { commandUpdate, wakeSignal } from './code/project.js';
+import type { TemporalTarget } from './target.js';
+
+const CALL_MS = 3_000;
+
+/** Every call that Espalier makes to Temporal. Each has a deadline, and none retries by itself. */
+export class WorkflowClient {
+  private readonly connection: Connection;
+  private readonly client: Client;
+  private readonly taskQueue: string;
+
+  constructor({ address, namespace, taskQueue, tls, apiKey }: TemporalTarget) {
+    const channelArgs = { 'grpc.max_reconnect_backoff_ms': 1_000 };
+    this.connection = Connection.lazy({ address, tls, apiKey, channelArgs, interceptors: [] });
+    this.client = new Client({ connection: this.connection, namespace });
+    this.taskQueue = taskQueue;
+  }
+
+  /** Resolves once the project's workflow, started if need be, has dealt with the command. */
+  async deliver(projectId: string, commandId: string, deadline: number): Promise<void> {
+    const startWorkflowOperation = new WithStartWorkflowOperation(
+      'project',
+      this.projectOptions(projectId),
+    );
+    await this.by(deadline, () =>
+      this.client.workflow.executeUpdateWithStart(commandUpdate, {
+        args: [commandId],
+        startWorkflowOperation,
+      }),
+    );
+  }
+
+  /** Has a project's workflow look at PostgreSQL again. */
+  async wake(projectId: string): Promise<void> {
+    const options = { ...this.projectOptions(projectId), signal: wakeSignal };
+    await this.by(Date.now() + CALL_MS, () =>
+      this.client.workflow.signalWithStart('project', options),
+    );
+  }
+
+  /** Resolves if Temporal and a worker both answer. */
+  async ping(): Promise<void> {
+    const { taskQueue } = this;
+    const workflowId = `${taskQueue}/probe`;
+    await this.by(Date.now() + CALL_MS, async () => {
+      try {
+        await this.client.workflow.getHandle(workflowId).query(pingQuery);
+      } catch (error) {
+        if (!(error instanceof WorkflowNotFoundError)) throw error;
+        await this.client.workflow.execute('probe', {
+          workflowId,
+          taskQueue,
+          workflowIdConflictPolicy: 'USE_EXISTING',
+        });
+      }
+    });
+  }
+
+  /** Creates the schedules that Temporal lacks. */
+  async ensureSchedules(): Promise<void> {
+    const { taskQueue } = this;
+    const scheduleId = `${taskQueue}/upkeep`;
+    try {
+      await this.by(Date.now() + 10 * CALL_MS, () =>
+        this.client.schedule.create({
+          scheduleId,
+          spec: { intervals: [{ every: '1 minute' }] },
+          policies: { overlap: ScheduleOverlapPolicy.SKIP, catchupWindow: '1 minute' },
+          action: {
+            type: 'startWorkflow',
+            workflowType: 'upkeep',
+            workflowId: scheduleId,
+            taskQueue,
+          },
+        }),
+      );
+    } catch (error) {
+      if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+    }
+  }
+
+  close(): Promise<void> {
+    return this.connection.close();
+  }
+
+  private projectOptions(projectId: string) {
+    return {
+      workflowId: `project/${projectId}`,
+      taskQueue: this.taskQueue,
+      args: [projectId],
+      workflowIdConflictPolicy: 'USE_EXISTING' as const,
+      // How long a project waits for a worker that died in the middle of its command.
+      workflowTaskTimeout: 4_000,
+    };
+  }
+
+  private by<T>(deadline: number, call: () => Promise<T>): Promise<T> {
+    return this.connection.withDeadline(deadline, call);
+  }
+}

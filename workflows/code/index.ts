@@ -1,0 +1,4 @@
+// Histories outlive releases: guard any change to what a workflow does with `patched()`.
+export { probe } from './probe.js';
+export { project } from './project.js';
+export { upkeep } from './upkeep.js';

@@ -1,0 +1,54 @@
+import { fileURLToPath } from 'node:url';
+import { type Logger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
+import type { Db } from '../engine/store/connection.js';
+import { createActivities } from './activities.js';
+import type { WorkflowClient } from './client.js';
+import type { TemporalTarget } from './target.js';
+
+const BUNDLE = fileURLToPath(new URL('./bundle.js', import.meta.url));
+
+export interface RunningWorker {
+  /** Rejects if the worker fails for good. */
+  stopped: Promise<void>;
+  stop(): Promise<void>;
+}
+
+export function routeWorkerLogs(logger: Logger): void {
+  Runtime.install({
+    logger,
+    shutdownSignals: [],
+    telemetryOptions: { logging: { filter: { core: 'ERROR', other: 'ERROR' }, forward: {} } },
+  });
+}
+
+export async function startWorker(
+  db: Db,
+  workflows: WorkflowClient,
+  target: TemporalTarget,
+): Promise<RunningWorker> {
+  const { address, tls, apiKey, namespace, taskQueue } = target;
+  const connection = await NativeConnection.connect({ address, tls, apiKey });
+  const worker = await Worker.create({
+    connection,
+    namespace,
+    taskQueue,
+    workflowBundle: { codePath: BUNDLE },
+    activities: createActivities(db, (id) => workflows.wake(id)),
+    maxCachedWorkflows: 200,
+    // Each holds a database connection, and the API needs some of the pool too.
+    maxConcurrentLocalActivityExecutions: 6,
+    // After a worker dies, this is how long its projects' next commands wait for it.
+    stickyQueueScheduleToStartTimeout: '1s',
+    shutdownGraceTime: '2s',
+  });
+  const stopped = worker.run();
+  await workflows.ensureSchedules();
+  return {
+    stopped,
+    async stop() {
+      worker.shutdown();
+      await stopped;
+      await connection.close();
+    },
+  };
+}
