@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { NConfigProvider, NDialogProvider, NMessageProvider } from 'naive-ui';
+import LoadState from './common/LoadState.vue';
+import { useLoad } from './common/use-load';
+import SignInPage from './session/SignInPage.vue';
+import { useSession } from './session/store';
+import AppShell from './shell/AppShell.vue';
+import { theme } from './styles/theme';
+
+const session = useSession();
+const restored = useLoad(session.restore);
+</script>
+
+<template>
+  <NConfigProvider v-bind="theme" abstract>
+    <NMessageProvider placement="bottom" closable :duration="6000">
+      <NDialogProvider>
+        <LoadState :load="restored">
+          <!-- Kept under a sign-in that has run out, so that nothing typed is lost. -->
+          <AppShell v-if="session.me" v-show="!session.hasRunOut" :key="session.me.id" />
+          <SignInPage v-if="!session.me || session.hasRunOut" />
+        </LoadState>
+      </NDialogProvider>
+    </NMessageProvider>
+  </NConfigProvider>
+</template>

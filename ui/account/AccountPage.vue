@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import PageHeader from '../common/PageHeader.vue';
+import PasswordForm from './PasswordForm.vue';
+import TokenList from './TokenList.vue';
+</script>
+
+<template>
+  <div class="page narrow">
+    <PageHeader title="My account" />
+    <PasswordForm />
+    <TokenList />
+  </div>
+</template>

@@ -1,0 +1,34 @@
+import createClient from 'openapi-fetch';
+import type { paths } from './schema';
+import type { Api } from './types';
+
+export const API = '/api/v1';
+
+export const api = createClient<paths>({ baseUrl: API });
+
+/** Its message is the server's `detail`, which is written for people. */
+export class ApiProblem extends Error {
+  constructor(readonly problem: Partial<Api['Problem']>) {
+    super(problem.detail ?? 'Espalier gave an answer that this page can’t read. Try again.');
+  }
+}
+
+/** The data of a call, or else an ApiProblem. */
+export async function answer<T>(call: Promise<{ data?: T; error?: Api['Problem'] }>): Promise<T> {
+  const { data, error } = await call.catch(() => {
+    throw new ApiProblem({
+      detail: 'Espalier can’t be reached. Check your connection, then try again.',
+    });
+  });
+  if (data === undefined) throw new ApiProblem(typeof error === 'object' ? error : {});
+  return data;
+}
+
+export const byId = (id: string) => ({ params: { path: { id } } });
+
+/** Sends a file as it is, so that the server sees its bytes and works out its encoding. */
+export const fileBody = (file: Blob | string) => ({
+  body: '',
+  bodySerializer: () => file,
+  headers: { 'Content-Type': 'application/octet-stream' },
+});

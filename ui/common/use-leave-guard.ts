@@ -1,0 +1,16 @@
+import { onScopeDispose } from 'vue';
+import { onBeforeRouteLeave } from 'vue-router';
+import { useConfirm } from './use-confirm';
+
+/** Asks before unsaved work is left behind. Returns that question, for other ways to lose it. */
+export function useLeaveGuard(hasUnsaved: () => boolean, text: string): () => Promise<boolean> {
+  const confirm = useConfirm();
+  const mayDiscard = async () =>
+    !hasUnsaved() ||
+    confirm({ title: 'Discard your changes?', text, confirm: 'Discard', destructive: true });
+  const warn = (event: BeforeUnloadEvent) => hasUnsaved() && event.preventDefault();
+  addEventListener('beforeunload', warn);
+  onScopeDispose(() => removeEventListener('beforeunload', warn));
+  onBeforeRouteLeave(mayDiscard);
+  return mayDiscard;
+}

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { answer, api } from '../api/client';
+import EmptyState from '../common/EmptyState.vue';
+import { formatInstant } from '../common/format';
+import LinkButton from '../common/LinkButton.vue';
+import PagedList from '../common/PagedList.vue';
+import PageHeader from '../common/PageHeader.vue';
+import { usePages } from '../common/use-pages';
+import { useSession } from '../session/store';
+import { definitionPage } from './addresses';
+
+const session = useSession();
+const definitions = usePages((cursor) =>
+  answer(api.GET('/definitions', { params: { query: { cursor } } })),
+);
+</script>
+
+<template>
+  <div class="page">
+    <PageHeader title="Definitions">
+      <LinkButton v-if="session.can('definition.publish')" to="/modeller" primary
+        >Draw or upload a process</LinkButton
+      >
+    </PageHeader>
+    <PagedList :pages="definitions">
+      <template #default="{ items }">
+        <table class="table">
+          <thead>
+            <tr>
+              <th>Name</th>
+              <th>Version</th>
+              <th class="tight">Open projects</th>
+              <th class="wide-only">Published</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="definition in items" :key="definition.key">
+              <td>
+                <RouterLink :to="definitionPage(definition.key)">{{ definition.name }}</RouterLink>
+                <p class="summary small muted wide-only">{{ definition.description }}</p>
+              </td>
+              <td>{{ definition.version }}</td>
+              <td>{{ definition.openProjects }}</td>
+              <td class="wide-only tight">{{ formatInstant(definition.publishedAt) }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </template>
+      <template #empty
+        ><EmptyState title="No definitions"
+          >Draw a process, or upload a BPMN file.</EmptyState
+        ></template
+      >
+    </PagedList>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  max-height: 3em;
+  overflow: hidden;
+}
+</style>

@@ -1,0 +1,13 @@
+import { API } from '../api/client';
+
+export const PLAIN_PROJECT = 'plain-project';
+
+export const definitionPage = (key: string, version?: number) => ({
+  path: `/definitions/${encodeURIComponent(key)}`,
+  query: { version },
+});
+
+export const startPage = (definition: string) => ({ path: '/projects/new', query: { definition } });
+
+export const versionFile = (key: string, version: number) =>
+  `${API}/definitions/${encodeURIComponent(key)}/versions/${version}/file`;

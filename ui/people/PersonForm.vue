@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, reactive } from 'vue';
+import { answer, api, byId } from '../api/client';
+import type { Api } from '../api/types';
+import CheckField from '../common/CheckField.vue';
+import ProblemNote from '../common/ProblemNote.vue';
+import TextField from '../common/TextField.vue';
+import { useAction } from '../common/use-action';
+import { useLoad } from '../common/use-load';
+
+const { person } = defineProps<{ person?: Api['Person'] }>();
+const emit = defineEmits<{ saved: []; cancelled: [] }>();
+
+const PURPOSES = new Map([
+  ['Operational', 'starts projects'],
+  ['Process designer', 'draws and publishes processes'],
+  ['Supervisor', 'reads all projects'],
+  ['Area manager', 'starts and manages all projects'],
+]);
+
+const action = useAction();
+const roles = useLoad(() => answer(api.GET('/roles')));
+const globalRoles = computed(
+  () => roles.data?.items.filter((role) => role.scope === 'global') ?? [],
+);
+const form = reactive({
+  name: person?.name ?? '',
+  email: person?.email ?? '',
+  login: person?.login ?? '',
+  password: '',
+  roles: person?.roles ?? [],
+  isAdmin: person?.isAdmin ?? false,
+});
+
+async function save() {
+  const body = {
+    ...form,
+    email: form.email || null,
+    login: form.login || null,
+    password: form.password || null,
+  };
+  await answer(
+    person
+      ? api.PATCH('/people/{id}', { ...byId(person.id), body })
+      : api.POST('/people', { body }),
+  );
+  emit('saved');
+}
+</script>
+
+<template>
+  <form
+    class="card stack"
+    :aria-label="person ? `Edit ${person.name}` : 'New person'"
+    @submit.prevent="action.run(save)"
+  >
+    <h2>{{ person ? person.name : 'New person' }}</h2>
+    <div class="fields">
+      <TextField v-model="form.name" label="Name" required />
+      <TextField v-model="form.email" label="Email" type="email" />
+    </div>
+    <div class="fields">
+      <TextField
+        v-model="form.login"
+        label="Login"
+        hint="Without one, they can be assigned but not sign in."
+      />
+      <TextField
+        v-model="form.password"
+        label="Password"
+        type="password"
+        autocomplete="new-password"
+        :hint="person ? 'Leave it empty to keep the present one.' : 'At least 8 characters.'"
+      />
+    </div>
+    <div class="stack tight" role="group" aria-label="Global roles">
+      <p class="small muted">
+        Global roles. Without any, a person sees only what they are assigned to.
+      </p>
+      <CheckField
+        v-for="{ name } in globalRoles"
+        :key="name"
+        v-model="form.roles"
+        :value="name"
+        :label="PURPOSES.has(name) ? `${name}: ${PURPOSES.get(name)}` : name"
+      />
+      <CheckField v-model="form.isAdmin" label="Administrator: may do everything" />
+    </div>
+    <ProblemNote :text="action.error || roles.error" />
+    <div class="row">
+      <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
+      <NButton @click="emit('cancelled')">Cancel</NButton>
+    </div>
+  </form>
+</template>

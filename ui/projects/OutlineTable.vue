@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Api } from '../api/types';
+import { formatDays, listed } from '../common/format';
+import PeoplePicker from '../people/PeoplePicker.vue';
+
+type Row = Api['Outline']['tasks'][number];
+
+const props = defineProps<{ outline: Api['Outline'] }>();
+/** Person ids by element id or role name. */
+const assignees = defineModel<Map<string, string[]>>({ required: true });
+
+const roleOf = (row: Row) => row.role ?? 'Worker';
+const roles = computed(() => [
+  ...new Set(props.outline.tasks.filter((row) => row.isStep).map(roleOf)),
+]);
+const assign = (key: string, ids: string[]) =>
+  (assignees.value = new Map(assignees.value).set(key, ids));
+
+function otherwise(row: Row): string {
+  if (assignees.value.get(roleOf(row))?.length) return `Those picked for ${roleOf(row)}`;
+  const names = row.defaultAssignees.map((login) => (login === 'starter' ? 'You' : login));
+  if (names.length) return listed(names);
+  return roleOf(row) === 'Project manager' ? 'Any project manager' : 'Nobody yet';
+}
+</script>
+
+<template>
+  <section class="stack">
+    <h2>Who takes each role?</h2>
+    <div class="roles">
+      <div v-for="role in roles" :key="role" class="stack tight">
+        <span class="small muted">{{ role }}</span>
+        <PeoplePicker
+          :label="`Role ${role}`"
+          :model-value="assignees.get(role) ?? []"
+          @update:model-value="assign(role, $event)"
+        />
+      </div>
+    </div>
+    <table class="table">
+      <thead>
+        <tr>
+          <th>Step</th>
+          <th class="wide-only">Role</th>
+          <th class="wide-only">Planned</th>
+          <th>Assignees</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in outline.tasks" :key="row.elementId">
+          <td :style="{ paddingLeft: `${8 + row.depth * 16}px` }">{{ row.name }}</td>
+          <td class="wide-only muted">{{ row.isStep ? roleOf(row) : '' }}</td>
+          <td class="wide-only tight">{{ formatDays(row.start, row.end) }}</td>
+          <td class="who">
+            <PeoplePicker
+              v-if="row.isStep"
+              :label="`Assignees of ${row.name}`"
+              :placeholder="otherwise(row)"
+              :model-value="assignees.get(row.elementId) ?? []"
+              @update:model-value="assign(row.elementId, $event)"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p class="small muted">
+      Several people on one step sign it jointly. The plan shows every branch, and no rework:
+      {{ formatDays(outline.start, outline.end) }}.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.roles {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+  gap: var(--space-3);
+}
+.who {
+  width: 36%;
+  min-width: 180px;
+}
+</style>

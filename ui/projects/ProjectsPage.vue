@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { answer, api } from '../api/client';
+import EmptyState from '../common/EmptyState.vue';
+import { formatDays } from '../common/format';
+import LinkButton from '../common/LinkButton.vue';
+import PagedList from '../common/PagedList.vue';
+import PageHeader from '../common/PageHeader.vue';
+import SearchField from '../common/SearchField.vue';
+import SelectField from '../common/SelectField.vue';
+import StatusTag from '../common/StatusTag.vue';
+import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import { onProjectChange } from '../live/store';
+import SampleBanner from '../sample/SampleBanner.vue';
+import { useSession } from '../session/store';
+
+const VIEWS = [
+  { value: 'open', label: 'Open' },
+  { value: 'closed', label: 'Closed' },
+  { value: 'all', label: 'All' },
+] as const;
+
+const session = useSession();
+const show = useQuery('show', 'open');
+const q = useQuery('q');
+const projects = usePages(
+  (cursor) => {
+    const query = {
+      cursor,
+      q: q.value,
+      show: VIEWS.find((view) => view.value === show.value)?.value,
+    };
+    return answer(api.GET('/projects', { params: { query } }));
+  },
+  show,
+  q,
+);
+onProjectChange(projects.reload);
+</script>
+
+<template>
+  <div class="page">
+    <PageHeader title="Projects">
+      <SearchField v-model="q" label="Find by name or code" />
+      <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
+      <LinkButton v-if="session.can('project.create')" to="/projects/new" primary
+        >Start a project</LinkButton
+      >
+    </PageHeader>
+    <SampleBanner />
+    <PagedList :pages="projects">
+      <template #default="{ items }">
+        <table class="table">
+          <thead>
+            <tr>
+              <th>Code</th>
+              <th>Name</th>
+              <th>Status</th>
+              <th class="wide-only">Definition</th>
+              <th class="wide-only">Dates</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="project in items" :key="project.id">
+              <td class="muted">{{ project.code }}</td>
+              <td>
+                <RouterLink :to="`/projects/${project.id}`">{{ project.name }}</RouterLink>
+              </td>
+              <td><StatusTag :status="project.status" /></td>
+              <td class="wide-only">
+                {{ project.definition.name }}
+                <span class="muted">v{{ project.definition.version }}</span>
+              </td>
+              <td class="wide-only tight">{{ formatDays(project.start, project.end) }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </template>
+      <template #empty>
+        <EmptyState title="No projects here">
+          <template v-if="q || show === 'closed'"
+            >None matches. Try another name, or show all.</template
+          >
+          <template v-else-if="session.can('project.create')">
+            <RouterLink to="/projects/new">Start one</RouterLink>, plain or from a definition.
+          </template>
+          <template v-else>A project appears here once its manager adds you to it.</template>
+        </EmptyState>
+      </template>
+    </PagedList>
+  </div>
+</template>

@@ -1,0 +1,38 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { answer, api, ApiProblem } from '../api/client';
+import type { Api } from '../api/types';
+
+export const useSession = defineStore('session', () => {
+  const me = ref<Api['Me'] | null>(null);
+  const hasRunOut = ref(false);
+
+  api.use({
+    onResponse({ response }) {
+      if (response.status === 401 && me.value) hasRunOut.value = true;
+    },
+  });
+
+  async function restore(): Promise<true> {
+    try {
+      me.value = await answer(api.GET('/session'));
+    } catch (error) {
+      if (!(error instanceof ApiProblem) || error.problem.status !== 401) throw error;
+    }
+    return true;
+  }
+
+  async function signIn(login: string, password: string) {
+    me.value = await answer(api.POST('/session', { body: { login, password } }));
+    hasRunOut.value = false;
+  }
+
+  async function signOut() {
+    await answer(api.DELETE('/session'));
+    me.value = null;
+  }
+
+  const can = (permission: Api['Me']['can'][number]) => me.value?.can.includes(permission) ?? false;
+
+  return { me, hasRunOut, restore, signIn, signOut, can };
+});

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { answer, api } from '../api/client';
+import type { Task } from '../api/types';
+import { formatInstant, listed } from '../common/format';
+import PagedList from '../common/PagedList.vue';
+import { usePages } from '../common/use-pages';
+import { onProjectChange } from '../live/store';
+
+const ENDINGS = {
+  completed: 'Completed',
+  rewound: 'Withdrawn by a rewind',
+  interrupted: 'Interrupted',
+  cancelled: 'Cut off',
+};
+
+const props = defineProps<{ task: Task }>();
+const passes = usePages((cursor) =>
+  answer(
+    api.GET('/tasks/{id}/passes', { params: { path: { id: props.task.id }, query: { cursor } } }),
+  ),
+);
+onProjectChange(passes.reload, props.task.projectId);
+</script>
+
+<template>
+  <section class="stack tight" aria-label="Passes">
+    <h3>Passes</h3>
+    <PagedList :pages="passes">
+      <template #default="{ items }">
+        <ol class="stack">
+          <li v-for="pass in items" :key="pass.id" class="pass stack tight">
+            <p>
+              <strong>Pass {{ pass.number }}:</strong>
+              {{ pass.endedAs ? ENDINGS[pass.endedAs] : 'Open' }}
+              <span class="small muted">{{ formatInstant(pass.closedAt ?? pass.openedAt) }}</span>
+            </p>
+            <div v-for="(press, index) in pass.presses" :key="index">
+              <p :title="formatInstant(press.at)">
+                {{ press.person?.name ?? 'Somebody' }} pressed <em>{{ press.label }}</em>
+                <template v-if="press.onBehalfOf.length">
+                  for {{ listed(press.onBehalfOf.map(({ name }) => name)) }}</template
+                >
+              </p>
+              <p v-if="press.comment" class="typed muted">“{{ press.comment }}”</p>
+            </div>
+          </li>
+        </ol>
+      </template>
+      <template #empty><p class="muted">The process hasn’t come here.</p></template>
+    </PagedList>
+  </section>
+</template>
+
+<style scoped>
+.pass {
+  padding-left: var(--space-2);
+  border-left: 2px solid var(--line);
+}
+</style>

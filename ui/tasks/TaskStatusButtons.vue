@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import type { Api, Tree } from '../api/types';
+import { STATUS_WORDS } from '../common/format';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useConfirm } from '../common/use-confirm';
+import { editTask, useTaskAction } from './task-actions';
+
+type Wanted = Api['TaskDetail']['statuses'][number];
+
+const props = defineProps<{ task: Api['TaskDetail']; tree: Tree }>();
+const confirm = useConfirm();
+const { action, change } = useTaskAction(props.task);
+
+function verb(status: Wanted): string {
+  if (status === 'active') return props.task.status === 'suspended' ? 'Resume' : 'Make active';
+  if (status === 'failed') return props.task.kind === 'task' ? 'Mark failed' : 'Stop';
+  return { done: 'Mark done', suspended: 'Suspend', undefined: 'Mark undefined' }[status];
+}
+
+async function set(status: Wanted) {
+  const { id, name, kind } = props.task;
+  const before = new Map(props.tree.items.map((task) => [task.id, task.status]));
+  const preview = await editTask(id, { status }, { dryRun: true });
+  const others = preview.filter((task) => task.id !== id && task.status !== before.get(task.id));
+  const stops = kind !== 'task' && status === 'failed';
+  const question = {
+    title: `${verb(status)}: ${name}`,
+    text: stops
+      ? 'A stopped process can’t be started again. These change with it:'
+      : 'These change with it:',
+    items: others.map((task) => `${task.name}: ${STATUS_WORDS[task.status]}`),
+    confirm: verb(status),
+    destructive: status === 'failed',
+  };
+  if ((!others.length && !stops) || (await confirm(question))) await editTask(id, { status });
+}
+</script>
+
+<template>
+  <div class="row">
+    <slot />
+    <NButton
+      v-for="status in task.statuses"
+      :key="status"
+      size="small"
+      @click="change(() => set(status))"
+    >
+      {{ verb(status) }}
+    </NButton>
+  </div>
+  <ProblemNote :text="action.error" />
+</template>
