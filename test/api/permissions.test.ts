@@ -1,0 +1,156 @@
+import { Client, sharedAdmin } from '../support/client.js';
+import * as d from '../support/diagram.js';
+
+const CALLERS = ['stranger', 'outsider', 'worker', 'supervisor', 'manager'];
+
+/** For each route: the status that each caller gets, in that order, and how to call it. */
+const OWN = [401, 200, 200, 200, 200];
+const ADMIN_ONLY = [401, 403, 403, 403, 403];
+const READS_DEFINITIONS = [401, 403, 403, 200, 200];
+const READS_STEP = [401, 404, 200, 200, 200];
+const READS_PROJECT = [401, 404, 404, 200, 200];
+const manages = (status) => [401, 404, 403, 403, status];
+
+const ROUTES = {
+  'get /health': [[200, 200, 200, 200, 200]],
+  'get /openapi.json': [[200, 200, 200, 200, 200]],
+  'get /calendar': [OWN],
+  'get /changes': [OWN],
+  'get /sample': [ADMIN_ONLY],
+  'delete /sample': [ADMIN_ONLY],
+  'post /session': [
+    [401, 401, 401, 401, 401],
+    () => ({ body: { login: crypto.randomUUID(), password: 'x' } }),
+  ],
+  'get /session': [OWN],
+  'delete /session': [OWN],
+  'put /session/password': [
+    [401, 422, 422, 422, 422],
+    () => ({ body: { current: 'x', password: 'long-enough' } }),
+  ],
+  'post /tokens': [[401, 201, 201, 201, 201], () => ({ body: { name: 'x' } })],
+  'get /tokens': [OWN],
+  'delete /tokens/{id}': [[401, 404, 404, 404, 404], (w) => ({ id: w.adminToken })],
+  'post /people': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
+  'get /people': [OWN],
+  'patch /people/{id}': [ADMIN_ONLY, (w) => ({ id: w.workerId, body: { isAdmin: true } })],
+  'get /roles': [OWN],
+  'post /roles': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
+  'post /definitions': [ADMIN_ONLY, () => ({ body: d.sequence('A') })],
+  'post /definitions/check': [ADMIN_ONLY, () => ({ body: d.sequence('A') })],
+  'get /definitions': [READS_DEFINITIONS],
+  'get /definitions/{key}': [READS_DEFINITIONS],
+  'get /definitions/{key}/outline': [READS_DEFINITIONS],
+  'get /definitions/{key}/versions/{version}/file': [READS_DEFINITIONS],
+  'post /projects': [[401, 403, 403, 403, 201], () => ({ body: { name: 'x' } })],
+  'get /projects': [OWN],
+  'get /projects/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
+  'get /projects/{id}/tasks': [READS_STEP, (w) => ({ id: w.projectId })],
+  'get /projects/{id}/diagram': [READS_PROJECT, (w) => ({ id: w.projectId })],
+  'post /projects/{id}/waits/{elementId}/end': [
+    [401, 404, 404, 403, 200],
+    (w) => ({ id: w.projectId }),
+  ],
+  'post /tasks': [[401, 404, 201, 403, 201], (w) => ({ body: { parentId: w.taskId, name: 'x' } })],
+  'get /tasks/{id}': [READS_STEP],
+  'patch /tasks/{id}': [manages(200), () => ({ body: { name: 'x' } })],
+  'get /tasks/{id}/passes': [READS_STEP],
+  'get /tasks/{id}/history': [READS_STEP],
+  'post /dependencies': [manages(201), (w) => ({ body: { from: w.parts[0], to: w.parts[2] } })],
+  'delete /dependencies/{id}': [manages(200), (w) => ({ id: w.dependencyId })],
+  'post /tasks/{id}/assignments': [
+    manages(201),
+    (w) => ({ body: { resourceId: w.workerId, role: 'Customer' } }),
+  ],
+  'delete /assignments/{id}': [manages(200), (w) => ({ id: w.assignmentId })],
+  'get /steps': [OWN],
+  'post /steps/{id}/complete': [[401, 404, 200, 409, 409], (w) => ({ id: w.stepId })],
+};
+
+let admin, callers, world;
+beforeAll(async () => {
+  admin = await sharedAdmin();
+  const roles = { outsider: [], worker: [], supervisor: ['Supervisor'], manager: ['Operational'] };
+  callers = { stranger: new Client(admin.url) };
+  for (const [name, own] of Object.entries(roles)) {
+    const person = await admin.hire(`Sample ${name}`, { roles: own });
+    const { token } = await person.create('/tokens', { name });
+    callers[name] = Object.assign(new Client(admin.url, { authorization: `Bearer ${token}` }), {
+      id: person.id,
+    });
+  }
+  const xml = d.diagram(
+    d.start(),
+    d.steps('A', 'B'),
+    d.deadline('late', 'A', 'P9D', false),
+    d.path('start', 'A', 'B'),
+  );
+  const workerId = callers.worker.id;
+  const projectId = await admin.launch(xml, {
+    assignees: { A: [workerId], 'Project manager': [callers.manager.id] },
+  });
+  const { id: stepId, taskId } = await admin.step(projectId, 'A');
+  const parts = [];
+  for (const name of 'xyz')
+    parts.push((await admin.create('/tasks', { parentId: taskId, name })).id);
+  const idOf = async (path, body) => (await admin.create(path, body)).id;
+  world = {
+    ...{ workerId, projectId, stepId, taskId, parts },
+    adminToken: await idOf('/tokens', { name: 'Admin’s' }),
+    dependencyId: await idOf('/dependencies', { from: parts[0], to: parts[1] }),
+    assignmentId: await idOf(`/tasks/${taskId}/assignments`, {
+      resourceId: workerId,
+      role: 'Stakeholder',
+    }),
+  };
+});
+
+test('every route in the OpenAPI document has its expectations here', async () => {
+  const { paths } = await admin.read('/openapi.json');
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method} ${path}`),
+  );
+  expect(routes.sort()).toEqual(Object.keys(ROUTES).sort());
+});
+
+test('lists hold only what the caller may see', async () => {
+  const seen = async (caller, path) => (await callers[caller].read(path)).items.length;
+  expect([
+    await seen('outsider', '/projects'),
+    await seen('worker', '/projects'),
+    await seen('manager', '/projects'),
+  ]).toEqual([0, 0, 1]);
+  const steps = `/steps?projectId=${world.projectId}`;
+  expect(await Promise.all(CALLERS.slice(1).map((caller) => seen(caller, steps)))).toEqual([
+    0, 1, 0, 1,
+  ]);
+  expect(await callers.supervisor.post(`/steps/${world.stepId}/complete`)).toMatchObject({
+    status: 403,
+  });
+});
+
+test.each(Object.keys(ROUTES))('%s', async (route) => {
+  const [expected, prepare] = ROUTES[route];
+  const { body, ...params } = {
+    id: world.taskId,
+    key: 'production',
+    version: 1,
+    elementId: 'late',
+    ...prepare?.(world),
+  };
+  const [method, template] = route.split(' ');
+  const statuses = [];
+  for (const caller of CALLERS) {
+    const response = await fetch(
+      `${admin.url}/api/v1${template.replace(/{(\w+)}/g, (_, name) => params[name])}`,
+      {
+        method: method.toUpperCase(),
+        headers: callers[caller].headers,
+        body: typeof body === 'object' ? JSON.stringify(body) : body,
+      },
+    );
+    await response.body.cancel();
+    statuses.push(response.status);
+  }
+  expect(statuses).toEqual(expected);
+});
