@@ -90,8 +90,8 @@ class Propagation {
   /** A parent widens to hold its children. One that the process drives also shrinks to them. */
   enclose(task: PlanTask): void {
     const children = this.plan.children(task.id);
-    const isOver = task.status === 'done' || task.status === 'failed';
-    if (!children.length || task.status === 'skipped' || (task.kind === 'step' && isOver)) return;
+    const isOver = ['done', 'failed', 'skipped'].includes(task.status);
+    if (!children.length || (task.kind === 'step' && isOver)) return;
 
     const fits = task.kind === 'group' && !isOver && this.change.holdMilestones;
     const start = children.map((child) => child.start).reduce(earlierDay, task.start);

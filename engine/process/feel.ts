@@ -31,7 +31,7 @@ export interface Facts {
   today: Day;
 }
 
-/** Only `true` holds: a missing variable, a wrong type and an error all count as false. */
+/** Only `true` holds: null, any other value and an error all count as false. */
 export function holds(condition: string, { variables, now, today }: Facts): boolean {
   const clock = { now: () => dateAndTime(now.toISOString()), today: () => date(today) };
   try {

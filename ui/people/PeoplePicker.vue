@@ -34,6 +34,7 @@ function pick(picked: string[]) {
 <template>
   <NSelect
     v-model:show="isOpen"
+    :class="{ idle: !isOpen }"
     :value="ids"
     multiple
     filterable
@@ -48,3 +49,10 @@ function pick(picked: string[]) {
     <template #empty>{{ found.error || 'Nobody by that name' }}</template>
   </NSelect>
 </template>
+
+<style scoped>
+/* Its idle input can keep a line of its own, whose going would move a button mid-click. */
+.idle :deep(.n-base-selection-input-tag) {
+  position: absolute;
+}
+</style>

@@ -46,7 +46,7 @@ const remove = (id: string) => change(() => answer(api.DELETE('/assignments/{id}
         v-if="task.can.assign"
         size="tiny"
         quaternary
-        :aria-label="`Unassign ${name}`"
+        :aria-label="`Remove ${name}`"
         @click="remove(id)"
         >Remove</NButton
       >

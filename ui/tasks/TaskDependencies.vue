@@ -65,7 +65,7 @@ const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id
         v-if="task.can.edit && !link.fromProcess"
         size="tiny"
         quaternary
-        :aria-label="`Unlink ${nameOf(link.from)}`"
+        :aria-label="`Remove the link from ${nameOf(link.from)}`"
         @click="remove(link.id)"
       >
         Remove

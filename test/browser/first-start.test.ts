@@ -1,0 +1,46 @@
+import { button, inspect, treeShows, useBrowser } from '../support/browser.js';
+import { Client } from '../support/client.js';
+import { Espalier } from '../support/espalier.js';
+
+const visit = useBrowser();
+const espalier = new Espalier({ ESPALIER_DEMO: '' });
+beforeAll(() => espalier.start());
+afterAll(() => espalier.dispose());
+
+test('a newcomer sees a rewind in two clicks, makes a token, and removes the sample', async () => {
+  const page = await visit({ url: espalier.url, login: 'admin' }, '/');
+  await page.getByRole('article', { name: 'Inspect' }).waitFor();
+  expect(await inspect(page, 'my-steps')).toEqual([]);
+  await page.getByRole('link', { name: 'Sample: oak reception desk' }).click();
+  await treeShows(page, 'Assemble', 'Done');
+  await page.getByLabel('Comment').fill('The left drawer sticks.');
+  await button(page, 'Send back').click();
+  await treeShows(page, 'Assemble', 'Active pass 2');
+  await page.locator('.djs-shape.status-active[data-element-id="Assemble"]').waitFor();
+  expect(await inspect(page, 'rewind')).toEqual([]);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.reload();
+  await page.locator('.djs-shape.status-active').waitFor();
+  expect(await inspect(page, 'rewind-dark')).toEqual([]);
+
+  await page.getByRole('link', { name: 'Administrator' }).click();
+  await page.getByLabel('Token name').fill('Script');
+  await button(page, 'Create a token').click();
+  const script = new Client(espalier.url, {
+    authorization: `Bearer ${await page.locator('code').innerText()}`,
+  });
+  expect(await inspect(page, 'account-dark')).toEqual([]);
+
+  await page.getByRole('link', { name: 'Projects' }).click();
+  await page.getByRole('link', { name: 'Sample: buy a band saw' }).waitFor();
+  expect(await inspect(page, 'projects-dark')).toEqual([]);
+  await button(page, 'Remove the sample').click();
+  await page.getByRole('dialog').getByText('Sample joiner').waitFor();
+  await button(page.getByRole('dialog'), 'Remove').click();
+  await page.getByText('No projects here').waitFor();
+  expect(await script.read('/sample')).toEqual({ projects: [], people: [], otherAssignments: 0 });
+
+  await button(page, 'Sign out').click();
+  await button(page, 'Sign in').waitFor();
+  expect(await inspect(page, 'sign-in-dark')).toEqual([]);
+});

@@ -1,0 +1,87 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { PASSWORD, shared } from './client.js';
+import { ADMIN_PASSWORD } from './espalier.js';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/**
+ * Gives a test file a browser. A script error, a breach of the content policy or a request to
+ * another host fails the test in which it happens.
+ */
+export function useBrowser() {
+  let browser;
+  let faults = [];
+  beforeAll(async () => {
+    const { executablePath, env } = shared().browser;
+    browser = await chromium.launch({ executablePath, env: { ...process.env, ...env } });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    const found = faults;
+    faults = [];
+    expect(found).toEqual([]);
+  });
+  afterAll(() => browser.close());
+
+  /** A page at `path`, signed in through the form as the person of an API client. */
+  return async function visit({ url, login }, path, options = {}) {
+    const viewport = { width: 1440, height: 900 };
+    const context = await browser.newContext({
+      baseURL: url,
+      viewport,
+      locale: 'en-GB',
+      ...options,
+    });
+    const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content.Security/i.test(message.text()) && faults.push(message.text()),
+    );
+    page.on('request', (request) => {
+      if (/^http/.test(request.url()) && !request.url().startsWith(url)) faults.push(request.url());
+    });
+    await page.goto(path);
+    await signIn(page, login);
+    return page;
+  };
+}
+
+export async function signIn(page, login) {
+  await page.getByLabel('Login', { exact: true }).fill(login);
+  await page
+    .getByLabel('Password', { exact: true })
+    .fill(login === 'admin' ? ADMIN_PASSWORD : PASSWORD);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('navigation').waitFor();
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+export async function pickPerson(page, label, name) {
+  await page
+    .getByLabel(label, { exact: true })
+    .locator('xpath=ancestor::div[contains(@class,"n-select")]')
+    .click();
+  await page.keyboard.type(name);
+  await page.locator('.n-base-select-option:visible', { hasText: name }).click();
+  await page.locator('.n-base-select-menu:visible').waitFor({ state: 'detached' });
+}
+
+/** Waits until the tree shows a task with this text, such as `Active pass 2`. */
+export const treeShows = (page, name, text) =>
+  page.locator('.gantt_row', { has: button(page, name), hasText: text }).waitFor();
+
+/** Keeps a screenshot in test-output/, and gives the serious faults that axe finds on the screen. */
+export async function inspect(page, name) {
+  await page.evaluate('Promise.allSettled(document.getAnimations().map((each) => each.finished))');
+  mkdirSync('test-output', { recursive: true });
+  await page.screenshot({ path: `test-output/${name}.png` });
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+}
