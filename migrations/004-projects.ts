@@ -6,23 +6,19 @@ export async function up(db: Knex): Promise<void> {
 
     create table projects (
       id uuid primary key,
-      version_id uuid not null references versions,
-      start date not null,
-      variables jsonb not null,
-      state jsonb not null,
+      revision uuid not null,
       due_at timestamptz,
       is_sample boolean not null default false,
       created_at timestamptz not null
     );
-    create index on projects (version_id);
     create index on projects (due_at) where due_at is not null;
 
     create table tasks (
       id uuid primary key,
       project_id uuid not null references projects on delete cascade,
       parent_id uuid references tasks,
-      position integer not null,
-      kind text not null check (kind in ('task', 'step', 'group')),
+      position double precision not null,
+      kind text not null check (kind in ('task', 'process', 'step', 'group')),
       code text not null,
       name text not null,
       description text not null,
@@ -36,6 +32,7 @@ export async function up(db: Knex): Promise<void> {
       end_is_milestone boolean not null,
       at_risk boolean not null,
       estimate_minutes integer,
+      process_id uuid,
       element_id text,
       pass integer not null,
       planned_duration integer not null,
@@ -45,9 +42,20 @@ export async function up(db: Knex): Promise<void> {
       owner_id uuid references people on delete set null,
       area_id uuid references areas,
       passes_permissions boolean not null
-    );
+    ) with (fillfactor = 50); -- Leaves room to move every task of a page without touching an index.
     create index on tasks (project_id);
     create index on tasks (parent_id);
+
+    create table processes (
+      id uuid primary key references tasks on delete cascade,
+      project_id uuid not null references projects on delete cascade,
+      version_id uuid not null references versions,
+      start date not null,
+      variables jsonb not null,
+      state json not null
+    );
+    create index on processes (project_id);
+    create index on processes (version_id);
 
     create table dependencies (
       id uuid primary key,
@@ -57,7 +65,7 @@ export async function up(db: Knex): Promise<void> {
       type text not null check (type in ('FS', 'SS', 'FF', 'SF')),
       lag integer not null,
       from_process boolean not null,
-      unique ("from", "to")
+      unique ("from", "to") deferrable
     );
     create index on dependencies (project_id);
     create index on dependencies ("to");
@@ -71,7 +79,7 @@ export async function up(db: Knex): Promise<void> {
       signs boolean not null,
       unique (task_id, resource_id, role_id)
     );
-    create index on assignments (project_id);
+    create index on assignments (project_id, resource_id);
     create index on assignments (resource_id);
 
     create table baselines (

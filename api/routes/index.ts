@@ -8,6 +8,7 @@ import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { health } from './health.js';
 import { people } from './people.js';
+import { processes } from './processes.js';
 import { projects } from './projects.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
@@ -36,6 +37,7 @@ export const ROUTES: Record<string, Route[]> = {
   roles,
   definitions,
   projects,
+  processes,
   tasks,
   dependencies,
   assignments,

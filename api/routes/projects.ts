@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
-import { ById, Done } from '../../engine/fields.js';
-import { listProjects, readDiagram, readProject } from '../../engine/projects/queries.js';
+import { ById } from '../../engine/fields.js';
+import { listProjects, readProject } from '../../engine/projects/queries.js';
 import * as schemas from '../../engine/projects/schemas.js';
 import { pageOf } from '../../engine/store/paging.js';
 import { readTree } from '../../engine/tasks/queries.js';
@@ -43,28 +42,5 @@ export const projects = [
     params: ById,
     answer: TreeView,
     handle: ({ db, actor, params }) => readTree(db, actor, params.id),
-  }),
-  route({
-    method: 'get',
-    path: '/projects/:id/diagram',
-    summary: 'The BPMN file that the project runs',
-    params: ById,
-    answer: 'application/xml',
-    async handle({ db, actor, params, ctx }) {
-      const xml = await readDiagram(db, actor, params.id);
-      ctx.attachment('diagram.bpmn');
-      return xml;
-    },
-  }),
-  route({
-    method: 'post',
-    path: '/projects/:id/waits/:elementId/end',
-    summary: 'Deliver the message that an event waits for, or fire its timer now',
-    isCommand: true,
-    params: ById.extend({ elementId: z.string() }),
-    body: schemas.EndWait,
-    answer: Done,
-    handle: ({ submit, params: { id, elementId }, body }) =>
-      submit({ type: 'endWait', projectId: id, input: { ...body, elementId } }),
   }),
 ];

@@ -1,4 +1,4 @@
-import { spawn, type SpawnOptions } from 'node:child_process';
+import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
@@ -38,6 +38,7 @@ export class Service {
   private readonly pidFile: string;
   private readonly logFile: string;
   private stopping = false;
+  private child?: ChildProcess;
 
   constructor(private readonly options: ServiceOptions) {
     const base = path.join(options.folder, options.name.toLowerCase());
@@ -54,6 +55,7 @@ export class Service {
 
     const log = openSync(this.logFile, logMode, 0o600);
     const child = spawn(command, args, { ...this.options.spawn, stdio: ['ignore', log, log] });
+    this.child = child;
     closeSync(log);
     if (child.pid) writePidFile(this.pidFile, child.pid);
     let ending: string | undefined;
@@ -78,9 +80,11 @@ export class Service {
   }
 
   /** Asks the service to stop, and leaves it stopped. */
-  stop(): Promise<void> {
+  async stop(): Promise<void> {
     this.stopping = true;
-    return stopRecorded(this.pidFile, this.options.stopMs);
+    await stopRecorded(this.pidFile, this.options.stopMs);
+    // It still runs only if somebody has removed its pid file.
+    this.child?.kill('SIGINT');
   }
 
   private async restart(): Promise<void> {

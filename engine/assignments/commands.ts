@@ -6,7 +6,7 @@ import { demandPeople } from '../people/queries.js';
 import type { Assignment, Task } from '../projects/models.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
-import { Pass, signedIn } from '../steps/models.js';
+import { findStep } from '../steps/find-step.js';
 
 export const NewAssignment = z.strictObject({
   resourceId: field.id,
@@ -37,9 +37,7 @@ export async function assign(
   const task = workspace.tree.demand('task.assign', taskId);
   await demandPeople(context.trx, [resourceId]);
   const role = roleNamed(await listRoles(context.trx), 'local', roleName);
-  const isSame = (other: Assignment) =>
-    other.taskId === taskId && other.resourceId === resourceId && other.roleId === role.id;
-  if (workspace.tree.assignments.some(isSame)) {
+  if (await context.trx('assignments').first('id').where({ taskId, resourceId, roleId: role.id })) {
     throw conflict(
       'already_assigned',
       `That person is assigned to “${task.name}” as ${role.name} already.`,
@@ -55,16 +53,16 @@ export async function assign(
 export async function unassign(context: CommandContext, { id }: { id: string }) {
   const workspace = await Workspace.open(context);
   const { tree } = workspace;
-  const assignment = tree.assignments.find((each) => each.id === id);
+  const assignment = await context.trx<Assignment>('assignments').first().where({ id });
   if (!assignment) throw missing('assignment');
   const { taskId, resourceId } = assignment;
   const task = tree.demand('task.assign', taskId, 'assignment');
 
-  const pass = await Pass.query(context.trx).findOne({ taskId, closedAt: null });
-  const signed = pass ? await signedIn(context.trx, pass.id) : [];
-  const staying = tree.assignments.filter(
-    (each) => each.taskId === taskId && each.signs && each.id !== id,
-  );
+  const signed = (await findStep(context.trx, { taskId, closedAt: null }))?.signed ?? [];
+  const staying = await context
+    .trx<Assignment>('assignments')
+    .where({ taskId, signs: true })
+    .whereNot({ id });
   // With only those left who have signed, the step would wait for nobody.
   if (staying.length && staying.every((each) => signed.includes(each.resourceId))) {
     throw conflict(

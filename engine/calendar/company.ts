@@ -29,9 +29,12 @@ export const CalendarView = z.object({
 
 let latest: { key: string; calendar: WorkingDays } | undefined;
 
-export async function companyTime(db: Db, now: Date): Promise<CompanyTime> {
-  const { timeZone, calendar: pattern } = await Company.query(db).first().throwIfNotFound();
+export function timeOf({ timeZone, calendar: pattern }: Company, now: Date): CompanyTime {
   const key = JSON.stringify(pattern);
   if (latest?.key !== key) latest = { key, calendar: new WorkingDays(pattern) };
   return { timeZone, today: dayAt(now, timeZone), pattern, calendar: latest.calendar };
+}
+
+export async function companyTime(db: Db, now: Date): Promise<CompanyTime> {
+  return timeOf(await Company.query(db).first().throwIfNotFound(), now);
 }

@@ -6,11 +6,24 @@ export const LAST_DAY: Day = '2199-12-31';
 
 const DAY_MS = 86_400_000;
 
-/** Days since 1970-01-01. */
-export const toOrdinal = (day: Day): number => Date.parse(day) / DAY_MS;
+/** Planning converts each task's days several times, and parsing them would be most of its cost. */
+function remembering<K, V>(convert: (key: K) => V): (key: K) => V {
+  const values = new Map<K, V>();
+  return (key) => {
+    let value = values.get(key);
+    if (value !== undefined) return value;
+    if (values.size > 100_000) values.clear();
+    values.set(key, (value = convert(key)));
+    return value;
+  };
+}
 
-export const fromOrdinal = (ordinal: number): Day =>
-  new Date(ordinal * DAY_MS).toISOString().slice(0, 10);
+/** Days since 1970-01-01. */
+export const toOrdinal = remembering((day: Day): number => Date.parse(day) / DAY_MS);
+
+export const fromOrdinal = remembering((ordinal: number): Day =>
+  new Date(ordinal * DAY_MS).toISOString().slice(0, 10),
+);
 
 export const laterDay = (a: Day, b: Day): Day => (a > b ? a : b);
 export const earlierDay = (a: Day, b: Day): Day => (a < b ? a : b);

@@ -1,8 +1,8 @@
-import { findActor } from '../access/actor.js';
+import { ACTOR_IN_SQL } from '../access/actor.js';
 import type { Actor } from '../access/rule.js';
 import { Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { Letter, type Result } from './inbox.js';
+import type { Letter, Result } from './inbox.js';
 import { type Command, type CommandType, handle, type ResultOf } from './registry.js';
 
 async function record(db: Db, id: string, result: Result): Promise<void> {
@@ -21,14 +21,14 @@ export async function execute(
 ): Promise<void> {
   try {
     await db.transaction(async (trx) => {
-      const letter = await Letter.query(trx).findOne({ id, projectId, result: null }).forUpdate();
-      const actor = letter && (await findActor(trx, letter.personId));
-      if (!letter || !actor) return;
-      const value = await handle(
-        { trx, projectId, actor, now: clock() },
-        letter.type,
-        letter.input,
-      );
+      const row: (Actor & Pick<Letter, 'type' | 'input'>) | undefined = await trx('commands')
+        .join('people', 'people.id', 'personId')
+        .first('type', 'input', trx.raw(ACTOR_IN_SQL))
+        .where({ 'commands.id': id, projectId, result: null })
+        .forUpdate('commands');
+      if (!row) return;
+      const { type, input, ...actor } = row;
+      const value = await handle({ trx, projectId, actor, now: clock() }, type, input);
       await record(trx, id, { value });
     });
   } catch (error) {
@@ -46,7 +46,7 @@ export async function rehearse<T extends CommandType>(
 ): Promise<ResultOf<T>> {
   const trx = await db.transaction();
   try {
-    return await handle({ trx, projectId, actor, now }, type, input);
+    return await handle({ trx, projectId, actor, now, isRehearsal: true }, type, input);
   } finally {
     await trx.rollback();
   }

@@ -47,7 +47,7 @@ export async function post(
 /** The command's result. If it has none, it is withdrawn, and will never take effect. */
 export async function collect(db: Db, id: string): Promise<Result | undefined> {
   const resultOf = async () =>
-    (await Letter.query(db).select('result').findById(id))?.result ?? undefined;
+    (await db<Letter>('commands').first('result').where({ id }))?.result ?? undefined;
   const result = await resultOf();
   if (result) return result;
   // This waits for a worker that holds the row, and then finds that it has a result after all.

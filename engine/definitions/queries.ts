@@ -11,10 +11,10 @@ import { newestVersion, Version } from './versions.js';
 
 /** Counts the open projects that the actor may see, among those whose version meets `condition`. */
 const openProjects = (db: Db, actor: Actor, condition: string) =>
-  db('projects')
+  db('processes')
     .select(db.raw('count(*)::int'))
-    .join('tasks', 'tasks.id', 'projects.id')
-    .join('versions as used', 'used.id', 'projects.versionId')
+    .join('tasks', 'tasks.id', 'processes.id')
+    .join('versions as used', 'used.id', 'processes.versionId')
     .whereRaw(condition)
     .whereNotIn('tasks.status', ['done', 'failed'])
     .where(canInSql(db, actor, 'task.read'))

@@ -1,5 +1,6 @@
+import { known } from '../collections.js';
 import { conflict } from '../refusal.js';
-import { type Plan, type PlanTask, spelledOut } from './plan.js';
+import { type Plan, type PlanTask, type Shape, spelledOut } from './plan.js';
 
 export interface Moment<T> {
   task: T;
@@ -23,11 +24,8 @@ function cycleRefusal(moments: Moment<PlanTask>[]) {
   });
 }
 
-/**
- * Every task's start and end, each after all that it depends on. Refuses a cycle, also one through
- * parents. It keeps its own stack, so that a chain of any length fits.
- */
-export function schedulingOrder<T extends PlanTask>(plan: Plan<T>): Moment<T>[] {
+/** It keeps its own stack, so that a chain of any length fits. */
+function sorted<T extends PlanTask>(plan: Plan<T>): Moment<T>[] {
   const order: Moment<T>[] = [];
   const finished = { start: new Map<T, boolean>(), end: new Map<T, boolean>() };
   const path: { moment: Moment<T>; pending: Moment<T>[] }[] = [];
@@ -56,4 +54,19 @@ export function schedulingOrder<T extends PlanTask>(plan: Plan<T>): Moment<T>[] 
     }
   }
   return order;
+}
+
+const orders = new WeakMap<Shape, { index: number; edge: Moment<PlanTask>['edge'] }[]>();
+
+/**
+ * Every task's start and end, each after all that it depends on. Refuses a cycle, also one through
+ * parents.
+ */
+export function schedulingOrder<T extends PlanTask>(plan: Plan<T>): Moment<T>[] {
+  const { shape } = plan;
+  const order =
+    orders.get(shape) ??
+    sorted(plan).map(({ task, edge }) => ({ index: known(shape.indexOf, task.id), edge }));
+  orders.set(shape, order);
+  return order.map(({ index, edge }) => ({ task: plan.at(index), edge }));
 }

@@ -1,5 +1,5 @@
 import type { Day } from '../calendar/days.js';
-import { byId, groupBy, known } from '../collections.js';
+import { groupBy, known } from '../collections.js';
 
 export const STATUSES = [
   'waiting',
@@ -15,8 +15,8 @@ export type Status = (typeof STATUSES)[number];
 export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
-/** People drive a `task`. The process drives a `step`, and a `group`: its root or a sub-process. */
-export const TASK_KINDS = ['task', 'step', 'group'] as const;
+/** People drive a `task`. A `process` drives its `step`s, and a `group` for each sub-process. */
+export const TASK_KINDS = ['task', 'process', 'step', 'group'] as const;
 export type TaskKind = (typeof TASK_KINDS)[number];
 
 export interface PlanTask {
@@ -25,6 +25,8 @@ export interface PlanTask {
   kind: TaskKind;
   name: string;
   status: Status;
+  /** How often a process has made it active. */
+  pass: number;
   start: Day;
   end: Day;
   duration: number;
@@ -38,36 +40,47 @@ export interface PlanTask {
 }
 
 export interface Link {
+  id: string;
   from: string;
   to: string;
   type: LinkType;
   lag: number;
+  /** It is a flow of a process. */
+  fromProcess: boolean;
+}
+
+/** What is under what, and what is linked. Drafts that change neither share it with their plan. */
+export class Shape {
+  readonly indexOf = new Map<string, number>();
+  readonly children;
+  readonly linksTo;
+  readonly linksFrom;
+
+  constructor(tasks: PlanTask[], links: Link[]) {
+    tasks.forEach((task, index) => this.indexOf.set(task.id, index));
+    this.children = groupBy(tasks.keys(), (index) => tasks[index]?.parentId);
+    this.linksTo = groupBy(links, (link) => link.to);
+    this.linksFrom = groupBy(links, (link) => link.from);
+  }
 }
 
 /** A project's tasks and links. Rules never change a plan; they change a `draft()` of it. */
 export class Plan<T extends PlanTask = PlanTask> {
-  private readonly byId;
-  private readonly byParent;
-  private readonly byTo;
-  private readonly byFrom;
-
   constructor(
+    /** Siblings come in their order. */
     readonly tasks: T[],
     readonly links: Link[],
-  ) {
-    this.byId = byId(tasks);
-    this.byParent = groupBy(tasks, (task) => task.parentId);
-    this.byTo = groupBy(links, (link) => link.to);
-    this.byFrom = groupBy(links, (link) => link.from);
-  }
+    readonly shape = new Shape(tasks, links),
+  ) {}
 
-  find = (id: string): T | undefined => this.byId.get(id);
-  task = (id: string): T => known(this.byId, id);
+  at = (index: number): T => this.tasks[index] as T;
+  find = (id: string): T | undefined => this.tasks[this.shape.indexOf.get(id) ?? -1];
+  task = (id: string): T => this.at(known(this.shape.indexOf, id));
   parent = (task: PlanTask): T | undefined =>
     task.parentId ? this.task(task.parentId) : undefined;
-  children = (id: string | null): T[] => this.byParent.get(id) ?? [];
-  linksTo = (id: string): Link[] => this.byTo.get(id) ?? [];
-  linksFrom = (id: string): Link[] => this.byFrom.get(id) ?? [];
+  children = (id: string | null): T[] => this.shape.children.get(id)?.map(this.at) ?? [];
+  linksTo = (id: string): Link[] => this.shape.linksTo.get(id) ?? [];
+  linksFrom = (id: string): Link[] => this.shape.linksFrom.get(id) ?? [];
 
   /** The task, its parent, and so on up to the root. */
   lineage(id: string): T[] {
@@ -82,16 +95,17 @@ export class Plan<T extends PlanTask = PlanTask> {
   }
 
   draft({ tasks = this.tasks, links = this.links } = {}): Plan<T> {
-    return new Plan(
-      tasks.map((task) => ({ ...task })),
-      links,
-    );
+    const copies = tasks.map((task) => ({ ...task }));
+    const isSame = tasks === this.tasks && links === this.links;
+    return new Plan(copies, links, isSame ? this.shape : undefined);
   }
 }
 
-/** A step that has begun has dates that happened; propagation leaves them alone. */
-export const hasBegun = (task: PlanTask): boolean =>
-  task.kind !== 'task' && task.status !== 'waiting' && task.status !== 'skipped';
+/** What a process has begun has dates that happened; propagation leaves them alone. */
+export function hasBegun({ kind, status, pass }: PlanTask): boolean {
+  if (kind === 'process') return pass > 0;
+  return kind !== 'task' && status !== 'waiting' && status !== 'skipped';
+}
 
 export const spelledOut = (tasks: PlanTask[]): string =>
   tasks.map((task) => `“${task.name}”`).join(' → ');

@@ -93,7 +93,8 @@ class Propagation {
     const isOver = ['done', 'failed', 'skipped'].includes(task.status);
     if (!children.length || (task.kind === 'step' && isOver)) return;
 
-    const fits = task.kind === 'group' && !isOver && this.change.holdMilestones;
+    const fits =
+      task.kind !== 'task' && task.kind !== 'step' && !isOver && this.change.holdMilestones;
     const start = children.map((child) => child.start).reduce(earlierDay, task.start);
     let end = children.map((child) => child.end).reduce(laterDay, fits ? start : task.end);
     if (task.endIsMilestone && !isOver && this.holds(task)) {

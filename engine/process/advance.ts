@@ -3,7 +3,7 @@ import { type Facts, holds, TooSlow } from './feel.js';
 import { graphOf, type ProcessGraph } from './graph.js';
 import { Ledger } from './ledger.js';
 import { filledSlots, nextJoin } from './machine/joins.js';
-import { Machine, type Rest } from './machine/machine.js';
+import { type Host, Machine, type Rest } from './machine/machine.js';
 import { type Flow, type ProcessModel, quoted } from './model.js';
 import type { Tokens } from './reach.js';
 import type { Happening, ProcessState, Wait } from './state.js';
@@ -35,7 +35,7 @@ export async function advance(
   if (before && before.format !== 1) {
     throw new Error('This process was stored by a newer release of Espalier.');
   }
-  return new Turn(graphOf(model), before, circumstances).play(input);
+  return new Turn(graphOf(model), before, input, circumstances).play();
 }
 
 const tokensOf = (rests: Rest[]): Tokens => ({
@@ -52,22 +52,26 @@ class Turn {
   constructor(
     private readonly graph: ProcessGraph,
     private readonly before: ProcessState | null,
+    private readonly input: Input,
     private readonly circumstances: Circumstances,
   ) {
     const ledger = (this.ledger = new Ledger(graph, before));
-    this.machine = new Machine(graph, {
+    const host: Host = {
       allows: (flow) => this.allows(flow),
       entered: (id) => graph.descendants(id).forEach((node) => ledger.close(node.id, 'rewound')),
       completed: (id) => {
         ledger.open(id);
         ledger.close(id, 'completed');
       },
-    });
+    };
+    const released = 'elementId' in input ? input.elementId : undefined;
+    this.machine = new Machine(graph, host, before?.engine ?? null, released);
   }
 
-  async play(input: Input): Promise<Advance> {
+  async play(): Promise<Advance> {
+    const { input } = this;
     if (input.type === 'start') await this.machine.start();
-    else if (this.before?.engine) await this.machine.recover(this.before.engine);
+    else if (this.before?.engine) await this.machine.recover();
     else throw new Error('The process is not running');
 
     if (input.type === 'stop') {

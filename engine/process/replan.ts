@@ -8,7 +8,6 @@ import type { Happening, StepStatus } from './state.js';
 
 export interface ProcessTask extends PlanTask {
   elementId: string | null;
-  pass: number;
   /** What a step is given each time it is planned; `duration` is what this pass takes. */
   plannedDuration: number;
   /** The days of its last completed pass. */
@@ -22,6 +21,16 @@ export interface Replanning extends Scheduling {
 
 function setDays(task: PlanTask, start: Day, end: Day, calendar: WorkingDays): void {
   Object.assign(task, { start, end, duration: calendar.duration(start, end) });
+}
+
+/** The process that has moved. */
+export interface Run {
+  /** Of the task that holds its steps. */
+  id: string;
+  /** The day on which a step that opens now starts: today, or the process's start if later. */
+  beginsOn: Day;
+  /** That task's status if the process is over. */
+  endsAs: 'done' | 'failed';
 }
 
 function begin(task: ProcessTask, { calendar, earliest: start }: Replanning): void {
@@ -75,20 +84,21 @@ function takeStatus(task: ProcessTask, status: StepStatus, calendar: WorkingDays
 
 /**
  * Brings a tree into line with its process: statuses and passes, the days that are now facts, and
- * the waiting steps planned afresh behind them. `endsAs` is the root's status if the process is over.
+ * the waiting steps planned afresh behind them.
  */
 export function replan<T extends ProcessTask>(
   plan: Plan<T>,
+  run: Run,
   { state, happened }: Advance,
   when: Replanning,
-  endsAs: 'done' | 'failed' = 'done',
 ): Plan<T> {
   const draft = plan.draft();
-  const driven = draft.tasks.filter((task) => task.kind !== 'task' && task.parentId);
+  const top = draft.task(run.id);
+  const driven = draft.branch(run.id).filter((task) => task.kind !== 'task' && task !== top);
   const byElement = new Map(driven.map((task) => [task.elementId, task]));
   for (const happening of happened) {
     const task = byElement.get(happening.elementId);
-    if (task) recordFact(draft, task, happening, when);
+    if (task) recordFact(draft, task, happening, { ...when, earliest: run.beginsOn });
   }
   const changed: T[] = [];
   for (const mark of state.marks) {
@@ -98,12 +108,14 @@ export function replan<T extends ProcessTask>(
     takeStatus(task, mark.status, when.calendar);
     changed.push(task);
   }
-  const [root] = draft.children(null);
-  if (root && !state.engine) {
-    root.status = endsAs;
-    finish(root, when);
+  top.pass = 1;
+  if (!state.engine) {
+    top.status = run.endsAs;
+    finish(top, when);
+    changed.push(top);
   }
   followSteps(draft, changed);
-  propagate(draft, { touched: driven.map((task) => task.id), holdMilestones: true }, when);
+  const touched = [top, ...driven].map((task) => task.id);
+  propagate(draft, { touched, holdMilestones: true }, when);
   return draft;
 }

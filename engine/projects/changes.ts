@@ -1,13 +1,13 @@
-import type { Plan } from '../planning/plan.js';
-import type { Task } from './models.js';
+import type { Dependency, Task } from './models.js';
 
-export interface TaskChange {
-  task: Task;
-  /** Undefined for a new task. */
-  was: Task | undefined;
+export interface Change<T> {
+  now: T;
+  /** Undefined for what is new. */
+  was: T | undefined;
+  fields: (keyof T & string)[];
 }
 
-const LOGGED = [
+export const LOGGED_FIELDS: (keyof Task)[] = [
   'name',
   'status',
   'pass',
@@ -17,18 +17,42 @@ const LOGGED = [
   'startIsMilestone',
   'endIsMilestone',
   'atRisk',
-] as const;
+];
 
-export function changesBetween(before: Plan<Task>, after: Plan<Task>): TaskChange[] {
-  const differs = ({ task, was }: TaskChange) =>
-    !was || (Object.keys(task) as (keyof Task)[]).some((key) => task[key] !== was[key]);
-  return after.tasks.map((task) => ({ task, was: before.find(task.id) })).filter(differs);
+/** The rows that are new or differ from what `before` finds. Fields are compared by identity. */
+export function changesOf<T extends { id: string }>(
+  rows: T[],
+  before: (id: string) => T | undefined,
+): Change<T>[] {
+  const changes: Change<T>[] = [];
+  for (const now of rows) {
+    const was = before(now.id);
+    if (was === now) continue;
+    const fields: Change<T>['fields'] = [];
+    if (was) for (const field in now) if (now[field] !== was[field]) fields.push(field);
+    if (!was || fields.length) changes.push({ now, was, fields });
+  }
+  return changes;
+}
+
+export function pick<T>(row: T, fields: (keyof T)[]): Partial<T> {
+  const part: Partial<T> = {};
+  for (const field of fields) part[field] = row[field];
+  return part;
 }
 
 /** What history keeps of a change; nothing for a new task, or for a field that people don't see. */
-export function loggedPart({ task, was }: TaskChange) {
-  const fields = LOGGED.filter((field) => was && was[field] !== task[field]);
-  if (!was || !fields.length) return undefined;
-  const pick = (source: Task) => Object.fromEntries(fields.map((field) => [field, source[field]]));
-  return { taskId: task.id, before: pick(was), after: pick(task) };
+export function loggedPart({ now, was, fields }: Change<Task>) {
+  const logged = fields.filter((field) => LOGGED_FIELDS.includes(field));
+  if (!was || !logged.length) return undefined;
+  return { taskId: now.id, before: pick(was, logged), after: pick(now, logged) };
+}
+
+export function linkChanges(before: Dependency[], after: Dependency[]) {
+  const lacking = (links: Dependency[], others: Dependency[]) => {
+    const ids = new Set(others.map((link) => link.id));
+    return links.filter((link) => !ids.has(link.id));
+  };
+  if (before === after) return { added: [], removed: [] };
+  return { added: lacking(after, before), removed: lacking(before, after) };
 }

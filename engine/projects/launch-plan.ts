@@ -21,6 +21,7 @@ export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduli
         kind: isStep(node) ? 'step' : 'group',
         status: 'waiting',
         name: node.name,
+        processId: root.id,
         elementId: node.id,
         description: node.task.description,
         duration: isStep(node) ? node.task.duration : 1,
@@ -36,7 +37,6 @@ export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduli
 
   const dependencies = outline.links.map(({ from, to }): Dependency => ({
     id: randomUUID(),
-    projectId: root.id,
     from: known(tasks, from).id,
     to: known(tasks, to).id,
     type: 'FS',
@@ -45,12 +45,13 @@ export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduli
   }));
   const top: Task = {
     ...root,
-    kind: 'group',
+    kind: 'process',
+    processId: root.id,
     elementId: model.key,
     description: model.description,
   };
-  const plan = new Plan([top, ...tasks.values()], dependencies);
+  const plan = new Plan([{ ...top, parentId: null }, ...tasks.values()], dependencies);
   const touched = [...tasks.values()].map((task) => task.id);
   propagate(plan, { touched, holdMilestones: true }, scheduling);
-  return { plan, dependencies };
+  return plan;
 }

@@ -1,28 +1,33 @@
-import { Model } from 'objection';
-import type { Guarded, Permission } from '../access/rule.js';
+// A tree is read and written in bulk, so its rows are plain objects and not Objection models.
+import type { Guarded } from '../access/rule.js';
 import type { Day } from '../calendar/days.js';
 import type { Link } from '../planning/plan.js';
 import type { Variables } from '../process/model.js';
 import type { ProcessTask } from '../process/replan.js';
 import type { ProcessState } from '../process/state.js';
 
-/** The process instance behind a tree. Its id is also the root task's. */
-export class Project extends Model {
-  static override tableName = 'projects';
-  declare id: string;
-  declare versionId: string;
-  declare start: Day;
-  declare variables: Variables;
-  declare state: ProcessState;
-  declare dueAt: string | null;
-  declare isSample: boolean;
-  declare createdAt: string;
+/** Its id is also its root task's, and its own process's. */
+export interface Project {
+  id: string;
+  revision: string;
+  dueAt: string | null;
 }
 
-// A tree is read and written whole, so its rows are plain objects and not Objection models.
+/** An instance of a definition. Its id is that of the task that holds its steps. */
+export interface Process {
+  id: string;
+  projectId: string;
+  versionId: string;
+  /** No step begins before this day. */
+  start: Day;
+  variables: Variables;
+  state: ProcessState;
+}
 
 export interface Task extends ProcessTask, Guarded {
   projectId: string;
+  /** The process that drives it, if one does. */
+  processId: string | null;
   position: number;
   code: string;
   description: string;
@@ -31,11 +36,7 @@ export interface Task extends ProcessTask, Guarded {
   role: string | null;
 }
 
-export interface Dependency extends Link {
-  id: string;
-  projectId: string;
-  fromProcess: boolean;
-}
+export type Dependency = Link;
 
 export interface Assignment {
   id: string;
@@ -45,9 +46,4 @@ export interface Assignment {
   roleId: string;
   /** It makes the person one of a step's signers. */
   signs: boolean;
-}
-
-export interface AssignmentWithRole extends Assignment {
-  role: string;
-  permissions: Permission[];
 }

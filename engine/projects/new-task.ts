@@ -19,6 +19,7 @@ export function newTask(fields: Essentials & Partial<Task>): Task {
     endIsMilestone: false,
     atRisk: false,
     estimateMinutes: null,
+    processId: null,
     elementId: null,
     pass: 0,
     plannedDuration: fields.duration ?? 1,

@@ -4,16 +4,15 @@ import type { Actor } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
 import { type Day, laterDay } from '../calendar/days.js';
 import { readableVersion } from '../definitions/queries.js';
-import { runnableVersion, Version } from '../definitions/versions.js';
+import { PLAIN_PROJECT } from '../definitions/versions.js';
 import { graphOf } from '../process/graph.js';
 import { isStep } from '../process/model.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
 import { launchPlan } from './launch-plan.js';
-import type { Project } from './models.js';
 import { newTask } from './new-task.js';
-import { isPlain } from './plain-project.js';
+import { readProcess } from './process-queries.js';
 import type { ProjectsQuery, ProjectSummary } from './schemas.js';
 
 type Summary = z.input<typeof ProjectSummary>;
@@ -22,6 +21,7 @@ function readableProjects(db: Db, actor: Actor) {
   const definition = "json_build_object('key', key, 'version', version, 'name', model ->> 'name')";
   return db('projects')
     .join('tasks', 'tasks.id', 'projects.id')
+    .join('processes', 'processes.id', 'projects.id')
     .join('versions', 'versions.id', 'versionId')
     .select('projects.id', 'code', 'name', 'status', 'tasks.start', 'end', 'isSample')
     .select(db.raw(`${definition} as definition`))
@@ -41,25 +41,11 @@ export function listProjects(db: Db, actor: Actor, query: z.output<typeof Projec
 }
 
 export async function readProject(db: Db, actor: Actor, id: string) {
-  type Row = Summary & Pick<Project, 'versionId' | 'variables'> & Pick<Project['state'], 'waits'>;
-  const project: (Row & { canManage: boolean }) | undefined = await readableProjects(db, actor)
-    .select('versionId', 'variables', db.raw("state -> 'waits' as waits"))
-    .select(db.raw('? as can_manage', [canInSql(db, actor, 'process.manage')]))
+  const project: Summary | undefined = await readableProjects(db, actor)
     .where('projects.id', id)
     .first();
   if (!project) throw missing('project');
-  const graph = graphOf((await runnableVersion(db, project.versionId)).model);
-  const waits = project.waits.flatMap(({ elementId, dueAt }) => {
-    const { trigger, name, attachedTo } = graph.node(elementId);
-    const on = attachedTo ? graph.node(attachedTo).name : null;
-    return trigger ? { elementId, name: name || (dueAt ? 'Timer' : 'Message'), on, dueAt } : [];
-  });
-  return { ...project, waits };
-}
-
-export async function readDiagram(db: Db, actor: Actor, id: string): Promise<string> {
-  const { versionId } = await readProject(db, actor, id);
-  return (await Version.query(db).select('xml').findById(versionId).throwIfNotFound()).xml;
+  return { ...(await readProcess(db, actor, id)), ...project };
 }
 
 /** Whether the actor may read any part of a project. */
@@ -84,8 +70,8 @@ export async function readOutline(
   const { calendar, today } = await companyTime(db, now);
   const start = calendar.onOrAfter(from ?? today);
   const root = newTask({ projectId: '', code: '', name: model.name, start });
-  const { plan } = launchPlan(model, root, { calendar, earliest: laterDay(start, today) });
-  const tasks = (isPlain({ version }) ? [] : plan.tasks.slice(1)).map((task) => {
+  const plan = launchPlan(model, root, { calendar, earliest: laterDay(start, today) });
+  const tasks = (version.key === PLAIN_PROJECT ? [] : plan.tasks.slice(1)).map((task) => {
     const node = graphOf(model).node(task.elementId ?? '');
     return {
       ...task,

@@ -40,19 +40,26 @@ export const ProjectSummary = z
   })
   .meta({ id: 'ProjectSummary' });
 
-export const ProjectView = ProjectSummary.extend({
-  variables: field.variables,
-  waits: z
-    .array(
-      z.object({
-        elementId: z.string(),
-        name: z.string(),
-        on: z.string().nullable().describe('The name of the task that the event is attached to'),
-        dueAt: field.instant.nullable().describe('Null for a message'),
-      }),
-    )
-    .describe('Timers and messages that the process waits for'),
-  canManage: z.boolean(),
-}).meta({ id: 'Project' });
+export const ProcessView = z
+  .object({
+    id: field.id,
+    status,
+    definition: VersionName,
+    variables: field.variables,
+    waits: z
+      .array(
+        z.object({
+          elementId: z.string(),
+          name: z.string(),
+          on: z.string().nullable().describe('The name of the task that the event is attached to'),
+          dueAt: field.instant.nullable().describe('Null for a message'),
+        }),
+      )
+      .describe('Timers and messages that the process waits for'),
+    canManage: z.boolean(),
+  })
+  .meta({ id: 'Process' });
+
+export const ProjectView = ProjectSummary.extend(ProcessView.shape).meta({ id: 'Project' });
 
 export const EndWait = z.strictObject({ variables: field.variables.nullish() });

@@ -1,24 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { listRoles } from '../access/roles.js';
 import { demand } from '../access/rule.js';
-import { newAssignment } from '../assignments/commands.js';
 import { companyTime } from '../calendar/company.js';
 import { laterDay } from '../calendar/days.js';
-import { newestVersion, PLAIN_PROJECT } from '../definitions/versions.js';
-import { demandPeople } from '../people/queries.js';
+import { PLAIN_PROJECT } from '../definitions/versions.js';
 import { Plan } from '../planning/plan.js';
-import type { ProcessModel } from '../process/model.js';
-import { invalid } from '../refusal.js';
-import { writeRows } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
-import { drive } from './drive.js';
-import { firstAssignments } from './first-assignments.js';
+import { followTree } from './follow-tree.js';
 import { launchPlan } from './launch-plan.js';
-import { Project, type Task } from './models.js';
+import type { Task } from './models.js';
 import { newTask } from './new-task.js';
-import { followRoot, isPlain } from './plain-project.js';
 import type { NewProject } from './schemas.js';
-import { Tree } from './tree.js';
+import { addProcess, versionToStart } from './start-process.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
 async function nextCode(trx: Db): Promise<string> {
@@ -28,74 +20,43 @@ async function nextCode(trx: Db): Promise<string> {
   return `P${number}`;
 }
 
-async function loginsNamedIn(trx: Db, model: ProcessModel): Promise<Map<string, string>> {
-  const logins = model.nodes.flatMap((node) => node.task?.assignees ?? []);
-  const people: { id: string; login: string }[] = await trx('people')
-    .select('id', 'login')
-    .whereRaw('lower(login) = any(?)', [logins.map((login) => login.toLowerCase())]);
-  return new Map(people.map(({ id, login }) => [login.toLowerCase(), id]));
+function keepBaseline({ occasion: { projectId, now }, writes, tree }: Workspace): void {
+  const baselineId = randomUUID();
+  writes.insert('baselines', [{ id: baselineId, projectId, name: 'At launch', createdAt: now }]);
+  const rows = tree.plan.tasks.map(({ id, start, end }) => ({
+    baselineId,
+    taskId: id,
+    start,
+    end,
+  }));
+  writes.insert('baseline_tasks', rows);
 }
 
-async function keepBaseline({ trx, projectId, now }: CommandContext, tasks: Task[]): Promise<void> {
-  const baselineId = randomUUID();
-  await trx('baselines').insert({ id: baselineId, projectId, name: 'At launch', createdAt: now });
-  const rows = tasks.map(({ id, start, end }) => ({ baselineId, taskId: id, start, end }));
-  await writeRows(trx, 'baseline_tasks', rows);
+/** A new project with nothing in it yet, not even its root. */
+async function foundProject(context: CommandContext): Promise<Workspace> {
+  const { trx, projectId: id, actor, now } = context;
+  demand(actor, 'project.create');
+  await trx('projects').insert({ id, revision: randomUUID(), createdAt: now });
+  const nothing = { plan: new Plan<Task>([], []), processes: [] };
+  return new Workspace(context, nothing, [], await companyTime(trx, now));
 }
 
 export async function startProject(context: CommandContext, input: NewProject) {
-  const { trx, projectId: id, actor, now } = context;
-  demand(actor, 'project.create');
-  const version = await newestVersion(trx, input.definition ?? PLAIN_PROJECT);
-  if (!version) {
-    throw invalid(
-      'unknown_definition',
-      `No definition has the key “${input.definition}”. Publish it first.`,
-    );
-  }
-  const { model } = version;
-  const assignees = new Map(Object.entries(input.assignees ?? {}));
-  await demandPeople(trx, [...assignees.values()].flat());
-  const roles = await listRoles(trx);
-  const time = await companyTime(trx, now);
+  const { trx, projectId: id, actor } = context;
+  const workspace = await foundProject(context);
+  const { tree, time } = workspace;
+  const version = await versionToStart(trx, input.definition);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
-
   const code = await nextCode(trx);
   const root = newTask({ id, projectId: id, code, name: input.name, start, ownerId: actor.id });
-  const { plan, dependencies } = isPlain({ version })
-    ? { plan: new Plan([root], []), dependencies: [] }
-    : launchPlan(model, root, { ...time, earliest: laterDay(start, time.today) });
-  const posts = firstAssignments(model, plan.tasks, roles, {
-    assignees,
-    starterId: actor.id,
-    logins: await loginsNamedIn(trx, model),
-    shareWithAssignees: input.shareWithAssignees ?? false,
-  });
-
-  const project = await Project.query(trx).insert({
-    id,
-    versionId: version.id,
-    start,
-    variables: input.variables ?? {},
-    state: { format: 1, engine: null, marks: [], waits: [] },
-    dueAt: null,
-    createdAt: now.toISOString(),
-  });
-  await writeRows(trx, 'tasks', plan.tasks);
-  await writeRows(trx, 'dependencies', dependencies);
-  await writeRows(trx, 'assignments', posts.map(newAssignment));
-
-  const workspace = new Workspace(
-    context,
-    project,
-    version,
-    new Tree(plan, dependencies, [], actor),
-    time,
-  );
+  tree.plan =
+    version.key === PLAIN_PROJECT
+      ? new Plan([root], [])
+      : launchPlan(version.model, root, { ...time, earliest: laterDay(start, time.today) });
+  await addProcess(workspace, workspace.root, version, { ...input, starterId: actor.id });
   workspace.raise('project.started', {});
-  if (isPlain(workspace)) await followRoot(workspace);
-  else await drive(workspace, { type: 'start' });
-  await workspace.save('The project started');
-  await keepBaseline(context, workspace.tree.plan.tasks);
+  await followTree(workspace);
+  keepBaseline(workspace);
+  await workspace.save();
   return { id };
 }

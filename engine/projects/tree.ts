@@ -1,39 +1,55 @@
 import { type Actor, can, type Permission, refusalFor } from '../access/rule.js';
 import { groupBy } from '../collections.js';
-import { Plan } from '../planning/plan.js';
+import type { Plan } from '../planning/plan.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import type { AssignmentWithRole, Dependency, Task } from './models.js';
+import { contentsOf } from './contents.js';
+import type { Project, Task } from './models.js';
 
-/** A project's tasks, dependencies and assignments, and what one person may do with them. */
+/** A role that somebody holds through an assignment. */
+export interface Holding {
+  taskId: string;
+  role: string;
+  permissions: Permission[];
+}
+
+/** The actor's holdings, as a column of a query on `projects`. */
+export const holdingsInSql = (db: Db, actor: Actor | null) =>
+  db.raw(
+    `(select coalesce(json_agg(
+               json_build_object('taskId', task_id, 'role', name, 'permissions', permissions)), '[]')
+        from assignments a join roles r on r.id = a.role_id
+       where a.project_id = projects.id and a.resource_id = ?) as holdings`,
+    [actor?.id ?? null],
+  );
+
+/** A project's plan, and what one person may do with it. */
 export class Tree {
-  private readonly ownAssignments;
+  private readonly holdings;
 
   constructor(
     public plan: Plan<Task>,
-    readonly dependencies: Dependency[],
-    readonly assignments: AssignmentWithRole[],
+    holdings: Holding[],
     /** Null when the clock acts. */
     readonly actor: Actor | null,
   ) {
-    const own = assignments.filter((assignment) => assignment.resourceId === actor?.id);
-    this.ownAssignments = groupBy(own, (assignment) => assignment.taskId);
+    this.holdings = groupBy(holdings, (holding) => holding.taskId);
   }
 
-  static async load(db: Db, projectId: string, actor: Actor | null): Promise<Tree> {
-    const tasks = await db<Task>('tasks').where({ projectId }).orderBy('position');
-    const dependencies = await db<Dependency>('dependencies').where({ projectId });
-    const assignments: AssignmentWithRole[] = await db('assignments')
-      .join('roles', 'roles.id', 'roleId')
-      .select('assignments.*', 'roles.name as role', 'permissions')
-      .where({ projectId });
-    return new Tree(new Plan(tasks, dependencies), dependencies, assignments, actor);
+  /** For reading; `snapshot` is a transaction that sees one state of the database. */
+  static async load(snapshot: Db, id: string, actor: Actor): Promise<Tree> {
+    const project: (Project & { holdings: Holding[] }) | undefined = await snapshot('projects')
+      .first('projects.*', holdingsInSql(snapshot, actor))
+      .where({ id });
+    if (!project) throw missing('project');
+    return new Tree((await contentsOf(snapshot, project)).plan, project.holdings, actor);
   }
+
+  heldOn = (taskId: string): Holding[] => this.holdings.get(taskId) ?? [];
 
   can(permission: Permission, taskId: string): boolean {
     const lineage = this.plan.lineage(taskId);
-    const permissionsOn = (id: string) =>
-      this.ownAssignments.get(id)?.flatMap((assignment) => assignment.permissions) ?? [];
+    const permissionsOn = (id: string) => this.heldOn(id).flatMap((held) => held.permissions);
     return (
       !!this.actor && !!lineage.length && can(this.actor, permission, { lineage, permissionsOn })
     );
@@ -53,6 +69,7 @@ export class Tree {
 
 const THINGS = {
   tasks: 'task',
+  processes: 'process',
   dependencies: 'dependency',
   assignments: 'assignment',
   passes: 'step',

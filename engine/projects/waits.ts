@@ -1,31 +1,33 @@
 /** Timers and messages: the waits that no step's button ends. */
-import { graphOf } from '../process/graph.js';
 import { quoted, type Variables } from '../process/model.js';
-import { nextDue } from '../process/state.js';
-import { conflict, Refusal } from '../refusal.js';
+import { conflict, missing, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { demandRunning, drive, setVariables } from './drive.js';
-import { Project } from './models.js';
+import { demandRunning, drive, graphIn, setVariables } from './drive.js';
+import { conclude } from './follow-tree.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
 const RETRY_MS = 3_600_000;
 
 export async function endWait(
   context: CommandContext,
-  { elementId, variables }: { elementId: string; variables?: Variables | null },
+  input: { processId: string; elementId: string; variables?: Variables | null },
 ) {
+  const { processId, elementId } = input;
   const workspace = await Workspace.open(context);
-  workspace.tree.demand('process.manage', context.projectId, 'project');
-  const isWaiting = workspace.project.state.waits.some((wait) => wait.elementId === elementId);
-  const event = isWaiting && graphOf(workspace.version.model).node(elementId);
-  if (!event || !event.trigger)
+  workspace.tree.demand('process.manage', processId, 'process');
+  const process = workspace.processes.get(processId);
+  if (!process) throw missing('process');
+  const isWaiting = process.state.waits.some((wait) => wait.elementId === elementId);
+  const event = isWaiting && (await graphIn(workspace, process)).node(elementId);
+  if (!event || !event.trigger) {
     throw conflict('not_waiting', 'The process isn’t waiting for that.');
-  demandRunning(workspace);
-  setVariables(workspace, variables);
-  await drive(workspace, { type: 'trigger', elementId });
+  }
+  demandRunning(workspace, process);
+  setVariables(process, input.variables);
+  await drive(workspace, process, { type: 'trigger', elementId });
   const reason = `${quoted(event)} was triggered by hand`;
-  workspace.note(context.projectId, reason);
-  await workspace.save(reason);
+  workspace.note(processId, reason);
+  await conclude(workspace, reason);
   return {};
 }
 
@@ -35,33 +37,30 @@ export async function endWait(
  */
 export async function fireDueTimer(db: Db, projectId: string, now: Date): Promise<void> {
   await db.transaction(async (trx) => {
-    if (
-      !(await Project.query(trx)
-        .select('id')
-        .findById(projectId)
-        .where('dueAt', '<=', now)
-        .forUpdate())
-    )
-      return;
-    const workspace = await Workspace.open({ trx, projectId, actor: null, now });
-    const { project, version } = workspace;
-    const due = nextDue(project.state);
-    if (!due) return;
-    const timer = `The timer ${quoted(graphOf(version.model).node(due.elementId))}`;
+    const isDue = trx('projects').first('id').where({ id: projectId }).where('dueAt', '<=', now);
+    if (!(await isDue.forNoKeyUpdate())) return;
+    const open = () => Workspace.open({ trx, projectId, actor: null, now });
+    const workspace = await open();
+    if (!workspace.nextTimer) return;
+    const { process, due } = workspace.nextTimer;
+    const timer = `The timer ${quoted((await graphIn(workspace, process)).node(due.elementId))}`;
     try {
-      await drive(workspace, { type: 'trigger', elementId: due.elementId });
-      workspace.note(projectId, `${timer} fired`);
+      await drive(workspace, process, { type: 'trigger', elementId: due.elementId });
+      workspace.note(process.id, `${timer} fired`);
+      await conclude(workspace, `${timer} fired`);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // Nobody is there to read the refusal. A later press may bring the variable that it lacks.
+      const afresh = await open();
+      const { state } = afresh.process(process.id);
       const dueAt = new Date(now.getTime() + RETRY_MS).toISOString();
-      const waits = workspace.project.state.waits.map((wait) =>
-        wait === due ? { ...wait, dueAt } : wait,
+      const waits = state.waits.map((wait) =>
+        wait.token === due.token ? { ...wait, dueAt } : wait,
       );
-      project.state = { ...project.state, waits };
-      workspace.note(projectId, `${timer} will try again in an hour. ${error.message}`);
+      afresh.process(process.id).state = { ...state, waits };
+      afresh.note(process.id, `${timer} will try again in an hour. ${error.message}`);
+      await afresh.save();
     }
-    await workspace.save(`${timer} fired`);
   });
 }
 

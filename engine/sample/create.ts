@@ -6,7 +6,6 @@ import { toOrdinal } from '../calendar/days.js';
 import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
-import { Project } from '../projects/models.js';
 import type { Db } from '../store/connection.js';
 import {
   type Cast,
@@ -76,5 +75,5 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const stage: Stage = { trx, instant, actor: (cast) => known(actors, cast) };
   const ids = [await playPlan(stage)];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
-  await Project.query(trx).findByIds(ids).patch({ isSample: true });
+  await trx('projects').whereIn('id', ids).update({ isSample: true });
 }

@@ -3,13 +3,14 @@ import { listRoles, roleForLane, sameName } from '../access/roles.js';
 import { refusalFor } from '../access/rule.js';
 import { newAssignment } from '../assignments/commands.js';
 import { type Outcome, outcomesOf } from '../process/buttons.js';
-import { graphOf } from '../process/graph.js';
 import type { ProcessNode } from '../process/model.js';
-import { demandRunning, drive, setVariables } from '../projects/drive.js';
+import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
+import { conclude } from '../projects/follow-tree.js';
 import type { Task } from '../projects/models.js';
+import type { Tree } from '../projects/tree.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, invalid, missing } from '../refusal.js';
-import { Pass, Press, signedIn } from './models.js';
+import { findStep } from './find-step.js';
 import type { Completion } from './schemas.js';
 import { decides, entitlement, type Standing } from './signing.js';
 
@@ -34,30 +35,10 @@ function chosenOutcomes(node: ProcessNode, outcomes: Outcome[], wanted: Completi
   );
 }
 
-async function standingAt(
-  workspace: Workspace,
-  personId: string,
-  task: Task,
-  node: ProcessNode,
-  pass: Pass,
-): Promise<Standing> {
-  const { tree, occasion } = workspace;
-  return {
-    personId,
-    rule: node.task?.signers ?? 'all',
-    signers: tree.assignments
-      .filter((a) => a.taskId === task.id && a.signs)
-      .map((a) => a.resourceId),
-    signed: await signedIn(occasion.trx, pass.id),
-    holdsRole: tree.assignments.some(
-      (a) =>
-        a.taskId === task.projectId &&
-        a.resourceId === personId &&
-        sameName(a.role, task.role ?? ''),
-    ),
-    manages: tree.can('process.manage', task.id),
-  };
-}
+const holdsRoleOf = (tree: Tree, step: Task) =>
+  [step.projectId, step.processId ?? '']
+    .flatMap(tree.heldOn)
+    .some(({ role }) => sameName(role, step.role ?? ''));
 
 async function claim({ trx, actor }: CommandContext, task: Task): Promise<void> {
   const role = roleForLane(await listRoles(trx), task.role);
@@ -70,8 +51,8 @@ export async function completeStep(
 ) {
   const { trx, actor, now } = context;
   const workspace = await Workspace.open(context);
-  const { tree, version } = workspace;
-  const pass = await Pass.query(trx).findById(input.stepId);
+  const { tree } = workspace;
+  const pass = await findStep(trx, { id: input.stepId });
   const task = pass && tree.demand('task.read', pass.taskId, 'step');
   if (!pass || task?.kind !== 'step') throw missing('step');
   if (pass.closedAt) {
@@ -81,17 +62,25 @@ export async function completeStep(
     );
   }
 
-  const node = graphOf(version.model).node(task.elementId ?? '');
-  const standing = await standingAt(workspace, actor.id, task, node, pass);
+  const process = workspace.process(task.processId);
+  const graph = await graphIn(workspace, process);
+  const node = graph.node(task.elementId ?? '');
+  const standing: Standing = {
+    ...pass,
+    personId: actor.id,
+    rule: node.task?.signers ?? 'all',
+    holdsRole: holdsRoleOf(tree, task),
+    manages: tree.can('process.manage', task.id),
+  };
   const right = entitlement(standing, input.onBehalfOf ?? undefined);
   if (!right.allowed) throw REFUSALS[right.why]();
-  demandRunning(workspace);
-  const outcomes = outcomesOf(version.model, node.id);
+  demandRunning(workspace, process);
+  const outcomes = outcomesOf(graph.model, node.id);
   const chosen = chosenOutcomes(node, outcomes, input.outcome);
   const flows = chosen.map((outcome) => outcome.id);
 
   if (right.as === 'claimant') await claim(context, task);
-  const press = await Press.query(trx).insert({
+  const press = {
     id: randomUUID(),
     passId: pass.id,
     personId: actor.id,
@@ -101,9 +90,10 @@ export async function completeStep(
     comment: input.comment || null,
     variables: input.variables ?? {},
     at: now.toISOString(),
-  });
+  };
+  workspace.writes.insert('presses', [press]);
   workspace.raise('step.pressed', { pressId: press.id });
-  setVariables(workspace, input.variables);
+  setVariables(process, input.variables);
 
   const completed = decides(
     standing,
@@ -112,16 +102,16 @@ export async function completeStep(
   );
   const result =
     completed &&
-    (await drive(workspace, { type: 'complete', elementId: node.id, flows }, press.id));
-  await workspace.save(`“${press.label}” on “${task.name}”`);
+    (await drive(workspace, process, { type: 'complete', elementId: node.id, flows }, press.id));
+  await conclude(workspace, `“${press.label}” on “${task.name}”`);
 
   const happened = result ? result.happened : [];
   const isRewind = happened.some(({ type }) => type === 'rewound');
   const reopened = happened
     .filter(({ type }) => isRewind && type === 'opened')
     .map((each) => each.elementId);
-  const rewoundTo = tree.plan.tasks.filter(
-    (each) => each.kind === 'step' && reopened.includes(each.elementId ?? ''),
-  );
+  const rewoundTo = tree.plan
+    .branch(process.id)
+    .filter((each) => each.kind === 'step' && reopened.includes(each.elementId ?? ''));
   return { completed, rewoundTo: tree.readable(rewoundTo).map((each) => each.name) };
 }

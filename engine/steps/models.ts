@@ -1,7 +1,6 @@
 import { Model } from 'objection';
 import type { Variables } from '../process/model.js';
 import type { PassEnd } from '../process/state.js';
-import type { Db } from '../store/connection.js';
 
 /** One activation of a task. While it is open, the API calls it a step. */
 export class Pass extends Model {
@@ -29,10 +28,4 @@ export class Press extends Model {
   declare comment: string | null;
   declare variables: Variables;
   declare at: string;
-}
-
-/** Those whose signature a pass has so far. */
-export async function signedIn(db: Db, passId: string): Promise<string[]> {
-  const presses = await Press.query(db).select('forPeople').where({ passId });
-  return presses.flatMap((press) => press.forPeople);
 }

@@ -10,6 +10,7 @@ import type { Variables } from '../process/model.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { readableTask } from '../tasks/queries.js';
+import { SIGNERS_IN_SQL } from './find-step.js';
 import { type Pass, Press } from './models.js';
 import type { StepsQuery, StepView } from './schemas.js';
 
@@ -27,16 +28,12 @@ const STANDING = `cross join lateral (
     when :personId = any(signers) then 'signer'
     when cardinality(signers) = 0 and exists (
       select from assignments a join roles r on r.id = a.role_id
-       where a.task_id = tasks.project_id and a.resource_id = :personId
+       where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
          and lower(r.name) = lower(tasks.role)
     ) then 'claimant'
     when can_manage then 'manager'
   end as acts_as
-  from (select
-    array(select distinct resource_id from assignments where task_id = tasks.id and signs) as signers,
-    array(select unnest(for_people) from presses where pass_id = passes.id) as signed,
-    :manages as can_manage
-  ) facts
+  from (select ${SIGNERS_IN_SQL}, :manages as can_manage  ) facts
 ) standing`;
 
 const HANDOVER = `(
@@ -52,8 +49,9 @@ const HANDOVER = `(
 export async function listSteps(db: Db, actor: Actor, query: z.output<typeof StepsQuery>) {
   const open = db('passes')
     .join('tasks', 'tasks.id', 'passes.taskId')
-    .join('projects', 'projects.id', 'passes.projectId')
-    .join('tasks as root', 'root.id', 'projects.id')
+    .join('processes', 'processes.id', 'tasks.processId')
+    .join('tasks as top', 'top.id', 'processes.id')
+    .join('tasks as root', 'root.id', 'passes.projectId')
     .joinRaw(STANDING, { personId: actor.id, manages: canInSql(db, actor, 'process.manage') })
     .select('passes.id', 'passes.taskId', 'passes.projectId', 'number as pass', 'standing.*')
     .select(
@@ -64,7 +62,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'root.name as projectName',
     )
     .select('versionId', 'variables as values', db.raw(HANDOVER))
-    .where({ closedAt: null, 'tasks.kind': 'step', 'root.status': 'active' })
+    .where({ closedAt: null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', ['signer', 'claimant', ...(query.mine ? [] : ['manager'])])
     .where(canInSql(db, actor, 'task.read'));
   if (query.projectId) open.where('passes.projectId', query.projectId);

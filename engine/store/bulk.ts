@@ -1,29 +1,73 @@
+import type { Knex } from 'knex';
 import type { Db } from './connection.js';
 
 const toColumn = (field: string) => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+/** The rows as one JSON parameter, and the columns of `fields`, quoted. */
+function encode(rows: object[], fields: string[]) {
+  const names = fields.map((field) => [field, toColumn(field)] as const);
+  const records = rows.map((row) => {
+    const record: Record<string, unknown> = {};
+    for (const [field, column] of names) record[column] = (row as typeof record)[field];
+    return record;
+  });
+  return { columns: names.map(([, column]) => `"${column}"`), json: JSON.stringify(records) };
+}
+
 /**
- * Writes any number of rows in one statement with one parameter. All rows have the fields of the
- * first. With `replace`, a row whose id exists is updated.
+ * Writes that go to PostgreSQL as one statement, whatever the number of rows. They don't see one
+ * another, so no two of them may touch the same row. Table and field names come from code.
  */
-export async function writeRows(
-  db: Db,
-  table: string,
-  rows: object[],
-  { replace = false } = {},
-): Promise<void> {
-  if (!rows[0]) return;
-  const fields = Object.keys(rows[0]);
-  const columns = fields.map(toColumn);
-  const records = rows.map((row) =>
-    Object.fromEntries(fields.map((field, index) => [columns[index], Reflect.get(row, field)])),
-  );
-  const quoted = columns.map((column) => `"${column}"`);
-  const update = quoted.map((column) => `${column} = excluded.${column}`).join();
-  await db.raw(
-    `insert into :table: (${quoted.join()})
-     select ${quoted.join()} from jsonb_populate_recordset(cast(null as :table:), :records)
-     ${replace ? `on conflict (id) do update set ${update}` : ''}`,
-    { table, records: JSON.stringify(records) },
-  );
+export class Writes {
+  private statements: string[] = [];
+  private bindings: Knex.Value[] = [];
+
+  add(sql: string, ...bindings: Knex.Value[]): void {
+    this.statements.push(sql);
+    this.bindings.push(...bindings);
+  }
+
+  /** All rows have the fields of the first. */
+  insert(table: string, rows: object[]): void {
+    if (!rows[0]) return;
+    const { columns, json } = encode(rows, Object.keys(rows[0]));
+    const source = `json_populate_recordset(null::${table}, ?)`;
+    this.add(`insert into ${table} (${columns}) select ${columns} from ${source}`, json);
+  }
+
+  update<T extends object>(
+    table: string,
+    rows: T[],
+    fields: (keyof T & string)[],
+    keys: string[] = ['id'],
+  ): void {
+    if (!rows.length || !fields.length) return;
+    const { columns, json } = encode(rows, [...keys, ...fields]);
+    const [where, set] = [columns.slice(0, keys.length), columns.slice(keys.length)];
+    this.add(
+      `update ${table} set ${set.map((column) => `${column} = given.${column}`)}
+         from json_populate_recordset(null::${table}, ?) given
+        where ${where.map((column) => `${table}.${column} = given.${column}`).join(' and ')}`,
+      json,
+    );
+  }
+
+  delete(table: string, ids: string[]): void {
+    if (ids.length) this.add(`delete from ${table} where id = any(?)`, ids);
+  }
+
+  /** `select` is evaluated along with the writes, for its effect. */
+  async flush(db: Db, select?: Knex.Raw): Promise<void> {
+    const { statements, bindings } = this;
+    [this.statements, this.bindings] = [[], []];
+    if (!statements.length && !select) return;
+    const parts = statements.map((statement, index) => `write${index} as (${statement})`);
+    await db.raw(`${parts.length ? `with ${parts}` : ''} select ?`, [...bindings, select ?? null]);
+  }
+}
+
+export function writeRows(db: Db, table: string, rows: object[]): Promise<void> {
+  const writes = new Writes();
+  writes.insert(table, rows);
+  return writes.flush(db);
 }

@@ -1,4 +1,3 @@
-import { writeRows } from './bulk.js';
 import type { Db } from './connection.js';
 
 export const CHANGES_CHANNEL = 'espalier_changes';
@@ -6,7 +5,7 @@ export const CHANGES_CHANNEL = 'espalier_changes';
 export interface OutboxEvent {
   type:
     | 'project.started'
-    | 'project.ended'
+    | 'process.ended'
     | 'tasks.changed'
     | 'step.opened'
     | 'step.pressed'
@@ -14,25 +13,15 @@ export interface OutboxEvent {
     | 'milestone.at_risk'
     | 'assignment.added'
     | 'assignment.removed'
-    | 'dependency.added'
-    | 'dependency.removed';
+    | 'dependencies.added'
+    | 'dependencies.removed';
   /** Ids only; whoever delivers an event reads the rest with the recipient's permissions. */
   data: Record<string, unknown>;
 }
 
-/** Records a transaction's events. Listeners hear of the project only if it commits. */
-export async function publishEvents(
-  trx: Db,
-  origin: { projectId: string; personId: string | null; at: string },
-  events: OutboxEvent[],
-): Promise<void> {
-  await writeRows(
-    trx,
-    'outbox',
-    events.map((event) => ({ ...origin, ...event })),
-  );
-  await trx.raw('select pg_notify(?, ?)', [CHANGES_CHANNEL, origin.projectId]);
-}
+/** Tells listeners, if the transaction commits, that a project has changed. */
+export const announcement = (trx: Db, projectId: string) =>
+  trx.raw('pg_notify(?, ?)', [CHANGES_CHANNEL, projectId]);
 
 export async function forgetEventsBefore(db: Db, time: Date): Promise<void> {
   await db('outbox').where('at', '<', time).delete();

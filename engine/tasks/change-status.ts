@@ -1,8 +1,6 @@
 import type { Status } from '../planning/plan.js';
 import { SETTABLE_STATUSES, type SettableStatus, setStatus } from '../planning/statuses.js';
-import { drive } from '../projects/drive.js';
 import type { Task } from '../projects/models.js';
-import { followRoot } from '../projects/plain-project.js';
 import type { Workspace } from '../projects/workspace.js';
 import { conflict } from '../refusal.js';
 import { applyRule } from './apply-rule.js';
@@ -10,7 +8,7 @@ import { applyRule } from './apply-rule.js';
 /** The statuses that people may ask for. A running process can be suspended, resumed or stopped. */
 export function statusesOnOffer(task: Task): SettableStatus[] {
   if (task.kind === 'task') return SETTABLE_STATUSES.filter((status) => status !== task.status);
-  if (task.parentId) return [];
+  if (task.kind !== 'process') return [];
   if (task.status === 'active') return ['suspended', 'failed'];
   return task.status === 'suspended' ? ['active', 'failed'] : [];
 }
@@ -22,20 +20,17 @@ function refusalFor(task: Task, status: Status) {
       `A task becomes ${status} only through what it depends on.`,
     );
   }
-  const advice = task.parentId
-    ? 'Use its step’s buttons.'
-    : 'While it runs, it can be suspended, resumed, or stopped as failed.';
+  const advice =
+    task.kind !== 'process'
+      ? 'Use its step’s buttons.'
+      : 'While it runs, it can be suspended, resumed, or stopped as failed.';
   return conflict(
     'driven_by_process',
     `Only the process changes the status of “${task.name}”. ${advice}`,
   );
 }
 
-export async function changeStatus(
-  workspace: Workspace,
-  id: string,
-  wanted: Status,
-): Promise<void> {
+export function changeStatus(workspace: Workspace, id: string, wanted: Status): void {
   const { tree } = workspace;
   const task = tree.plan.task(id);
   if (task.status === wanted) return;
@@ -44,6 +39,4 @@ export async function changeStatus(
 
   if (task.kind !== 'task') tree.demand('process.manage', id);
   applyRule(tree, (plan) => setStatus(plan, id, status));
-  if (task.kind !== 'task' && status === 'failed') await drive(workspace, { type: 'stop' });
-  if (task.kind === 'task' && !task.parentId) await followRoot(workspace);
 }

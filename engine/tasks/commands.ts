@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { editDates } from '../planning/edit-dates.js';
 import * as structure from '../planning/edit-structure.js';
-import type { Dependency } from '../projects/models.js';
+import { conclude } from '../projects/follow-tree.js';
 import { newTask, placeUnder } from '../projects/new-task.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
@@ -39,8 +39,8 @@ export async function editTask(
   const task = tree.plan.task(id);
   task.name = edit.name ?? task.name;
   if (task.kind === 'step' && task.duration !== was.duration) task.plannedDuration = task.duration;
-  if (edit.status) await changeStatus(workspace, id, edit.status);
-  return { changed: tree.readable(await workspace.save(edit.reason || null)) };
+  if (edit.status) changeStatus(workspace, id, edit.status);
+  return { changed: await conclude(workspace, edit.reason || null) };
 }
 
 export async function addDependency(context: CommandContext, link: NewDependency) {
@@ -48,18 +48,15 @@ export async function addDependency(context: CommandContext, link: NewDependency
   const { tree } = workspace;
   tree.demand('task.edit', link.to);
   if (!tree.can('task.read', link.from)) throw missing('task in this project');
-  applyRule(tree, (plan) => structure.addLink(plan, link, workspace.scheduling));
-  const id = randomUUID();
-  const { trx, projectId } = context;
-  await trx<Dependency>('dependencies').insert({ id, projectId, ...link, fromProcess: false });
-  workspace.raise('dependency.added', { id });
-  return { id, changed: tree.readable(await workspace.save('A dependency was added')) };
+  const added = { ...link, id: randomUUID(), fromProcess: false };
+  applyRule(tree, (plan) => structure.addLink(plan, added, workspace.scheduling));
+  return { id: added.id, changed: await conclude(workspace, 'A dependency was added') };
 }
 
 export async function removeDependency(context: CommandContext, { id }: { id: string }) {
   const workspace = await Workspace.open(context);
   const { tree } = workspace;
-  const dependency = tree.dependencies.find((each) => each.id === id);
+  const dependency = tree.plan.links.find((each) => each.id === id);
   if (!dependency) throw missing('dependency');
   const { from, to } = dependency;
   tree.demand('task.edit', to, 'dependency');
@@ -70,7 +67,5 @@ export async function removeDependency(context: CommandContext, { id }: { id: st
     );
   }
   applyRule(tree, (plan) => structure.removeLink(plan, from, to));
-  await context.trx('dependencies').where({ id }).delete();
-  workspace.raise('dependency.removed', { from, to });
-  return { changed: tree.readable(await workspace.save('A dependency was removed')) };
+  return { changed: await conclude(workspace, 'A dependency was removed') };
 }

@@ -1,8 +1,7 @@
 import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
-import { nameFinder } from '../people/queries.js';
-import type { Task } from '../projects/models.js';
+import type { Assignment, Task } from '../projects/models.js';
 import { Tree } from '../projects/tree.js';
 import { missing } from '../refusal.js';
 import { type Db, snapshot } from '../store/connection.js';
@@ -16,18 +15,17 @@ export async function readTree(db: Db, actor: Actor, projectId: string) {
   const items = tree.plan.find(projectId) ? tree.readable(tree.plan.branch(projectId)) : [];
   if (!items.length) throw missing('project');
   const shown = new Set(items.map((task) => task.id));
-  const assignments = tree.assignments.filter(({ taskId }) => shown.has(taskId));
-  const named = await nameFinder(
-    db,
-    assignments.map(({ resourceId }) => resourceId),
-  );
+  const assignments: (Assignment & { name: string; role: string })[] = await db('assignments')
+    .join('people', 'people.id', 'resourceId')
+    .join('roles', 'roles.id', 'roleId')
+    .select('assignments.*', 'people.name', 'roles.name as role')
+    .where({ projectId })
+    .orderBy('people.name');
   return {
     items,
     next: null,
-    dependencies: tree.dependencies.filter(({ from, to }) => shown.has(from) && shown.has(to)),
-    assignments: assignments
-      .map((assignment) => ({ ...assignment, name: named(assignment.resourceId)?.name ?? '' }))
-      .sort((a, b) => a.name.localeCompare(b.name)),
+    dependencies: tree.plan.links.filter(({ from, to }) => shown.has(from) && shown.has(to)),
+    assignments: assignments.filter(({ taskId }) => shown.has(taskId)),
   };
 }
 

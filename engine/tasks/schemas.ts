@@ -34,7 +34,7 @@ export const TaskView = z
     parentId: field.id.nullable(),
     code: z.string(),
     name: z.string(),
-    kind: z.enum(TASK_KINDS).describe('People drive a task; the process drives a step or a group'),
+    kind: z.enum(TASK_KINDS).describe('People drive a task; a process drives its steps and groups'),
     status,
     start: z.iso.date(),
     end: z.iso.date(),
@@ -42,6 +42,7 @@ export const TaskView = z
     startIsMilestone: z.boolean(),
     endIsMilestone: z.boolean(),
     atRisk: z.boolean(),
+    processId: field.id.nullable().describe('The process that drives it'),
     elementId: z.string().nullable(),
     pass: z.int(),
   })

@@ -68,6 +68,7 @@ test('the SQL for lists and the check for one task always agree', async () => {
           areaId: areas[grant.area],
         });
 
+      await trx('projects').where({ id: projectId }).update({ revision: crypto.randomUUID() });
       const actor = await findActor(trx, personId);
       const tree = await Tree.load(trx, projectId, actor);
       const listed = await trx('tasks')

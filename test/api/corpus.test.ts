@@ -18,7 +18,7 @@ async function pressThrough(admin, id, firstButton) {
       const outcome = step.outcomes[(firstButton + step.pass - 1) % step.outcomes.length].id;
       await admin.create(`/steps/${step.id}/complete`, { outcome });
     } else {
-      await admin.create(`/projects/${id}/waits/${waits[0].elementId}/end`);
+      await admin.create(`/processes/${id}/waits/${waits[0].elementId}/end`);
     }
   }
   return 'still running';

@@ -175,6 +175,6 @@ test('the shipped purchase approval skips its approvers under 500, and has a dea
     Order: 'active/1',
   });
   const id = await start(500);
-  await admin.create(`/projects/${id}/waits/Deadline/end`);
+  await admin.create(`/processes/${id}/waits/Deadline/end`);
   expect(await admin.statuses(id)).toMatchObject({ Approve: 'failed/1', Escalate: 'active/1' });
 });

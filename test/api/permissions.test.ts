@@ -46,8 +46,9 @@ const ROUTES = {
   'get /projects': [OWN],
   'get /projects/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
   'get /projects/{id}/tasks': [READS_STEP, (w) => ({ id: w.projectId })],
-  'get /projects/{id}/diagram': [READS_PROJECT, (w) => ({ id: w.projectId })],
-  'post /projects/{id}/waits/{elementId}/end': [
+  'get /processes/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
+  'get /processes/{id}/diagram': [READS_PROJECT, (w) => ({ id: w.projectId })],
+  'post /processes/{id}/waits/{elementId}/end': [
     [401, 404, 404, 403, 200],
     (w) => ({ id: w.projectId }),
   ],

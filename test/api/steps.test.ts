@@ -1,4 +1,4 @@
-import { eventually, problem, sharedAdmin } from '../support/client.js';
+import { problem, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 
 let admin, first, second;
@@ -23,9 +23,6 @@ async function inReview(xml = review(), assignees = { Review: [first.id, second.
   return { id, complete: `/steps/${(await admin.step(id, 'Review')).id}/complete` };
 }
 
-const passesOf = async (id, elementId) =>
-  (await admin.read(`/tasks/${(await admin.tasks(id))[elementId].id}/passes`)).items;
-
 describe('buttons', () => {
   test('are labelled with the flow’s name, else its target’s', async () => {
     const { id } = await inReview();
@@ -42,7 +39,7 @@ describe('buttons', () => {
       expect(await admin.post(complete, { outcome })).toMatchObject(
         problem(422, 'wrong_outcome', /yes \(Approve\)/),
       );
-      expect((await passesOf(id, 'Review'))[0]).toMatchObject({ endedAs: null, presses: [] });
+      expect((await admin.passes(id, 'Review'))[0]).toMatchObject({ endedAs: null, presses: [] });
     },
   );
 
@@ -60,7 +57,7 @@ describe('buttons', () => {
     );
     await first.press(id, 'Review', { outcome: 'yes' });
 
-    expect(await passesOf(id, 'Review')).toMatchObject([
+    expect(await admin.passes(id, 'Review')).toMatchObject([
       {
         number: 1,
         presses: [
@@ -161,7 +158,7 @@ describe('joint signing', () => {
       completed: false,
     });
     expect(await admin.create(complete, { outcome: 'yes' })).toMatchObject({ completed: true });
-    const [{ presses }] = await passesOf(id, 'Review');
+    const [{ presses }] = await admin.passes(id, 'Review');
     expect(presses.map((press) => press.onBehalfOf.map((person) => person.id))).toEqual([
       [first.id],
       [second.id],
@@ -232,91 +229,6 @@ describe('lanes', () => {
     const { id } = await inReview();
     expect((await admin.read(`/steps?projectId=${id}&mine=true`)).items).toEqual([]);
     expect((await first.read(`/steps?projectId=${id}&mine=true`)).items).toHaveLength(1);
-  });
-});
-
-describe('timers and messages', () => {
-  const withDeadline = (time, interrupting) =>
-    d.diagram(
-      d.start(),
-      d.steps('Work', 'Chase'),
-      d.deadline('late', 'Work', time, interrupting),
-      d.path('start', 'Work'),
-      d.path('late', 'Chase'),
-    );
-  const reaches = (id, statuses) =>
-    eventually(async () => expect(await admin.statuses(id)).toEqual(statuses));
-
-  test('timers in a row fire through the workflow, and end the project', async () => {
-    const id = await admin.launch(
-      d.diagram(
-        d.start(),
-        d.timer('a', 'PT1S'),
-        d.timer('b', '2020-01-01'),
-        d.end(),
-        d.path('start', 'a', 'b', 'end'),
-      ),
-    );
-    await eventually(async () => expect((await admin.read(`/projects/${id}`)).status).toBe('done'));
-    const { items } = await admin.read(`/tasks/${id}/history`);
-    expect(items.map((entry) => entry.reason)).toEqual(
-      expect.arrayContaining(['The timer “a” fired', 'The timer “b” fired']),
-    );
-  });
-
-  test('an interrupting timer fails its step', async () => {
-    const id = await admin.launch(withDeadline('PT1S', true));
-    await reaches(id, { Work: 'failed/1', Chase: 'active/1' });
-    expect(await passesOf(id, 'Work')).toMatchObject([{ endedAs: 'interrupted' }]);
-  });
-
-  test('a non-interrupting timer fires once', async () => {
-    const id = await admin.launch(withDeadline('PT2S', false));
-    await reaches(id, { Work: 'active/1', Chase: 'active/1' });
-    await admin.press(id, 'Chase');
-    expect((await admin.read(`/projects/${id}`)).waits).toEqual([]);
-    expect(await admin.statuses(id)).toEqual({ Work: 'active/1', Chase: 'done/1' });
-  });
-
-  test('a timer for which no condition holds says so, and a manager can mend it', async () => {
-    const id = await admin.launch(
-      d.diagram(
-        d.start(),
-        d.timer('t', 'PT1S'),
-        d.xor('x'),
-        d.step('A'),
-        d.path('start', 't', 'x'),
-        d.flow('x', 'A', { when: 'ready' }),
-      ),
-    );
-    await eventually(async () =>
-      expect((await admin.read(`/tasks/${id}/history`)).items[0].reason).toMatch(
-        /again in an hour.*No condition holds/,
-      ),
-    );
-    await admin.create(`/projects/${id}/waits/t/end`, { variables: { ready: true } });
-    expect(await admin.statuses(id)).toEqual({ A: 'active/1' });
-    expect(await admin.post(`/projects/${id}/waits/t/end`)).toMatchObject(
-      problem(409, 'not_waiting'),
-    );
-    expect(await admin.post(`/projects/${id}/waits/A/end`)).toMatchObject(
-      problem(409, 'not_waiting'),
-    );
-  });
-
-  test('a suspended project takes no press and fires no timer, until it resumes', async () => {
-    const id = await admin.launch(withDeadline('PT4S', true));
-    const step = await admin.step(id, 'Work');
-    await admin.edit(id, { status: 'suspended' });
-    expect(await admin.post(`/steps/${step.id}/complete`)).toMatchObject(
-      problem(409, 'project_not_active'),
-    );
-
-    const witness = await admin.launch(withDeadline('PT4S', true));
-    await reaches(witness, { Work: 'failed/1', Chase: 'active/1' });
-    expect(await admin.statuses(id)).toEqual({ Work: 'active/1', Chase: 'waiting/0' });
-    await admin.edit(id, { status: 'active' });
-    await reaches(id, { Work: 'failed/1', Chase: 'active/1' });
   });
 });
 

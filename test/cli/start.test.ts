@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { runningPid } from '../../cli/embedded/pid-file.js';
@@ -41,6 +41,12 @@ test('a first start prints a password once and brings the sample; Ctrl-C stops e
   expect(espalier.output).not.toMatch(/password/);
   expect((await admin.read('/projects')).items).toMatchObject([{ id: own.id }]);
   expect((await admin.read('/people')).items).toMatchObject([{ login: 'admin' }]);
+
+  const pidFile = path.join(espalier.folder, 'temporal.pid');
+  copyFileSync(pidFile, `${pidFile}.copy`);
+  rmSync(pidFile);
+  await espalier.signal('SIGTERM');
+  await eventually(() => expect(runningPid(`${pidFile}.copy`)).toBeUndefined());
 });
 
 test('an API and a worker run apart, on outside services', async () => {

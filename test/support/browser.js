@@ -64,6 +64,7 @@ export async function pickPerson(page, label, name) {
   await page
     .getByLabel(label, { exact: true })
     .locator('xpath=ancestor::div[contains(@class,"n-select")]')
+    .locator('.n-base-suffix')
     .click();
   await page.keyboard.type(name);
   await page.locator('.n-base-select-option:visible', { hasText: name }).click();

@@ -75,6 +75,10 @@ export class Client {
     );
   }
 
+  async passes(projectId, elementId) {
+    return (await this.read(`/tasks/${(await this.tasks(projectId))[elementId].id}/passes`)).items;
+  }
+
   async statuses(projectId) {
     const steps = Object.entries(await this.tasks(projectId)).filter(([key]) => key !== 'root');
     return Object.fromEntries(steps.map(([key, task]) => [key, `${task.status}/${task.pass}`]));

@@ -39,7 +39,7 @@ const hasDiagram = computed(
 const diagram = useLoad(
   async () =>
     hasDiagram.value
-      ? answer(api.GET('/projects/{id}/diagram', { ...byId(props.id), parseAs: 'text' }))
+      ? answer(api.GET('/processes/{id}/diagram', { ...byId(props.id), parseAs: 'text' }))
       : undefined,
   hasDiagram,
 );

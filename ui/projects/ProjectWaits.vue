@@ -18,7 +18,7 @@ async function end({ elementId, name }: Api['Project']['waits'][number]) {
   if (!(await confirm({ title: `Trigger “${name}” now?`, text, confirm: 'Trigger' }))) return;
   const { id } = props.project;
   await answer(
-    api.POST('/projects/{id}/waits/{elementId}/end', {
+    api.POST('/processes/{id}/waits/{elementId}/end', {
       params: { path: { id, elementId } },
       body: {},
     }),

@@ -17,7 +17,7 @@ export interface XmlElement {
 /** Parses strictly, within the limits. A DOCTYPE is refused, so no entity is ever expanded. */
 export function parseXml(source: string): XmlElement {
   if (!source.startsWith('<')) {
-    const what = source ? 'The file is not XML.' : 'The file is empty.';
+    const what = source ? 'The file is not XML: it doesn’t begin with “<”.' : 'The file is empty.';
     throw new Unreadable('not_xml', `${what} Send a BPMN 2.0 file, as modellers export it.`);
   }
   const parser = new SaxesParser({ xmlns: true });

@@ -66,8 +66,12 @@ export class Machine {
   constructor(
     private readonly graph: ProcessGraph,
     private readonly host: Host,
+    /** Null for a process that is about to start. */
+    private readonly state: object | null,
+    /** The step or event whose wait the command ends. */
+    released?: string,
   ) {
-    this.source = sourceOf(graph);
+    this.source = sourceOf(graph, state, released);
     const judge: FlowJudge = {
       allows: (id) => this.allows(id),
       admitsMove: () => this.admitsMove(),
@@ -83,8 +87,8 @@ export class Machine {
     this.throwFailure();
   }
 
-  async recover(state: object): Promise<void> {
-    this.engine.recover({ definitions: [structuredClone(state)] });
+  async recover(): Promise<void> {
+    this.engine.recover({ definitions: [JSON.parse(JSON.stringify(this.state))] });
     await this.engine.resume();
     // Resuming repeats old events, so listening starts after it.
     this.listen();

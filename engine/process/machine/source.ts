@@ -3,7 +3,8 @@ import { deserialize, TypeResolver } from 'moddle-context-serializer';
 import { oncePer } from '../../collections.js';
 import type { ProcessGraph } from '../graph.js';
 import { withoutDiscards } from './joins.js';
-import { PROCESS_ID, translate } from './translate.js';
+import { activitiesIn, neighbourhood } from './neighbourhood.js';
+import { PROCESS_ID, startOf, translate } from './translate.js';
 
 /** What the engine's flows ask of the machine that runs them. */
 export interface FlowJudge {
@@ -38,9 +39,14 @@ function JudgedFlow(definition: unknown, context: FlowContext): EngineFlow {
 
 const resolveType = TypeResolver({ ...Elements, SequenceFlow: JudgedFlow });
 
-/** The engine's source for a process, built once a version. */
-export const sourceOf = oncePer((graph: ProcessGraph) => {
-  const { activities, sequenceFlows, places, origins } = translate(graph);
+const translationOf = oncePer(translate);
+
+/** What the engine needs of a process to go on from `state` or, without one, to start it. */
+export function sourceOf(graph: ProcessGraph, state: object | null, released?: string) {
+  const translation = translationOf(graph);
+  const { places, origins } = translation;
+  const resting = state ? activitiesIn(state) : [startOf(PROCESS_ID)];
+  const { activities, sequenceFlows } = neighbourhood(translation, resting, released);
   const definition = { id: 'definition', type: 'bpmn:Definitions' };
   const process = { id: PROCESS_ID, type: 'bpmn:Process', behaviour: { isExecutable: true } };
   const elements = {
@@ -53,4 +59,4 @@ export const sourceOf = oncePer((graph: ProcessGraph) => {
     messageFlows: [],
   };
   return { sourceContext: deserialize(elements, resolveType), places, origins };
-});
+}

@@ -14,11 +14,12 @@ interface Element {
   id: string;
   type: string;
   parent: { id: string; type: string };
-  behaviour: object;
+  behaviour: { attachedTo?: { id: string } };
 }
 
 export interface Translation {
-  activities: Element[];
+  /** Only a command's input moves a token on from one that `awaitsInput`. */
+  activities: (Element & { awaitsInput: boolean })[];
   sequenceFlows: (Element & { sourceId: string; targetId: string; isDefault: boolean })[];
   places: Map<string, Place>;
   /** The flow of the diagram that an engine flow begins. */
@@ -26,6 +27,8 @@ export interface Translation {
 }
 
 export const PROCESS_ID = 'process';
+
+export const startOf = (scopeId: string) => `${scopeId}start`;
 
 function engineType(node: ProcessNode): string {
   // A terminate event waits too, while the other tokens of its scope are withdrawn.
@@ -63,8 +66,10 @@ export function translate(graph: ProcessGraph): Translation {
     scope
       ? { id: known(ids, scope), type: 'bpmn:SubProcess' }
       : { id: PROCESS_ID, type: 'bpmn:Process' };
-  const add = (id: string, type: string, scope: string | null, behaviour = {}) => {
-    result.activities.push({ id, type, parent: parentOf(scope), behaviour });
+  const add = (id: string, type: string, scope: string | null, node?: ProcessNode) => {
+    const behaviour = node?.attachedTo ? boundaryBehaviour(node, known(ids, node.attachedTo)) : {};
+    const awaitsInput = !!node && (isStep(node) || node.kind === 'catch' || !!node.attachedTo);
+    result.activities.push({ id, type, parent: parentOf(scope), behaviour, awaitsInput });
     return id;
   };
   const connect = (sourceId: string, targetId: string, scope: string | null, origin?: Flow) => {
@@ -76,14 +81,13 @@ export function translate(graph: ProcessGraph): Translation {
   };
 
   for (const node of nodes) {
-    const behaviour = node.attachedTo ? boundaryBehaviour(node, known(ids, node.attachedTo)) : {};
-    const id = add(known(ids, node.id), engineType(node), node.scope, behaviour);
+    const id = add(known(ids, node.id), engineType(node), node.scope, node);
     result.places.set(id, { type: 'node', id: node.id });
   }
 
   // One start event a scope: given several, the engine explores every path from each.
   for (const scope of new Set(nodes.map((node) => node.scope))) {
-    const start = add(`${parentOf(scope).id}start`, 'bpmn:StartEvent', scope);
+    const start = add(startOf(parentOf(scope).id), 'bpmn:StartEvent', scope);
     for (const entry of graph.entries(scope)) connect(start, known(ids, entry.id), scope);
   }
 

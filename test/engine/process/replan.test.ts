@@ -12,8 +12,10 @@ import { blocks, build } from './random-diagram.js';
 async function project(xml, start = MONDAY) {
   const run = await Instance.start(xml);
   const on = (today) => ({ calendar, today, earliest: today > start ? today : start });
-  let { plan } = launchPlan(run.model, task('root', { parentId: null, start }), on(MONDAY));
-  plan = replan(plan, run, on(MONDAY));
+  let plan = launchPlan(run.model, task('root', { parentId: null, start }), on(MONDAY));
+  const follow = (today) =>
+    replan(plan, { id: 'root', beginsOn: on(today).earliest, endsAs: 'done' }, run, on(today));
+  plan = follow(MONDAY);
   const find = (id) => plan.tasks.find((each) => each.elementId === id) ?? plan.task('root');
   return {
     run,
@@ -22,7 +24,7 @@ async function project(xml, start = MONDAY) {
     edit: (id, change) => (plan = editDates(plan, find(id).id, change, on(MONDAY))),
     async play(today, id, ...flows) {
       await (find(id).parentId ? run.press(id, ...flows) : run.fire(id));
-      plan = replan(plan, run, on(today));
+      plan = follow(today);
     },
     days: (...ids) =>
       ids.map((id) => `${id} ${find(id).start.slice(8)}-${find(id).end.slice(8)}`).join(', '),
