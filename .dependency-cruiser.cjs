@@ -16,7 +16,12 @@ module.exports = {
     only('engine', ['definitions']),
     only('workflows', ['engine']),
     only('api', ['engine', 'workflows/(client|dispatcher)']),
-    only('ui', ['definitions', 'engine/calendar/(days|working-days)']),
+    only('ui', [
+      'definitions',
+      'engine/calendar/(days|working-days)',
+      'engine/typed',
+      'engine/limits',
+    ]),
     only('migrations', []),
     never('engine-knows-no-transport', '^engine/', { path: 'node_modules/(koa|@koa|@temporalio)' }),
     never('api-writes-no-sql', '^api/', { path: 'node_modules/(knex|pg|objection)/' }),

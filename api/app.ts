@@ -22,6 +22,7 @@ export function createApp(services: Services, { behindProxy }: { behindProxy: bo
     .use(
       compress({
         threshold: 4096,
+        gzip: { level: 1 },
         br: false,
         zstd: false,
         filter: (type) => /json|xml|script|css/.test(type),

@@ -50,8 +50,8 @@ export function checkStorable(value: unknown, depth = 0): void {
     for (const part of entry) checkStorable(part, depth + 1);
 }
 
-export async function readJson(ctx: Context): Promise<unknown> {
-  const bytes = await readBody(ctx, LIMITS.jsonBytes);
+export async function readJson(ctx: Context, isLarge = false): Promise<unknown> {
+  const bytes = await readBody(ctx, isLarge ? LIMITS.fileBytes : LIMITS.jsonBytes);
   if (!isUtf8(bytes)) throw new Problem(400, 'malformed_json', 'The body must be JSON in UTF-8.');
   try {
     return JSON.parse(bytes.toString().trim() || '{}');

@@ -5,14 +5,15 @@ import {
 } from 'zod-openapi';
 import { ProblemView } from './problems.js';
 import type { Route } from './route.js';
-import { CommandHeaders } from './serve-route.js';
+import { CommandHeaders, CommandQuery } from './serve-route.js';
 
 export const API_PREFIX = '/api/v1';
 
 const TEXT = { schema: { type: 'string' } } as const;
 
 function operation(route: Route, tag: string): ZodOpenApiOperationObject {
-  const { summary, params, query, body, answer, status = 200 } = route;
+  const { summary, params, body, answer, status = 200 } = route;
+  const query = route.isCommand ? CommandQuery.extend(route.query?.shape ?? {}) : route.query;
   const taken =
     body === 'file'
       ? { 'application/octet-stream': TEXT }

@@ -31,8 +31,10 @@ export interface Route<
   summary: string;
   /** Needs no sign-in. */
   open?: Open;
-  /** Goes through a workflow, and so takes an Idempotency-Key. */
+  /** Goes through a workflow, and so takes an Idempotency-Key and `?dryRun=`. */
   isCommand?: boolean;
+  /** Its JSON body may be as large as a file. */
+  isLarge?: boolean;
   params?: P;
   query?: Q;
   body?: B;

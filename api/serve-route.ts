@@ -1,5 +1,6 @@
 import type { RouterMiddleware } from '@koa/router';
 import { z } from 'zod';
+import { rehearse } from '../engine/commands/execute.js';
 import { LIMITS } from '../engine/limits.js';
 import { missing } from '../engine/refusal.js';
 import { authenticate } from './authenticate.js';
@@ -14,6 +15,10 @@ export const CommandHeaders = z.object({
     .max(200)
     .optional()
     .describe('Repeating a request with the same key applies it once'),
+});
+
+export const CommandQuery = z.object({
+  dryRun: z.stringbool().optional().describe('Only answers what would happen, with 200'),
 });
 
 function paramsOf({ params }: Route, given: unknown) {
@@ -35,14 +40,16 @@ export const serveRoute =
     const body =
       route.body === 'file'
         ? await readBody(ctx, LIMITS.fileBytes)
-        : route.body && validated(route.body, await readJson(ctx));
+        : route.body && validated(route.body, await readJson(ctx, route.isLarge));
+    const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
 
     const submit: Call<never, never, never, false>['submit'] = (command) => {
       if (!actor || !route.isCommand) throw new Error(`${route.path} isn't described as a command`);
+      if (dryRun) return rehearse(services.db, actor, command, now);
       const key = validated(CommandHeaders, ctx.headers)['idempotency-key'];
       return services.dispatcher.submit(command, actor.id, key ?? null);
     };
-    ctx.state.mayHaveWritten = true;
+    ctx.state.mayHaveWritten = !dryRun;
     const answer = await route.handle({
       ...services,
       actor,
@@ -54,7 +61,9 @@ export const serveRoute =
       submit,
     });
 
-    ctx.status = route.status ?? 200;
-    if (typeof route.answer === 'string') ctx.type = route.answer;
-    ctx.body = typeof route.answer === 'string' ? answer : route.answer.parse(answer);
+    ctx.status = dryRun ? 200 : (route.status ?? 200);
+    const shape = route.answer;
+    ctx.type = typeof shape === 'string' ? shape : 'json';
+    // Given an object, Koa would serialise it three times on its way through compression.
+    ctx.body = typeof shape === 'string' ? answer : JSON.stringify(shape.parse(answer));
   };

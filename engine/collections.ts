@@ -29,3 +29,9 @@ export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) =
     return values.get(key) as V;
   };
 }
+
+export function pick<T>(row: T, fields: (keyof T)[]): Partial<T> {
+  const part: Partial<T> = {};
+  for (const field of fields) part[field] = row[field];
+  return part;
+}

@@ -9,6 +9,17 @@ export const name = z.string().trim().min(1, 'Give a name').max(LIMITS.nameChara
 
 export const comment = z.string().trim().max(LIMITS.commentCharacters);
 
+export const markdown = z.string().max(LIMITS.markdownCharacters).describe('Markdown');
+
+export const percent = z.int().min(0).max(100);
+
+export const minutes = z
+  .int()
+  .min(0)
+  .max(LIMITS.effortHours * 60);
+
+export const money = z.number().min(0).max(1e9);
+
 export const day = z.iso
   .date({ error: 'Expected a day as YYYY-MM-DD', abort: true })
   .refine((value) => value >= FIRST_DAY && value <= LAST_DAY, {

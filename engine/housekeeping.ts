@@ -1,16 +1,20 @@
 import { forgetCommandsBefore } from './commands/inbox.js';
+import { forgetChangesBefore } from './projects/undo-log.js';
 import { forgetExpired } from './sign-in/credentials.js';
 import { forgetOldFailures } from './sign-in/throttle.js';
 import type { Db } from './store/connection.js';
 import { forgetEventsBefore } from './store/outbox.js';
+import { purgeTrash } from './trash/bin.js';
 
-/** How long an Idempotency-Key is remembered, and an event kept. */
+/** How long an Idempotency-Key is remembered, an event kept, and a change undoable. */
 const KEPT_MS = 7 * 24 * 3_600_000;
 
 export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   const horizon = new Date(now.getTime() - KEPT_MS);
   await forgetCommandsBefore(db, horizon);
   await forgetEventsBefore(db, horizon);
+  await forgetChangesBefore(db, horizon);
+  await purgeTrash(db, now);
   await forgetExpired(db, now);
   await forgetOldFailures(db, now);
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { Company } from './calendar/company.js';
+import { addCalendar, Company } from './calendar/company.js';
 import { STANDARD_WEEK } from './calendar/working-days.js';
 import { publishShipped } from './definitions/publish.js';
 import { Person } from './people/model.js';
@@ -27,7 +27,8 @@ export async function setUp(db: Db, options: SetUp, now: Date): Promise<void> {
       return;
     }
     const timeZone = options.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
-    await Company.query(trx).insert({ timeZone, calendar: STANDARD_WEEK });
+    const calendarId = await addCalendar(trx, STANDARD_WEEK, null);
+    await Company.query(trx).insert({ timeZone, calendarId });
     const password = options.adminPassword ?? randomBytes(12).toString('base64url');
     const admin = await Person.query(trx).insert({
       name: 'Administrator',

@@ -99,16 +99,20 @@ export async function up(db: Knex): Promise<void> {
     );
     create index on baseline_tasks (baseline_id);
 
+    -- One edit can add 10,000 rows. References and a second index would triple the time of that.
     create table history (
-      id uuid primary key default gen_random_uuid(),
-      sequence bigint generated always as identity,
-      task_id uuid not null references tasks on delete cascade,
-      person_id uuid references people on delete set null,
+      id bigint generated always as identity,
+      task_id uuid not null,
+      person_id uuid,
       at timestamptz not null,
-      before jsonb not null,
-      after jsonb not null,
-      reason text
+      before json not null,
+      after json not null,
+      reason text,
+      primary key (task_id, id)
     );
-    create index on history (task_id, sequence);
+    create function forget_history() returns trigger language plpgsql as $$
+      begin delete from history where task_id in (select id from gone); return null; end $$;
+    create trigger forget_history after delete on tasks referencing old table as gone
+      execute function forget_history();
   `);
 }

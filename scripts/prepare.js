@@ -27,6 +27,8 @@ const build = (part) => {
   execSync(`"${process.execPath}" scripts/build.js ${part}`, { stdio: 'inherit' });
 };
 await unlessCurrent('dist/.server', [...SERVER, ...BUILD], () => build('server'));
-await unlessCurrent('dist/.ui', ['ui', 'definitions', 'engine/calendar', ...BUILD], () =>
-  build('UI'),
+await unlessCurrent(
+  'dist/.ui',
+  ['ui', 'definitions', 'engine/calendar', 'engine/typed', 'engine/limits.ts', ...BUILD],
+  () => build('UI'),
 );

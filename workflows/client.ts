@@ -47,6 +47,18 @@ export class WorkflowClient {
     );
   }
 
+  /** Starts the workflow that re-plans open projects by the company's calendar, unless it runs. */
+  async replan(): Promise<void> {
+    const { taskQueue } = this;
+    await this.by(Date.now() + CALL_MS, () =>
+      this.client.workflow.start('replanning', {
+        workflowId: `${taskQueue}/replanning`,
+        taskQueue,
+        workflowIdConflictPolicy: 'USE_EXISTING',
+      }),
+    );
+  }
+
   /** Resolves if Temporal and a worker both answer. */
   async ping(): Promise<void> {
     const { taskQueue } = this;

@@ -3,6 +3,7 @@ import { type Logger, NativeConnection, Runtime, Worker } from '@temporalio/work
 import type { Db } from '../engine/store/connection.js';
 import { createActivities } from './activities.js';
 import type { WorkflowClient } from './client.js';
+import { Dispatcher } from './dispatcher.js';
 import type { TemporalTarget } from './target.js';
 
 const BUNDLE = fileURLToPath(new URL('./bundle.js', import.meta.url));
@@ -28,12 +29,17 @@ export async function startWorker(
 ): Promise<RunningWorker> {
   const { address, tls, apiKey, namespace, taskQueue } = target;
   const connection = await NativeConnection.connect({ address, tls, apiKey });
+  const dispatcher = new Dispatcher(db, workflows);
   const worker = await Worker.create({
     connection,
     namespace,
     taskQueue,
     workflowBundle: { codePath: BUNDLE },
-    activities: createActivities(db, (id) => workflows.wake(id)),
+    activities: createActivities(db, {
+      wake: (id) => workflows.wake(id),
+      replan: () => workflows.replan(),
+      submit: (command, personId) => dispatcher.submit(command, personId, null),
+    }),
     maxCachedWorkflows: 200,
     // Each holds a database connection, and the API needs some of the pool too.
     maxConcurrentLocalActivityExecutions: 6,

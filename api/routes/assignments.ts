@@ -1,4 +1,4 @@
-import { NewAssignment } from '../../engine/assignments/commands.js';
+import { AssignmentEdit, NewAssignment } from '../../engine/assignments/schemas.js';
 import { ById, Done } from '../../engine/fields.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { route } from '../route.js';
@@ -7,7 +7,7 @@ export const assignments = [
   route({
     method: 'post',
     path: '/tasks/:id/assignments',
-    summary: 'Assign a person to a task, in a local role',
+    summary: 'Assign a person or a company to a task, in a local role',
     isCommand: true,
     params: ById,
     body: NewAssignment,
@@ -19,9 +19,22 @@ export const assignments = [
     },
   }),
   route({
+    method: 'patch',
+    path: '/assignments/:id',
+    summary: 'Change an assignment’s role or terms',
+    isCommand: true,
+    params: ById,
+    body: AssignmentEdit,
+    answer: ById,
+    async handle({ db, submit, params: { id }, body }) {
+      const projectId = await projectIdOf(db, 'assignments', id);
+      return submit({ type: 'editAssignment', projectId, input: { ...body, id } });
+    },
+  }),
+  route({
     method: 'delete',
     path: '/assignments/:id',
-    summary: 'Take a person off a task',
+    summary: 'Remove an assignment',
     isCommand: true,
     params: ById,
     answer: Done,

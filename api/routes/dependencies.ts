@@ -1,6 +1,7 @@
 import { ById } from '../../engine/fields.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
-import { Changed, NewDependency } from '../../engine/tasks/schemas.js';
+import { NewDependency } from '../../engine/tasks/schemas.js';
+import { Changed } from '../../engine/tasks/views.js';
 import { route } from '../route.js';
 
 export const dependencies = [

@@ -2,10 +2,13 @@ import { z } from 'zod';
 import { describeApi } from '../openapi.js';
 import { type Route, route } from '../route.js';
 import { assignments } from './assignments.js';
+import { baselines } from './baselines.js';
+import { branches } from './branches.js';
 import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
+import { diary } from './diary.js';
 import { health } from './health.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
@@ -13,9 +16,11 @@ import { projects } from './projects.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
 import { session } from './session.js';
+import { settings } from './settings.js';
 import { steps } from './steps.js';
 import { tasks } from './tasks.js';
 import { tokens } from './tokens.js';
+import { worklogs } from './worklogs.js';
 
 let document: object | undefined;
 export const openApiDocument = (): object => (document ??= describeApi(ROUTES));
@@ -30,7 +35,9 @@ const openapi = route({
 });
 
 export const ROUTES: Record<string, Route[]> = {
-  system: [...health, openapi, ...calendar, ...changes, ...sample],
+  system: [...health, openapi, ...changes, ...sample],
+  calendar,
+  settings,
   session,
   tokens,
   people,
@@ -39,7 +46,11 @@ export const ROUTES: Record<string, Route[]> = {
   projects,
   processes,
   tasks,
+  branches,
+  baselines,
   dependencies,
   assignments,
   steps,
+  diary,
+  worklogs,
 };

@@ -1,11 +1,25 @@
 import { z } from 'zod';
 import { ById, Done } from '../../engine/fields.js';
 import { readDiagram, readProcess } from '../../engine/projects/process-queries.js';
-import { EndWait, ProcessView } from '../../engine/projects/schemas.js';
+import { EndWait, NewProcess, ProcessView } from '../../engine/projects/schemas.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { route } from '../route.js';
 
 export const processes = [
+  route({
+    method: 'post',
+    path: '/tasks/:id/processes',
+    summary: 'Start a definition under a task of a plain project',
+    isCommand: true,
+    params: ById,
+    body: NewProcess,
+    status: 201,
+    answer: ById,
+    async handle({ db, submit, params: { id: parentId }, body }) {
+      const projectId = await projectIdOf(db, 'tasks', parentId);
+      return submit({ type: 'startProcess', projectId, input: { ...body, parentId } });
+    },
+  }),
   route({
     method: 'get',
     path: '/processes/:id',

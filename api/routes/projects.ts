@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
 import { ById } from '../../engine/fields.js';
 import { listProjects, readProject } from '../../engine/projects/queries.js';
 import * as schemas from '../../engine/projects/schemas.js';
 import { pageOf } from '../../engine/store/paging.js';
 import { readTree } from '../../engine/tasks/queries.js';
-import { TreeView } from '../../engine/tasks/schemas.js';
+import { Edits } from '../../engine/tasks/schemas.js';
+import { Changed, TreeView } from '../../engine/tasks/views.js';
 import { route } from '../route.js';
 
 export const projects = [
@@ -41,6 +43,27 @@ export const projects = [
     summary: 'All of the tree that the caller may see, unpaged, the root first',
     params: ById,
     answer: TreeView,
-    handle: ({ db, actor, params }) => readTree(db, actor, params.id),
+    handle: ({ db, actor, params, now }) => readTree(db, actor, params.id, now),
+  }),
+  route({
+    method: 'post',
+    path: '/projects/:id/edits',
+    summary: 'Add, move, change, link, unlink and delete many tasks, in order, all or none',
+    isCommand: true,
+    isLarge: true,
+    params: ById,
+    body: Edits,
+    answer: Changed,
+    handle: ({ submit, params, body }) =>
+      submit({ type: 'editPlan', projectId: params.id, input: body }),
+  }),
+  route({
+    method: 'post',
+    path: '/projects/:id/undo',
+    summary: 'Take back the caller’s last change to the plan; 409 if it has been built on',
+    isCommand: true,
+    params: ById,
+    answer: Changed.extend({ undone: z.string() }),
+    handle: ({ submit, params }) => submit({ type: 'undo', projectId: params.id, input: {} }),
   }),
 ];

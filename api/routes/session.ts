@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { Done } from '../../engine/fields.js';
+import { setOptions } from '../../engine/people/commands.js';
 import { describeActor } from '../../engine/people/queries.js';
-import { Me, password } from '../../engine/people/schemas.js';
+import { Me, Options, password } from '../../engine/people/schemas.js';
 import { closeSession } from '../../engine/sign-in/credentials.js';
 import { changePassword, signIn } from '../../engine/sign-in/sign-in.js';
 import { secretOf, setSessionCookie } from '../authenticate.js';
@@ -23,7 +24,7 @@ export const session = [
         now,
       });
       setSessionCookie(ctx, secret);
-      return describeActor(actor);
+      return describeActor(db, actor);
     },
   }),
   route({
@@ -31,7 +32,7 @@ export const session = [
     path: '/session',
     summary: 'Who the caller is, and what they may do outside projects',
     answer: Me,
-    handle: async ({ actor }) => describeActor(actor),
+    handle: ({ db, actor }) => describeActor(db, actor),
   }),
   route({
     method: 'delete',
@@ -42,6 +43,17 @@ export const session = [
       await closeSession(db, secretOf(ctx)?.value ?? '');
       setSessionCookie(ctx, null);
       return {};
+    },
+  }),
+  route({
+    method: 'patch',
+    path: '/session/options',
+    summary: 'Change one’s own options',
+    body: Options.partial(),
+    answer: Me,
+    async handle({ db, actor, body }) {
+      await setOptions(db, actor, body);
+      return describeActor(db, actor);
     },
   }),
   route({

@@ -1,23 +1,41 @@
 import { z } from 'zod';
-import { rehearse } from '../../engine/commands/execute.js';
 import { ById } from '../../engine/fields.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { listPasses } from '../../engine/steps/queries.js';
 import { PassView } from '../../engine/steps/schemas.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
-import { listHistory, readTask } from '../../engine/tasks/queries.js';
-import * as schemas from '../../engine/tasks/schemas.js';
+import { readTask } from '../../engine/tasks/detail.js';
+import { listTags, listTasks, TasksQuery } from '../../engine/tasks/lists.js';
+import { HistoryQuery, listHistory } from '../../engine/tasks/queries.js';
+import { NewTask, TaskEdit } from '../../engine/tasks/schemas.js';
+import * as views from '../../engine/tasks/views.js';
 import { route } from '../route.js';
 
 export const tasks = [
+  route({
+    method: 'get',
+    path: '/tasks',
+    summary: 'Tasks across projects: one’s own, overdue, with a milestone ahead, and so on',
+    query: TasksQuery,
+    answer: pageOf(views.ListedTask),
+    handle: ({ db, actor, query, now }) => listTasks(db, actor, query, now),
+  }),
+  route({
+    method: 'get',
+    path: '/tags',
+    summary: 'The tags that are most used',
+    query: z.object({ q: z.string().max(200).optional() }),
+    answer: pageOf(z.string()),
+    handle: ({ db, actor, query }) => listTags(db, actor, query.q),
+  }),
   route({
     method: 'post',
     path: '/tasks',
     summary: 'Add a task under another',
     isCommand: true,
-    body: schemas.NewTask,
+    body: NewTask,
     status: 201,
-    answer: schemas.TaskView,
+    answer: views.TaskView,
     handle: async ({ db, submit, body }) =>
       submit({
         type: 'addTask',
@@ -30,8 +48,8 @@ export const tasks = [
     path: '/tasks/:id',
     summary: 'A task, and what the caller may do with it',
     params: ById,
-    answer: schemas.TaskDetail,
-    handle: ({ db, actor, params }) => readTask(db, actor, params.id),
+    answer: views.TaskDetail,
+    handle: ({ db, actor, params, now }) => readTask(db, actor, params.id, now),
   }),
   route({
     method: 'patch',
@@ -39,15 +57,11 @@ export const tasks = [
     summary: 'Change a task, with all that follows; 409 where a rule refuses',
     isCommand: true,
     params: ById,
-    query: z.object({
-      dryRun: z.stringbool().optional().describe('Only answers what would change'),
-    }),
-    body: schemas.TaskEdit,
-    answer: schemas.Changed,
-    async handle({ db, actor, submit, params: { id }, query, body, now }) {
+    body: TaskEdit,
+    answer: views.Changed,
+    async handle({ db, submit, params: { id }, body }) {
       const projectId = await projectIdOf(db, 'tasks', id);
-      const command = { type: 'editTask' as const, projectId, input: { ...body, id } };
-      return query.dryRun ? rehearse(db, actor, command, now) : submit(command);
+      return submit({ type: 'editTask', projectId, input: { ...body, id } });
     },
   }),
   route({
@@ -64,8 +78,8 @@ export const tasks = [
     path: '/tasks/:id/history',
     summary: 'The changes to a task’s name, dates and status, the newest first',
     params: ById,
-    query: PageQuery,
-    answer: pageOf(schemas.HistoryEntry),
+    query: HistoryQuery,
+    answer: pageOf(views.HistoryEntry),
     handle: ({ db, actor, params, query }) => listHistory(db, actor, params.id, query),
   }),
 ];

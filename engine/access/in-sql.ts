@@ -2,8 +2,8 @@ import type { Knex } from 'knex';
 import type { Db } from '../store/connection.js';
 import type { Actor, Permission } from './rule.js';
 
-/** `can` as a condition on the row of `tasks` that a query calls `task`. */
-export function canInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
+/** `can` as a condition on the row of `tasks` that a query calls `task`, deleted or not. */
+export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
   if (actor.isAdmin) return db.raw('true');
   const areas = actor.grants
     .filter((grant) => grant.permissions.includes(permission))
@@ -19,7 +19,7 @@ export function canInSql(db: Db, actor: Actor, permission: Permission, task = 't
              from assignments a
              join roles r on r.id = a.role_id
              join tasks t on t.id = a.task_id
-            where a.resource_id = :personId and :permission = any(r.permissions)
+            where a.resource_id = :personId and a.is_enabled and :permission = any(r.permissions)
            union
            select t.id, t.passes_permissions
              from held join tasks t on t.parent_id = held.id
@@ -36,4 +36,9 @@ export function canInSql(db: Db, actor: Actor, permission: Permission, task = 't
       areas: areas.filter((area) => area !== null),
     },
   );
+}
+
+/** The same, and false for a deleted task: every list hides those by using this. */
+export function canInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
+  return db.raw('(??.deletion_id is null and ?)', [task, holdsInSql(db, actor, permission, task)]);
 }

@@ -6,12 +6,17 @@ export const PERMISSIONS = [
   'task.add',
   'task.edit',
   'task.assign',
+  'task.delete',
+  'task.comment',
+  'work.log',
+  'cost.read',
   'step.complete',
   'process.manage',
   'project.create',
   'definition.read',
   'definition.publish',
   'people.manage',
+  'settings.manage',
 ] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
@@ -59,6 +64,10 @@ const ADVICE: Record<Permission, string> = {
   'task.add': 'You may not add tasks here. Ask the project manager.',
   'task.edit': 'You may not change this task. Ask the project manager.',
   'task.assign': 'You may not change who works on this task. Ask the project manager.',
+  'task.delete': 'You may not delete this task, or some task under it. Ask the project manager.',
+  'task.comment': 'You may read this diary, but not write in it. Ask the project manager.',
+  'work.log': 'You may not log work on this task. Ask the project manager to assign it to you.',
+  'cost.read': 'You may not see or set costs here.',
   'step.complete':
     'This step is not yours to complete. Ask the project manager to assign it to you.',
   'process.manage': 'Only the project’s managers may steer its process.',
@@ -67,6 +76,7 @@ const ADVICE: Record<Permission, string> = {
   'definition.publish':
     'You may not design processes. Ask an administrator for the Process designer role.',
   'people.manage': 'Only administrators may do this.',
+  'settings.manage': 'Only administrators may do this.',
 };
 
 export const refusalFor = (permission: Permission) => forbidden(ADVICE[permission]);

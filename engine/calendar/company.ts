@@ -1,6 +1,4 @@
 import { Model } from 'objection';
-import { z } from 'zod';
-import * as field from '../fields.js';
 import type { Db } from '../store/connection.js';
 import { type Day, dayAt } from './days.js';
 import { type CalendarPattern, WorkingDays } from './working-days.js';
@@ -9,32 +7,46 @@ export class Company extends Model {
   static override tableName = 'company';
   static override idColumn = 'onlyRow';
   declare timeZone: string;
-  declare calendar: CalendarPattern;
+  declare calendarId: string;
+  declare hoursPerDay: number;
+  declare uniqueCodes: boolean;
+  declare codesFromType: boolean;
 }
 
 export interface CompanyTime {
   timeZone: string;
   today: Day;
+  calendarId: string;
   pattern: CalendarPattern;
   calendar: WorkingDays;
 }
 
-export const CalendarView = z.object({
-  timeZone: z.string(),
-  today: field.day,
-  weekdays: z.array(z.int()).describe('Working weekdays; 1 is Monday'),
-  holidays: z.array(field.day),
-  yearlyHolidays: z.array(z.string()),
-});
+const CACHED_CALENDARS = 10;
+const calendars = new Map<string, Pick<CompanyTime, 'pattern' | 'calendar'>>();
 
-let latest: { key: string; calendar: WorkingDays } | undefined;
-
-export function timeOf({ timeZone, calendar: pattern }: Company, now: Date): CompanyTime {
-  const key = JSON.stringify(pattern);
-  if (latest?.key !== key) latest = { key, calendar: new WorkingDays(pattern) };
-  return { timeZone, today: dayAt(now, timeZone), pattern, calendar: latest.calendar };
+export async function addCalendar(db: Db, pattern: CalendarPattern, setBy: string | null) {
+  const [row] = await db('calendars').insert({ pattern, setBy }).returning('id');
+  return row.id as string;
 }
 
+/** A stored calendar never changes, so it is numbered once. */
+export async function timeBy(
+  db: Db,
+  { timeZone, calendarId }: Pick<Company, 'timeZone' | 'calendarId'>,
+  now: Date,
+): Promise<CompanyTime> {
+  let known = calendars.get(calendarId);
+  if (!known) {
+    const { pattern } = await db('calendars').first('pattern').where({ id: calendarId });
+    if (calendars.size >= CACHED_CALENDARS) calendars.clear();
+    calendars.set(calendarId, (known = { pattern, calendar: new WorkingDays(pattern) }));
+  }
+  return { ...known, timeZone, calendarId, today: dayAt(now, timeZone) };
+}
+
+export const readCompany = async (db: Db): Promise<Company> =>
+  Company.query(db).first().throwIfNotFound();
+
 export async function companyTime(db: Db, now: Date): Promise<CompanyTime> {
-  return timeOf(await Company.query(db).first().throwIfNotFound(), now);
+  return timeBy(db, await readCompany(db), now);
 }

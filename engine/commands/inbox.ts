@@ -21,6 +21,8 @@ export class Letter extends Model {
   declare result: Result | null;
 }
 
+const NAMED_BY_PROJECT: CommandType[] = ['undo', 'addBaseline', 'editPlan'];
+
 /** Stores a command or, if its key has been seen, finds the one that it repeats. */
 export async function post(
   db: Db,
@@ -34,10 +36,13 @@ export async function post(
     .merge(['idempotencyKey'])
     .returning('*');
   const sent: unknown = JSON.parse(JSON.stringify(command.input));
-  // A repeated start comes with a new project id; the first one stands.
-  const isSameProject = command.type === 'startProject' || letter?.projectId === command.projectId;
-  if (letter?.type === command.type && isSameProject && isDeepStrictEqual(letter.input, sent))
+  // The input names all else. A repeat may come with another project: a new one for a start, or
+  // the one that its task has since been moved to. The first stands.
+  const isSameProject =
+    !NAMED_BY_PROJECT.includes(command.type) || letter?.projectId === command.projectId;
+  if (letter?.type === command.type && isSameProject && isDeepStrictEqual(letter.input, sent)) {
     return letter;
+  }
   throw invalid(
     'idempotency_key_reused',
     'This Idempotency-Key was used for a different request. Use a new one.',

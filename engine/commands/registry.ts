@@ -1,25 +1,44 @@
-import { assign, unassign } from '../assignments/commands.js';
-import { startProject } from '../projects/start-project.js';
+import { assign, editAssignment, unassign } from '../assignments/commands.js';
+import { addBaseline, removeBaseline } from '../baselines/commands.js';
+import { followCalendar } from '../projects/conclude.js';
+import { startProcess, startProject } from '../projects/start-project.js';
 import { endWait } from '../projects/waits.js';
 import type { CommandContext } from '../projects/workspace.js';
 import { completeStep } from '../steps/complete-step.js';
-import { addDependency, addTask, editTask, removeDependency } from '../tasks/commands.js';
+import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
+import { composeProject, copyInto } from '../tasks/copy.js';
+import { moveTask } from '../tasks/move.js';
+import { undo } from '../tasks/undo.js';
+import { deleteTask, restoreTask } from '../trash/commands.js';
 
 /** Everything that changes a project. The names are stored in the inbox, so they never change. */
 const HANDLERS = {
   startProject,
+  composeProject,
+  startProcess,
   completeStep,
   endWait,
   addTask,
   editTask,
+  editPlan,
+  moveTask,
+  copyInto,
+  deleteTask,
+  restoreTask,
+  undo,
   addDependency,
   removeDependency,
   assign,
+  editAssignment,
   unassign,
+  addBaseline,
+  removeBaseline,
+  followCalendar,
 };
 
 export type CommandType = keyof typeof HANDLERS;
-export type InputOf<T extends CommandType> = Parameters<(typeof HANDLERS)[T]>[1];
+export type InputOf<T extends CommandType> =
+  Parameters<(typeof HANDLERS)[T]> extends [unknown, infer Input] ? Input : Record<string, never>;
 export type ResultOf<T extends CommandType> = Awaited<ReturnType<(typeof HANDLERS)[T]>>;
 
 export interface Command<T extends CommandType = CommandType> {

@@ -28,9 +28,11 @@ async function savePerson(
   const secret = password ? { passwordHash: await hashPassword(password) } : {};
   try {
     return await db.transaction(async (trx) => {
-      const { id, login } = await write(trx, { ...fields, ...secret });
+      const { id, login, kind } = await write(trx, { ...fields, ...secret });
       if (password && !login)
         throw invalid('login_needed', 'A password needs a login to go with it.');
+      if (kind === 'company' && login)
+        throw invalid('company_login', 'A company can’t have a login. Add its people instead.');
       if (roles) await setRoles(trx, id, roles);
       if (password) await endSessions(trx, id);
       return { id };
@@ -66,4 +68,12 @@ export async function editPerson(db: Db, actor: Actor, id: string, edit: PersonE
     }
     return person;
   });
+}
+
+export async function setOptions(
+  db: Db,
+  { id }: Actor,
+  options: Partial<Pick<Person, 'dateFormat'>>,
+) {
+  await Person.query(db).findById(id).patch(options);
 }

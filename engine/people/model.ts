@@ -1,4 +1,5 @@
 import { Model } from 'objection';
+import type { DateFormat } from '../typed/days.js';
 
 export class Person extends Model {
   static override tableName = 'people';
@@ -7,6 +8,9 @@ export class Person extends Model {
   declare login: string | null;
   declare email: string | null;
   declare passwordHash: string | null;
+  declare kind: 'person' | 'company';
+  declare hourlyCost: number | null;
+  declare dateFormat: DateFormat;
   declare isAdmin: boolean;
   declare isSample: boolean;
 }

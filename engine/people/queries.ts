@@ -7,22 +7,25 @@ import { Person } from './model.js';
 import type { PeopleQuery, PersonView } from './schemas.js';
 
 export function listPeople(db: Db, actor: Actor, query: z.output<typeof PeopleQuery>) {
-  const people = db('people').select('id', 'name', 'isSample');
+  const people = db('people').select('id', 'name', 'kind', 'isSample');
   if (can(actor, 'people.manage')) {
     const roles = db.raw(`array(
       select r.name from grants g join roles r on r.id = g.role_id
        where g.person_id = people.id and g.area_id is null order by r.name
     ) as roles`);
-    people.select('login', 'email', 'isAdmin', roles);
+    people.select('login', 'email', 'isAdmin', 'hourlyCost', roles);
   }
   if (query.q) people.whereILike('name', containing(query.q));
   return fetchPage<PersonView>(people, { table: 'people', column: 'name' }, query);
 }
 
-export const describeActor = (actor: Actor) => ({
-  ...actor,
-  can: PERMISSIONS.filter((permission) => can(actor, permission)),
-});
+export async function describeActor(db: Db, actor: Actor) {
+  const { dateFormat } = await Person.query(db)
+    .select('dateFormat')
+    .findById(actor.id)
+    .throwIfNotFound();
+  return { ...actor, dateFormat, can: PERMISSIONS.filter((permission) => can(actor, permission)) };
+}
 
 /** Gives a function from an id to `{id, name}`, or to null for nobody and for a removed person. */
 export async function nameFinder(db: Db, ids: (string | null)[]) {

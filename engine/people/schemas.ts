@@ -2,8 +2,15 @@ import { z } from 'zod';
 import { PERMISSIONS } from '../access/rule.js';
 import * as field from '../fields.js';
 import { PageQuery } from '../store/paging.js';
+import { DATE_FORMATS } from '../typed/days.js';
 
 export const password = z.string().min(8, 'Use at least 8 characters').max(1000);
+
+const kind = z.enum(['person', 'company']);
+
+export const Options = z.strictObject({
+  dateFormat: z.enum(DATE_FORMATS).describe('With `auto`, the browser’s'),
+});
 
 export const NewPerson = z.strictObject({
   name: field.name,
@@ -16,6 +23,8 @@ export const NewPerson = z.strictObject({
   email: z.email({ pattern: z.regexes.unicodeEmail }).max(254).nullish(),
   roles: z.array(field.name).max(50).optional().describe('Names of global roles'),
   isAdmin: z.boolean().optional(),
+  kind: kind.optional(),
+  hourlyCost: field.money.nullish().describe('Copied to new assignments'),
 });
 export type NewPerson = z.output<typeof NewPerson>;
 
@@ -28,7 +37,9 @@ export const PersonView = z
   .object({
     id: field.id,
     name: z.string(),
+    kind,
     isSample: z.boolean(),
+    hourlyCost: z.number().nullable().optional(),
     login: z.string().nullable().optional(),
     email: z.string().nullable().optional(),
     isAdmin: z.boolean().optional(),
@@ -43,5 +54,6 @@ export const Me = z
     name: z.string(),
     isAdmin: z.boolean(),
     can: z.array(z.enum(PERMISSIONS)),
+    ...Options.shape,
   })
   .meta({ id: 'Me' });

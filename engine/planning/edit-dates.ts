@@ -14,7 +14,11 @@ export interface DateEdit {
 }
 
 /** Given two of start, duration and end, the third follows. Given one, the start or duration stays. */
-function resolve(task: PlanTask, edit: DateEdit, calendar: WorkingDays) {
+export function resolveDates(
+  task: Pick<PlanTask, 'start' | 'duration'>,
+  edit: DateEdit,
+  calendar: WorkingDays,
+) {
   let { start } = task;
   if (edit.start && edit.start !== task.start) start = calendar.onOrAfter(edit.start);
   if (!edit.start && edit.end && edit.duration) start = calendar.startOf(edit.end, edit.duration);
@@ -76,7 +80,7 @@ export function editDates<T extends PlanTask>(
   const fields = ['start', 'end', 'duration'] as const;
   if (fields.every((field) => (edit[field] ?? task[field]) === task[field])) return draft;
 
-  const { start, duration } = resolve(task, edit, calendar);
+  const { start, duration } = resolveDates(task, edit, calendar);
   const by = calendar.startIndex(start) - calendar.startIndex(task.start);
   checkNotFact(task, start !== task.start);
   Object.assign(task, { duration, end: calendar.endOf(task.start, duration) });
@@ -94,11 +98,10 @@ export function editDates<T extends PlanTask>(
       `“${task.name}” can’t start before ${task.start}: a dependency or the process holds it there.`,
     );
   }
-  const setsStart = !!edit.start || (!!edit.end && !!edit.duration);
-  guardMilestones(plan, draft, causes, {
-    id,
-    start: setsStart,
+  const sets = {
+    start: !!edit.start || (!!edit.end && !!edit.duration),
     end: !!edit.end || !!edit.duration,
-  });
+  };
+  guardMilestones(plan, draft, causes, (other, edge) => other === id && sets[edge]);
   return draft;
 }

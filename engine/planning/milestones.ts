@@ -2,11 +2,7 @@ import { conflict } from '../refusal.js';
 import { type Plan, type PlanTask, spelledOut } from './plan.js';
 
 /** The dates that the person set themselves; a milestone allows those to change. */
-export interface OwnEdit {
-  id: string;
-  start: boolean;
-  end: boolean;
-}
+export type IsOwn = (id: string, edge: 'start' | 'end') => boolean;
 
 function chainTo(plan: Plan, id: string, causes: Map<string, string>): PlanTask[] {
   const ids = new Set([id]);
@@ -19,15 +15,14 @@ export function guardMilestones(
   before: Plan,
   after: Plan,
   causes: Map<string, string>,
-  own?: OwnEdit,
+  isOwn: IsOwn = () => false,
 ): void {
   for (const task of after.tasks) {
-    const was = before.find(task.id);
+    const was = (task.startIsMilestone || task.endIsMilestone) && before.find(task.id);
     if (!was) continue;
     for (const edge of ['start', 'end'] as const) {
       const pin = `${edge}IsMilestone` as const;
-      const isOwn = own?.id === task.id && own[edge];
-      if (!was[pin] || !task[pin] || was[edge] === task[edge] || isOwn) continue;
+      if (!was[pin] || !task[pin] || was[edge] === task[edge] || isOwn(task.id, edge)) continue;
       const chain = chainTo(after, task.id, causes);
       const way = chain.length > 1 ? `, through ${spelledOut(chain)}` : '';
       throw conflict(

@@ -12,6 +12,10 @@ export const STATUSES = [
 ] as const;
 export type Status = (typeof STATUSES)[number];
 
+export const CLOSED_STATUSES: Status[] = ['done', 'failed', 'skipped'];
+
+export const isOpen = ({ status }: { status: Status }) => !CLOSED_STATUSES.includes(status);
+
 export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 export type LinkType = (typeof LINK_TYPES)[number];
 
@@ -22,6 +26,8 @@ export type TaskKind = (typeof TASK_KINDS)[number];
 export interface PlanTask {
   id: string;
   parentId: string | null;
+  /** Orders siblings. It needn't be whole. */
+  position: number;
   kind: TaskKind;
   name: string;
   status: Status;
@@ -91,7 +97,13 @@ export class Plan<T extends PlanTask = PlanTask> {
 
   /** The task and its descendants, in the order of the tree. */
   branch(id: string): T[] {
-    return [this.task(id), ...this.children(id).flatMap((child) => this.branch(child.id))];
+    const branch: T[] = [];
+    const visit = (task: T) => {
+      branch.push(task);
+      this.children(task.id).forEach(visit);
+    };
+    visit(this.task(id));
+    return branch;
   }
 
   draft({ tasks = this.tasks, links = this.links } = {}): Plan<T> {
@@ -107,5 +119,11 @@ export function hasBegun({ kind, status, pass }: PlanTask): boolean {
   return kind !== 'task' && status !== 'waiting' && status !== 'skipped';
 }
 
-export const spelledOut = (tasks: PlanTask[]): string =>
-  tasks.map((task) => `“${task.name}”`).join(' → ');
+const NAMED_AT_EACH_END = 5;
+
+export function spelledOut(tasks: PlanTask[]): string {
+  const names = tasks.map((task) => `“${task.name}”`);
+  const between = names.length - 2 * NAMED_AT_EACH_END;
+  if (between > 1) names.splice(NAMED_AT_EACH_END, between, `${between} more tasks`);
+  return names.join(' → ');
+}

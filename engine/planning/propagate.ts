@@ -1,7 +1,7 @@
 import { type Day, earlierDay, laterDay } from '../calendar/days.js';
 import type { WorkingDays } from '../calendar/working-days.js';
 import { schedulingOrder } from './order.js';
-import { hasBegun, type Link, type Plan, type PlanTask } from './plan.js';
+import { hasBegun, isOpen, type Link, type Plan, type PlanTask } from './plan.js';
 
 export interface Scheduling {
   calendar: WorkingDays;
@@ -16,6 +16,8 @@ export interface Change {
   move?: { id: string; by: number };
   /** Milestones stay where they are and are marked at risk. A press does this; an edit doesn't. */
   holdMilestones?: boolean;
+  /** Closed tasks stay where they are, too. */
+  holdClosed?: boolean;
 }
 
 /** Working-day numbers. A task that takes no time ends before it starts. */
@@ -65,11 +67,12 @@ class Propagation {
     const inherited = this.frames.get(task.parentId) ?? { shift: 0, floor: -Infinity };
     const links = this.plan.linksTo(task.id);
     const from = this.calendar.startIndex(task.start);
+    const isFact = hasBegun(task) || (this.change.holdClosed && !isOpen(task));
     let to = from;
 
     if (task.status === 'skipped') {
       this.skip(task, links);
-    } else if (!hasBegun(task)) {
+    } else if (!isFact) {
       const { move } = this.change;
       const pusher = links.find((link) => this.changed.has(link.from))?.from;
       const shift = move?.id === task.id ? move.by : inherited.shift;
@@ -83,14 +86,14 @@ class Propagation {
     }
     this.frames.set(task.id, {
       shift: to - from,
-      floor: links.length && !hasBegun(task) ? to : inherited.floor,
+      floor: links.length && !isFact ? to : inherited.floor,
     });
   }
 
   /** A parent widens to hold its children. One that the process drives also shrinks to them. */
   enclose(task: PlanTask): void {
     const children = this.plan.children(task.id);
-    const isOver = ['done', 'failed', 'skipped'].includes(task.status);
+    const isOver = !isOpen(task);
     if (!children.length || (task.kind === 'step' && isOver)) return;
 
     const fits =

@@ -1,6 +1,9 @@
-/** Statuses of the tasks that people drive. Changes flow down and forward, and stop at steps. */
+/**
+ * Statuses of the tasks that people drive. Changes flow down and forward. They reach a process as a
+ * whole, and stop at its steps.
+ */
 import { conflict } from '../refusal.js';
-import type { Plan, PlanTask, Status } from './plan.js';
+import { hasBegun, isOpen, type Plan, type PlanTask, type Status } from './plan.js';
 
 export const SETTABLE_STATUSES = ['active', 'done', 'suspended', 'failed', 'undefined'] as const;
 export type SettableStatus = (typeof SETTABLE_STATUSES)[number];
@@ -14,7 +17,9 @@ const successors = (plan: Plan, task: PlanTask) =>
 const isBehindUs = (task: PlanTask) => task.status === 'done' || task.status === 'skipped';
 const isOneOf = (task: PlanTask, ...statuses: Status[]) => statuses.includes(task.status);
 
-export function isHeld(plan: Plan, task: PlanTask): boolean {
+const takesPart = (task: PlanTask) => task.kind === 'task' || task.kind === 'process';
+
+function isHeld(plan: Plan, task: PlanTask): boolean {
   const parent = plan.parent(task);
   return (!!parent && parent.status !== 'active') || !predecessors(plan, task).every(isBehindUs);
 }
@@ -28,7 +33,7 @@ function reached(plan: Plan, first: PlanTask, takes: (task: PlanTask) => boolean
   const found = new Set([first]);
   for (const task of found) {
     for (const next of [...plan.children(task.id), ...successors(plan, task)]) {
-      if (next.kind === 'task' && takes(next)) found.add(next);
+      if (takesPart(next) && takes(next)) found.add(next);
     }
   }
   return [...found];
@@ -38,8 +43,7 @@ function reached(plan: Plan, first: PlanTask, takes: (task: PlanTask) => boolean
 export function activateIfFree(draft: Plan, tasks: PlanTask[]): void {
   const candidates = new Set(tasks);
   for (const task of candidates) {
-    if (task.kind !== 'task' || !isOneOf(task, 'waiting', 'undefined') || isHeld(draft, task))
-      continue;
+    if (!takesPart(task) || !isOneOf(task, 'waiting', 'undefined') || isHeld(draft, task)) continue;
     set(task, 'active');
     for (const child of draft.children(task.id)) {
       candidates.delete(child);
@@ -48,11 +52,21 @@ export function activateIfFree(draft: Plan, tasks: PlanTask[]): void {
   }
 }
 
-export function sendBackToWaiting(draft: Plan, id: string): void {
-  const first = draft.task(id);
-  if (first.kind !== 'task') return;
-  const branch = draft.branch(id).filter((task) => task.status === 'active');
-  for (const task of branch) set(task, 'waiting');
+function sendBackToWaiting(draft: Plan, task: PlanTask): void {
+  if (!takesPart(task) || hasBegun(task)) return;
+  if (task.status === 'active') set(task, 'waiting');
+  for (const child of draft.children(task.id)) sendBackToWaiting(draft, child);
+}
+
+/** For tasks with a new parent or predecessor: an active one may be held now, a waiting one free. */
+export function holdOrFree(draft: Plan, tasks: PlanTask[]): void {
+  for (const task of tasks) {
+    if (task.status === 'active' && isHeld(draft, task)) sendBackToWaiting(draft, task);
+  }
+  activateIfFree(
+    draft,
+    tasks.filter((task) => task.status === 'waiting'),
+  );
 }
 
 /** What people's tasks do when the process has changed the status of `steps`. */
@@ -65,7 +79,7 @@ export function followSteps(draft: Plan, steps: PlanTask[]): void {
     );
     if (!isOneOf(step, 'waiting', 'active')) continue;
     for (const task of dependants) {
-      if (task.status === 'active' && isHeld(draft, task)) sendBackToWaiting(draft, task.id);
+      if (task.status === 'active' && isHeld(draft, task)) sendBackToWaiting(draft, task);
     }
   }
 }
@@ -85,13 +99,18 @@ function parentRefusal(parent: PlanTask, task: PlanTask) {
 
 function finish(draft: Plan, task: PlanTask): void {
   const branch = new Set(draft.branch(task.id));
+  const stays = (child: PlanTask) =>
+    child.status === 'failed' || (child.kind !== 'task' && !isOpen(child));
   const closingUnder = (parent: PlanTask): PlanTask[] => [
     parent,
-    ...draft
-      .children(parent.id)
-      .flatMap((child) => (child.status === 'failed' ? [] : closingUnder(child))),
+    ...draft.children(parent.id).flatMap((child) => (stays(child) ? [] : closingUnder(child))),
   ];
   const closing = closingUnder(task).filter((each) => each.status !== 'done');
+  const running = closing.find((each) => each.kind !== 'task');
+  if (running) {
+    const detail = `“${task.name}” holds the process “${running.name}”, which isn’t over. Finish or stop that first.`;
+    throw conflict('process_running', detail, { taskId: running.id });
+  }
   for (const each of closing) {
     refuseIfWaitingFor(
       each,
@@ -136,6 +155,16 @@ function suspend(draft: Plan, task: PlanTask): void {
   }
 }
 
+function fail(draft: Plan, task: PlanTask): void {
+  const takes = (other: PlanTask) => isOneOf(other, 'active', 'waiting', 'suspended');
+  for (const each of reached(draft, task, takes)) {
+    set(each, 'failed');
+    // A process that has begun is stopped by its engine, which then says what became of its steps.
+    if (each.kind !== 'process' || hasBegun(each)) continue;
+    for (const step of draft.branch(each.id)) if (!takesPart(step)) set(step, 'skipped');
+  }
+}
+
 export function setStatus<T extends PlanTask>(
   plan: Plan<T>,
   id: string,
@@ -147,10 +176,7 @@ export function setStatus<T extends PlanTask>(
   if (status === 'done') finish(draft, task);
   else if (status === 'active') activate(draft, task);
   else if (status === 'suspended') suspend(draft, task);
-  else {
-    const takes = (other: PlanTask) =>
-      status === 'undefined' || isOneOf(other, 'active', 'waiting', 'suspended');
-    for (const each of reached(draft, task, takes)) set(each, status);
-  }
+  else if (status === 'failed') fail(draft, task);
+  else for (const each of reached(draft, task, ({ kind }) => kind === 'task')) set(each, status);
   return draft;
 }

@@ -1,4 +1,5 @@
-import type { Dependency, Task } from './models.js';
+import { pick } from '../collections.js';
+import type { Dependency, Process, Task } from './models.js';
 
 export interface Change<T> {
   now: T;
@@ -7,8 +8,17 @@ export interface Change<T> {
   fields: (keyof T & string)[];
 }
 
-export const LOGGED_FIELDS: (keyof Task)[] = [
+/** How a project differs from what is stored. */
+export interface Changes {
+  tasks: Change<Task>[];
+  processes: Change<Process>[];
+  links: { added: Dependency[]; removed: Dependency[] };
+}
+
+const LOGGED_FIELDS: (keyof Task)[] = [
+  'code',
   'name',
+  'progress',
   'status',
   'pass',
   'start',
@@ -33,12 +43,6 @@ export function changesOf<T extends { id: string }>(
     if (!was || fields.length) changes.push({ now, was, fields });
   }
   return changes;
-}
-
-export function pick<T>(row: T, fields: (keyof T)[]): Partial<T> {
-  const part: Partial<T> = {};
-  for (const field of fields) part[field] = row[field];
-  return part;
 }
 
 /** What history keeps of a change; nothing for a new task, or for a field that people don't see. */

@@ -35,12 +35,13 @@ export function remember({ id, revision }: Pick<Project, 'id' | 'revision'>, con
 }
 
 async function read(db: Db, projectId: string): Promise<Contents> {
-  const tasks = await db<Task>('tasks').where({ projectId }).orderBy('position');
+  const tasks = await db<Task>('tasks').where({ projectId, deletionId: null }).orderBy('position');
   const links: Dependency[] = await db('dependencies')
     .select('id', 'from', 'to', 'type', 'lag', 'fromProcess')
     .where({ projectId });
   const processes = await db<Process>('processes').where({ projectId });
-  return { plan: new Plan(tasks, links), processes };
+  const plan = new Plan(tasks, links);
+  return { plan, processes: processes.filter(({ id }) => plan.find(id)) };
 }
 
 /** The caller holds the project's lock, or has read `project` in the snapshot that `db` is. */

@@ -47,9 +47,3 @@ export async function followTree(workspace: Workspace): Promise<void> {
   const { root } = workspace;
   if (root.kind === 'task') await followPlainRoot(workspace, workspace.process(root.id));
 }
-
-/** How a command ends: processes follow the tree, and all is saved. Gives what the actor sees of it. */
-export async function conclude(workspace: Workspace, reason: string | null) {
-  await followTree(workspace);
-  return workspace.tree.readable(await workspace.save(reason));
-}

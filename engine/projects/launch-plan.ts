@@ -6,7 +6,7 @@ import { propagate, type Scheduling } from '../planning/propagate.js';
 import { linearise } from '../process/linearise.js';
 import { isStep, type ProcessModel } from '../process/model.js';
 import type { Dependency, Task } from './models.js';
-import { newTask, placeUnder } from './new-task.js';
+import { childOf, newTask } from './new-task.js';
 
 /** The tree that a process makes under `root`, with every step still waiting. */
 export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduling) {
@@ -14,10 +14,10 @@ export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduli
   const byScope = groupBy(outline.tasks, (node) => node.scope);
   const tasks = new Map<string, Task>();
   const grow = (parent: Task, scope: string | null) => {
-    const siblings: Task[] = [];
-    for (const node of byScope.get(scope) ?? []) {
+    for (const [index, node] of (byScope.get(scope) ?? []).entries()) {
       const task = newTask({
-        ...placeUnder(parent, siblings),
+        ...childOf(parent),
+        position: index + 1,
         kind: isStep(node) ? 'step' : 'group',
         status: 'waiting',
         name: node.name,
@@ -28,7 +28,6 @@ export function launchPlan(model: ProcessModel, root: Task, scheduling: Scheduli
         estimateMinutes: node.task.estimateMinutes,
         role: isStep(node) ? (node.task.role ?? WORKER_ROLE) : null,
       });
-      siblings.push(task);
       tasks.set(node.id, task);
       grow(task, node.id);
     }

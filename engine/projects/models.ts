@@ -1,7 +1,9 @@
 // A tree is read and written in bulk, so its rows are plain objects and not Objection models.
 import type { Guarded } from '../access/rule.js';
+import type { Terms } from '../assignments/schemas.js';
 import type { Day } from '../calendar/days.js';
 import type { Link } from '../planning/plan.js';
+import type { Progressing } from '../planning/progress.js';
 import type { Variables } from '../process/model.js';
 import type { ProcessTask } from '../process/replan.js';
 import type { ProcessState } from '../process/state.js';
@@ -10,6 +12,7 @@ import type { ProcessState } from '../process/state.js';
 export interface Project {
   id: string;
   revision: string;
+  calendarId: string;
   dueAt: string | null;
 }
 
@@ -24,13 +27,18 @@ export interface Process {
   state: ProcessState;
 }
 
-export interface Task extends ProcessTask, Guarded {
+export interface Task extends ProcessTask, Guarded, Progressing {
   projectId: string;
   /** The process that drives it, if one does. */
   processId: string | null;
-  position: number;
   code: string;
+  typeId: string | null;
+  tags: string[];
   description: string;
+  deliverables: string;
+  relevance: number;
+  closedAt: string | null;
+  deletionId: string | null;
   estimateMinutes: number | null;
   /** The name of a step's role, which need not exist yet. */
   role: string | null;
@@ -38,7 +46,7 @@ export interface Task extends ProcessTask, Guarded {
 
 export type Dependency = Link;
 
-export interface Assignment {
+export interface Assignment extends Terms {
   id: string;
   projectId: string;
   taskId: string;

@@ -1,17 +1,27 @@
 import { randomUUID } from 'node:crypto';
 import type { Task } from './models.js';
 
-type Essentials = Pick<Task, 'projectId' | 'code' | 'name' | 'start'>;
+type Essentials = Pick<Task, 'projectId' | 'name' | 'start'>;
 
+/** Without a code, it is given one when its command concludes. */
 export function newTask(fields: Essentials & Partial<Task>): Task {
   return {
     id: randomUUID(),
     parentId: null,
     position: 1,
     kind: 'task',
+    code: '',
+    typeId: null,
+    tags: [],
     description: '',
+    deliverables: '',
+    relevance: 0,
     status: 'active',
     suspendedWith: null,
+    closedAt: null,
+    progress: 0,
+    progressByWorklog: false,
+    fullOnClose: true,
     end: fields.start,
     duration: 1,
     notBefore: null,
@@ -29,13 +39,12 @@ export function newTask(fields: Essentials & Partial<Task>): Task {
     ownerId: null,
     areaId: null,
     passesPermissions: true,
+    deletionId: null,
     ...fields,
   };
 }
 
-/** Where the next child of `parent` goes. */
-export function placeUnder(parent: Task, siblings: Task[]) {
-  const position = (siblings.at(-1)?.position ?? 0) + 1;
-  const { id: parentId, projectId, areaId, start } = parent;
-  return { parentId, projectId, areaId, start, position, code: `${parent.code}.${position}` };
+/** What a new task takes from its parent. */
+export function childOf({ id: parentId, projectId, areaId, start }: Task) {
+  return { parentId, projectId, areaId, start };
 }

@@ -69,7 +69,7 @@ export async function readOutline(
   const { model } = version;
   const { calendar, today } = await companyTime(db, now);
   const start = calendar.onOrAfter(from ?? today);
-  const root = newTask({ projectId: '', code: '', name: model.name, start });
+  const root = newTask({ projectId: '', name: model.name, start });
   const plan = launchPlan(model, root, { calendar, earliest: laterDay(start, today) });
   const tasks = (version.key === PLAIN_PROJECT ? [] : plan.tasks.slice(1)).map((task) => {
     const node = graphOf(model).node(task.elementId ?? '');

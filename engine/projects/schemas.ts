@@ -22,6 +22,17 @@ export const NewProject = z.strictObject({
 });
 export type NewProject = z.output<typeof NewProject>;
 
+export const NewProcess = NewProject.extend({
+  name: field.name.optional().describe('The definition’s unless given'),
+  definition: z.string().max(200).describe('A key'),
+  afterIds: z
+    .array(field.id)
+    .max(100)
+    .optional()
+    .describe('Tasks that must be done before it begins'),
+});
+export type NewProcess = z.output<typeof NewProcess>;
+
 export const ProjectsQuery = PageQuery.extend({
   show: z.enum(['open', 'closed', 'all']).default('all'),
   q: z.string().max(200).optional(),

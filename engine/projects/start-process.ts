@@ -1,5 +1,5 @@
 import { listRoles } from '../access/roles.js';
-import { newAssignment } from '../assignments/commands.js';
+import { addAssignments, newAssignment } from '../assignments/add.js';
 import { newestVersion, PLAIN_PROJECT, type Runnable } from '../definitions/versions.js';
 import { demandPeople } from '../people/queries.js';
 import type { ProcessModel } from '../process/model.js';
@@ -29,19 +29,19 @@ export async function addProcess(
   workspace: Workspace,
   top: Task,
   { id: versionId, model }: Runnable,
-  input: Pick<NewProject, 'assignees' | 'variables' | 'shareWithAssignees'> & { starterId: string },
+  input: Pick<NewProject, 'assignees' | 'variables' | 'shareWithAssignees'>,
 ): Promise<void> {
-  const { trx, projectId } = workspace.occasion;
+  const { trx, projectId, actor } = workspace.occasion;
   const assignees = new Map(Object.entries(input.assignees ?? {}));
   await demandPeople(trx, [...assignees.values()].flat());
   const tasks = top.kind === 'process' ? workspace.tree.plan.branch(top.id) : [top];
   const posts = firstAssignments(model, tasks, await listRoles(trx), {
     assignees,
-    starterId: input.starterId,
+    starterId: actor?.id ?? '',
     logins: await loginsNamedIn(trx, model),
     shareWithAssignees: input.shareWithAssignees ?? false,
   });
-  workspace.writes.insert('assignments', posts.map(newAssignment));
+  await addAssignments(workspace, posts.map(newAssignment));
   workspace.processes.set(top.id, {
     id: top.id,
     projectId,

@@ -1,44 +1,32 @@
 import { randomUUID } from 'node:crypto';
 import { demand } from '../access/rule.js';
-import { companyTime } from '../calendar/company.js';
+import { keepBaseline } from '../baselines/commands.js';
+import { readCompany, timeBy } from '../calendar/company.js';
 import { laterDay } from '../calendar/days.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
+import { arrange } from '../planning/edit-structure.js';
 import { Plan } from '../planning/plan.js';
-import type { Db } from '../store/connection.js';
-import { followTree } from './follow-tree.js';
+import { invalid } from '../refusal.js';
+import { applyRule } from '../tasks/apply-rule.js';
+import { conclude, settle } from './conclude.js';
 import { launchPlan } from './launch-plan.js';
 import type { Task } from './models.js';
-import { newTask } from './new-task.js';
-import type { NewProject } from './schemas.js';
+import { childOf, newTask } from './new-task.js';
+import type { NewProcess, NewProject } from './schemas.js';
 import { addProcess, versionToStart } from './start-process.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
-async function nextCode(trx: Db): Promise<string> {
-  const { number } = await trx.first<{ number: string }>(
-    trx.raw("nextval('project_numbers') as number"),
-  );
-  return `P${number}`;
-}
-
-function keepBaseline({ occasion: { projectId, now }, writes, tree }: Workspace): void {
-  const baselineId = randomUUID();
-  writes.insert('baselines', [{ id: baselineId, projectId, name: 'At launch', createdAt: now }]);
-  const rows = tree.plan.tasks.map(({ id, start, end }) => ({
-    baselineId,
-    taskId: id,
-    start,
-    end,
-  }));
-  writes.insert('baseline_tasks', rows);
-}
+export const keepLaunchBaseline = (workspace: Workspace) => keepBaseline(workspace, 'At launch');
 
 /** A new project with nothing in it yet, not even its root. */
-async function foundProject(context: CommandContext): Promise<Workspace> {
+export async function foundProject(context: CommandContext): Promise<Workspace> {
   const { trx, projectId: id, actor, now } = context;
   demand(actor, 'project.create');
-  await trx('projects').insert({ id, revision: randomUUID(), createdAt: now });
+  const company = await readCompany(trx);
+  const { calendarId } = company;
+  await trx('projects').insert({ id, revision: randomUUID(), calendarId, createdAt: now });
   const nothing = { plan: new Plan<Task>([], []), processes: [] };
-  return new Workspace(context, nothing, [], await companyTime(trx, now));
+  return new Workspace(context, nothing, [], company, await timeBy(trx, company, now));
 }
 
 export async function startProject(context: CommandContext, input: NewProject) {
@@ -47,16 +35,49 @@ export async function startProject(context: CommandContext, input: NewProject) {
   const { tree, time } = workspace;
   const version = await versionToStart(trx, input.definition);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
-  const code = await nextCode(trx);
-  const root = newTask({ id, projectId: id, code, name: input.name, start, ownerId: actor.id });
+  const root = newTask({ id, projectId: id, name: input.name, start, ownerId: actor.id });
   tree.plan =
     version.key === PLAIN_PROJECT
       ? new Plan([root], [])
       : launchPlan(version.model, root, { ...time, earliest: laterDay(start, time.today) });
-  await addProcess(workspace, workspace.root, version, { ...input, starterId: actor.id });
+  await addProcess(workspace, workspace.root, version, input);
   workspace.raise('project.started', {});
-  await followTree(workspace);
-  keepBaseline(workspace);
+  await settle(workspace);
+  if (workspace.root.kind === 'process') keepLaunchBaseline(workspace);
   await workspace.save();
   return { id };
+}
+
+/** Adds a process under a task of a plain project. It begins once nothing holds it back. */
+export async function startProcess(
+  context: CommandContext,
+  input: NewProcess & { parentId: string },
+) {
+  const { trx, actor } = context;
+  const workspace = await Workspace.open(context);
+  const { tree, scheduling } = workspace;
+  const parent = tree.demand('process.manage', input.parentId);
+  demand(actor, 'definition.read');
+  const version = await versionToStart(trx, input.definition);
+  if (version.key === PLAIN_PROJECT) {
+    throw invalid('unknown_definition', 'The plain project has no steps. Pick another definition.');
+  }
+  const start = scheduling.calendar.onOrAfter(
+    laterDay(input.start ?? parent.start, scheduling.today),
+  );
+  const name = input.name ?? version.model.name;
+  const fields = { name, start, notBefore: start, status: 'waiting', ownerId: actor.id } as const;
+  const top = newTask({ ...childOf(parent), ...fields });
+  const { tasks: added, links } = launchPlan(version.model, top, scheduling);
+  const after = (input.afterIds ?? []).map((from) => {
+    tree.demand('task.read', from);
+    return { id: randomUUID(), from, to: top.id, type: 'FS' as const, lag: 0, fromProcess: false };
+  });
+  const places = [{ id: top.id, parentId: parent.id }];
+  applyRule(tree, (plan) =>
+    arrange(plan, { added, places, innerLinks: links, links: after }, scheduling),
+  );
+  await addProcess(workspace, tree.plan.task(top.id), version, input);
+  await conclude(workspace, `“${name}” was started`);
+  return { id: top.id };
 }

@@ -19,7 +19,7 @@ export const holdingsInSql = (db: Db, actor: Actor | null) =>
     `(select coalesce(json_agg(
                json_build_object('taskId', task_id, 'role', name, 'permissions', permissions)), '[]')
         from assignments a join roles r on r.id = a.role_id
-       where a.project_id = projects.id and a.resource_id = ?) as holdings`,
+       where a.project_id = projects.id and a.resource_id = ? and a.is_enabled) as holdings`,
     [actor?.id ?? null],
   );
 
@@ -36,7 +36,7 @@ export class Tree {
     this.holdings = groupBy(holdings, (holding) => holding.taskId);
   }
 
-  /** For reading; `snapshot` is a transaction that sees one state of the database. */
+  /** For reading, in a transaction that sees one state of the database or has locked the project. */
   static async load(snapshot: Db, id: string, actor: Actor): Promise<Tree> {
     const project: (Project & { holdings: Holding[] }) | undefined = await snapshot('projects')
       .first('projects.*', holdingsInSql(snapshot, actor))
@@ -48,6 +48,7 @@ export class Tree {
   heldOn = (taskId: string): Holding[] => this.holdings.get(taskId) ?? [];
 
   can(permission: Permission, taskId: string): boolean {
+    if (this.actor?.isAdmin) return !!this.plan.find(taskId);
     const lineage = this.plan.lineage(taskId);
     const permissionsOn = (id: string) => this.heldOn(id).flatMap((held) => held.permissions);
     return (
@@ -62,6 +63,11 @@ export class Tree {
     return this.plan.task(taskId);
   }
 
+  /** Refuses somebody who may read nothing of the project. */
+  demandSome(): void {
+    if (!this.plan.tasks.some((task) => this.can('task.read', task.id))) throw missing('project');
+  }
+
   readable(tasks: Task[]): Task[] {
     return tasks.filter((task) => this.can('task.read', task.id));
   }
@@ -73,6 +79,8 @@ const THINGS = {
   dependencies: 'dependency',
   assignments: 'assignment',
   passes: 'step',
+  baselines: 'baseline',
+  deletions: 'deleted task',
 };
 
 /** The project that a row belongs to. It says nothing of whether anybody may see the row. */
@@ -80,4 +88,9 @@ export async function projectIdOf(db: Db, table: keyof typeof THINGS, id: string
   const row: { projectId: string } | undefined = await db(table).first('projectId').where({ id });
   if (!row) throw missing(THINGS[table]);
   return row.projectId;
+}
+
+/** For a command that needs several. Taking them in one order keeps two from waiting for each other. */
+export async function lockProjects(trx: Db, ids: string[]): Promise<void> {
+  await trx('projects').select('id').whereIn('id', ids).orderBy('id').forNoKeyUpdate();
 }

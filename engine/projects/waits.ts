@@ -3,7 +3,7 @@ import { quoted, type Variables } from '../process/model.js';
 import { conflict, missing, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { demandRunning, drive, graphIn, setVariables } from './drive.js';
-import { conclude } from './follow-tree.js';
+import { conclude } from './conclude.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
 const RETRY_MS = 3_600_000;
@@ -67,7 +67,7 @@ export async function fireDueTimer(db: Db, projectId: string, now: Date): Promis
 export interface Schedule {
   /** When the project's next timer is due, in milliseconds since 1970. */
   dueAt: number | null;
-  /** Its process has ended, or it doesn't exist. */
+  /** It is closed or deleted, or never existed. */
   isOver: boolean;
 }
 
@@ -75,10 +75,10 @@ export async function scheduleOf(db: Db, projectId: string): Promise<Schedule> {
   const row: { dueAt: string | null; status: string } | undefined = await db('projects')
     .join('tasks', 'tasks.id', 'projects.id')
     .first('dueAt', 'status')
-    .where('projects.id', projectId);
+    .where({ 'projects.id': projectId, deletionId: null });
   return {
     dueAt: row?.dueAt ? Date.parse(row.dueAt) : null,
-    isOver: !row || row.status === 'done' || row.status === 'failed',
+    isOver: !row || (!row.dueAt && (row.status === 'done' || row.status === 'failed')),
   };
 }
 

@@ -1,18 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/rule.js';
-import { type Company, type CompanyTime, timeOf } from '../calendar/company.js';
+import { type Company, type CompanyTime, timeBy } from '../calendar/company.js';
 import { laterDay } from '../calendar/days.js';
 import { byId, known } from '../collections.js';
+import { isOpen, type Plan } from '../planning/plan.js';
 import type { Replanning } from '../process/replan.js';
 import { nextDue } from '../process/state.js';
 import { missing } from '../refusal.js';
 import { Writes } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
 import { announcement, type OutboxEvent } from '../store/outbox.js';
-import { type Change, changesOf, linkChanges, loggedPart } from './changes.js';
+import { type Changes, changesOf, linkChanges } from './changes.js';
 import { type Contents, contentsOf, remember } from './contents.js';
 import type { Process, Project, Task } from './models.js';
 import { type Holding, holdingsInSql, Tree } from './tree.js';
+import { eventsOf, writeChanges, writeHistory } from './write-changes.js';
 
 /** What every change to a project is given. */
 export interface Occasion {
@@ -21,7 +23,7 @@ export interface Occasion {
   /** Null when the clock acts. */
   actor: Actor | null;
   now: Date;
-  /** The transaction will be undone. */
+  /** Only the answer is wanted: nothing is saved, and the transaction will be undone. */
   isRehearsal?: boolean;
 }
 
@@ -36,6 +38,11 @@ export class Workspace {
   readonly processes: Map<string, Process>;
   /** Other rows that the command writes, which go out with `save`. */
   readonly writes = new Writes();
+  /** Rows for the trash: the deletions, and their tasks, which have left the plan. */
+  readonly deletions: ({ id: string } & Record<string, unknown>)[] = [];
+  readonly discarded: Task[] = [];
+  private readonly adopted = new Map<string, Task>();
+  private readonly savedProcesses: Map<string, Process>;
   private readonly events: OutboxEvent[] = [];
   private readonly notes: { taskId: string; reason: string }[] = [];
 
@@ -43,21 +50,50 @@ export class Workspace {
     readonly occasion: Occasion,
     readonly saved: Contents,
     holdings: Holding[],
-    readonly time: CompanyTime,
+    readonly company: Company,
+    /** By the project's own calendar, which is the company's once it has been re-planned. */
+    public time: CompanyTime,
   ) {
     this.tree = new Tree(saved.plan, holdings, occasion.actor);
+    this.savedProcesses = byId(saved.processes);
     this.processes = byId(saved.processes.map((process) => ({ ...process })));
   }
 
-  static async open(occasion: Occasion): Promise<Workspace> {
+  static async open(occasion: Occasion, { evenDeleted = false } = {}): Promise<Workspace> {
     const { trx, projectId: id, actor, now } = occasion;
-    const row: (Project & Company & { holdings: Holding[] }) | undefined = await trx('projects')
+    type Row = Company & { revision: string; ownCalendarId: string; holdings: Holding[] };
+    const row: Row | undefined = await trx('projects')
       .crossJoin(trx.raw('company'))
-      .first('projects.*', 'company.*', holdingsInSql(trx, actor))
+      .first(
+        'company.*',
+        'revision',
+        'projects.calendarId as ownCalendarId',
+        holdingsInSql(trx, actor),
+      )
       .where({ id })
       .forNoKeyUpdate('projects');
-    if (!row) throw missing('project');
-    return new Workspace(occasion, await contentsOf(trx, row), row.holdings, timeOf(row, now));
+    const contents = row && (await contentsOf(trx, { id, revision: row.revision }));
+    if (!contents || !(evenDeleted || contents.plan.find(id))) throw missing('project');
+    const time = await timeBy(trx, { ...row, calendarId: row.ownCalendarId }, now);
+    return new Workspace(occasion, contents, row.holdings, row, time);
+  }
+
+  /** A task as it is stored, if it is. */
+  was = (id: string): Task | undefined => this.saved.plan.find(id) ?? this.adopted.get(id);
+
+  /** Takes on stored rows from the trash or another project. The caller puts the tasks in the plan. */
+  adopt(tasks: Task[], processes: Process[]): void {
+    for (const task of tasks) this.adopted.set(task.id, task);
+    for (const process of processes) {
+      this.savedProcesses.set(process.id, process);
+      this.processes.set(process.id, { ...process, projectId: this.occasion.projectId });
+    }
+  }
+
+  /** The plan, as one whose tasks the command may change in place. */
+  draft(): Plan<Task> {
+    if (this.tree.plan === this.saved.plan) this.tree.plan = this.tree.plan.draft();
+    return this.tree.plan;
   }
 
   get root(): Task {
@@ -70,7 +106,9 @@ export class Workspace {
 
   get scheduling(): Replanning {
     const { calendar, today } = this.time;
-    const start = this.root.kind === 'task' ? today : this.process(this.root.id).start;
+    const { projectId } = this.occasion;
+    const isDriven = this.tree.plan.find(projectId)?.kind === 'process';
+    const start = isDriven ? this.process(projectId).start : today;
     return { calendar, today, earliest: laterDay(today, start) };
   }
 
@@ -91,71 +129,45 @@ export class Workspace {
     this.notes.push({ taskId, reason });
   }
 
-  /** Returns the tasks that changed. */
-  async save(reason: string | null = null): Promise<Task[]> {
-    const { trx, projectId, actor, now, isRehearsal } = this.occasion;
-    const { writes, saved } = this;
+  changes(): Changes {
     const { plan } = this.tree;
-    const origin = { personId: actor?.id ?? null, at: now.toISOString() };
-    const processes = [...this.processes.values()];
-    const changes = changesOf(plan.tasks, saved.plan.find);
-    const tasks = changes.map((change) => change.now);
-    const before = byId(saved.processes);
+    const tasks = changesOf(plan.tasks, this.was);
+    for (const { now: task, was, fields } of tasks) {
+      if (isOpen(task) === isOpen(was ?? { status: 'waiting' })) continue;
+      task.closedAt = isOpen(task) ? null : this.occasion.now.toISOString();
+      fields.push('closedAt');
+    }
+    return {
+      tasks,
+      processes: changesOf([...this.processes.values()], (id) => this.savedProcesses.get(id)),
+      links: linkChanges(this.saved.plan.links, plan.links),
+    };
+  }
 
-    this.write('tasks', changes);
-    this.write(
-      'processes',
-      changesOf(processes, (id) => before.get(id)),
-    );
-    this.writeLinks();
-    writes.insert(
-      'history',
-      [
-        ...changes.flatMap((change) => loggedPart(change) ?? []),
-        ...this.notes.map((note) => ({ ...note, before: {}, after: {} })),
-      ].map((entry) => ({ ...origin, reason, ...entry })),
-    );
+  async save(reason: string | null = null, changes = this.changes()): Promise<void> {
+    const { trx, projectId, actor, now, isRehearsal } = this.occasion;
+    if (isRehearsal) return;
+    const { writes, tree } = this;
+    const origin = { personId: actor?.id ?? null, at: now.toISOString() };
     const project: Project = {
       id: projectId,
       revision: randomUUID(),
+      calendarId: this.time.calendarId,
       dueAt: this.nextTimer?.due.dueAt ?? null,
     };
-    writes.update('projects', [project], ['revision', 'dueAt']);
-
-    if (tasks.length) this.raise('tasks.changed', { taskIds: tasks.map((task) => task.id) });
-    for (const { now: task, was } of changes) {
-      if (task.atRisk && !was?.atRisk) this.raise('milestone.at_risk', { taskId: task.id });
-    }
+    writes.update('projects', [project], ['revision', 'calendarId', 'dueAt']);
+    writes.insert('deletions', this.deletions);
+    writeChanges(writes, projectId, {
+      ...changes,
+      tasks: [...changes.tasks, ...changesOf(this.discarded, this.was)],
+    });
+    writeHistory(writes, { ...origin, reason }, changes, this.notes);
+    const events = [...this.events, ...eventsOf(changes)];
     writes.insert(
       'outbox',
-      this.events.map((event) => ({ projectId, ...origin, ...event })),
+      events.map((event) => ({ projectId, ...origin, ...event })),
     );
     await writes.flush(trx, announcement(trx, projectId));
-    if (!isRehearsal) remember(project, { plan, processes });
-    return tasks;
-  }
-
-  private write<T extends { id: string }>(table: string, changes: Change<T>[]): void {
-    const fields = new Set(changes.flatMap((change) => change.fields));
-    const rows = (isNew: boolean) =>
-      changes.filter(({ was }) => !was === isNew).map((change) => change.now);
-    this.writes.insert(table, rows(true));
-    this.writes.update(table, rows(false), [...fields]);
-  }
-
-  private writeLinks(): void {
-    const { projectId } = this.occasion;
-    const { added, removed } = linkChanges(this.saved.plan.links, this.tree.plan.links);
-    this.writes.delete(
-      'dependencies',
-      removed.map((link) => link.id),
-    );
-    this.writes.insert(
-      'dependencies',
-      added.map((link) => ({ ...link, projectId })),
-    );
-    const ends = (links: typeof added) => ({ links: links.map(({ from, to }) => ({ from, to })) });
-    if (added.length) this.raise('dependencies.added', ends(added));
-    if (removed.length) this.raise('dependencies.removed', ends(removed));
+    remember(project, { plan: tree.plan, processes: [...this.processes.values()] });
   }
 }

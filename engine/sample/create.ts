@@ -37,7 +37,7 @@ async function playProcess({ trx, actor, instant }: Stage, story: SampleProcess)
     const { id: stepId } = await trx('passes')
       .join('tasks', 'tasks.id', 'taskId')
       .first('passes.id')
-      .where({ 'tasks.projectId': projectId, elementId: step, closedAt: null });
+      .where({ 'tasks.projectId': projectId, elementId: step, 'passes.closedAt': null });
     const context = { trx, projectId, actor: actor(by), now: instant(daysAgo) };
     await handle(context, 'completeStep', { stepId, outcome, comment });
   }

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { listRoles, roleForLane, sameName } from '../access/roles.js';
 import { refusalFor } from '../access/rule.js';
-import { newAssignment } from '../assignments/commands.js';
+import { addAssignments, newAssignment } from '../assignments/add.js';
 import { type Outcome, outcomesOf } from '../process/buttons.js';
 import type { ProcessNode } from '../process/model.js';
 import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
-import { conclude } from '../projects/follow-tree.js';
+import { conclude } from '../projects/conclude.js';
 import type { Task } from '../projects/models.js';
 import type { Tree } from '../projects/tree.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
@@ -40,9 +40,9 @@ const holdsRoleOf = (tree: Tree, step: Task) =>
     .flatMap(tree.heldOn)
     .some(({ role }) => sameName(role, step.role ?? ''));
 
-async function claim({ trx, actor }: CommandContext, task: Task): Promise<void> {
-  const role = roleForLane(await listRoles(trx), task.role);
-  await trx('assignments').insert(newAssignment({ task, resourceId: actor.id, role }));
+async function claim(workspace: Workspace, task: Task, resourceId: string): Promise<void> {
+  const role = roleForLane(await listRoles(workspace.occasion.trx), task.role);
+  await addAssignments(workspace, [newAssignment({ task, resourceId, role })]);
 }
 
 export async function completeStep(
@@ -79,7 +79,7 @@ export async function completeStep(
   const chosen = chosenOutcomes(node, outcomes, input.outcome);
   const flows = chosen.map((outcome) => outcome.id);
 
-  if (right.as === 'claimant') await claim(context, task);
+  if (right.as === 'claimant') await claim(workspace, task, actor.id);
   const press = {
     id: randomUUID(),
     passId: pass.id,

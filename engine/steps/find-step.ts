@@ -8,8 +8,10 @@ export type StepAtHand = Pick<Pass, 'id' | 'taskId' | 'closedAt' | 'endedAs'> & 
 };
 
 export const SIGNERS_IN_SQL = `
-  array(select distinct resource_id from assignments where task_id = passes.task_id and signs)
-    as signers,
+  array(
+    select distinct resource_id from assignments
+     where task_id = passes.task_id and signs and is_enabled
+  ) as signers,
   array(select unnest(for_people) from presses where pass_id = passes.id) as signed`;
 
 export function findStep(db: Db, which: Partial<Pass>): Promise<StepAtHand | undefined> {

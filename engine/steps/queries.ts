@@ -9,7 +9,7 @@ import { graphOf } from '../process/graph.js';
 import type { Variables } from '../process/model.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
-import { readableTask } from '../tasks/queries.js';
+import { demandTask } from '../tasks/queries.js';
 import { SIGNERS_IN_SQL } from './find-step.js';
 import { type Pass, Press } from './models.js';
 import type { StepsQuery, StepView } from './schemas.js';
@@ -29,7 +29,7 @@ const STANDING = `cross join lateral (
     when cardinality(signers) = 0 and exists (
       select from assignments a join roles r on r.id = a.role_id
        where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
-         and lower(r.name) = lower(tasks.role)
+         and a.is_enabled and lower(r.name) = lower(tasks.role)
     ) then 'claimant'
     when can_manage then 'manager'
   end as acts_as
@@ -62,7 +62,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'root.name as projectName',
     )
     .select('versionId', 'variables as values', db.raw(HANDOVER))
-    .where({ closedAt: null, 'tasks.kind': 'step', 'top.status': 'active' })
+    .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', ['signer', 'claimant', ...(query.mine ? [] : ['manager'])])
     .where(canInSql(db, actor, 'task.read'));
   if (query.projectId) open.where('passes.projectId', query.projectId);
@@ -97,7 +97,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
 
 /** A task's passes, the first one first, each with its presses. */
 export async function listPasses(db: Db, actor: Actor, taskId: string, query: PageQuery) {
-  await readableTask(db, actor, taskId);
+  await demandTask(db, actor, taskId);
   const page = await fetchPage<Pass>(
     db('passes').where({ taskId }),
     { table: 'passes', column: 'number' },

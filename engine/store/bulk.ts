@@ -28,11 +28,15 @@ export class Writes {
   }
 
   /** All rows have the fields of the first. */
-  insert(table: string, rows: object[]): void {
+  insert(table: string, rows: object[], { skipConflicts = false } = {}): void {
     if (!rows[0]) return;
     const { columns, json } = encode(rows, Object.keys(rows[0]));
     const source = `json_populate_recordset(null::${table}, ?)`;
-    this.add(`insert into ${table} (${columns}) select ${columns} from ${source}`, json);
+    const otherwise = skipConflicts ? 'on conflict do nothing' : '';
+    this.add(
+      `insert into ${table} (${columns}) select ${columns} from ${source} ${otherwise}`,
+      json,
+    );
   }
 
   update<T extends object>(

@@ -9,6 +9,7 @@ const { builtins, getTypeParser, setTypeParser } = pg.types;
 const parseInstant: (text: string) => Date = getTypeParser(builtins.TIMESTAMPTZ);
 // Left to itself, pg turns a day into midnight of the server's time zone.
 setTypeParser(builtins.DATE, (text) => text);
+setTypeParser(builtins.NUMERIC, Number);
 setTypeParser(builtins.TIMESTAMPTZ, (text) => parseInstant(text).toISOString());
 
 export function connect(url: string, warn: (message: string) => void): Db {

@@ -1,3 +1,4 @@
+import { Writes } from './bulk.js';
 import type { Db } from './connection.js';
 
 export const CHANGES_CHANNEL = 'espalier_changes';
@@ -7,6 +8,16 @@ export interface OutboxEvent {
     | 'project.started'
     | 'process.ended'
     | 'tasks.changed'
+    | 'tasks.deleted'
+    | 'tasks.restored'
+    | 'tasks.moved'
+    | 'baseline.added'
+    | 'baseline.removed'
+    | 'diary.posted'
+    | 'diary.edited'
+    | 'worklog.added'
+    | 'worklog.removed'
+    | 'assignment.changed'
     | 'step.opened'
     | 'step.pressed'
     | 'process.rewound'
@@ -22,6 +33,16 @@ export interface OutboxEvent {
 /** Tells listeners, if the transaction commits, that a project has changed. */
 export const announcement = (trx: Db, projectId: string) =>
   trx.raw('pg_notify(?, ?)', [CHANGES_CHANNEL, projectId]);
+
+/** For a change that goes through no workspace. */
+export async function publishEvent(
+  trx: Db,
+  event: OutboxEvent & { projectId: string; personId: string; at: Date },
+): Promise<void> {
+  const writes = new Writes();
+  writes.insert('outbox', [event]);
+  await writes.flush(trx, announcement(trx, event.projectId));
+}
 
 export async function forgetEventsBefore(db: Db, time: Date): Promise<void> {
   await db('outbox').where('at', '<', time).delete();

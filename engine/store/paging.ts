@@ -18,8 +18,19 @@ export const pageOf = <T extends z.ZodType>(item: T) =>
 export interface Ordering {
   /** The table whose `id` the rows carry. */
   table: string;
-  column: string;
+  /** A column of that table, or an expression over its columns that is never null. */
+  column: string | Knex.Raw;
   descending?: boolean;
+}
+
+/** The first `limit` rows of a query that is in order already. */
+export async function firstPage<T extends { id: string }>(
+  query: Knex.QueryBuilder,
+  limit: number,
+): Promise<Page<T>> {
+  const rows: T[] = await query.limit(limit + 1);
+  const items = rows.slice(0, limit);
+  return { items, next: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
 }
 
 /** One page of a query. The cursor is the last row's id, so rows added meanwhile shift nothing. */
@@ -28,19 +39,15 @@ export async function fetchPage<T extends { id: string }>(
   { table, column, descending }: Ordering,
   { limit, cursor }: PageQuery,
 ): Promise<Page<T>> {
-  const [sortKey, id] = [`${table}.${column}`, `${table}.id`];
+  const sortKey = typeof column === 'string' ? query.client.ref(`${table}.${column}`) : column;
+  const id = `${table}.id`;
   if (cursor) {
-    const last = 'select :column:, id from :table: where id = :cursor';
-    const bindings = { sortKey, id, column, table, cursor };
-    query.whereRaw(`(:sortKey:, :id:) ${descending ? '<' : '>'} (${last})`, bindings);
+    const last = 'select :sortKey, id from :table: where id = :cursor';
+    const bindings = { sortKey, id, table, cursor };
+    query.whereRaw(`(:sortKey, :id:) ${descending ? '<' : '>'} (${last})`, bindings);
   }
   const order = descending ? 'desc' : 'asc';
-  const rows: T[] = await query
-    .orderBy(sortKey, order)
-    .orderBy(id, order)
-    .limit(limit + 1);
-  const items = rows.slice(0, limit);
-  return { items, next: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
+  return firstPage(query.orderByRaw(`? ${order}`, [sortKey]).orderBy(id, order), limit);
 }
 
 /** An ILIKE pattern for text that holds `text`, whose own `%` and `_` are plain characters. */

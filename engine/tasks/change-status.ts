@@ -10,6 +10,7 @@ export function statusesOnOffer(task: Task): SettableStatus[] {
   if (task.kind === 'task') return SETTABLE_STATUSES.filter((status) => status !== task.status);
   if (task.kind !== 'process') return [];
   if (task.status === 'active') return ['suspended', 'failed'];
+  if (task.status === 'waiting') return ['failed'];
   return task.status === 'suspended' ? ['active', 'failed'] : [];
 }
 

@@ -1,71 +1,105 @@
-import { randomUUID } from 'node:crypto';
-import { editDates } from '../planning/edit-dates.js';
-import * as structure from '../planning/edit-structure.js';
-import { conclude } from '../projects/follow-tree.js';
-import { newTask, placeUnder } from '../projects/new-task.js';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { LIMITS } from '../limits.js';
+import { conclude } from '../projects/conclude.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
-import { conflict, missing } from '../refusal.js';
-import { applyRule } from './apply-rule.js';
-import { changeStatus } from './change-status.js';
-import type { NewDependency, NewTask, TaskEdit } from './schemas.js';
+import { invalid, missing } from '../refusal.js';
+import { discardBranches } from '../trash/discard.js';
+import { editFields, needsPlanning, placeTasks, unlink } from './edits.js';
+import type { Edit, EditOf, Edits, NewDependency, NewTask, TaskEdit } from './schemas.js';
+import { viewOf } from './views.js';
 
 export async function addTask(context: CommandContext, input: NewTask) {
   const workspace = await Workspace.open(context);
-  const { tree, scheduling } = workspace;
-  const parent = tree.demand('task.add', input.parentId);
-  const start = scheduling.calendar.onOrAfter(input.start ?? parent.start);
-  const duration = input.duration ?? 1;
-  const task = newTask({
-    ...placeUnder(parent, tree.plan.children(parent.id)),
-    name: input.name,
-    start,
-    duration,
-    end: scheduling.calendar.endOf(start, duration),
-    ownerId: context.actor.id,
-  });
-  applyRule(tree, (plan) => structure.addTask(plan, { ...task, parentId: parent.id }, scheduling));
-  await workspace.save(`“${task.name}” was added`);
-  return tree.plan.task(task.id);
+  const [id = ''] = (await placeTasks(workspace, [{ ...input, action: 'add' }])).taskIds;
+  const undoable = { label: `add “${input.name}”`, subjectIds: [] };
+  await conclude(workspace, `“${input.name}” was added`, undoable);
+  return viewOf(workspace.tree.plan.task(id));
 }
 
 export async function editTask(
   context: CommandContext,
-  { id, ...edit }: TaskEdit & { id: string },
+  { id, reason, ...edit }: TaskEdit & { id: string },
 ) {
   const workspace = await Workspace.open(context);
-  const { tree } = workspace;
-  const was = tree.demand('task.edit', id);
-  applyRule(tree, (plan) => editDates(plan, id, edit, workspace.scheduling));
-  const task = tree.plan.task(id);
-  task.name = edit.name ?? task.name;
-  if (task.kind === 'step' && task.duration !== was.duration) task.plannedDuration = task.duration;
-  if (edit.status) changeStatus(workspace, id, edit.status);
-  return { changed: await conclude(workspace, edit.reason || null) };
+  await editFields(workspace, id, edit);
+  const undoable = { label: `change “${workspace.tree.plan.task(id).name}”`, subjectIds: [id] };
+  return { changed: await conclude(workspace, reason || null, undoable) };
 }
 
 export async function addDependency(context: CommandContext, link: NewDependency) {
   const workspace = await Workspace.open(context);
-  const { tree } = workspace;
-  tree.demand('task.edit', link.to);
-  if (!tree.can('task.read', link.from)) throw missing('task in this project');
-  const added = { ...link, id: randomUUID(), fromProcess: false };
-  applyRule(tree, (plan) => structure.addLink(plan, added, workspace.scheduling));
-  return { id: added.id, changed: await conclude(workspace, 'A dependency was added') };
+  const [id = ''] = (await placeTasks(workspace, [{ ...link, action: 'link' }])).linkIds;
+  const label = `link “${workspace.tree.plan.task(link.to).name}”`;
+  const undoable = { label, subjectIds: [link.to] };
+  return { id, changed: await conclude(workspace, 'A dependency was added', undoable) };
 }
 
 export async function removeDependency(context: CommandContext, { id }: { id: string }) {
   const workspace = await Workspace.open(context);
-  const { tree } = workspace;
-  const dependency = tree.plan.links.find((each) => each.id === id);
-  if (!dependency) throw missing('dependency');
-  const { from, to } = dependency;
-  tree.demand('task.edit', to, 'dependency');
-  if (dependency.fromProcess) {
-    throw conflict(
-      'driven_by_process',
-      'This dependency is a flow of the process, and can’t be removed.',
-    );
+  const link = workspace.tree.plan.links.find((each) => each.id === id);
+  if (!link) throw missing('dependency');
+  unlink(workspace, [link]);
+  const label = `unlink “${workspace.tree.plan.task(link.to).name}”`;
+  const undoable = { label, subjectIds: [link.to] };
+  return { changed: await conclude(workspace, 'A dependency was removed', undoable) };
+}
+
+type Run =
+  | { kind: 'place'; edits: EditOf<'add' | 'move' | 'link'>[] }
+  | { kind: 'unlink'; edits: EditOf<'unlink'>[] }
+  | { kind: 'delete'; edits: EditOf<'delete'>[] }
+  | { kind: 'edit'; edits: EditOf<'edit'>[] };
+
+/** Neighbouring edits that one rule can apply together. */
+function runsOf(edits: Edit[]): Run[] {
+  const runs: { kind: Run['kind']; edits: Edit[] }[] = [];
+  for (const edit of edits) {
+    const { action } = edit;
+    const kind = action === 'add' || action === 'move' || action === 'link' ? 'place' : action;
+    const last = runs.at(-1);
+    if (last?.kind === kind) last.edits.push(edit);
+    else runs.push({ kind, edits: [edit] });
   }
-  applyRule(tree, (plan) => structure.removeLink(plan, from, to));
-  return { changed: await conclude(workspace, 'A dependency was removed') };
+  return runs as Run[];
+}
+
+function checkEffort(runs: Run[], tasks: number): void {
+  const passes = runs.reduce(
+    (sum, run) => sum + (run.kind === 'edit' ? run.edits.filter(needsPlanning).length : 1),
+    0,
+  );
+  if (passes * tasks <= LIMITS.replannedPerCommand) return;
+  const most = Math.floor(LIMITS.replannedPerCommand / tasks);
+  throw invalid(
+    'too_many_edits',
+    `In a project of this size, one command takes up to ${most} changes of dates or statuses. Save them in parts.`,
+  );
+}
+
+/** Applies edits in their order, all or none. */
+export async function editPlan(context: CommandContext, { edits, reason }: Edits) {
+  const workspace = await Workspace.open(context);
+  const { tree } = workspace;
+  tree.demandSome();
+  const runs = runsOf(edits);
+  checkEffort(runs, tree.plan.tasks.length + edits.filter(({ action }) => action === 'add').length);
+  for (const run of runs) {
+    if (run.kind === 'place') await placeTasks(workspace, run.edits);
+    if (run.kind === 'unlink') unlink(workspace, run.edits);
+    if (run.kind === 'delete')
+      discardBranches(
+        workspace,
+        run.edits.map(({ id }) => id),
+      );
+    for (const edit of run.kind === 'edit' ? run.edits : []) {
+      await editFields(workspace, edit.id, edit);
+      await letOthersRun();
+    }
+    await letOthersRun();
+  }
+  const subjectIds = [
+    ...new Set(edits.flatMap((edit) => ('to' in edit ? edit.to : (edit.id ?? [])))),
+  ];
+  const label = edits.length === 1 ? 'an edit of the tree' : `${edits.length} edits of the tree`;
+  return { changed: await conclude(workspace, reason || null, { label, subjectIds }) };
 }

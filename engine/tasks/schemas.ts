@@ -1,54 +1,64 @@
+/** What people send about tasks. `views.ts` has what they get back. */
 import { z } from 'zod';
 import * as field from '../fields.js';
 import { LIMITS } from '../limits.js';
-import { LINK_TYPES, TASK_KINDS } from '../planning/plan.js';
+import { LINK_TYPES } from '../planning/plan.js';
 import { SETTABLE_STATUSES } from '../planning/statuses.js';
-import { status } from '../projects/schemas.js';
 
-export const NewTask = z.strictObject({
+const withoutRepeats = (tags: string[]) =>
+  tags.filter((tag, at) => tags.findIndex((t) => t.toLowerCase() === tag.toLowerCase()) === at);
+
+/** The fields of a task that nothing else follows from. */
+export const Details = z
+  .strictObject({
+    name: field.name,
+    code: z.string().trim().max(LIMITS.nameCharacters).describe('Empty has one proposed'),
+    typeId: field.id.nullable(),
+    tags: z.array(field.name).max(LIMITS.tagsPerTask).overwrite(withoutRepeats),
+    description: field.markdown,
+    deliverables: field.markdown,
+    relevance: field.percent,
+    progress: field.percent,
+    progressByWorklog: z.boolean().describe('Progress is work logged over work estimated'),
+    fullOnClose: z.boolean().describe('Progress reads 100 while the task is done'),
+    estimateMinutes: field.minutes.nullable(),
+  })
+  .partial();
+export type Details = z.output<typeof Details>;
+
+const afterId = field.id
+  .nullish()
+  .describe('The sibling to come after; null puts it first, and without it it goes last');
+
+const milestones = {
+  startIsMilestone: z.boolean().optional(),
+  endIsMilestone: z.boolean().optional(),
+};
+
+export const NewTask = Details.extend({
   parentId: field.id,
+  afterId,
   name: field.name,
   start: field.day.nullish().describe('The parent’s start unless given'),
+  end: field.day.nullish(),
   duration: field.duration.nullish(),
+  ...milestones,
 });
 export type NewTask = z.output<typeof NewTask>;
 
-export const TaskEdit = z
-  .strictObject({
-    name: field.name,
-    start: field.day,
-    end: field.day,
-    duration: field.duration,
-    status: z.enum([...SETTABLE_STATUSES, 'waiting', 'skipped']),
-    startIsMilestone: z.boolean(),
-    endIsMilestone: z.boolean(),
-    reason: field.comment.nullable(),
-  })
-  .partial();
+const Fields = Details.extend({
+  start: field.day.optional(),
+  end: field.day.optional(),
+  duration: field.duration.optional(),
+  status: z.enum([...SETTABLE_STATUSES, 'waiting', 'skipped']).optional(),
+  ...milestones,
+});
+export type Fields = z.output<typeof Fields>;
+
+const reason = field.comment.nullish();
+
+export const TaskEdit = Fields.extend({ reason });
 export type TaskEdit = z.output<typeof TaskEdit>;
-
-export const TaskView = z
-  .object({
-    id: field.id,
-    projectId: field.id,
-    parentId: field.id.nullable(),
-    code: z.string(),
-    name: z.string(),
-    kind: z.enum(TASK_KINDS).describe('People drive a task; a process drives its steps and groups'),
-    status,
-    start: z.iso.date(),
-    end: z.iso.date(),
-    duration: z.int(),
-    startIsMilestone: z.boolean(),
-    endIsMilestone: z.boolean(),
-    atRisk: z.boolean(),
-    processId: field.id.nullable().describe('The process that drives it'),
-    elementId: z.string().nullable(),
-    pass: z.int(),
-  })
-  .meta({ id: 'Task' });
-
-export const Changed = z.object({ changed: z.array(TaskView) });
 
 export const NewDependency = z.strictObject({
   from: field.id,
@@ -63,54 +73,61 @@ export const NewDependency = z.strictObject({
 });
 export type NewDependency = z.output<typeof NewDependency>;
 
-export const DependencyView = z
-  .object({
-    id: field.id,
-    from: field.id,
-    to: field.id,
-    type: z.enum(LINK_TYPES),
-    lag: z.int(),
-    fromProcess: z.boolean(),
-  })
-  .meta({ id: 'Dependency' });
+const action = <A extends string>(name: A) => ({ action: z.literal(name) });
 
-export const AssignmentView = z
-  .object({
-    id: field.id,
-    taskId: field.id,
-    resourceId: field.id,
-    name: z.string(),
-    role: z.string(),
-    signs: z.boolean(),
-  })
-  .meta({ id: 'Assignment' });
+export const Edit = z
+  .discriminatedUnion('action', [
+    NewTask.extend({
+      ...action('add'),
+      id: field.id.optional().describe('A new random UUID, by which later edits can name the task'),
+    }),
+    z.strictObject({ ...action('move'), id: field.id, parentId: field.id, afterId }),
+    Fields.extend({ ...action('edit'), id: field.id }),
+    NewDependency.extend(action('link')),
+    z.strictObject({ ...action('unlink'), from: field.id, to: field.id }),
+    z.strictObject({ ...action('delete'), id: field.id }),
+  ])
+  .meta({ id: 'Edit' });
+export type Edit = z.output<typeof Edit>;
+export type EditOf<A extends Edit['action']> = Extract<Edit, { action: A }>;
 
-export const TreeView = z.object({
-  items: z.array(TaskView),
-  next: z.null(),
-  dependencies: z.array(DependencyView),
-  assignments: z.array(AssignmentView),
+export const Edits = z.strictObject({
+  edits: z.array(Edit).min(1).max(LIMITS.editsPerCommand),
+  reason,
 });
+export type Edits = z.output<typeof Edits>;
 
-export const TaskDetail = TaskView.extend({
-  description: z.string(),
-  estimateMinutes: z.int().nullable(),
-  role: z.string().nullable().describe('The role of a step’s assignments'),
-  baseline: z
-    .object({ start: field.day, end: field.day })
-    .nullable()
-    .describe('The plan at launch'),
-  can: z.object({ edit: z.boolean(), add: z.boolean(), assign: z.boolean() }),
-  statuses: z.array(z.enum(SETTABLE_STATUSES)).describe('Those that the caller may ask for'),
-}).meta({ id: 'TaskDetail' });
+export const Move = z.strictObject({
+  parentId: field.id.nullable().describe('In any project; null makes the branch a project'),
+  afterId,
+});
+export type Move = z.output<typeof Move>;
 
-export const HistoryEntry = z
-  .object({
-    id: field.id,
-    at: field.instant,
-    person: z.string().nullable().describe('A name; null for a timer'),
-    before: field.variables,
-    after: field.variables,
-    reason: z.string().nullable(),
+export const Copy = z
+  .strictObject({
+    sourceIds: z.array(field.id).min(1).max(LIMITS.branchesPerCopy),
+    parentId: field.id.nullish().describe('Without it, the copy is a new project'),
+    name: field.name.nullish().describe('Of the one copy, or of the project that holds several'),
+    start: field.day.nullish().describe('Without it, the copies keep their originals’ days'),
+    inSequence: z.boolean().default(false).describe('Each copy follows the one before'),
+    rename: z
+      .strictObject({ from: z.string().min(1).max(200), to: z.string().max(200) })
+      .nullish()
+      .describe('Text to replace in all names'),
+    keepCodes: z.boolean().default(false),
+    keepAssignments: z.boolean().default(false),
+    keepLinks: z.boolean().default(true),
   })
-  .meta({ id: 'HistoryEntry' });
+  .refine((copy) => copy.parentId || copy.name || copy.sourceIds.length === 1, {
+    path: ['name'],
+    error: 'Give the new project a name',
+  });
+export type Copy = z.output<typeof Copy>;
+
+export const Deletion = z.object({
+  children: z
+    .enum(['delete', 'lift', 'projects'])
+    .default('delete')
+    .describe('Delete them too, lift them up to the parent, or make each a project'),
+});
+export type Deletion = z.output<typeof Deletion>;

@@ -43,7 +43,6 @@ test('the SQL for lists and the check for one task always agree', async () => {
         const task = newTask({
           ...{
             projectId,
-            code: '',
             name: 'x',
             start: '2027-03-01',
             parentId: ids[parent % ids.length],

@@ -21,7 +21,7 @@ test('only an administrator sees more than names, and a new role counts at once'
   const name = `Sample ${crypto.randomUUID()}`;
   const person = await admin.hire(name, { email: 'sample@example.com' });
   expect((await person.read(`/people?q=${name}`)).items).toEqual([
-    { id: person.id, name, isSample: false },
+    { id: person.id, name, kind: 'person', isSample: false },
   ]);
   await admin.patch(`/people/${person.id}`, { roles: ['Operational'] });
   expect((await admin.read(`/people?q=${name}`)).items).toMatchObject([

@@ -18,6 +18,18 @@ const ROUTES = {
   'get /changes': [OWN],
   'get /sample': [ADMIN_ONLY],
   'delete /sample': [ADMIN_ONLY],
+  'put /calendar': [
+    ADMIN_ONLY,
+    () => ({ body: { weekdays: [1], holidays: [], yearlyHolidays: [] } }),
+  ],
+  'get /calendar/replanning': [ADMIN_ONLY],
+  'get /settings': [ADMIN_ONLY],
+  'patch /settings': [ADMIN_ONLY, () => ({ body: { uniqueCodes: true } })],
+  'get /task-types': [OWN],
+  'post /task-types': [ADMIN_ONLY, () => ({ body: { name: 'x', prefix: 'x' } })],
+  'patch /task-types/{id}': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
+  'delete /task-types/{id}': [ADMIN_ONLY],
+  'patch /session/options': [OWN, () => ({ body: { dateFormat: 'D.M.Y' } })],
   'post /session': [
     [401, 401, 401, 401, 401],
     () => ({ body: { login: crypto.randomUUID(), password: 'x' } }),
@@ -63,7 +75,47 @@ const ROUTES = {
     manages(201),
     (w) => ({ body: { resourceId: w.workerId, role: 'Customer' } }),
   ],
+  'patch /assignments/{id}': [manages(200), (w) => ({ id: w.assignmentId, body: { risk: 5 } })],
   'delete /assignments/{id}': [manages(200), (w) => ({ id: w.assignmentId })],
+  'get /tasks': [OWN],
+  'get /tags': [OWN],
+  'post /projects/{id}/edits': [
+    manages(200),
+    (w) => ({ id: w.projectId, body: { edits: [{ action: 'edit', id: w.taskId, name: 'y' }] } }),
+  ],
+  'post /projects/{id}/undo': [[401, 404, 200, 409, 200], (w) => ({ id: w.projectId })],
+  'post /projects/{id}/baselines': [
+    [401, 404, 404, 403, 201],
+    (w) => ({ id: w.projectId, body: { name: 'x' } }),
+  ],
+  'get /projects/{id}/baselines': [READS_STEP, (w) => ({ id: w.projectId })],
+  'get /baselines/{id}': [READS_STEP, (w) => ({ id: w.baselineId })],
+  'delete /baselines/{id}': [[401, 404, 404, 403, 200], (w) => ({ id: w.baselineId })],
+  'post /copies': [
+    [401, 404, 201, 403, 201],
+    (w) => ({ body: { sourceIds: [w.parts[0]], parentId: w.taskId } }),
+  ],
+  'post /tasks/{id}/move': [
+    manages(200),
+    (w) => ({ id: w.parts[1], body: { parentId: w.taskId } }),
+  ],
+  'delete /tasks/{id}': [manages(200), (w) => ({ id: w.parts[1] })],
+  'get /deletions': [OWN],
+  'post /deletions/{id}/restore': [[401, 404, 404, 404, 200], (w) => ({ id: w.deletionId })],
+  'post /tasks/{id}/processes': [
+    manages(201),
+    (w) => ({ id: w.plainTaskId, body: { definition: 'production' } }),
+  ],
+  'get /tasks/{id}/posts': [READS_STEP],
+  'post /tasks/{id}/posts': [[401, 404, 201, 403, 201], () => ({ body: { text: 'x' } })],
+  'patch /posts/{id}': [[401, 404, 403, 403, 403], (w) => ({ id: w.postId, body: { text: 'x' } })],
+  'delete /posts/{id}': [manages(200), (w) => ({ id: w.postId })],
+  'get /tasks/{id}/worklogs': [READS_STEP],
+  'post /tasks/{id}/worklogs': [
+    [401, 404, 201, 403, 201],
+    () => ({ body: { day: '2027-03-01', minutes: 5 } }),
+  ],
+  'delete /worklogs/{id}': [manages(200), (w) => ({ id: w.worklogId })],
   'get /steps': [OWN],
   'post /steps/{id}/complete': [[401, 404, 200, 409, 409], (w) => ({ id: w.stepId })],
 };
@@ -92,10 +144,21 @@ beforeAll(async () => {
   });
   const { id: stepId, taskId } = await admin.step(projectId, 'A');
   const parts = [];
-  for (const name of 'xyz')
+  for (const name of 'wxyz')
     parts.push((await admin.create('/tasks', { parentId: taskId, name })).id);
   const idOf = async (path, body) => (await admin.create(path, body)).id;
+  const plain = await admin.plan('Part Long:30');
+  await admin.create(`/tasks/${plain.Part}/assignments`, { resourceId: workerId, role: 'Worker' });
+  await admin.create(`/tasks/${plain.Part}/assignments`, {
+    resourceId: callers.manager.id,
+    role: 'Project manager',
+  });
   world = {
+    plainTaskId: plain.Part,
+    deletionId: (await admin.remove(`/tasks/${parts[3]}`)).id,
+    baselineId: await idOf(`/projects/${projectId}/baselines`, { name: 'Kept' }),
+    postId: await idOf(`/tasks/${taskId}/posts`, { text: 'x' }),
+    worklogId: await idOf(`/tasks/${taskId}/worklogs`, { day: '2027-03-01', minutes: 5 }),
     ...{ workerId, projectId, stepId, taskId, parts },
     adminToken: await idOf('/tokens', { name: 'Admin’s' }),
     dependencyId: await idOf('/dependencies', { from: parts[0], to: parts[1] }),
@@ -121,6 +184,13 @@ test('lists hold only what the caller may see', async () => {
     await seen('worker', '/projects'),
     await seen('manager', '/projects'),
   ]).toEqual([0, 0, 1]);
+  const own = `/tasks?projectId=${world.projectId}`;
+  expect([
+    await seen('outsider', own),
+    await seen('worker', own),
+    await seen('manager', own),
+  ]).toEqual([0, 4, 6]);
+  expect([await seen('worker', '/deletions'), await seen('manager', '/deletions')]).toEqual([0, 1]);
   const steps = `/steps?projectId=${world.projectId}`;
   expect(await Promise.all(CALLERS.slice(1).map((caller) => seen(caller, steps)))).toEqual([
     0, 1, 0, 1,

@@ -62,6 +62,11 @@ test('every change is logged, with who, before, after and why', async () => {
     after: { start: '2027-03-03', end: '2027-03-09' },
     reason: 'Late delivery',
   });
+  const { next } = await admin.read(`/tasks/${b.id}/history?limit=1`);
+  expect(await admin.read(`/tasks/${b.id}/history?cursor=${next}`)).toMatchObject({
+    items: [{ reason: 'A dependency was added' }],
+    next: null,
+  });
 });
 
 test('a refused edit changes nothing, not even the name sent with it', async () => {
@@ -112,7 +117,7 @@ test('a step keeps its baseline and its sub-tasks, and its flows can’t be remo
   expect((await admin.tasks(id)).Part).toMatchObject({ start: '2077-03-04', status: 'waiting' });
   expect(await admin.read(`/tasks/${B.id}`)).toMatchObject({
     start: '2077-03-04',
-    baseline: { start: '2077-03-02' },
+    baselines: [{ name: 'At launch', start: '2077-03-02', startVariance: 2 }],
   });
   expect(await admin.patch(`/tasks/${A.id}`, { start: '2077-03-02' })).toMatchObject(
     problem(409, 'driven_by_process'),

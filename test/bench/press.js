@@ -1,29 +1,16 @@
 // Times a press through HTTP beside the floor. The two take turns, so that both meet the same noise.
-import { cpus } from 'node:os';
-import { Client } from '../support/client.js';
 import { sequence } from '../support/diagram.js';
-import { Espalier } from '../support/espalier.js';
 import { startFloor } from './floor.js';
+import { percentile, rounded, timed } from './measure.js';
 
 const PRESSES = 300;
 const WARM_UP = 100;
 const CLIENTS = 16;
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-const percentile = (times, share) =>
-  times.toSorted((a, b) => a - b)[Math.floor(times.length * share)];
 const stepIds = (count) => Array.from({ length: count }, (_, index) => `S${index}`);
-const rounded = (number, digits = 1) => Number(number.toFixed(digits));
 
-const espalier = await new Espalier().start();
-try {
+export async function press(admin, espalier) {
   const floor = await startFloor(espalier.services);
-  const admin = await Client.signIn(espalier.url);
   const worker = await admin.hire('Sample presser');
   const publish = async (steps) =>
     (await admin.create('/definitions', sequence(...stepIds(steps)))).key;
@@ -79,7 +66,6 @@ try {
     };
   }
 
-  console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.version}`);
   await latency(10, WARM_UP);
   console.table({
     '10 steps': await latency(10, PRESSES),
@@ -87,6 +73,4 @@ try {
   });
   console.table({ [`${CLIENTS} clients, 10 steps`]: await throughput(30) });
   await floor.stop();
-} finally {
-  await espalier.dispose();
 }

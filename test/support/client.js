@@ -36,11 +36,53 @@ export class Client {
   get = (path) => this.send('GET', path);
   post = (path, body = {}, headers) => this.send('POST', path, body, headers);
   patch = (path, body, headers) => this.send('PATCH', path, body, headers);
+  put = (path, body) => this.send('PUT', path, body);
   delete = (path) => this.send('DELETE', path);
 
   read = async (path) => ok(await this.get(path));
   create = async (path, body) => ok(await this.post(path, body));
   edit = async (id, body) => ok(await this.patch(`/tasks/${id}`, body));
+
+  remove = async (path) => ok(await this.delete(path));
+  editMany = (projectId, ...edits) => this.create(`/projects/${projectId}/edits`, { edits });
+
+  /**
+   * A plain project from Monday 2077-03-01, out of an outline such as `A:3 (a1 a2) B` (names, with
+   * durations and children) and links such as `A>B`. Gives the ids by name, the project's as `id`.
+   */
+  async plan(outline, ...links) {
+    const { id } = await this.create('/projects', { name: 'Plan', start: '2077-03-01' });
+    const [ids, parents, edits] = [{ id }, [id], []];
+    for (const [, bracket, name, days = 1] of outline.matchAll(/([()])|(\w+)(?::(\d+))?/g)) {
+      if (bracket === '(') parents.push(edits.at(-1).id);
+      if (bracket === ')') parents.pop();
+      if (!name) continue;
+      ids[name] = crypto.randomUUID();
+      edits.push({
+        action: 'add',
+        id: ids[name],
+        parentId: parents.at(-1),
+        name,
+        duration: Number(days),
+      });
+    }
+    for (const [from, to] of links.map((link) => link.split('>'))) {
+      edits.push({ action: 'link', from: ids[from], to: ids[to] });
+    }
+    if (edits.length) await this.editMany(id, ...edits);
+    return ids;
+  }
+
+  /** The tree below the root, written as `plan` takes it; `show` says what stands for a task. */
+  async outline(projectId, show = (task) => task.name) {
+    const { items } = await this.read(`/projects/${projectId}/tasks`);
+    const under = (id) =>
+      items
+        .filter((task) => task.parentId === id)
+        .map((task) => `${show(task)} (${under(task.id)})`.replace(/ \(\)$/, ''))
+        .join(' ');
+    return under(projectId);
+  }
 
   /** Adds a person, and gives a client signed in as them. */
   async hire(name, more = {}) {
@@ -89,6 +131,10 @@ function ok({ status, body }) {
   if (status >= 300) throw new Error(`${status}: ${JSON.stringify(body)}`);
   return body;
 }
+
+/** For `outline`: the days of the month on which a task starts and ends. */
+export const withDays = ({ name, start, end }) =>
+  `${name}=${Number(start.slice(8))}-${Number(end.slice(8))}`;
 
 export const sharedAdmin = () => Client.signIn(shared().url);
 

@@ -1,5 +1,5 @@
 import { STANDARD_WEEK, WorkingDays } from '../../engine/calendar/working-days.js';
-import { addLink } from '../../engine/planning/edit-structure.js';
+import { arrange } from '../../engine/planning/edit-structure.js';
 import { Plan } from '../../engine/planning/plan.js';
 import { newTask } from '../../engine/projects/new-task.js';
 
@@ -26,7 +26,24 @@ export const planOf = (...tasks) =>
   new Plan([task('root', { parentId: null, start: '2027-01-01', duration: 200 }), ...tasks], []);
 
 export const link = (plan, from, to, type = 'FS', lag = 0) =>
-  addLink(plan, { from, to, type, lag }, scheduling);
+  arrange(
+    plan,
+    { links: [{ id: `${from}>${to}`, from, to, type, lag, fromProcess: false }] },
+    scheduling,
+  );
+
+export const add = (plan, added, afterId?) =>
+  arrange(
+    plan,
+    {
+      added: [{ ...added, parentId: null, status: 'waiting' }],
+      places: [{ id: added.id, parentId: added.parentId, afterId }],
+    },
+    scheduling,
+  );
+
+export const move = (plan, id, parentId, afterId?) =>
+  arrange(plan, { places: [{ id, parentId, afterId }] }, scheduling);
 
 export const daysOf = (plan, id) => `${plan.task(id).start} ${plan.task(id).end}`;
 

@@ -48,15 +48,6 @@ const milestones = computed(() =>
           <dd>{{ formatDays(task.start, task.end) }}</dd>
           <dt>Duration</dt>
           <dd>{{ counted(task.duration, 'working day') }}</dd>
-          <template
-            v-if="
-              data.baseline &&
-              (data.baseline.start !== task.start || data.baseline.end !== task.end)
-            "
-          >
-            <dt>At launch</dt>
-            <dd>{{ formatDays(data.baseline.start, data.baseline.end) }}</dd>
-          </template>
           <template v-if="milestones">
             <dt>Milestone</dt>
             <dd>

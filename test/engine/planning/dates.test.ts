@@ -1,8 +1,7 @@
 import { LIMITS } from '../../../engine/limits.js';
 import { editDates } from '../../../engine/planning/edit-dates.js';
-import { addTask } from '../../../engine/planning/edit-structure.js';
 import { Plan } from '../../../engine/planning/plan.js';
-import { daysOf, link, planOf, refusal, scheduling, task } from '../../support/plans.js';
+import { add, daysOf, link, planOf, refusal, scheduling, task } from '../../support/plans.js';
 
 const edit = (plan, id, change) => editDates(plan, id, change, scheduling);
 const chain = (...more) =>
@@ -103,9 +102,9 @@ describe('parents', () => {
     const tasks = Array.from({ length: LIMITS.treeDepth - 1 }, (_, n) =>
       task(`t${n}`, { parentId: n ? `t${n - 1}` : 'root' }),
     );
-    expect(() =>
-      addTask(planOf(...tasks), task('deep', { parentId: tasks.at(-1).id }), scheduling),
-    ).toThrow(refusal('tree_too_deep'));
+    expect(() => add(planOf(...tasks), task('deep', { parentId: tasks.at(-1).id }))).toThrow(
+      refusal('tree_too_deep'),
+    );
   });
 });
 

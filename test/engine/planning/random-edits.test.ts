@@ -1,112 +1,158 @@
 import fc from 'fast-check';
+import { STANDARD_WEEK, WorkingDays } from '../../../engine/calendar/working-days.js';
+import { changeCalendar } from '../../../engine/planning/change-calendar.js';
 import { editDates } from '../../../engine/planning/edit-dates.js';
-import { addLink, addTask } from '../../../engine/planning/edit-structure.js';
-import { Plan } from '../../../engine/planning/plan.js';
+import { revert } from '../../../engine/planning/revert.js';
+import { slackOf } from '../../../engine/planning/slack.js';
+import { changesOf, linkChanges } from '../../../engine/projects/changes.js';
+import { deltaOf } from '../../../engine/projects/undo-log.js';
 import { Refusal } from '../../../engine/refusal.js';
-import { calendar, MONDAY, scheduling, task } from '../../support/plans.js';
+import { calendar, scheduling } from '../../support/plans.js';
+import { play, sessions } from './random-plan.js';
 
-const day = fc
-  .integer({ min: -10, max: 25 })
-  .map((offset) => calendar.day(calendar.startIndex(MONDAY) + offset));
-const duration = fc.integer({ min: 1, max: 8 });
-const kind = (type, fields) => fc.record({ type: fc.constant(type), at: fc.nat(99), ...fields });
-const add = kind('add', { start: day, duration });
-const edits = fc.oneof(
-  { weight: 1, arbitrary: add },
-  {
-    weight: 4,
-    arbitrary: kind('link', {
-      from: fc.nat(99),
-      lag: fc.integer({ min: -2, max: 3 }),
-      link: fc.constantFrom('FS', 'FS', 'SS', 'FF', 'SF'),
-    }),
-  },
-  {
-    weight: 4,
-    arbitrary: kind('edit', { change: fc.record({ start: day, duration }, { requiredKeys: [] }) }),
-  },
-  {
-    weight: 1,
-    arbitrary: kind('edit', {
-      change: fc.record({ startIsMilestone: fc.boolean(), endIsMilestone: fc.boolean() }),
-    }),
-  },
-);
-const sessions = fc.tuple(
-  fc.array(add, { minLength: 5, maxLength: 7 }),
-  fc.array(edits, { minLength: 25, maxLength: 25 }),
-);
-
-function apply(plan, { type, at, ...edit }) {
-  const pick = (number) => plan.tasks[number % plan.tasks.length].id;
-  if (type === 'edit') return editDates(plan, pick(at), edit.change, scheduling);
-  if (type === 'link')
-    return addLink(
-      plan,
-      { from: pick(edit.from), to: pick(at), type: edit.link, lag: edit.lag },
-      scheduling,
-    );
-  return addTask(
-    plan,
-    task(`t${plan.tasks.length}`, { ...edit, parentId: at % 2 ? pick(at >> 1) : 'root' }),
-    scheduling,
-  );
-}
+const check = (...args) =>
+  fc.assert(fc.property(...args), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 100),
+  });
 
 /** How many working days later than its link demands a successor sits. */
-function slack(plan, { from, to, type, lag }) {
+function gap(plan, { from, to, type, lag }, days = calendar) {
   const edge = (id, letter) =>
-    letter === 'S'
-      ? calendar.startIndex(plan.task(id).start)
-      : calendar.endIndex(plan.task(id).end) + 1;
+    letter === 'S' ? days.startIndex(plan.task(id).start) : days.endIndex(plan.task(id).end) + 1;
   return edge(to, type[1]) - edge(from, type[0]) - lag;
 }
 
-function check(before, after, editedId) {
-  expect(after.links.filter((link) => slack(after, link) < 0)).toEqual([]);
-  for (const each of after.tasks) {
-    const parent = after.parent(each) ?? each;
-    expect(parent.start <= each.start && each.end <= parent.end).toBe(true);
-    expect(calendar.endOf(each.start, each.duration)).toBe(each.end);
-
-    const isFree = !each.notBefore && !after.children(each.id).length;
-    const isAlone = after
-      .lineage(each.id)
-      .slice(1)
-      .every((above) => !after.linksTo(above.id).length);
-    const links = after.linksTo(each.id);
-    if (links.length && isFree && isAlone)
-      expect(Math.min(...links.map((link) => slack(after, link)))).toBe(0);
-
-    const was = before.find(each.id);
-    if (!was || each.id === editedId) continue;
-    if (!after.children(each.id).length) expect(each.duration).toBe(was.duration);
-    if (was.startIsMilestone) expect(each.start).toBe(was.start);
-    if (was.endIsMilestone) expect(each.end).toBe(was.end);
-  }
+function expectSound(plan, days = calendar) {
+  expect(plan.links.filter((link) => gap(plan, link, days) < 0)).toEqual([]);
+  const isSound = (each) => {
+    const parent = plan.parent(each) ?? each;
+    return (
+      parent.start <= each.start &&
+      each.end <= parent.end &&
+      days.endOf(each.start, each.duration) === each.end
+    );
+  };
+  expect(plan.tasks.filter((each) => !isSound(each))).toEqual([]);
 }
 
-test('after any edits, links hold exactly, parents hold their children, and milestones stay', () => {
+function expectExact(plan, id) {
+  const isFree = !plan.task(id).notBefore && !plan.children(id).length;
+  const isAlone = plan
+    .lineage(id)
+    .slice(1)
+    .every((above) => !plan.linksTo(above.id).length);
+  const links = plan.linksTo(id);
+  if (links.length && isFree && isAlone)
+    expect(Math.min(...links.map((link) => gap(plan, link)))).toBe(0);
+}
+
+test('after any edits, links hold, parents hold their children, milestones stay, and a refusal changes nothing', () => {
   const refused = new Set();
-  const property = fc.property(sessions, (steps) => {
-    let plan = new Plan([task('root', { parentId: null })], []);
-    for (const edit of steps.flat()) {
-      const [before, frozen] = [plan, JSON.stringify(plan.tasks)];
-      try {
-        plan = apply(plan, edit);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        refused.add(error.data.code);
+  check(sessions, (edits) => {
+    play(edits, ({ before, after, frozen, editedId, refusal }) => {
+      refused.add(refusal);
+      expect(JSON.stringify([before.tasks, before.links])).toBe(frozen);
+      expectSound(after);
+      for (const each of after.tasks) {
+        const was = before.find(each.id);
+        // Removing a link, or a linked parent, moves nothing; so only a task that moves must be exact.
+        if (was?.start !== each.start) expectExact(after, each.id);
+        if (!was || each.id === editedId) continue;
+        if (!after.children(each.id).length) expect(each.duration).toBe(was.duration);
+        if (was.startIsMilestone) expect(each.start).toBe(was.start);
+        if (was.endIsMilestone) expect(each.end).toBe(was.end);
       }
-      expect(JSON.stringify(before.tasks)).toBe(frozen);
-      check(before, plan, edit.type === 'edit' && before.tasks[edit.at % before.tasks.length].id);
-    }
-  });
-  fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 150),
+    });
   });
   expect([...refused]).toEqual(
-    expect.arrayContaining(['milestone_in_the_way', 'dependency_cycle', 'before_predecessor']),
+    expect.arrayContaining([
+      'milestone_in_the_way',
+      'dependency_cycle',
+      'before_predecessor',
+      'same_branch',
+    ]),
+  );
+});
+
+const inOrder = (plan) => [plan.branch('root'), plan.links.map(({ id }) => id).sort()];
+
+function undone(plan, { before, after }) {
+  const changes = {
+    tasks: changesOf(after.tasks, before.find),
+    links: linkChanges(before.links, after.links),
+  };
+  const deleted = before.tasks.filter(({ id }) => !after.find(id));
+  return revert(plan, JSON.parse(JSON.stringify(deltaOf(changes))), deleted, scheduling);
+}
+
+test('undoing any edit gives back the plan as it was', () => {
+  check(sessions, (edits) => {
+    play(edits, (step) => expect(inOrder(undone(step.after, step))).toEqual(inOrder(step.before)));
+  });
+});
+
+test('undoing an older edit is refused, or leaves a sound plan', () => {
+  const outcomes = new Set();
+  check(sessions, (edits) => {
+    const steps = [];
+    const plan = play(edits, (step) => steps.push(step));
+    for (const step of steps) {
+      try {
+        expectSound(undone(plan, step));
+        outcomes.add('undone');
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        outcomes.add(error.data.code);
+      }
+    }
+  });
+  expect([...outcomes]).toEqual(expect.arrayContaining(['undone', 'changed_since']));
+});
+
+test('a task can slip by its slack without delaying the finish, and by no more', () => {
+  const finishOf = (plan) =>
+    plan.tasks
+      .filter((each) => each.parentId)
+      .map((each) => each.end)
+      .sort()
+      .at(-1);
+  const seen = new Set();
+  check(sessions, (edits) => {
+    // Removed links and milestones leave tasks that the next edit pulls earlier.
+    const plan = play(
+      edits.filter((edit) => edit.type !== 'cut' && !('endIsMilestone' in (edit.change ?? {}))),
+    );
+    for (const [id, slack] of slackOf(plan, calendar)) {
+      if (plan.children(id).length) continue;
+      const slipped = (by) => {
+        const start = calendar.day(calendar.startIndex(plan.task(id).start) + by);
+        return finishOf(editDates(plan, id, { start }, scheduling));
+      };
+      seen.add(slack > 0);
+      expect(slipped(slack) <= finishOf(plan)).toBe(true);
+      expect(slipped(slack + 1) > finishOf(plan)).toBe(true);
+    }
+  });
+  expect(seen.size).toBe(2);
+});
+
+test('by any other calendar, work keeps its duration and the plan stays sound', () => {
+  const holidays = fc.array(
+    fc.integer({ min: 10, max: 31 }).map((date) => `2027-03-${date}`),
+    { maxLength: 6 },
+  );
+  const weekdays = fc.subarray([1, 2, 3, 4, 5, 6, 7], { minLength: 3 });
+  fc.assert(
+    fc.property(sessions, holidays, weekdays, (edits, holidays, weekdays) => {
+      const plan = play(edits.filter((edit) => !('endIsMilestone' in (edit.change ?? {}))));
+      const days = new WorkingDays({ ...STANDARD_WEEK, holidays, weekdays });
+      const after = changeCalendar(plan, { ...scheduling, calendar: days });
+      expectSound(after, days);
+      const leaves = (some) =>
+        some.tasks.filter(({ id }) => !some.children(id).length).map((each) => each.duration);
+      expect(leaves(after)).toEqual(leaves(plan));
+    }),
+    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) },
   );
 });

@@ -1,6 +1,5 @@
-import { addTask } from '../../../engine/planning/edit-structure.js';
 import { setStatus } from '../../../engine/planning/statuses.js';
-import { link, planOf, refusal, scheduling, task } from '../../support/plans.js';
+import { add, link, planOf, refusal, task } from '../../support/plans.js';
 
 /** A, with its child a, comes before B, with its child b. */
 const start = () =>
@@ -44,7 +43,6 @@ test.each([
 });
 
 test('a new task waits while its parent isn’t active', () => {
-  const added = (parentId) =>
-    addTask(start(), task('new', { parentId }), scheduling).task('new').status;
+  const added = (parentId) => add(start(), task('new', { parentId })).task('new').status;
   expect([added('A'), added('B')]).toEqual(['active', 'waiting']);
 });

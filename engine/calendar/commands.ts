@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { z } from 'zod';
+import { type Actor, demand } from '../access/rule.js';
+import { CLOSED_STATUSES } from '../planning/plan.js';
+import type { Db } from '../store/connection.js';
+import { addCalendar, Company, companyTime, readCompany } from './company.js';
+import type { PlanningSettings } from './schemas.js';
+import type { CalendarPattern } from './working-days.js';
+
+export async function readCalendar(db: Db, now: Date) {
+  const { hoursPerDay } = await readCompany(db);
+  const time = await companyTime(db, now);
+  return { ...time, ...time.pattern, hoursPerDay };
+}
+
+/** Open projects are behind from then on, until a workflow has re-planned each. */
+export async function setCalendar(db: Db, actor: Actor, pattern: CalendarPattern, now: Date) {
+  demand(actor, 'settings.manage');
+  await db.transaction(async (trx) => {
+    if (!isDeepStrictEqual((await companyTime(trx, now)).pattern, pattern)) {
+      await Company.query(trx).patch({ calendarId: await addCalendar(trx, pattern, actor.id) });
+    }
+    await trx('projects').whereNotNull('calendarProblem').update({ calendarProblem: null });
+  });
+}
+
+const openProjects = (db: Db) =>
+  db('projects')
+    .join('tasks', 'tasks.id', 'projects.id')
+    .whereNotIn('status', CLOSED_STATUSES)
+    .whereNull('deletionId');
+
+const projectsBehind = (db: Db) =>
+  openProjects(db).whereNot('calendarId', db('company').select('calendarId'));
+
+/** Some of the projects to re-plan, and who set the calendar. */
+export function nextToReplan(db: Db, count: number): Promise<{ id: string; setBy: string }[]> {
+  const setBy = db('calendars').select('setBy').where('id', db('company').select('calendarId'));
+  return projectsBehind(db)
+    .select('projects.id', { setBy })
+    .whereNull('calendarProblem')
+    .limit(count);
+}
+
+export async function giveUpReplanning(db: Db, id: string, calendarProblem: string) {
+  await db('projects').where({ id }).update({ calendarProblem });
+}
+
+export async function readReplanning(db: Db, actor: Actor) {
+  demand(actor, 'settings.manage');
+  const count = async (query: ReturnType<typeof openProjects>) =>
+    Number((await query.count().first())?.count);
+  return {
+    open: await count(openProjects(db)),
+    behind: await count(projectsBehind(db).whereNull('calendarProblem')),
+    problems: await projectsBehind(db)
+      .select('projects.id', 'name', 'calendarProblem as detail')
+      .whereNotNull('calendarProblem'),
+  };
+}
+
+export async function readSettings(db: Db, actor: Actor) {
+  demand(actor, 'settings.manage');
+  const { hoursPerDay, uniqueCodes, codesFromType } = await readCompany(db);
+  return { hoursPerDay, uniqueCodes, codesFromType };
+}
+
+export async function editSettings(
+  db: Db,
+  actor: Actor,
+  edit: Partial<z.output<typeof PlanningSettings>>,
+) {
+  demand(actor, 'settings.manage');
+  await Company.query(db).patch(edit);
+  return readSettings(db, actor);
+}

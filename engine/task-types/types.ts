@@ -1,0 +1,59 @@
+import { ForeignKeyViolationError, Model, UniqueViolationError } from 'objection';
+import { z } from 'zod';
+import { type Actor, demand } from '../access/rule.js';
+import * as field from '../fields.js';
+import { conflict, invalid, missing } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+
+export class TaskType extends Model {
+  static override tableName = 'taskTypes';
+  declare id: string;
+  declare name: string;
+  declare prefix: string;
+}
+
+export const NewTaskType = z.strictObject({
+  name: field.name,
+  prefix: z.string().trim().min(1, 'Give a prefix').max(20).describe('Of the codes made from it'),
+});
+type NewTaskType = z.output<typeof NewTaskType>;
+
+export const TaskTypeView = z
+  .object({ id: field.id, ...NewTaskType.shape })
+  .meta({ id: 'TaskType' });
+
+export async function listTypes(db: Db) {
+  return { items: await TaskType.query(db).orderBy('name'), next: null };
+}
+
+/** Also keeps them from being removed until the transaction ends. */
+export async function demandTypes(trx: Db, given: (string | null | undefined)[]): Promise<void> {
+  const ids = [...new Set(given)].filter((id) => typeof id === 'string');
+  if (!ids.length || (await TaskType.query(trx).findByIds(ids).forKeyShare()).length === ids.length)
+    return;
+  throw invalid('unknown_type', 'There is no such type of task. It may have been removed.');
+}
+
+export async function saveType(db: Db, actor: Actor, type: Partial<NewTaskType>, id?: string) {
+  demand(actor, 'settings.manage');
+  const types = TaskType.query(db);
+  try {
+    const saved = await (id ? types.patchAndFetchById(id, type) : types.insert(type));
+    if (!saved) throw missing('type');
+    return saved;
+  } catch (error) {
+    if (!(error instanceof UniqueViolationError)) throw error;
+    throw conflict('name_taken', `There is a type called “${type.name}” already.`);
+  }
+}
+
+export async function removeType(db: Db, actor: Actor, id: string) {
+  demand(actor, 'settings.manage');
+  try {
+    if (!(await TaskType.query(db).deleteById(id))) throw missing('type');
+    return {};
+  } catch (error) {
+    if (!(error instanceof ForeignKeyViolationError)) throw error;
+    throw conflict('type_in_use', 'Tasks have this type, perhaps deleted ones. Rename it instead.');
+  }
+}

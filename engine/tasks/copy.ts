@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import { demand } from '../access/rule.js';
+import { addAssignments } from '../assignments/add.js';
+import { earlierDay } from '../calendar/days.js';
+import { LIMITS } from '../limits.js';
+import { copyBranch } from '../planning/copy.js';
+import { arrange, tooLarge } from '../planning/edit-structure.js';
+import { type Link, Plan } from '../planning/plan.js';
+import { conclude } from '../projects/conclude.js';
+import type { Assignment, Task } from '../projects/models.js';
+import { newTask } from '../projects/new-task.js';
+import { addProcess, versionToStart } from '../projects/start-process.js';
+import { foundProject, keepLaunchBaseline } from '../projects/start-project.js';
+import { lockProjects, projectIdOf, Tree } from '../projects/tree.js';
+import { type CommandContext, Workspace } from '../projects/workspace.js';
+import { invalid } from '../refusal.js';
+import { applyRule } from './apply-rule.js';
+import type { Copy } from './schemas.js';
+
+function renamed(name: string, rename: Copy['rename']): string {
+  const result = rename ? name.split(rename.from).join(rename.to).trim() : name;
+  if (result && result.length <= LIMITS.nameCharacters) return result;
+  const fault = result ? `longer than ${LIMITS.nameCharacters} characters` : 'empty';
+  throw invalid('invalid_request', `Replacing that text would make the name “${name}” ${fault}.`);
+}
+
+/** As much of a branch as the person may read, as new tasks for `workspace`. */
+async function copyOf(workspace: Workspace, source: Tree, id: string, input: Copy, topId: string) {
+  const { trx, projectId, actor } = workspace.occasion;
+  source.demand('task.read', id);
+  const seen = new Set<string | null>([source.plan.task(id).parentId]);
+  const originals = source.plan
+    .branch(id)
+    .filter(
+      (task) => seen.has(task.parentId) && source.can('task.read', task.id) && seen.add(task.id),
+    );
+  const ids = [topId];
+  const { tasks, links, idOf } = copyBranch(originals, input.keepLinks ? source.plan.links : [], {
+    calendar: workspace.time.calendar,
+    start: input.start,
+    newId: () => ids.pop() ?? randomUUID(),
+  });
+  const afresh = { processId: null, elementId: null, role: null, doneStart: null, doneEnd: null };
+  for (const task of tasks) {
+    Object.assign(task, afresh, { projectId, ownerId: actor?.id, progress: 0, closedAt: null });
+    task.name = renamed(task.name, input.rename);
+    if (!input.keepCodes) task.code = '';
+  }
+  const assignments = input.keepAssignments
+    ? await trx<Assignment>('assignments').whereRaw('task_id = any(?)', [
+        originals.map((task) => task.id),
+      ])
+    : [];
+  return {
+    top: tasks[0] as Task,
+    tasks,
+    links,
+    assignments: assignments.map((each) => ({
+      ...each,
+      ...{ id: randomUUID(), projectId, taskId: idOf(each.taskId), signs: false },
+    })),
+  };
+}
+
+const follows = (from: Task, to: Task): Link => ({
+  ...{ id: randomUUID(), from: from.id, to: to.id },
+  ...{ type: 'FS', lag: 0, fromProcess: false },
+});
+
+async function copiesFor(context: CommandContext, input: Copy, open: () => Promise<Workspace>) {
+  const { trx, projectId, actor } = context;
+  const sources = [];
+  for (const id of input.sourceIds) sources.push({ id, from: await projectIdOf(trx, 'tasks', id) });
+  await lockProjects(trx, [projectId, ...sources.map(({ from }) => from)]);
+  const workspace = await open();
+  const isRoot = !input.parentId && sources.length === 1;
+  const copies = [];
+  for (const { id, from } of sources) {
+    const source = await Tree.load(trx, from, actor);
+    copies.push(await copyOf(workspace, source, id, input, isRoot ? projectId : randomUUID()));
+    if (copies.flatMap((copy) => copy.tasks).length > LIMITS.treeTasks) throw tooLarge();
+  }
+  const tops = copies.map((copy) => copy.top);
+  if (input.name && tops[0] && !tops[1]) tops[0].name = input.name;
+  const sequence = input.inSequence
+    ? tops.slice(1).map((top, at) => follows(tops[at] as Task, top))
+    : [];
+  return {
+    workspace,
+    tops,
+    added: copies.flatMap((copy) => copy.tasks),
+    links: [...copies.flatMap((copy) => copy.links), ...sequence],
+    assignments: copies.flatMap((copy) => copy.assignments),
+  };
+}
+
+export async function copyInto(context: CommandContext, input: Copy & { parentId: string }) {
+  const { parentId } = input;
+  const copies = await copiesFor(context, input, () => Workspace.open(context));
+  const { workspace, tops, added, links, assignments } = copies;
+  const { tree } = workspace;
+  const { areaId } = tree.demand('task.add', parentId);
+  if (assignments.length) tree.demand('task.assign', parentId);
+  for (const task of added) task.areaId = areaId;
+  const places = tops.map(({ id }) => ({ id, parentId }));
+  applyRule(tree, (plan) => arrange(plan, { added, places, links }, workspace.scheduling));
+  await addAssignments(workspace, assignments);
+  const what = tops.length === 1 ? `“${tops[0]?.name}”` : `${tops.length} branches`;
+  await conclude(workspace, `A copy of ${what} was added`, {
+    label: `copy ${what}`,
+    subjectIds: [],
+  });
+  return { projectId: context.projectId, ids: tops.map(({ id }) => id), tasks: added.length };
+}
+
+/** One template becomes the project itself; several go under a new root. */
+export async function composeProject(context: CommandContext, input: Copy) {
+  const { trx, projectId: id, actor } = context;
+  demand(actor, 'project.create');
+  const copies = await copiesFor(context, input, () => foundProject(context));
+  const { workspace, tops, added, links, assignments } = copies;
+  const start = tops.map((top) => top.start).reduce(earlierDay);
+  const holder = { id, projectId: id, name: input.name ?? '', start, ownerId: actor.id };
+  const roots = tops.length > 1 ? [newTask(holder)] : [];
+  const places = roots.length ? tops.map((top) => ({ id: top.id, parentId: id })) : [];
+  workspace.tree.plan = arrange(
+    new Plan(roots, []),
+    { added, places, links },
+    workspace.scheduling,
+  );
+  await addAssignments(workspace, assignments);
+  await addProcess(workspace, workspace.root, await versionToStart(trx, null), {});
+  workspace.raise('project.started', {});
+  keepLaunchBaseline(workspace);
+  await conclude(workspace, null);
+  return { projectId: id, ids: tops.map((top) => top.id), tasks: added.length };
+}
