@@ -20,7 +20,7 @@ module.exports = {
       'definitions',
       'engine/calendar/(days|working-days)',
       'engine/typed',
-      'engine/limits',
+      'engine/(limits|collections)',
     ]),
     only('migrations', []),
     never('engine-knows-no-transport', '^engine/', { path: 'node_modules/(koa|@koa|@temporalio)' }),

@@ -30,8 +30,8 @@ export function oncePer<K extends object, V>(compute: (key: K) => V): (key: K) =
   };
 }
 
-export function pick<T>(row: T, fields: (keyof T)[]): Partial<T> {
-  const part: Partial<T> = {};
+export function pick<T, K extends keyof T>(row: T, fields: K[]): Pick<T, K> {
+  const part = {} as Pick<T, K>;
   for (const field of fields) part[field] = row[field];
   return part;
 }

@@ -27,8 +27,4 @@ const build = (part) => {
   execSync(`"${process.execPath}" scripts/build.js ${part}`, { stdio: 'inherit' });
 };
 await unlessCurrent('dist/.server', [...SERVER, ...BUILD], () => build('server'));
-await unlessCurrent(
-  'dist/.ui',
-  ['ui', 'definitions', 'engine/calendar', 'engine/typed', 'engine/limits.ts', ...BUILD],
-  () => build('UI'),
-);
+await unlessCurrent('dist/.ui', ['ui', 'definitions', 'engine', ...BUILD], () => build('UI'));

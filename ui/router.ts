@@ -9,6 +9,13 @@ export const router = createRouter({
     { path: '/projects', component: () => import('./projects/ProjectsPage.vue') },
     { path: '/projects/new', component: () => import('./projects/StartProjectPage.vue') },
     { path: '/projects/:id', component: () => import('./projects/ProjectPage.vue'), props: true },
+    { path: '/projects/:id/edit', component: () => import('./editor/EditorPage.vue'), props: true },
+    { path: '/gantt', component: () => import('./projects/GanttPage.vue') },
+    { path: '/copy', component: () => import('./branches/CopyPage.vue') },
+    { path: '/trash', component: () => import('./branches/TrashPage.vue') },
+    { path: '/tasks', component: () => import('./lists/TasksPage.vue') },
+    { path: '/tasks/:id', component: () => import('./tasks/TaskPage.vue'), props: true },
+    { path: '/settings', component: () => import('./settings/SettingsPage.vue') },
     { path: '/definitions', component: () => import('./definitions/DefinitionsPage.vue') },
     {
       path: '/definitions/:definitionKey',

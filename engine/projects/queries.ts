@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { canInSql } from '../access/in-sql.js';
+import { canInSql, holdsInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
 import { type Day, laterDay } from '../calendar/days.js';
@@ -48,13 +48,13 @@ export async function readProject(db: Db, actor: Actor, id: string) {
   return { ...(await readProcess(db, actor, id)), ...project };
 }
 
-/** Whether the actor may read any part of a project. */
+/** Whether the actor may read any part of a project, or could until it was deleted. */
 export async function seesProject(db: Db, actor: Actor, projectId: string): Promise<boolean> {
   if (actor.isAdmin) return true;
   return !!(await db('tasks')
     .first('id')
     .where({ projectId })
-    .where(canInSql(db, actor, 'task.read')));
+    .where(holdsInSql(db, actor, 'task.read')));
 }
 
 /** The tree that starting a definition would make. */

@@ -76,6 +76,9 @@ export async function readTask(db: Db, actor: Actor, id: string, now: Date) {
     baselines: await variancesOf(db, task, time.calendar),
     canEdit: may.edit,
     can: may,
-    statuses: may.edit ? statusesOnOffer(task) : [],
+    // What waits becomes active by itself, once nothing holds it.
+    statuses: statusesOnOffer(task).filter(
+      (status) => may.edit && !(status === 'active' && task.status === 'waiting'),
+    ),
   };
 }

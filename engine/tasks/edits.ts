@@ -33,8 +33,8 @@ function build({ occasion, scheduling }: Workspace, parent: Task, edit: EditOf<'
     end: edit.end ?? undefined,
     duration: edit.duration ?? undefined,
   };
-  // With only an end given, it is a day's work.
-  if (given.end && !given.start) given.duration ??= 1;
+  // With only an end given, and that before the parent's start, it is a day's work.
+  if (given.end && !given.start && given.end < otherwise.start) given.duration ??= 1;
   const { start, duration } = concerning(id, () => resolveDates(otherwise, given, calendar));
   return newTask({
     ...childOf(parent),

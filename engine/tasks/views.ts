@@ -66,7 +66,7 @@ export const DependencyView = z
 export const TreeView = z
   .object({
     items: z.array(TreeTask),
-    next: z.null(),
+    next: z.string().nullable().describe('Always null'),
     dependencies: z.array(DependencyView),
     assignments: z.array(AssignmentView),
     undo: z

@@ -82,15 +82,13 @@ export async function plan(admin) {
     '10,000 against 1,000, times': row(ofLarge / ofSmall, 12),
     'edit one task of 10,000, ms': row(ofOne, 150),
   };
-  if (!process.env.NOUI) {
-    figures['open the tree and Gantt, ms'] = row(
-      await opening(manager, `/projects/${large.id}`, pickInGantt),
-      2000,
-    );
-    figures['open the tree editor, ms'] = row(
-      await opening(manager, `/projects/${large.id}/edit`, typeInEditor),
-      2000,
-    );
-  }
+  figures['open the tree and Gantt, ms'] = row(
+    await opening(manager, `/projects/${large.id}`, pickInGantt),
+    2000,
+  );
+  figures['open the tree editor, ms'] = row(
+    await opening(manager, `/projects/${large.id}/edit`, typeInEditor),
+    2000,
+  );
   console.table(figures);
 }

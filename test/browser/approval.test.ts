@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, inspect, pickPerson, signIn, treeShows, useBrowser } from '../support/browser.js';
+import { button, inspect, pick, signIn, treeShows, useBrowser } from '../support/browser.js';
 import { sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 
@@ -27,9 +27,9 @@ test('one person rejects and another approves, while a manager watches the tree 
 
   const watching = await visit(admin, '/projects/new?definition=watched');
   await watching.getByLabel('Name', { exact: true }).fill('Annual report');
-  await pickPerson(watching, 'Assignees of Draft', author.name);
-  await pickPerson(watching, 'Assignees of Review', strict.name);
-  await pickPerson(watching, 'Assignees of Review', kind.name);
+  await pick(watching, 'Assignees of Draft', author.name);
+  await pick(watching, 'Assignees of Review', strict.name);
+  await pick(watching, 'Assignees of Review', kind.name);
   expect(await inspect(watching, 'start-a-project')).toEqual([]);
   await button(watching, 'Start the project').click();
   await treeShows(watching, 'Draft', 'Active');

@@ -1,5 +1,5 @@
 import { button, inspect, treeShows, useBrowser } from '../support/browser.js';
-import { Client } from '../support/client.js';
+import { Client, withDays } from '../support/client.js';
 import { Espalier } from '../support/espalier.js';
 
 const visit = useBrowser();
@@ -43,4 +43,32 @@ test('a newcomer sees a rewind in two clicks, makes a token, and removes the sam
   await button(page, 'Sign out').click();
   await button(page, 'Sign in').waitFor();
   expect(await inspect(page, 'sign-in-dark')).toEqual([]);
+});
+
+test('an administrator adds a holiday and a type, and sees open projects re-planned', async () => {
+  const admin = await Client.signIn(espalier.url);
+  const { id } = await admin.plan('A:2');
+  const page = await visit(admin, '/settings');
+  await page.getByLabel('Holiday', { exact: true }).fill('2 March');
+  await page.getByLabel('Until').fill('3 March');
+  await page.getByLabel('Every year').check();
+  await button(page, 'Add the holiday').click();
+  await button(page, 'Save the calendar').click();
+  await button(page, 'Save and re-plan').click();
+  await page.getByText(/^\s*(\d+) of \1 open projects? re-planned/).waitFor();
+  expect(await admin.outline(id, withDays)).toBe('A=1-4');
+
+  await button(page, 'Add a type').click();
+  await page.getByLabel('Name', { exact: true }).fill('Survey');
+  await page.getByLabel('Prefix of its codes').fill('SUR-');
+  await button(page.getByRole('dialog'), 'Save').click();
+  await page.getByLabel('gets its code from').check();
+  await button(page, 'Save the rules').click();
+  await page.getByText('The rules are saved').waitFor();
+  expect(await inspect(page, 'settings')).toEqual([]);
+
+  await page.goto(`/projects/${id}`);
+  await page.getByLabel('Task name').fill('Measure');
+  await page.getByLabel('Type', { exact: true }).selectOption('Survey');
+  await page.getByPlaceholder('SUR-1').waitFor();
 });

@@ -1,4 +1,4 @@
-import { button, inspect, pickPerson, treeShows, useBrowser } from '../support/browser.js';
+import { button, inspect, pick, treeShows, useBrowser } from '../support/browser.js';
 import { sharedAdmin } from '../support/client.js';
 
 const visit = useBrowser();
@@ -25,11 +25,10 @@ test('a plain project is planned by hand, and 12 March is 12 March in every time
 
   await button(page, 'Drive').press('Enter');
   await page.getByRole('heading', { name: /Drive/ }).waitFor();
-  await pickPerson(page, 'Assign people', 'Sample mover');
+  await pick(page, 'Assign people', 'Sample mover');
   await button(page, 'Assign').click();
   await button(page, 'Remove Sample mover').waitFor();
-  await page.getByText('Add a task that comes first').click({ force: true });
-  await page.locator('.n-base-select-option:visible', { hasText: 'Pack' }).click();
+  await pick(page, 'Task that comes first', 'Pack');
   await button(page, 'Link').click();
   await treeShows(page, 'Drive', /Waiting\s*15 Mar/);
   await button(page, 'Edit').click();

@@ -60,7 +60,7 @@ export async function signIn(page, login) {
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
-export async function pickPerson(page, label, name) {
+export async function pick(page, label, name) {
   await page
     .getByLabel(label, { exact: true })
     .locator('xpath=ancestor::div[contains(@class,"n-select")]')
@@ -69,6 +69,18 @@ export async function pickPerson(page, label, name) {
   await page.keyboard.type(name);
   await page.locator('.n-base-select-option:visible', { hasText: name }).click();
   await page.locator('.n-base-select-menu:visible').waitFor({ state: 'detached' });
+}
+
+/** Types keys such as `Enter` or `Alt+ArrowRight`; anything in quotes is typed as text. */
+export async function type(page, keys) {
+  for (const [key, text] of keys.matchAll(/"([^"]*)"|\S+/g)) {
+    await (text === undefined ? page.keyboard.press(key) : page.keyboard.type(text));
+  }
+}
+
+export async function choose(page, item) {
+  await button(page, 'More').click();
+  await page.locator('.n-dropdown-option', { hasText: item }).click();
 }
 
 /** Waits until the tree shows a task with this text, such as `Active pass 2`. */

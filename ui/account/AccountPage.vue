@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import PageHeader from '../common/PageHeader.vue';
+import OptionsForm from './OptionsForm.vue';
 import PasswordForm from './PasswordForm.vue';
 import TokenList from './TokenList.vue';
 </script>
@@ -7,6 +8,7 @@ import TokenList from './TokenList.vue';
 <template>
   <div class="page narrow">
     <PageHeader title="My account" />
+    <OptionsForm />
     <PasswordForm />
     <TokenList />
   </div>

@@ -3,7 +3,7 @@ import { NButton, useMessage } from 'naive-ui';
 import { reactive } from 'vue';
 import { answer, api } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 
 const message = useMessage();

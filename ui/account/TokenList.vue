@@ -5,7 +5,7 @@ import { answer, API, api, byId } from '../api/client';
 import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';

@@ -3,9 +3,3 @@ import type { components } from './schema';
 export type Api = components['schemas'];
 export type Status = Api['Status'];
 export type Task = Api['Task'];
-
-export interface Tree {
-  items: Task[];
-  dependencies: Api['Dependency'][];
-  assignments: Api['Assignment'][];
-}

@@ -1,3 +1,4 @@
+import { readNumber } from '../../engine/typed/numbers';
 import type { Api } from '../api/types';
 
 type Variable = Api['Variable'] & { value?: unknown };
@@ -19,7 +20,8 @@ export function fromTyped(
   const valueOf = ({ name, type }: Variable) => {
     const text = typed.get(name);
     if (!text) return null;
-    return { number: Number(text), boolean: text === 'true', text }[type];
+    if (type === 'number') return readNumber(text);
+    return type === 'boolean' ? text === 'true' : text;
   };
   return Object.fromEntries(changed.map((variable) => [variable.name, valueOf(variable)]));
 }

@@ -1,25 +1,81 @@
 <script setup lang="ts">
 import type { GanttStatic } from 'dhtmlx-gantt';
 import 'dhtmlx-gantt/codebase/dhtmlxgantt.css';
-import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import type { Tree } from '../api/types';
-import { type Calendar, createChart, showTree } from './chart';
+import { NButton } from 'naive-ui';
+import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
+import type { Api } from '../api/types';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useQuery } from '../common/use-query';
+import CheckField from '../fields/CheckField.vue';
+import SelectField from '../fields/SelectField.vue';
+import { useHabits } from '../session/habits';
+import { createChart } from './chart';
+import { toDate } from './dates';
+import { type Charted, painter } from './draw';
 import './gantt.css';
+import { watchGestures } from './gestures';
+import { useGanttEdits } from './use-gantt-edits';
+import { type Zoom, ZOOMS } from './zoom';
 
-const props = defineProps<{ tree: Tree; calendar: Calendar; selected?: string }>();
+const ZOOM_OPTIONS = ['Fit', 'Days', 'Weeks', 'Months', 'Years'].map((label) => ({
+  label,
+  value: label.toLowerCase(),
+}));
+const RETRY_MS = 200;
+
+const props = defineProps<{ plan: Charted; selected?: string; baseline?: Api['BaselineDetail'] }>();
 const emit = defineEmits<{ select: [id: string] }>();
 
+const habits = useHabits();
 const element = useTemplateRef('element');
+const zoom = useQuery('zoom', 'fit');
+const critical = useQuery('critical');
+const showsCritical = computed({
+  get: () => !!critical.value,
+  set: (on) => (critical.value = on ? '1' : ''),
+});
+const { gestures, problem, outcome } = useGanttEdits(() => draw());
+
 let chart: GanttStatic | undefined;
+let paint: ReturnType<typeof painter> | undefined;
+let isDragging = () => false;
+let retry = 0;
 
 /** The Gantt draws its rows anew, which would drop the keyboard's place among them. */
-function keepingFocus(draw: (chart: GanttStatic) => void) {
+function keepingFocus(work: () => void) {
   const row = document.activeElement?.closest<HTMLElement>('.gantt_row')?.dataset.taskId;
-  if (chart) draw(chart);
+  work();
   if (row)
     element.value?.querySelector<HTMLElement>(`.gantt_row[data-task-id="${row}"] button`)?.focus();
 }
-const show = () => keepingFocus((shown) => showTree(shown, props.tree, props.calendar));
+
+function draw() {
+  clearTimeout(retry);
+  if (isDragging()) return void (retry = setTimeout(draw, RETRY_MS));
+  const look = {
+    calendar: habits.calendar,
+    today: habits.today(),
+    zoom: Object.hasOwn(ZOOMS, zoom.value) ? (zoom.value as Zoom) : undefined,
+    showsCritical: showsCritical.value,
+    baseline: props.baseline,
+  };
+  keepingFocus(() => paint?.(props.plan, look));
+}
+
+/** A bar that is partly in view is left where it is, since it may be about to be dragged. */
+function reveal(id?: string) {
+  if (!id || !chart?.isTaskExists(id)) return;
+  const { left, top, width, height } = chart.getTaskPosition(chart.getTask(id));
+  const { x, y } = chart.getScrollState();
+  const { clientWidth: across, clientHeight: down } =
+    chart.$task_data?.parentElement ?? chart.$grid;
+  const isBeside = left + width < x || left > x + across;
+  const isOff = top + height <= y || top >= y + down - chart.config.scale_height;
+  if (isBeside || isOff)
+    chart.scrollTo(isBeside ? Math.max(0, left - 60) : x, isOff ? Math.max(0, top - 60) : y);
+}
+
+const showToday = () => chart?.showDate(toDate(habits.today()));
 
 onMounted(() => {
   if (!element.value) return;
@@ -27,16 +83,60 @@ onMounted(() => {
   const rowClass = (_start: Date, _end: Date, { id }: { id: string | number }) =>
     id === props.selected ? 'picked' : '';
   Object.assign(chart.templates, { grid_row_class: rowClass, task_row_class: rowClass });
-  show();
+  paint = painter(chart);
+  isDragging = watchGestures(chart, gestures);
+  draw();
+  reveal(props.selected);
 });
-watch(() => props.tree, show);
+watch([() => props.plan, () => props.baseline, showsCritical], draw);
+watch(zoom, () => {
+  const left = chart?.config.show_chart && chart.dateFromPos(chart.getScrollState().x);
+  draw();
+  if (left) chart?.scrollTo(chart.posFromDate(left), null);
+});
 watch(
   () => props.selected,
-  () => keepingFocus((shown) => shown.refreshData()),
+  (id, before) => {
+    keepingFocus(() =>
+      [id, before].forEach(
+        (each) => each && chart?.isTaskExists(each) && chart.refreshTask(each, false),
+      ),
+    );
+    reveal(id);
+  },
 );
-onBeforeUnmount(() => chart?.destructor());
+onBeforeUnmount(() => {
+  clearTimeout(retry);
+  chart?.destructor();
+  chart = paint = undefined;
+  isDragging = () => false;
+});
 </script>
 
 <template>
-  <section class="gantt box" aria-label="Tree and Gantt"><div ref="element" /></section>
+  <section class="gantt box" aria-label="Tree and Gantt">
+    <div class="tools row small">
+      <SelectField
+        v-model="zoom"
+        class="wide-only"
+        label="Zoom"
+        hide-label
+        small
+        :options="ZOOM_OPTIONS"
+      />
+      <NButton class="wide-only" size="tiny" @click="showToday">Today</NButton>
+      <CheckField
+        v-if="plan.dependencies"
+        v-model="showsCritical"
+        class="wide-only"
+        label="Critical path"
+      />
+      <slot />
+      <p class="outcome muted" role="status">{{ outcome }}</p>
+    </div>
+    <div ref="element" class="chart" />
+    <ProblemNote class="refusal" :text="problem">
+      <NButton size="tiny" @click="problem = ''">Close</NButton>
+    </ProblemNote>
+  </section>
 </template>

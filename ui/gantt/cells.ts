@@ -1,10 +1,16 @@
 /** The Gantt takes HTML from its templates. All that users typed goes through `escaped` here. */
-import type { Task } from '../api/types';
-import { formatShortDays, STATUS_WORDS } from '../common/format';
+import type { Api, Task } from '../api/types';
+import { formatShortDays, formatVariance, STATUS_WORDS } from '../common/format';
+
+export type Bar = Task & Partial<Pick<Api['TreeTask'], 'progress' | 'slack' | 'canEdit'>>;
 
 export interface Row {
-  task: Task;
+  task: Bar;
   assignees: string;
+  baseline?: Api['BaselineDetail']['items'][number];
+  /** It is on the critical path, and that is being shown. */
+  isCritical: boolean;
+  slack: number | null;
 }
 
 export const escaped = (text: string) => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
@@ -24,14 +30,21 @@ export function daysCell({ task }: Row): string {
   return `<span class="small muted">${formatShortDays(task.start, task.end)}</span>`;
 }
 
-export function besideBar({ task, assignees }: Row): string {
+export function besideBar({ task, assignees, baseline, slack }: Row): string {
+  if (task.status === 'skipped') return '';
   const risk = task.atRisk ? '<span class="tag status-failed">Milestone at risk</span> ' : '';
-  return task.status === 'skipped' ? '' : risk + escaped(assignees);
+  const notes = [
+    baseline?.endVariance && formatVariance(baseline.endVariance),
+    slack && `slack ${slack}`,
+    escaped(assignees),
+  ];
+  return risk + notes.filter(Boolean).join(' · ');
 }
 
-export function barClass({ task }: Row, isParent: boolean): string {
+export function barClass({ task, isCritical }: Row, isParent: boolean): string {
   const marks = {
     parent: isParent,
+    critical: isCritical,
     'pinned-start': task.startIsMilestone,
     'pinned-end': task.endIsMilestone,
   };

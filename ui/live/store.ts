@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { onScopeDispose, ref } from 'vue';
+import { type MaybeRefOrGetter, onScopeDispose, ref, toValue } from 'vue';
 import { API } from '../api/client';
 
 const RECONNECT_MS = 3_000;
@@ -13,11 +13,13 @@ export const useLive = defineStore('live', () => {
   const isBroken = ref(false);
   let source: EventSource | undefined;
   let retry: number | undefined;
+  let hasDelivered = false;
 
   const announce: Listener = (projectId) => listeners.forEach((listener) => listener(projectId));
 
   function disconnect() {
     source?.close();
+    hasDelivered = false;
     clearTimeout(retry);
     document.removeEventListener('visibilitychange', connect);
   }
@@ -28,16 +30,25 @@ export const useLive = defineStore('live', () => {
     // A browser has six connections to a host, and hidden tabs shouldn't use them up.
     if (document.hidden) return;
     source = new EventSource(`${API}/changes`);
-    source.onmessage = (event) => announce(JSON.parse(event.data).projectId);
+    source.onmessage = (event) => {
+      hasDelivered = true;
+      announce(JSON.parse(event.data).projectId);
+    };
     source.onopen = () => {
       isBroken.value = false;
       announce(null);
     };
     source.onerror = () => {
       isBroken.value = true;
+      hasDelivered = false;
       source?.close();
       retry = setTimeout(connect, RECONNECT_MS);
     };
+  }
+
+  /** After one's own change. A stream that is seen to work will tell of it, and once is enough. */
+  function expect(projectId: string) {
+    if (!hasDelivered) announce(projectId);
   }
 
   function listen(listener: Listener) {
@@ -45,14 +56,18 @@ export const useLive = defineStore('live', () => {
     return () => listeners.delete(listener);
   }
 
-  return { isBroken, connect, disconnect, announce, listen };
+  return { isBroken, connect, disconnect, announce, expect, listen };
 });
 
-/** Calls `reload` when the given project, or any, changes, for as long as the component lives. */
-export function onProjectChange(reload: () => unknown, projectId?: string): void {
+/** Calls `reload` when one of the given projects, or any, changes, for as long as the component lives. */
+export function onProjectChange(
+  reload: () => unknown,
+  projects?: MaybeRefOrGetter<string | string[] | undefined>,
+): void {
   let isDue = false;
   const stop = useLive().listen((changed) => {
-    if (isDue || (projectId && changed && changed !== projectId)) return;
+    const watched = toValue(projects);
+    if (isDue || (watched && changed && ![watched].flat().includes(changed))) return;
     isDue = true;
     queueMicrotask(() => {
       isDue = false;

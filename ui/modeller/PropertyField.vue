@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import SelectField from '../common/SelectField.vue';
-import TextField from '../common/TextField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
 import type { Property } from './properties';
 
 const props = defineProps<{ property: Property }>();

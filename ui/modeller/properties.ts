@@ -4,7 +4,10 @@ import type Modeling from 'bpmn-js/lib/features/modeling/Modeling';
 import type { Element, ModdleElement } from 'bpmn-js/lib/model/Types';
 import type Modeler from 'bpmn-js/lib/Modeler';
 import { is, isAny } from 'bpmn-js/lib/util/ModelUtil';
+import { writeEffort } from '../../engine/typed/effort';
+import { readNumber } from '../../engine/typed/numbers';
 import { elementsOf } from '../diagram/canvas';
+import { useHabits } from '../session/habits';
 
 export interface Property {
   label: string;
@@ -93,6 +96,18 @@ function processProperties(editor: Editor, process: ModdleElement, isNew: boolea
   ];
 }
 
+/** Stores sums and shortcuts as what they come to. Other text is left for the checks to name. */
+function tidied(property: Property, tidy: (text: string) => string): Property {
+  const write = (text: string) => {
+    try {
+      property.write(tidy(text));
+    } catch {
+      property.write(text);
+    }
+  };
+  return { ...property, write };
+}
+
 function stepProperties(editor: Editor): Property[] {
   const signers = [
     { value: '', label: 'All must sign' },
@@ -102,8 +117,14 @@ function stepProperties(editor: Editor): Property[] {
     options: signers,
   });
   return [
-    editor.attribute('espalier:duration', 'Working days', { hint: 'One unless set.' }),
-    editor.attribute('espalier:estimate', 'Estimate', { hint: 'Hours of work, such as 1:30.' }),
+    tidied(
+      editor.attribute('espalier:duration', 'Working days', { hint: 'One unless set.' }),
+      (text) => String(readNumber(text)),
+    ),
+    tidied(
+      editor.attribute('espalier:estimate', 'Estimate', { hint: 'Work, such as 1:30 or 2d 4h.' }),
+      (text) => writeEffort(useHabits().readEffort(text)),
+    ),
     editor.attribute('espalier:role', 'Role', { hint: 'Its lane’s name unless set.' }),
     editor.attribute('espalier:assignee', 'Default assignees', { hint: 'Logins, or “starter”.' }),
     { ...signing, value: signing.value === 'any' ? 'any' : '' },

@@ -6,7 +6,7 @@ import type { Api } from '../api/types';
 import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
-import SearchField from '../common/SearchField.vue';
+import SearchField from '../fields/SearchField.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import { useSession } from '../session/store';
@@ -65,7 +65,10 @@ async function saved() {
           </thead>
           <tbody>
             <tr v-for="person in items" :key="person.id">
-              <td>{{ person.name }} <span v-if="person.isSample" class="tag">Sample</span></td>
+              <td>
+                {{ person.name }} <span v-if="person.kind === 'company'" class="tag">Company</span>
+                <span v-if="person.isSample" class="tag">Sample</span>
+              </td>
               <td>{{ person.login }}</td>
               <td class="wide-only">{{ person.email }}</td>
               <td class="wide-only">{{ rolesOf(person).join(', ') }}</td>

@@ -3,9 +3,11 @@ import { NButton } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import CheckField from '../common/CheckField.vue';
+import CheckField from '../fields/CheckField.vue';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
+import NumberField from '../fields/NumberField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 
@@ -19,12 +21,19 @@ const PURPOSES = new Map([
   ['Area manager', 'starts and manages all projects'],
 ]);
 
+const KINDS = [
+  { value: 'person', label: 'A person' },
+  { value: 'company', label: 'A company' },
+] as const;
+
 const action = useAction();
 const roles = useLoad(() => answer(api.GET('/roles')));
 const globalRoles = computed(
   () => roles.data?.items.filter((role) => role.scope === 'global') ?? [],
 );
 const form = reactive({
+  kind: person?.kind ?? 'person',
+  hourlyCost: person?.hourlyCost ?? null,
   name: person?.name ?? '',
   email: person?.email ?? '',
   login: person?.login ?? '',
@@ -59,8 +68,10 @@ async function save() {
     <div class="fields">
       <TextField v-model="form.name" label="Name" required />
       <TextField v-model="form.email" label="Email" type="email" />
+      <SelectField v-model="form.kind" label="Kind" :options="KINDS" />
+      <NumberField v-model="form.hourlyCost" label="Hourly cost" hint="New assignments copy it." />
     </div>
-    <div class="fields">
+    <div v-if="form.kind === 'person' || person?.login" class="fields">
       <TextField
         v-model="form.login"
         label="Login"
@@ -74,7 +85,7 @@ async function save() {
         :hint="person ? 'Leave it empty to keep the present one.' : 'At least 8 characters.'"
       />
     </div>
-    <div class="stack tight" role="group" aria-label="Global roles">
+    <div v-if="form.kind === 'person'" class="stack tight" role="group" aria-label="Global roles">
       <p class="small muted">
         Global roles. Without any, a person sees only what they are assigned to.
       </p>

@@ -1,100 +1,132 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, watch } from 'vue';
+import { NButton } from 'naive-ui';
+import { computed, defineAsyncComponent, onScopeDispose, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
-import { formatDays } from '../common/format';
 import LoadState from '../common/LoadState.vue';
-import PageHeader from '../common/PageHeader.vue';
-import StatusTag from '../common/StatusTag.vue';
+import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
-import { definitionPage, PLAIN_PROJECT } from '../definitions/addresses';
+import { definitionPage } from '../definitions/addresses';
 import TaskGantt from '../gantt/TaskGantt.vue';
+import { onProjectChange } from '../live/store';
 import { useSession } from '../session/store';
 import StepCard from '../steps/StepCard.vue';
 import TaskPanel from '../tasks/TaskPanel.vue';
+import BaselinePicker from './BaselinePicker.vue';
+import ProjectHeader from './ProjectHeader.vue';
 import ProjectWaits from './ProjectWaits.vue';
-import { useProject } from './use-project';
+import { useProcess, useSteps, useTree } from './use-project';
+import { useUndo } from './use-undo';
 
 const DiagramViewer = defineAsyncComponent(() => import('../diagram/DiagramViewer.vue'));
 
 const props = defineProps<{ id: string }>();
 const session = useSession();
-const load = useProject(props.id);
+const tree = useTree(props.id);
+const allSteps = useSteps(props.id);
+const undo = useUndo(props.id);
 
+const tasks = computed(() => tree.data?.items ?? []);
 const asked = useQuery('task');
-const selected = computed(() => {
-  const tasks = load.data?.tree.items ?? [];
-  return tasks.find((task) => task.id === asked.value) ?? tasks[0];
-});
-// With a task picked, the side shows that task alone, so that its history is in view.
-const steps = computed(() =>
-  load.data?.steps.filter((step) => isWhole.value || step.taskId === selected.value?.id),
+const selected = computed(
+  () => tasks.value.find((task) => task.id === asked.value) ?? tasks.value[0],
 );
-const isWhole = computed(() => selected.value === load.data?.tree.items[0]);
+const isWhole = computed(() => selected.value === tasks.value[0]);
+// With a task picked, the side shows that task alone, so that its history is in view.
+const steps = computed(() => {
+  const shown = new Set(
+    tasks.value.filter((task) => task.processId === selected.value?.id).map(({ id }) => id),
+  );
+  return allSteps.data?.filter(
+    ({ taskId }) => isWhole.value || taskId === selected.value?.id || shown.has(taskId),
+  );
+});
 watch(asked, () => document.querySelector('aside')?.scrollTo(0, 0));
 
-const hasDiagram = computed(
-  () => !!load.data?.project && load.data.project.definition.key !== PLAIN_PROJECT,
+const { process, diagram } = useProcess(
+  props.id,
+  () => selected.value?.processId ?? tasks.value[0]?.processId ?? undefined,
 );
-const diagram = useLoad(
+const drivenTasks = computed(() =>
+  tasks.value.filter((task) => task.processId === process.data?.id),
+);
+
+const baselineId = useQuery('baseline');
+const baseline = useLoad(
   async () =>
-    hasDiagram.value
-      ? answer(api.GET('/processes/{id}/diagram', { ...byId(props.id), parseAs: 'text' }))
-      : undefined,
-  hasDiagram,
+    baselineId.value ? answer(api.GET('/baselines/{id}', byId(baselineId.value))) : undefined,
+  baselineId,
 );
+onProjectChange(baseline.reload, props.id);
+
+function onKey(event: KeyboardEvent) {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+  const isTyping = (event.target as Element).closest('input, textarea, [role=dialog]');
+  if (isUndo && !isTyping && !event.repeat && tree.data?.undo) void undo();
+}
+addEventListener('keydown', onKey);
+onScopeDispose(() => removeEventListener('keydown', onKey));
 </script>
 
 <template>
   <div class="page full">
-    <PageHeader
-      :title="load.data ? (load.data.project?.name ?? 'Your part of a project') : 'Project'"
-    >
-      <template v-if="load.data?.project" #beside>
-        <StatusTag :status="load.data.project.status" />
-        <span class="muted">{{ formatDays(load.data.project.start, load.data.project.end) }}</span>
-      </template>
-      <template v-if="load.data?.project && hasDiagram">
-        <component
-          :is="session.can('definition.read') ? 'RouterLink' : 'span'"
-          :to="
-            definitionPage(load.data.project.definition.key, load.data.project.definition.version)
-          "
-        >
-          {{ load.data.project.definition.name }}, version
-          {{ load.data.project.definition.version }}
-        </component>
-      </template>
-    </PageHeader>
-    <LoadState v-slot="{ data: { tree, project, calendar } }" :load="load">
+    <ProjectHeader :id="id" :tree="tree.data">
+      <component
+        :is="session.can('definition.read') ? 'RouterLink' : 'span'"
+        v-if="process.data"
+        :to="definitionPage(process.data.definition.key, process.data.definition.version)"
+      >
+        {{ process.data.definition.name }}, version {{ process.data.definition.version }}
+      </component>
+    </ProjectHeader>
+    <LoadState v-slot="{ data }" :load="tree">
+      <ProblemNote :text="allSteps.error || process.error || baseline.error" />
       <div class="panes">
-        <div class="views" :class="{ both: hasDiagram }" :style="{ '--rows': tree.items.length }">
+        <div class="views" :class="{ both: process.data }" :style="{ '--rows': data.items.length }">
           <TaskGantt
-            :tree="tree"
-            :calendar="calendar"
+            :plan="data"
             :selected="selected?.id"
+            :baseline="baseline.data"
             @select="asked = $event"
-          />
-          <LoadState v-if="hasDiagram" v-slot="{ data: xml }" :load="diagram">
+          >
+            <BaselinePicker
+              v-model="baselineId"
+              :project-id="id"
+              :can-edit="tasks[0]?.id === id && tasks[0].canEdit"
+            />
+            <NButton
+              v-if="data.undo"
+              size="tiny"
+              :title="`Undo ${data.undo} (Ctrl+Z)`"
+              @click="undo"
+              >Undo</NButton
+            >
+          </TaskGantt>
+          <LoadState v-if="process.data" v-slot="{ data: xml }" :load="diagram">
             <DiagramViewer
               :xml="xml"
-              :tasks="tree.items"
-              :waiting="project?.waits.map((wait) => wait.elementId)"
+              :tasks="drivenTasks"
+              :waiting="process.data.waits.map((wait) => wait.elementId)"
               :selected="selected?.elementId"
               @select="asked = $event"
             />
           </LoadState>
         </div>
         <aside class="stack" aria-label="Steps and details">
-          <RouterLink v-if="!isWhole" :to="{ query: {} }" replace>← The whole project</RouterLink>
+          <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''"
+            >← The whole project</a
+          >
           <StepCard v-for="step in steps" :key="step.id" :step="step" />
-          <ProjectWaits v-if="project && isWhole" :project="project" />
+          <ProjectWaits
+            v-if="process.data && process.data.id === selected?.id"
+            :process="process.data"
+            :project-id="id"
+          />
           <TaskPanel
             v-if="selected"
             :key="selected.id"
             :task="selected"
-            :tree="tree"
-            :hide-description="!isWhole && !!steps?.length"
+            :hide-description="selected.kind === 'step' && !!steps?.length"
           />
         </aside>
       </div>
@@ -111,7 +143,7 @@ const diagram = useLoad(
   min-height: 0;
 }
 .views {
-  --gantt-height: calc(var(--rows) * 30px + 66px);
+  --gantt-height: calc(var(--rows) * 30px + 102px);
 
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);

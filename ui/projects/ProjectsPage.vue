@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { ref } from 'vue';
 import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import { formatDays } from '../common/format';
 import LinkButton from '../common/LinkButton.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
-import SearchField from '../common/SearchField.vue';
-import SelectField from '../common/SelectField.vue';
+import SearchField from '../fields/SearchField.vue';
+import SelectField from '../fields/SelectField.vue';
 import StatusTag from '../common/StatusTag.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
@@ -23,6 +24,7 @@ const VIEWS = [
 const session = useSession();
 const show = useQuery('show', 'open');
 const q = useQuery('q');
+const picked = ref<string[]>([]);
 const projects = usePages(
   (cursor) => {
     const query = {
@@ -43,6 +45,10 @@ onProjectChange(projects.reload);
     <PageHeader title="Projects">
       <SearchField v-model="q" label="Find by name or code" />
       <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
+      <LinkButton :to="{ path: '/gantt', query: picked.length ? { projects: picked.join() } : {} }">
+        {{ picked.length ? `Show ${picked.length} in one Gantt` : 'Gantt' }}
+      </LinkButton>
+      <LinkButton v-if="session.can('project.create')" to="/copy">From templates</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/projects/new" primary
         >Start a project</LinkButton
       >
@@ -53,6 +59,7 @@ onProjectChange(projects.reload);
         <table class="table">
           <thead>
             <tr>
+              <th class="wide-only"><span class="hidden-label">In the Gantt</span></th>
               <th>Code</th>
               <th>Name</th>
               <th>Status</th>
@@ -62,6 +69,14 @@ onProjectChange(projects.reload);
           </thead>
           <tbody>
             <tr v-for="project in items" :key="project.id">
+              <td class="wide-only">
+                <input
+                  v-model="picked"
+                  type="checkbox"
+                  :value="project.id"
+                  :aria-label="`Pick ${project.name}`"
+                />
+              </td>
               <td class="muted">{{ project.code }}</td>
               <td>
                 <RouterLink :to="`/projects/${project.id}`">{{ project.name }}</RouterLink>

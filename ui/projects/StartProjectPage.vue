@@ -2,47 +2,59 @@
 import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { answer, api } from '../api/client';
-import CheckField from '../common/CheckField.vue';
+import { answer, api, byId } from '../api/client';
+import CheckField from '../fields/CheckField.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
-import SelectField from '../common/SelectField.vue';
-import TextField from '../common/TextField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
-import VariableFields from '../common/VariableFields.vue';
+import VariableFields from '../fields/VariableFields.vue';
 import { fromTyped } from '../common/variables';
 import { PLAIN_PROJECT } from '../definitions/addresses';
+import DayField from '../fields/DayField.vue';
+import { useHabits } from '../session/habits';
+import TaskPicker from '../tasks/TaskPicker.vue';
+import { inPlan } from './addresses';
 import OutlineTable from './OutlineTable.vue';
 
 const router = useRouter();
 const action = useAction();
-const key = useQuery('definition', PLAIN_PROJECT);
+/** The task under which a process is started, in place of a new project. */
+const under = useQuery('under').value;
+const key = useQuery('definition', under ? '' : PLAIN_PROJECT);
+const afterIds = ref<string[]>([]);
 const name = ref('');
-const start = ref('');
+const start = ref<string | null>(under ? null : useHabits().today());
 const assignees = ref(new Map<string, string[]>());
 const typed = ref(new Map<string, string>());
 const shareWithAssignees = ref(true);
 
+const parent = useLoad(async () => (under ? answer(api.GET('/tasks/{id}', byId(under))) : null));
 const definitions = useLoad(async () => {
-  start.value ||= (await answer(api.GET('/calendar'))).today;
   const { items } = await answer(api.GET('/definitions', { params: { query: { limit: 1000 } } }));
-  return items.toSorted(
-    (a, b) => Number(b.key === PLAIN_PROJECT) - Number(a.key === PLAIN_PROJECT),
-  );
+  const others = items.filter((each) => each.key !== PLAIN_PROJECT);
+  if (under) key.value ||= others[0]?.key ?? '';
+  return under ? others : [...items.filter((each) => each.key === PLAIN_PROJECT), ...others];
 });
 const description = computed(
   () => definitions.data?.find((each) => each.key === key.value)?.description,
 );
 const outline = useLoad(
-  () => {
-    const params = { path: { key: key.value }, query: { start: start.value || undefined } };
+  async () => {
+    if (!key.value) return undefined;
+    const params = {
+      path: { key: key.value },
+      query: { start: start.value ?? parent.data?.start },
+    };
     return answer(api.GET('/definitions/{key}/outline', { params }));
   },
   key,
   start,
+  () => parent.data,
 );
 watch(key, () => (assignees.value = new Map()));
 
@@ -50,29 +62,50 @@ async function launch() {
   const body = {
     name: name.value,
     definition: key.value,
-    start: start.value || null,
+    start: start.value,
     variables: fromTyped(outline.data?.variables ?? [], typed.value),
     assignees: Object.fromEntries([...assignees.value].filter(([, ids]) => ids.length)),
     shareWithAssignees: shareWithAssignees.value,
   };
-  const { id } = await answer(api.POST('/projects', { body }));
-  await router.push(`/projects/${id}`);
+  const process = { ...body, name: name.value.trim() || undefined, afterIds: afterIds.value };
+  const { id } = await answer(
+    under
+      ? api.POST('/tasks/{id}/processes', { ...byId(under), body: process })
+      : api.POST('/projects', { body }),
+  );
+  await router.push(inPlan({ id, projectId: parent.data?.projectId ?? id }));
 }
 </script>
 
 <template>
   <form class="page" @submit.prevent="action.run(launch)">
-    <PageHeader title="Start a project" />
+    <PageHeader
+      :title="under ? `Start a process under “${parent.data?.name ?? '…'}”` : 'Start a project'"
+    />
     <LoadState v-slot="{ data }" :load="definitions">
       <div class="fields">
-        <TextField v-model="name" label="Name" :maxlength="200" required />
+        <TextField
+          v-model="name"
+          label="Name"
+          :maxlength="200"
+          :required="!under"
+          :placeholder="under && outline.data?.name"
+        />
         <SelectField
           v-model="key"
           label="Definition"
           :options="data.map((each) => ({ value: each.key, label: each.name }))"
         />
-        <TextField v-model="start" label="Start" type="date" />
+        <DayField v-model="start" label="Start" />
       </div>
+      <TaskPicker
+        v-if="parent.data"
+        v-model="afterIds"
+        show-label
+        label="It begins once these are done (optional)"
+        :project-id="parent.data.projectId"
+        :except="[parent.data, ...parent.data.path].map(({ id }) => id)"
+      />
       <p v-if="description" class="typed muted">{{ description }}</p>
       <LoadState v-slot="{ data: plan }" :load="outline">
         <section v-if="plan.variables.length" class="stack">
@@ -86,15 +119,15 @@ async function launch() {
           <OutlineTable v-model="assignees" :outline="plan" />
           <CheckField
             v-model="shareWithAssignees"
-            label="Let the assignees follow the whole project, not only their own steps"
+            :label="`Let the assignees follow the whole ${under ? 'process' : 'project'}, not only their own steps`"
           />
         </template>
       </LoadState>
-      <ProblemNote :text="action.error" />
+      <ProblemNote :text="action.error || parent.error" />
       <div>
-        <NButton type="primary" attr-type="submit" :loading="action.busy"
-          >Start the project</NButton
-        >
+        <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+          under ? 'Start the process' : 'Start the project'
+        }}</NButton>
       </div>
     </LoadState>
   </form>

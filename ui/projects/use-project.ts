@@ -1,3 +1,4 @@
+import { computed } from 'vue';
 import { answer, api, ApiProblem, byId } from '../api/client';
 import { useLoad } from '../common/use-load';
 import { onProjectChange } from '../live/store';
@@ -8,23 +9,40 @@ function nullIfHidden(error: unknown): null {
   throw error;
 }
 
-/** All that the project screen shows, kept up to date. */
-export function useProject(id: string) {
-  const load = useLoad(async () => {
-    const [tree, project, steps, calendar] = await Promise.all([
-      answer(api.GET('/projects/{id}/tasks', byId(id))),
-      answer(api.GET('/projects/{id}', byId(id))).catch(nullIfHidden),
-      answer(api.GET('/steps', { params: { query: { projectId: id, limit: 1000 } } })),
-      answer(api.GET('/calendar')),
-    ]);
+export function useTree(id: string) {
+  const tree = useLoad(() => answer(api.GET('/projects/{id}/tasks', byId(id))));
+  onProjectChange(tree.reload, id);
+  return tree;
+}
+
+/** The open steps that the person can press, their own first. */
+export function useSteps(projectId: string) {
+  const steps = useLoad(async () => {
+    const { items } = await answer(
+      api.GET('/steps', { params: { query: { projectId, limit: 1000 } } }),
+    );
     const isOthers = (step: { actsAs: string }) => Number(step.actsAs === 'manager');
-    return {
-      tree,
-      project,
-      calendar,
-      steps: steps.items.toSorted((a, b) => isOthers(a) - isOthers(b)),
-    };
+    return items.toSorted((a, b) => isOthers(a) - isOthers(b));
   });
-  onProjectChange(load.reload, id);
-  return load;
+  onProjectChange(steps.reload, projectId);
+  return steps;
+}
+
+/** A process of the project, with its diagram. */
+export function useProcess(projectId: string, processId: () => string | undefined) {
+  const id = computed(processId);
+  const process = useLoad(
+    async () =>
+      id.value ? answer(api.GET('/processes/{id}', byId(id.value))).catch(nullIfHidden) : null,
+    id,
+  );
+  const shownId = computed(() => process.data?.id);
+  const diagram = useLoad(
+    async () =>
+      shownId.value &&
+      answer(api.GET('/processes/{id}/diagram', { ...byId(shownId.value), parseAs: 'text' })),
+    shownId,
+  );
+  onProjectChange(process.reload, projectId);
+  return { process, diagram };
 }

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { onMounted, ref, useTemplateRef } from 'vue';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import logo from '../shell/logo.svg';
 import { useSession } from './store';

@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { ref, watchSyncEffect } from 'vue';
 import { answer, api, ApiProblem } from '../api/client';
 import type { Api } from '../api/types';
+import { dateFormat } from '../common/format';
 
 export const useSession = defineStore('session', () => {
   const me = ref<Api['Me'] | null>(null);
   const hasRunOut = ref(false);
+  watchSyncEffect(() => (dateFormat.value = me.value?.dateFormat ?? 'auto'));
 
   api.use({
     onResponse({ response }) {

@@ -2,7 +2,10 @@
 import { useMessage } from 'naive-ui';
 import { computed, onUnmounted, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import LoadState from '../common/LoadState.vue';
+import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
+import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import logo from './logo.svg';
 
@@ -11,16 +14,24 @@ const live = useLive();
 const route = useRoute();
 const router = useRouter();
 const message = useMessage();
+const habits = useLoad(useHabits().load);
 
 const links = computed(() =>
   [
     { to: '/steps', label: 'My steps', shown: true },
+    { to: '/tasks', label: 'Tasks', shown: true },
     { to: '/projects', label: 'Projects', shown: true },
     { to: '/definitions', label: 'Definitions', shown: session.can('definition.read') },
     { to: '/people', label: 'People', shown: session.can('people.manage') },
+    { to: '/settings', label: 'Settings', shown: session.can('settings.manage') },
+    { to: '/trash', label: 'Trash', shown: true },
   ].filter((link) => link.shown),
 );
-const isHere = (to: string) => route.path.replace('/modeller', '/definitions').startsWith(to);
+const isHere = (to: string) =>
+  route.path
+    .replace('/modeller', '/definitions')
+    .replace(/^\/(gantt|copy)/, '/projects')
+    .startsWith(to);
 
 watch(
   () => session.hasRunOut,
@@ -58,7 +69,9 @@ async function signOut() {
       }}</RouterLink>
       <button type="button" @click="signOut">Sign out</button>
     </nav>
-    <main><RouterView :key="route.path" /></main>
+    <main>
+      <LoadState :load="habits"><RouterView :key="route.path" /></LoadState>
+    </main>
   </div>
 </template>
 

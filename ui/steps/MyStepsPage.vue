@@ -3,7 +3,7 @@ import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
-import SelectField from '../common/SelectField.vue';
+import SelectField from '../fields/SelectField.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import { onProjectChange } from '../live/store';

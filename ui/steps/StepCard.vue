@@ -3,13 +3,13 @@ import { NButton, useMessage } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import CheckField from '../common/CheckField.vue';
+import CheckField from '../fields/CheckField.vue';
 import { formatDay, listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
-import SelectField from '../common/SelectField.vue';
-import TextField from '../common/TextField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
-import VariableFields from '../common/VariableFields.vue';
+import VariableFields from '../fields/VariableFields.vue';
 import { editable, fromTyped, toTyped } from '../common/variables';
 import { useLive } from '../live/store';
 

@@ -1,25 +1,36 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { reactive } from 'vue';
+import { LIMITS } from '../../engine/limits';
 import { answer, api } from '../api/client';
-import type { Task } from '../api/types';
+import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
+import { DRY_RUN, usePreview } from '../common/use-preview';
+import DayField from '../fields/DayField.vue';
+import NumberField from '../fields/NumberField.vue';
+import TextField from '../fields/TextField.vue';
 import { useTaskAction } from './task-actions';
+import TypeField from './TypeField.vue';
 
-const props = defineProps<{ parent: Task }>();
+const props = defineProps<{ parent: Api['TaskDetail'] }>();
 const { action, change } = useTaskAction(props.parent);
-const form = reactive({ name: '', start: '', duration: '1' });
+const parentId = props.parent.id;
+const form = reactive({ name: '', code: '', typeId: null, start: null, duration: 1 });
+
+const proposed = usePreview(
+  () => (form.name ? `${form.typeId} ${props.parent.children}` : null),
+  () =>
+    answer(
+      api.POST('/tasks', {
+        params: { query: DRY_RUN },
+        body: { parentId, name: '…', typeId: form.typeId },
+      }),
+    ),
+);
 
 async function add() {
-  const body = {
-    parentId: props.parent.id,
-    name: form.name,
-    start: form.start || null,
-    duration: Number(form.duration),
-  };
-  await answer(api.POST('/tasks', { body }));
-  form.name = '';
+  await answer(api.POST('/tasks', { body: { parentId, ...form } }));
+  Object.assign(form, { name: '', code: '' });
 }
 </script>
 
@@ -27,8 +38,10 @@ async function add() {
   <form class="stack" aria-label="New task" @submit.prevent="change(add)">
     <TextField v-model="form.name" label="Task name" :maxlength="200" required />
     <div class="fields">
-      <TextField v-model="form.start" label="Start (optional)" type="date" />
-      <TextField v-model="form.duration" label="Working days" type="number" required />
+      <DayField v-model="form.start" label="Start (optional)" />
+      <NumberField v-model="form.duration" label="Working days" :range="[1, LIMITS.durationDays]" />
+      <TextField v-model="form.code" label="Code (optional)" :placeholder="proposed.data?.code" />
+      <TypeField v-model="form.typeId" />
     </div>
     <ProblemNote :text="action.error" />
     <div>

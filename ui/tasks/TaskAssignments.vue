@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { ref } from 'vue';
+import { writeEffort } from '../../engine/typed/effort';
 import { answer, api, byId } from '../api/client';
-import type { Api, Tree } from '../api/types';
+import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
-import SelectField from '../common/SelectField.vue';
+import SelectField from '../fields/SelectField.vue';
 import { useLoad } from '../common/use-load';
 import PeoplePicker from '../people/PeoplePicker.vue';
+import AssignmentForm from './AssignmentForm.vue';
 import { useTaskAction } from './task-actions';
 
-const props = defineProps<{ task: Api['TaskDetail']; tree: Tree }>();
+const props = defineProps<{ task: Api['TaskDetail'] }>();
 const { action, change } = useTaskAction(props.task);
 
-const assignments = computed(() =>
-  props.tree.assignments.filter(({ taskId }) => taskId === props.task.id),
-);
+const editing = ref<Api['AssignmentDetail']>();
 const people = ref<string[]>([]);
 const role = ref('Worker');
 const roles = useLoad(async () => {
@@ -33,27 +33,58 @@ async function assign() {
   }
 }
 const remove = (id: string) => change(() => answer(api.DELETE('/assignments/{id}', byId(id))));
+
+const termsOf = (held: Api['AssignmentDetail']) =>
+  [
+    held.role,
+    held.estimateMinutes && `${writeEffort(held.estimateMinutes)} hours`,
+    held.hourlyCost && `${held.hourlyCost.toLocaleString()} an hour`,
+    held.priority !== 'normal' && `${held.priority} priority`,
+    held.risk && `risk ${held.risk}%`,
+    held.isRoutine && 'routine',
+    !held.isEnabled && 'disabled',
+  ]
+    .filter(Boolean)
+    .join(', ');
 </script>
 
 <template>
   <section class="stack tight">
     <h3>Assignments</h3>
-    <div v-for="{ id, name, role: held } in assignments" :key="id" class="row">
-      <p class="grow">
-        {{ name }} <span class="small muted">{{ held }}</span>
-      </p>
-      <NButton
-        v-if="task.can.assign"
-        size="tiny"
-        quaternary
-        :aria-label="`Remove ${name}`"
-        @click="remove(id)"
-        >Remove</NButton
-      >
+    <div v-for="held in task.assignments" :key="held.id" class="row top">
+      <div class="grow">
+        <p :class="{ muted: !held.isEnabled }">
+          {{ held.name }} <span class="small muted">{{ termsOf(held) }}</span>
+        </p>
+        <p v-if="held.description" class="typed small muted">{{ held.description }}</p>
+      </div>
+      <div v-if="task.can.assign">
+        <NButton
+          size="tiny"
+          quaternary
+          :aria-label="`Terms of ${held.name}`"
+          @click="editing = held"
+          >Terms</NButton
+        >
+        <NButton size="tiny" quaternary :aria-label="`Remove ${held.name}`" @click="remove(held.id)"
+          >Remove</NButton
+        >
+      </div>
     </div>
-    <p v-if="!assignments.length" class="muted">Nobody is assigned.</p>
+    <p v-if="!task.assignments.length" class="muted">Nobody is assigned.</p>
+    <AssignmentForm
+      v-if="editing"
+      :task="task"
+      :assignment="editing"
+      :roles="roles.data ?? []"
+      @closed="editing = undefined"
+    />
     <template v-if="task.can.assign">
-      <PeoplePicker v-model="people" label="Assign people" placeholder="Assign people" />
+      <PeoplePicker
+        v-model="people"
+        label="Assign people"
+        placeholder="Assign people or companies"
+      />
       <div v-if="people.length" class="row">
         <SelectField
           v-model="role"

@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { NButton, NSelect } from 'naive-ui';
+import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { LIMITS } from '../../engine/limits';
 import { answer, api, byId } from '../api/client';
-import type { Api, Tree } from '../api/types';
+import type { Api } from '../api/types';
 import { counted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
-import SelectField from '../common/SelectField.vue';
-import TextField from '../common/TextField.vue';
+import NumberField from '../fields/NumberField.vue';
+import SelectField from '../fields/SelectField.vue';
 import { useTaskAction } from './task-actions';
+import TaskPicker from './TaskPicker.vue';
 
 const TYPES = [
   { value: 'FS', label: 'Finish to start' },
@@ -16,23 +18,18 @@ const TYPES = [
   { value: 'SF', label: 'Start to finish' },
 ] as const;
 
-const props = defineProps<{ task: Api['TaskDetail']; tree: Tree }>();
+const props = defineProps<{ task: Api['TaskDetail'] }>();
 const { action, change } = useTaskAction(props.task);
 
-const links = computed(() => props.tree.dependencies.filter(({ to }) => to === props.task.id));
-const candidates = computed(() =>
-  props.tree.items
-    .filter(
-      ({ id, parentId }) =>
-        parentId && id !== props.task.id && !links.value.some((link) => link.from === id),
-    )
-    .map(({ id, code, name }) => ({ value: id, label: `${code} ${name}` })),
+const unfit = computed(() =>
+  [props.task, ...props.task.path, ...props.task.predecessors.map((link) => link.task)].map(
+    ({ id }) => id,
+  ),
 );
-const from = ref<string | null>(null);
+const from = ref<string[]>([]);
 const type = ref<Api['Dependency']['type']>('FS');
-const lag = ref('0');
+const lag = ref<number | null>(0);
 
-const nameOf = (id: string) => props.tree.items.find((task) => task.id === id)?.name;
 const termsOf = (link: Api['Dependency']) =>
   [
     link.type !== 'FS' && TYPES.find(({ value }) => value === link.type)?.label,
@@ -43,50 +40,65 @@ const termsOf = (link: Api['Dependency']) =>
 
 async function add() {
   const body = {
-    from: from.value ?? '',
+    from: from.value[0] ?? '',
     to: props.task.id,
     type: type.value,
-    lag: Number(lag.value),
+    lag: lag.value ?? 0,
   };
   await answer(api.POST('/dependencies', { body }));
-  from.value = null;
+  from.value = [];
 }
 const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id}', byId(id))));
 </script>
 
 <template>
-  <section v-if="links.length || task.can.edit" class="stack tight">
+  <section v-if="task.predecessors.length || task.can.edit" class="stack tight">
     <h3>Follows</h3>
-    <div v-for="link in links" :key="link.id" class="row">
+    <div v-for="link in task.predecessors" :key="link.id" class="row">
       <p class="grow">
-        {{ nameOf(link.from) }} <span class="small muted">{{ termsOf(link) }}</span>
+        <RouterLink :to="`/tasks/${link.from}`">{{ link.task.name }}</RouterLink>
+        <span class="small muted">{{ termsOf(link) }}</span>
       </p>
       <NButton
         v-if="task.can.edit && !link.fromProcess"
         size="tiny"
         quaternary
-        :aria-label="`Remove the link from ${nameOf(link.from)}`"
+        :aria-label="`Remove the link from ${link.task.name}`"
         @click="remove(link.id)"
       >
         Remove
       </NButton>
     </div>
-    <NSelect
+    <TaskPicker
       v-if="task.can.edit"
-      v-model:value="from"
-      filterable
-      clearable
-      :options="candidates"
+      v-model="from"
+      single
+      label="Task that comes first"
       placeholder="Add a task that comes first"
-      :input-props="{ 'aria-label': 'Task that comes first' }"
+      :project-id="task.projectId"
+      :except="unfit"
     />
-    <form v-if="from" class="stack" @submit.prevent="change(add)">
+    <form v-if="from.length" class="stack" @submit.prevent="change(add)">
       <div class="fields">
         <SelectField v-model="type" label="Type" :options="TYPES" />
-        <TextField v-model="lag" label="Lag in working days" type="number" required />
+        <NumberField
+          v-model="lag"
+          label="Lag in working days"
+          :range="[-LIMITS.durationDays, LIMITS.durationDays]"
+        />
       </div>
-      <div><NButton size="small" attr-type="submit" :loading="action.busy">Link</NButton></div>
+      <div class="row">
+        <NButton size="small" attr-type="submit" :loading="action.busy">Link</NButton>
+        <NButton size="small" quaternary @click="from = []">Cancel</NButton>
+      </div>
     </form>
     <ProblemNote :text="action.error" />
+  </section>
+  <section v-if="task.successors.length" class="stack tight">
+    <h3>Leads to</h3>
+    <p v-for="link in task.successors" :key="link.id">
+      <RouterLink :to="`/tasks/${link.to}`">{{ link.task.name }}</RouterLink>
+      <span class="small muted">{{ termsOf(link) }}</span>
+    </p>
   </section>
 </template>

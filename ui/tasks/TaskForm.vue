@@ -1,56 +1,149 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { reactive } from 'vue';
-import type { Task } from '../api/types';
-import CheckField from '../common/CheckField.vue';
+import { computed, reactive } from 'vue';
+import { pick } from '../../engine/collections';
+import { LIMITS } from '../../engine/limits';
+import type { Api } from '../api/types';
+import { edited } from '../common/edited';
+import { counted, formatDays } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
-import TextField from '../common/TextField.vue';
-import { editTask, type TaskEdit, useTaskAction } from './task-actions';
+import ShortList from '../common/ShortList.vue';
+import { useLeaveGuard } from '../common/use-leave-guard';
+import CheckField from '../fields/CheckField.vue';
+import DayField from '../fields/DayField.vue';
+import EffortField from '../fields/EffortField.vue';
+import NumberField from '../fields/NumberField.vue';
+import TextField from '../fields/TextField.vue';
+import TagField from './TagField.vue';
+import { editTask, useTaskAction } from './task-actions';
+import TypeField from './TypeField.vue';
+import { useDays } from './use-days';
 
-const props = defineProps<{ task: Task }>();
+const props = defineProps<{
+  task: Api['TaskDetail'];
+  /** Also the fields that need a whole page. */ full?: boolean;
+}>();
 const emit = defineEmits<{ closed: [] }>();
 
 const { action, change } = useTaskAction(props.task);
-const { id, name, start, end, duration, startIsMilestone, endIsMilestone } = props.task;
+const { task } = props;
+const { id, duration } = task;
 const opened = {
-  name,
-  start,
-  end,
-  duration: String(duration),
-  startIsMilestone,
-  endIsMilestone,
+  ...pick(task, ['name', 'code', 'tags', 'startIsMilestone', 'endIsMilestone', 'relevance']),
+  ...pick(task, [
+    'progressByWorklog',
+    'fullOnClose',
+    'estimateMinutes',
+    'description',
+    'deliverables',
+  ]),
+  typeId: task.type?.id ?? null,
+  progress: task.typedProgress,
   reason: '',
 };
-const form = reactive({ ...opened });
+const details = reactive({ ...opened });
+const { days, typed, preview } = useDays(task);
+const own = computed(() => preview.data?.find((each) => each.id === id));
+const others = computed(() => preview.data?.filter((each) => each.id !== id) ?? []);
+
+useLeaveGuard(
+  () => !!props.full && Object.keys(edited(opened, details)).length > 0,
+  'Your changes to this task aren’t saved.',
+);
 
 async function save() {
-  // Only what was changed is sent: the rest of start, duration and end follows from it.
-  const changed = Object.entries(form).filter(
-    ([field, value]) => value !== opened[field as keyof typeof opened],
-  );
-  const edit: TaskEdit = Object.fromEntries(changed);
-  await editTask(id, { ...edit, duration: edit.duration && Number(edit.duration) });
+  await editTask(id, { ...typed.value, ...edited(opened, details) });
   emit('closed');
 }
 </script>
 
 <template>
   <form class="stack" aria-label="Edit the task" @submit.prevent="change(save)">
-    <TextField v-model="form.name" label="Name" :maxlength="200" required />
+    <TextField v-model="details.name" label="Name" :maxlength="200" required focused />
+    <div v-if="full" class="fields">
+      <TextField
+        v-model="details.code"
+        label="Code"
+        :maxlength="200"
+        placeholder="Proposed if empty"
+      />
+      <TypeField v-model="details.typeId" />
+      <TagField v-model="details.tags" />
+    </div>
     <div class="fields">
-      <TextField v-model="form.start" label="Start" type="date" required />
-      <TextField v-model="form.end" label="End" type="date" required />
-      <TextField v-model="form.duration" label="Working days" type="number" required />
+      <DayField v-model="days.start" label="Start" />
+      <DayField v-model="days.end" label="End" />
+      <NumberField
+        v-model="days.duration"
+        label="Working days"
+        :range="[Math.min(1, duration), Math.max(LIMITS.durationDays, duration)]"
+      />
+      <NumberField
+        v-if="!details.progressByWorklog"
+        v-model="details.progress"
+        label="Progress, %"
+        :range="[0, 100]"
+        required
+      />
     </div>
-    <div>
-      <CheckField v-model="form.startIsMilestone" label="The start is a milestone" />
-      <CheckField v-model="form.endIsMilestone" label="The end is a milestone" />
+    <div :class="{ fields: full }">
+      <div>
+        <CheckField v-model="details.startIsMilestone" label="The start is a milestone" />
+        <CheckField v-model="details.endIsMilestone" label="The end is a milestone" />
+      </div>
+      <div v-if="full">
+        <CheckField
+          v-model="details.progressByWorklog"
+          label="Progress is work logged over work estimated"
+        />
+        <CheckField v-model="details.fullOnClose" label="Progress is 100% once it is done" />
+      </div>
     </div>
-    <TextField v-model="form.reason" label="Reason (optional)" />
-    <ProblemNote :text="action.error" />
+    <template v-if="full">
+      <div class="fields">
+        <EffortField
+          v-model="details.estimateMinutes"
+          label="Estimate"
+          hint="Counts unless its assignments have estimates."
+        />
+        <NumberField v-model="details.relevance" label="Relevance, %" :range="[0, 100]" required />
+      </div>
+      <TextField
+        v-model="details.description"
+        label="Description"
+        type="textarea"
+        :rows="3"
+        hint="In Markdown."
+      />
+      <TextField v-model="details.deliverables" label="Deliverables" type="textarea" :rows="3" />
+    </template>
+    <TextField v-model="details.reason" label="Reason (optional)" />
     <div class="row">
       <NButton type="primary" size="small" attr-type="submit" :loading="action.busy">Save</NButton>
       <NButton size="small" @click="emit('closed')">Cancel</NButton>
+    </div>
+    <ProblemNote :text="preview.problem?.detail ?? action.error" />
+    <div
+      v-if="preview.data && !preview.problem"
+      class="stack tight small"
+      role="status"
+      aria-label="Preview"
+    >
+      <p v-if="own">
+        It would run {{ formatDays(own.start, own.end) }},
+        {{ counted(own.duration, 'working day') }}.
+      </p>
+      <p>
+        {{
+          others.length
+            ? `${counted(others.length, 'other task')} would move:`
+            : 'Nothing else would move.'
+        }}
+      </p>
+      <ShortList
+        :most="6"
+        :lines="others.map((each) => `${each.name}: ${formatDays(each.start, each.end)}`)"
+      />
     </div>
   </form>
 </template>

@@ -7,7 +7,9 @@ import { usePages } from '../common/use-pages';
 import { onProjectChange } from '../live/store';
 
 const FIELDS = {
+  code: 'Code',
   name: 'Name',
+  progress: 'Progress',
   status: 'Status',
   pass: 'Pass',
   start: 'Start',
@@ -26,7 +28,7 @@ const history = usePages((cursor) =>
     }),
   ),
 );
-onProjectChange(history.reload, props.task.projectId);
+onProjectChange(history.reload, () => props.task.projectId);
 
 function inWords(field: string, value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import type { Api, Tree } from '../api/types';
+import type { Api } from '../api/types';
 import { STATUS_WORDS } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
+import { DRY_RUN } from '../common/use-preview';
 import { editTask, useTaskAction } from './task-actions';
 
 type Wanted = Api['TaskDetail']['statuses'][number];
 
-const props = defineProps<{ task: Api['TaskDetail']; tree: Tree }>();
+const props = defineProps<{ task: Api['TaskDetail'] }>();
 const confirm = useConfirm();
 const { action, change } = useTaskAction(props.task);
 
@@ -20,9 +21,7 @@ function verb(status: Wanted): string {
 
 async function set(status: Wanted) {
   const { id, name, kind } = props.task;
-  const before = new Map(props.tree.items.map((task) => [task.id, task.status]));
-  const preview = await editTask(id, { status }, { dryRun: true });
-  const others = preview.filter((task) => task.id !== id && task.status !== before.get(task.id));
+  const others = (await editTask(id, { status }, DRY_RUN)).filter((task) => task.id !== id);
   const stops = kind !== 'task' && status === 'failed';
   const question = {
     title: `${verb(status)}: ${name}`,
@@ -48,6 +47,7 @@ async function set(status: Wanted) {
     >
       {{ verb(status) }}
     </NButton>
+    <slot name="more" />
   </div>
   <ProblemNote :text="action.error" />
 </template>

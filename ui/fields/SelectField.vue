@@ -6,6 +6,7 @@ defineProps<{
   options: readonly { value: T; label: string }[];
   hideLabel?: boolean;
   required?: boolean;
+  small?: boolean;
 }>();
 const value = defineModel<T>({ required: true });
 const id = useId();
@@ -14,7 +15,7 @@ const id = useId();
 <template>
   <div class="stack tight">
     <label :for="id" :class="hideLabel ? 'hidden-label' : 'small muted'">{{ label }}</label>
-    <select :id="id" v-model="value" class="box" :required="required">
+    <select :id="id" v-model="value" class="box" :class="{ compact: small }" :required="required">
       <option v-for="option in options" :key="option.value" :value="option.value">
         {{ option.label }}
       </option>
@@ -29,5 +30,10 @@ select {
   background: var(--page);
   color: inherit;
   font: inherit;
+}
+.compact {
+  max-width: 160px;
+  height: 24px;
+  padding: 0 var(--space-1);
 }
 </style>

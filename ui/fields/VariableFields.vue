@@ -29,7 +29,7 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
       <TextField
         v-else
         :label="labelOf(name)"
-        :type="type"
+        :placeholder="type === 'number' ? 'A number' : ''"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"
       />

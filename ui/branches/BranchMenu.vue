@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { NButton, NDropdown } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Api } from '../api/types';
+import { useSession } from '../session/store';
+import DeleteDialog from './DeleteDialog.vue';
+import MoveDialog from './MoveDialog.vue';
+
+const { task } = defineProps<{ task: Api['TaskDetail'] }>();
+const router = useRouter();
+const session = useSession();
+const dialog = ref<string>();
+const isOpen = ref(false);
+
+const options = computed(() =>
+  [
+    { key: 'copy', label: 'Copy…', show: task.can.add || session.can('project.create') },
+    { key: 'move', label: 'Move…', show: task.can.move },
+    { key: 'process', label: 'Start a process here…', show: task.can.startProcess },
+    { key: 'delete', label: 'Delete…', show: task.can.delete },
+  ].filter((option) => option.show),
+);
+
+function choose(key: string) {
+  if (key === 'copy') void router.push({ path: '/copy', query: { from: task.id } });
+  else if (key === 'process')
+    void router.push({ path: '/projects/new', query: { under: task.id } });
+  else dialog.value = key;
+}
+
+/** The open menu takes Enter, which would otherwise also click the button and open it again. */
+const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault();
+</script>
+
+<template>
+  <NDropdown
+    v-if="options.length"
+    v-model:show="isOpen"
+    trigger="click"
+    :options="options"
+    @select="choose"
+  >
+    <NButton size="small" aria-haspopup="menu" :aria-expanded="isOpen" @keydown.enter="keepEnter"
+      >More</NButton
+    >
+  </NDropdown>
+  <MoveDialog v-if="dialog === 'move'" :task="task" @closed="dialog = undefined" />
+  <DeleteDialog v-if="dialog === 'delete'" :task="task" @closed="dialog = undefined" />
+</template>

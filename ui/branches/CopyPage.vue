@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, reactive } from 'vue';
+import { useRouter } from 'vue-router';
+import { answer, api, byId } from '../api/client';
+import { counted } from '../common/format';
+import LoadState from '../common/LoadState.vue';
+import PageHeader from '../common/PageHeader.vue';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useAction } from '../common/use-action';
+import { useLoad } from '../common/use-load';
+import { DRY_RUN, usePreview } from '../common/use-preview';
+import { useQuery } from '../common/use-query';
+import CheckField from '../fields/CheckField.vue';
+import DayField from '../fields/DayField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
+import { inPlan } from '../projects/addresses';
+import { useHabits } from '../session/habits';
+import { useSession } from '../session/store';
+import TaskPicker from '../tasks/TaskPicker.vue';
+
+const router = useRouter();
+const action = useAction();
+const mayFound = useSession().can('project.create');
+const from = useQuery('from').value;
+
+const PLACES = [
+  ...(mayFound ? [{ value: 'project', label: 'A new project' }] : []),
+  { value: 'task', label: 'Under a task or project' },
+];
+const form = reactive({
+  sourceIds: [] as string[],
+  place: mayFound ? 'project' : 'task',
+  parent: [] as string[],
+  name: '',
+  start: useHabits().today() as string | null,
+  rename: { from: '', to: '' },
+});
+const keep = reactive({
+  keepLinks: true,
+  keepAssignments: false,
+  keepCodes: false,
+  inSequence: true,
+});
+
+const known = useLoad(async () => {
+  if (!from) return [];
+  const task = await answer(api.GET('/tasks/{id}', byId(from)));
+  const above = task.path.slice(-1);
+  Object.assign(form, { sourceIds: [from], parent: above.map(({ id }) => id) });
+  if (above.length) form.place = 'task';
+  return [task, ...above].map(({ id, code, name }) => ({ value: id, label: `${code} ${name}` }));
+});
+
+const isSeveral = computed(() => form.sourceIds.length > 1);
+const isProject = computed(() => form.place === 'project');
+const body = computed(() => ({
+  ...keep,
+  sourceIds: form.sourceIds,
+  parentId: isProject.value ? null : form.parent[0],
+  name: form.name.trim() || null,
+  start: form.start,
+  rename: form.rename.from ? { ...form.rename } : null,
+}));
+const isComplete = computed(() => form.sourceIds.length > 0 && body.value.parentId !== undefined);
+const preview = usePreview(
+  () =>
+    isComplete.value
+      ? { ...body.value, name: body.value.name ?? (isSeveral.value ? '…' : null) }
+      : null,
+  (asked) => answer(api.POST('/copies', { params: { query: DRY_RUN }, body: asked })),
+);
+
+async function copy() {
+  const { projectId, ids } = await answer(api.POST('/copies', { body: body.value }));
+  await router.push(inPlan({ projectId, id: (!isProject.value && ids[0]) || projectId }));
+}
+</script>
+
+<template>
+  <form class="page narrow" @submit.prevent="isComplete && action.run(copy)">
+    <PageHeader title="Copy from templates" />
+    <LoadState v-slot="{ data }" :load="known">
+      <p class="muted">
+        Any project or branch can serve as a template. A copy starts afresh, with no progress, diary
+        or worklogs.
+      </p>
+      <TaskPicker v-model="form.sourceIds" label="Templates" show-label :known="data" />
+      <div class="fields">
+        <SelectField v-model="form.place" label="Copy to" :options="PLACES" />
+        <TaskPicker
+          v-if="!isProject"
+          v-model="form.parent"
+          single
+          show-label
+          label="Under"
+          :known="data"
+        />
+      </div>
+      <div class="fields">
+        <TextField
+          v-if="isProject || !isSeveral"
+          v-model="form.name"
+          label="Name"
+          :maxlength="200"
+          :required="isSeveral"
+          :placeholder="isSeveral ? '' : 'The template’s'"
+        />
+        <DayField
+          v-model="form.start"
+          label="Start"
+          hint="Leave it empty to keep the templates’ days."
+        />
+      </div>
+      <div class="fields">
+        <TextField v-model="form.rename.from" label="In all names, replace" :maxlength="200" />
+        <TextField v-model="form.rename.to" label="With" :maxlength="200" />
+      </div>
+      <div>
+        <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
+        <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
+        <CheckField v-model="keep.keepCodes" label="Keep the codes" />
+        <CheckField
+          v-if="isSeveral"
+          v-model="keep.inSequence"
+          label="Each template follows the one before"
+        />
+      </div>
+      <div class="row">
+        <NButton type="primary" attr-type="submit" :loading="action.busy" :disabled="!isComplete"
+          >Copy</NButton
+        >
+        <p v-if="preview.data && !preview.problem" class="muted" role="status">
+          This makes {{ counted(preview.data.tasks, 'task') }}.
+        </p>
+      </div>
+      <ProblemNote :text="preview.problem?.detail ?? action.error" />
+    </LoadState>
+  </form>
+</template>

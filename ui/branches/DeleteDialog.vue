@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { useMessage } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { answer, api } from '../api/client';
+import type { Api } from '../api/types';
+import DialogForm from '../common/DialogForm.vue';
+import { counted, listed } from '../common/format';
+import ProblemNote from '../common/ProblemNote.vue';
+import ShortList from '../common/ShortList.vue';
+import { DRY_RUN, usePreview } from '../common/use-preview';
+import SelectField from '../fields/SelectField.vue';
+import { useLive } from '../live/store';
+import { inPlan } from '../projects/addresses';
+import { useSession } from '../session/store';
+
+type Fate = 'delete' | 'lift' | 'projects';
+
+const props = defineProps<{ task: Api['TaskDetail'] }>();
+const { id, name, parentId, projectId, kind, path } = props.task;
+const router = useRouter();
+const message = useMessage();
+const live = useLive();
+
+const fates: { value: Fate; label: string }[] = [{ value: 'delete', label: 'Delete them too' }];
+if (parentId) fates.push({ value: 'lift', label: 'Lift them up to its parent' });
+if (useSession().can('project.create'))
+  fates.push({ value: 'projects', label: 'Make each a project' });
+const children = ref<Fate>('delete');
+
+const request = (fate: Fate, query = {}) =>
+  answer(
+    api.DELETE('/tasks/{id}', { params: { path: { id }, query: { ...query, children: fate } } }),
+  );
+const preview = usePreview(
+  () => children.value,
+  (fate) => request(fate, DRY_RUN),
+);
+
+const losses = computed(() => {
+  const {
+    tasks = [],
+    dependencies = 0,
+    assignments = 0,
+    posts = 0,
+    worklogs = 0,
+  } = preview.data ?? {};
+  const all = [
+    counted(tasks.length, 'task'),
+    counted(dependencies, 'dependency', 'dependencies'),
+    counted(assignments, 'assignment'),
+    counted(posts, 'diary post'),
+    counted(worklogs, 'worklog'),
+  ];
+  return listed(all.filter((part) => parseInt(part)));
+});
+
+async function remove() {
+  await request(children.value);
+  message.success(`“${name}” is in the trash.`);
+  const above = path.at(-1);
+  await router.push(above ? inPlan({ id: above.id, projectId }) : '/projects');
+  live.expect(projectId);
+}
+</script>
+
+<template>
+  <DialogForm
+    :title="`Delete “${name}”`"
+    confirm="Delete"
+    destructive
+    :send="remove"
+    :disabled="!preview.isCurrent || !!preview.problem"
+  >
+    <SelectField
+      v-if="task.children && kind === 'task'"
+      v-model="children"
+      label="The tasks under it"
+      :options="fates"
+    />
+    <ProblemNote :text="preview.problem?.detail ?? ''" />
+    <div v-if="preview.data && !preview.problem" class="stack" role="status">
+      <p>This takes {{ losses }} to the trash, from where they can be restored for 30 days.</p>
+      <ShortList :lines="preview.data.tasks.map((each) => each.name)" />
+      <p v-if="preview.data.projects.length">These become projects:</p>
+      <ShortList :lines="preview.data.projects.map((each) => each.name)" />
+    </div>
+  </DialogForm>
+</template>

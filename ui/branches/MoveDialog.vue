@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { answer, api } from '../api/client';
+import type { Api } from '../api/types';
+import DialogForm from '../common/DialogForm.vue';
+import { counted } from '../common/format';
+import ProblemNote from '../common/ProblemNote.vue';
+import { DRY_RUN, usePreview } from '../common/use-preview';
+import CheckField from '../fields/CheckField.vue';
+import { useLive } from '../live/store';
+import { inPlan } from '../projects/addresses';
+import { useSession } from '../session/store';
+import TaskPicker from '../tasks/TaskPicker.vue';
+
+const props = defineProps<{ task: Api['TaskDetail'] }>();
+const { id, name, projectId: from } = props.task;
+const router = useRouter();
+const session = useSession();
+const live = useLive();
+const parent = ref<string[]>([]);
+const asProject = ref(false);
+
+const body = computed(() => {
+  const parentId = asProject.value ? null : parent.value[0];
+  return parentId === undefined ? null : { parentId };
+});
+const request = (to: { parentId: string | null }, query = {}) =>
+  answer(api.POST('/tasks/{id}/move', { params: { path: { id }, query }, body: to }));
+const preview = usePreview(
+  () => body.value,
+  (to) => request(to, DRY_RUN),
+);
+
+async function move() {
+  if (!body.value) return;
+  const { projectId } = await request(body.value);
+  live.expect(from);
+  if (projectId !== from) await router.push(inPlan({ id, projectId }));
+}
+</script>
+
+<template>
+  <DialogForm
+    :title="`Move “${name}”`"
+    confirm="Move"
+    :send="move"
+    :disabled="!body || (preview.isCurrent && !!preview.problem)"
+  >
+    <TaskPicker
+      v-if="!asProject"
+      v-model="parent"
+      single
+      show-label
+      label="Under the task or project"
+      :except="[id]"
+    />
+    <CheckField
+      v-if="session.can('project.create')"
+      v-model="asProject"
+      label="Make it a project of its own"
+    />
+    <ProblemNote :text="preview.problem?.detail ?? ''" />
+    <p v-if="preview.data && !preview.problem" role="status">
+      <template v-if="preview.data.projectId === from"
+        >It moves with all under it, and keeps its dependencies.</template
+      >
+      <template v-else>
+        It leaves this project with all under it, which Undo can’t take back.
+        <strong v-if="preview.data.lostDependencies">
+          It loses {{ counted(preview.data.lostDependencies, 'dependency', 'dependencies') }} on
+          tasks that stay.
+        </strong>
+      </template>
+    </p>
+  </DialogForm>
+</template>

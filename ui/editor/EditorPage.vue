@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import LoadState from '../common/LoadState.vue';
+import ProjectHeader from '../projects/ProjectHeader.vue';
+import { useTree } from '../projects/use-project';
+import TreeEditor from './TreeEditor.vue';
+
+const props = defineProps<{ id: string }>();
+const tree = useTree(props.id);
+</script>
+
+<template>
+  <div class="page full">
+    <ProjectHeader :id="id" :tree="tree.data" />
+    <LoadState v-slot="{ data }" :load="tree"
+      ><TreeEditor :id="id" :tree="data" :reload="tree.reload"
+    /></LoadState>
+  </div>
+</template>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+/** Picks things by name from the server. */
+import { NSelect } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { useLoad } from '../common/use-load';
+
+type Option = { value: string; label: string };
+
+const props = defineProps<{
+  label: string;
+  find(typed: string): Promise<Option[]>;
+  /** What to call values that were picked before the field was shown. */
+  known?: Option[];
+  placeholder?: string;
+  showLabel?: boolean;
+  single?: boolean;
+}>();
+const values = defineModel<string[]>({ required: true });
+
+const isOpen = ref(false);
+const typed = ref('');
+const labels = new Map<string, string>();
+const found = useLoad(
+  async () => {
+    const text = typed.value;
+    const options = isOpen.value ? await props.find(text) : [];
+    for (const { value, label } of options) labels.set(value, label);
+    return { text, options };
+  },
+  typed,
+  isOpen,
+);
+// Enter picks the first option, which must not be one that was found for earlier text.
+const isCurrent = computed(() => found.data?.text === typed.value);
+const labelOf = (value: string) =>
+  labels.get(value) ?? props.known?.find((option) => option.value === value)?.label ?? value;
+
+function pick(picked: string[] | string | null) {
+  values.value = [picked ?? []].flat();
+  typed.value = '';
+  isOpen.value = false;
+}
+</script>
+
+<template>
+  <div class="stack tight">
+    <span v-if="showLabel" class="small muted" aria-hidden="true">{{ label }}</span>
+    <NSelect
+      v-model:show="isOpen"
+      :class="{ idle: !isOpen }"
+      :value="single ? (values[0] ?? null) : values"
+      :multiple="!single"
+      filterable
+      remote
+      :options="isCurrent ? found.data?.options : []"
+      :fallback-option="(value) => ({ value, label: labelOf(String(value)) })"
+      :placeholder="placeholder ?? ''"
+      :input-props="{ 'aria-label': label }"
+      @search="typed = $event"
+      @update:value="pick"
+    >
+      <template #empty>{{
+        found.error || (isCurrent ? 'Nothing by that name' : 'Looking…')
+      }}</template>
+    </NSelect>
+  </div>
+</template>
+
+<style scoped>
+/* Its idle input can keep a line of its own, whose going would move a button mid-click. */
+.idle :deep(.n-base-selection-input-tag) {
+  position: absolute;
+}
+</style>

@@ -1,0 +1,58 @@
+import { ref } from 'vue';
+import { answer, api, byId } from '../api/client';
+import type { Task } from '../api/types';
+import { counted } from '../common/format';
+import { useConfirm } from '../common/use-confirm';
+import { useLive } from '../live/store';
+import { editTask } from '../tasks/task-actions';
+import type { Gestures } from './gestures';
+
+/** Sends gestures to the server. `putBack` draws the plan as the server last gave it. */
+export function useGanttEdits(putBack: () => void) {
+  const live = useLive();
+  const confirm = useConfirm();
+  const problem = ref('');
+  const outcome = ref('');
+
+  async function send(task: Task, done: string, request: () => Promise<Task[]>) {
+    [problem.value, outcome.value] = ['', ''];
+    try {
+      const changed = await request();
+      const others = changed.filter(({ id }) => id !== task.id).length;
+      if (changed.length)
+        outcome.value = others
+          ? `${done}, which changed ${counted(others, 'other task')}.`
+          : `${done}.`;
+      else putBack();
+      live.expect(task.projectId);
+    } catch (error) {
+      problem.value = (error as Error).message;
+      putBack();
+    }
+  }
+
+  const gestures: Gestures = {
+    drag(task, days) {
+      if (!days.start && !days.end) return putBack();
+      void send(task, `Moved “${task.name}”`, () => editTask(task.id, days));
+    },
+    link(from, to, type) {
+      const body = { from: from.id, to: to.id, type };
+      void send(
+        to,
+        `Linked “${to.name}”`,
+        async () => (await answer(api.POST('/dependencies', { body }))).changed,
+      );
+    },
+    async unlink(id, from, to) {
+      const text = `“${to.name}” will no longer follow “${from.name}”. Nothing moves.`;
+      if (!(await confirm({ title: 'Remove this dependency?', text, confirm: 'Remove' }))) return;
+      void send(
+        to,
+        `Unlinked “${to.name}”`,
+        async () => (await answer(api.DELETE('/dependencies/{id}', byId(id)))).changed,
+      );
+    },
+  };
+  return { gestures, problem, outcome };
+}

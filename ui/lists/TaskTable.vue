@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Api } from '../api/types';
+import { formatDay, formatInstant } from '../common/format';
+import StatusTag from '../common/StatusTag.vue';
+import { inPlan } from '../projects/addresses';
+import { useHabits } from '../session/habits';
+import type { Sort } from './views';
+
+const props = defineProps<{
+  tasks: Api['ListedTask'][];
+  sort: Sort;
+  descending: boolean;
+  view: string;
+}>();
+const emit = defineEmits<{ sort: [by: Sort] }>();
+const habits = useHabits();
+
+const columns = computed((): { label: string; by?: Sort; wide?: boolean }[] => [
+  { label: 'Code', by: 'code', wide: true },
+  { label: 'Name', by: 'name' },
+  { label: 'Project', wide: true },
+  { label: 'Status', by: 'status' },
+  { label: 'Progress', wide: true },
+  { label: 'Start', by: 'start', wide: true },
+  { label: 'End', by: 'end' },
+  props.view === 'closed'
+    ? { label: 'Closed', by: 'closedAt', wide: true }
+    : { label: 'Milestone', by: 'milestone', wide: true },
+]);
+const orderOf = (by?: Sort) =>
+  by === props.sort ? (props.descending ? 'descending' : 'ascending') : undefined;
+const isOverdue = (task: Api['ListedTask']) => !task.closedAt && task.end < habits.today();
+</script>
+
+<template>
+  <table class="table">
+    <thead>
+      <tr>
+        <th
+          v-for="{ label, by, wide } in columns"
+          :key="label"
+          :class="{ 'wide-only': wide }"
+          :aria-sort="orderOf(by)"
+        >
+          <button v-if="by" type="button" @click="emit('sort', by)">{{ label }}</button>
+          <template v-else>{{ label }}</template>
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="task in tasks" :key="task.id">
+        <td class="wide-only muted">{{ task.code }}</td>
+        <td>
+          <RouterLink :to="task.parentId ? `/tasks/${task.id}` : inPlan(task)">{{
+            task.name
+          }}</RouterLink>
+        </td>
+        <td class="wide-only">
+          <RouterLink v-if="task.parentId && task.projectName" class="muted" :to="inPlan(task)">{{
+            task.projectName
+          }}</RouterLink>
+        </td>
+        <td><StatusTag :status="task.status" /></td>
+        <td class="wide-only">{{ task.progress }}%</td>
+        <td class="wide-only tight">{{ formatDay(task.start) }}</td>
+        <td
+          class="tight"
+          :class="{ overdue: isOverdue(task) }"
+          :title="isOverdue(task) ? 'Overdue' : undefined"
+        >
+          {{ formatDay(task.end) }}
+        </td>
+        <td class="wide-only tight">
+          <template v-if="view === 'closed'">{{
+            task.closedAt && formatInstant(task.closedAt)
+          }}</template>
+          <template v-else-if="task.milestone">
+            {{ formatDay(task.milestone) }}
+            <span v-if="task.atRisk" class="tag status-failed">At risk</span>
+          </template>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+button {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  white-space: nowrap;
+  cursor: pointer;
+}
+[aria-sort] {
+  color: var(--text);
+}
+[aria-sort='ascending'] button::after {
+  content: ' ↑' / '';
+}
+[aria-sort='descending'] button::after {
+  content: ' ↓' / '';
+}
+.overdue {
+  color: var(--failed);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import PageHeader from '../common/PageHeader.vue';
+import { useSession } from '../session/store';
+import NotFoundPage from '../shell/NotFoundPage.vue';
+import CalendarForm from './CalendarForm.vue';
+import RulesForm from './RulesForm.vue';
+import TypeList from './TypeList.vue';
+
+const session = useSession();
+</script>
+
+<template>
+  <div v-if="session.can('settings.manage')" class="page narrow">
+    <PageHeader title="Settings" />
+    <CalendarForm />
+    <RulesForm />
+    <TypeList />
+  </div>
+  <NotFoundPage v-else />
+</template>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { reactive } from 'vue';
+import { answer, api, byId } from '../api/client';
+import type { Api } from '../api/types';
+import DialogForm from '../common/DialogForm.vue';
+import { edited } from '../common/edited';
+import CheckField from '../fields/CheckField.vue';
+import EffortField from '../fields/EffortField.vue';
+import NumberField from '../fields/NumberField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
+import { useLive } from '../live/store';
+
+const PRIORITIES = [
+  { value: 'low', label: 'Low' },
+  { value: 'normal', label: 'Normal' },
+  { value: 'high', label: 'High' },
+  { value: 'urgent', label: 'Urgent' },
+] as const;
+
+const props = defineProps<{
+  task: Api['TaskDetail'];
+  assignment: Api['AssignmentDetail'];
+  roles: { value: string; label: string }[];
+}>();
+const live = useLive();
+const opened = { ...props.assignment, hourlyCost: props.assignment.hourlyCost ?? null };
+const form = reactive({ ...opened });
+
+async function save() {
+  await answer(api.PATCH('/assignments/{id}', { ...byId(opened.id), body: edited(opened, form) }));
+  live.expect(props.task.projectId);
+}
+</script>
+
+<template>
+  <DialogForm :title="`${assignment.name} on “${task.name}”`" confirm="Save" :send="save">
+    <div class="fields">
+      <SelectField v-model="form.role" label="Role" :options="roles" />
+      <SelectField v-model="form.priority" label="Priority" :options="PRIORITIES" />
+    </div>
+    <TextField v-model="form.description" label="Description" type="textarea" />
+    <div class="fields">
+      <EffortField v-model="form.estimateMinutes" label="Estimate" />
+      <NumberField v-model="form.risk" label="Risk, %" :range="[0, 100]" required />
+      <NumberField v-if="task.can.seeCosts" v-model="form.hourlyCost" label="Hourly cost" />
+    </div>
+    <div>
+      <CheckField v-model="form.isRoutine" label="Routine: ongoing work, not work towards an end" />
+      <CheckField
+        v-model="form.isEnabled"
+        label="Enabled: it gives access, and counts in estimates"
+      />
+    </div>
+  </DialogForm>
+</template>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Api } from '../api/types';
+
+/** Points of progress by which a task may trail the calendar before it counts as behind. */
+const LEEWAY = 10;
+
+const props = defineProps<{ task: Api['TaskDetail'] }>();
+const isOpen = computed(() => !['done', 'failed', 'skipped'].includes(props.task.status));
+const isBehind = computed(() => isOpen.value && props.task.elapsed - props.task.progress > LEEWAY);
+</script>
+
+<template>
+  <div class="stack tight">
+    <div
+      class="track"
+      role="progressbar"
+      aria-label="Progress"
+      :aria-valuenow="task.progress"
+      :class="isBehind ? 'status-suspended' : `status-${task.status}`"
+    >
+      <div class="done" :style="{ width: `${task.progress}%` }" />
+      <div
+        v-if="isOpen && task.elapsed"
+        class="today"
+        title="Today"
+        :style="{ left: `${task.elapsed}%` }"
+      />
+    </div>
+    <p class="small muted">
+      {{ task.progress }}% done{{ task.progressByWorklog ? ' by worklog' : ''
+      }}{{ isOpen ? `, ${task.elapsed}% of its time gone` : '' }}
+      <span v-if="isBehind" class="tag status-suspended">Behind</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.track {
+  position: relative;
+  height: 8px;
+  border-radius: 4px;
+  background: var(--waiting-tint);
+}
+.done {
+  height: 100%;
+  border-radius: inherit;
+  background: var(--status);
+}
+.today {
+  position: absolute;
+  top: -3px;
+  width: 2px;
+  height: 14px;
+  margin-left: -2px;
+  background: var(--text);
+}
+</style>

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { ref } from 'vue';
+import type { Api } from '../api/types';
+import { formatDay } from '../common/format';
+import StatusTag from '../common/StatusTag.vue';
+
+defineProps<{ milestones: Api['TaskDetail']['milestones'] }>();
+const shown = ref(10);
+</script>
+
+<template>
+  <section class="stack tight" aria-label="Milestones">
+    <h3>Milestones</h3>
+    <div
+      v-for="{ id, edge, day, name, status, atRisk } in milestones.slice(0, shown)"
+      :key="id + edge"
+      class="row"
+    >
+      <p class="grow">
+        <span class="muted">◆ {{ formatDay(day) }}</span>
+        <RouterLink :to="`/tasks/${id}`">{{ name }}</RouterLink> {{ edge }}s
+      </p>
+      <span v-if="atRisk" class="tag status-failed">At risk</span>
+      <StatusTag v-else :status="status" />
+    </div>
+    <div v-if="milestones.length > shown">
+      <NButton size="tiny" @click="shown += 100">Show more</NButton>
+    </div>
+  </section>
+</template>

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { ref } from 'vue';
+import BranchMenu from '../branches/BranchMenu.vue';
+import LinkButton from '../common/LinkButton.vue';
+import LoadState from '../common/LoadState.vue';
+import MarkdownText from '../common/MarkdownText.vue';
+import PageHeader from '../common/PageHeader.vue';
+import StatusTag from '../common/StatusTag.vue';
+import TaskDiary from '../diary/TaskDiary.vue';
+import { inPlan } from '../projects/addresses';
+import AddTaskForm from './AddTaskForm.vue';
+import { useTask } from './task-actions';
+import TaskAssignments from './TaskAssignments.vue';
+import TaskDependencies from './TaskDependencies.vue';
+import TaskFacts from './TaskFacts.vue';
+import TaskForm from './TaskForm.vue';
+import TaskHistory from './TaskHistory.vue';
+import TaskMilestones from './TaskMilestones.vue';
+import TaskPasses from './TaskPasses.vue';
+import TaskStatusButtons from './TaskStatusButtons.vue';
+import TaskWorklogs from './TaskWorklogs.vue';
+
+const props = defineProps<{ id: string }>();
+const load = useTask(props.id);
+const isEditing = ref(false);
+</script>
+
+<template>
+  <div class="page">
+    <LoadState v-slot="{ data: task }" :load="load">
+      <div class="stack tight">
+        <div class="row small muted">
+          <template v-for="above in task.path" :key="above.id">
+            <RouterLink :to="`/tasks/${above.id}`">{{ above.name }}</RouterLink> /
+          </template>
+          <span>{{ task.code }}</span>
+        </div>
+        <PageHeader :title="task.name">
+          <template #beside><StatusTag :status="task.status" /></template>
+          <LinkButton :to="inPlan(task)">Show in the plan</LinkButton>
+        </PageHeader>
+      </div>
+      <TaskStatusButtons :task="task">
+        <NButton
+          v-if="task.can.edit"
+          size="small"
+          type="primary"
+          :disabled="isEditing"
+          @click="isEditing = true"
+          >Edit</NButton
+        >
+        <template #more><BranchMenu :task="task" /></template>
+      </TaskStatusButtons>
+      <div class="columns">
+        <div class="stack">
+          <TaskForm v-if="isEditing" class="card" :task="task" full @closed="isEditing = false" />
+          <div v-else class="card stack">
+            <section class="stack tight">
+              <h2>Description</h2>
+              <MarkdownText v-if="task.description" :text="task.description" />
+              <p v-else class="muted">None yet.</p>
+            </section>
+            <section v-if="task.deliverables" class="stack tight">
+              <h2>Deliverables</h2>
+              <MarkdownText :text="task.deliverables" />
+            </section>
+          </div>
+          <TaskDiary class="card" :task="task" />
+          <TaskPasses
+            v-if="task.kind === 'step' || task.kind === 'group'"
+            class="card"
+            :task="task"
+          />
+          <section class="card stack" aria-label="Log of changes">
+            <h2>Log of changes</h2>
+            <TaskHistory :task="task" />
+          </section>
+        </div>
+        <aside class="card stack" aria-label="Facts">
+          <TaskFacts :task="task" />
+          <TaskMilestones v-if="task.milestones.length" :milestones="task.milestones" />
+          <TaskAssignments :task="task" />
+          <TaskDependencies v-if="task.parentId" :task="task" />
+          <TaskWorklogs :task="task" />
+          <details v-if="task.can.add">
+            <summary>Add a sub-task</summary>
+            <AddTaskForm :parent="task" />
+          </details>
+        </aside>
+      </div>
+    </LoadState>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 360px;
+  gap: var(--space-3);
+  align-items: start;
+}
+@media (max-width: 1000px) {
+  .columns {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  aside {
+    order: -1;
+  }
+}
+</style>
