@@ -1,4 +1,4 @@
-import { button, inspect, treeShows, type, useBrowser } from '../support/browser.js';
+import { button, inspect, type, useBrowser } from '../support/browser.js';
 import { eventually, sharedAdmin, withDays } from '../support/client.js';
 
 const visit = useBrowser();

@@ -166,8 +166,8 @@ onScopeDispose(() => resizes.disconnect());
           />
           <CellInput
             v-if="editor.typing !== null && index === editor.index && at === editor.cursor.column"
-            :label="`${column.label} of row ${row.number}`"
             :key="index"
+            :label="`${column.label} of row ${row.number}`"
             :selects="editor.cursor.selectsText"
             :model-value="editor.typing"
             @update:model-value="editor.type($event)"

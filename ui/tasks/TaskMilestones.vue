@@ -18,7 +18,7 @@ const shown = ref(10);
       class="row"
     >
       <p class="grow">
-        <span class="muted">◆ {{ formatDay(day) }}</span>
+        <span class="muted">◆ {{ formatDay(day) }}&ensp;</span>
         <RouterLink :to="`/tasks/${id}`">{{ name }}</RouterLink> {{ edge }}s
       </p>
       <span v-if="atRisk" class="tag status-failed">At risk</span>
