@@ -1,8 +1,9 @@
 import type { RouterMiddleware } from '@koa/router';
 import { z } from 'zod';
 import { rehearse } from '../engine/commands/execute.js';
+import { answerGiven } from '../engine/commands/inbox.js';
 import { LIMITS } from '../engine/limits.js';
-import { missing } from '../engine/refusal.js';
+import { missing, Refusal } from '../engine/refusal.js';
 import { authenticate } from './authenticate.js';
 import { readBody, readJson, validated } from './input.js';
 import type { Call, Route } from './route.js';
@@ -42,23 +43,25 @@ export const serveRoute =
         ? await readBody(ctx, LIMITS.fileBytes)
         : route.body && validated(route.body, await readJson(ctx, route.isLarge));
     const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
+    const key = route.isCommand
+      ? validated(CommandHeaders, ctx.headers)['idempotency-key']
+      : undefined;
 
+    let hasSubmitted = false;
     const submit: Call<never, never, never, false>['submit'] = (command) => {
       if (!actor || !route.isCommand) throw new Error(`${route.path} isn't described as a command`);
+      hasSubmitted = true;
       if (dryRun) return rehearse(services.db, actor, command, now);
-      const key = validated(CommandHeaders, ctx.headers)['idempotency-key'];
       return services.dispatcher.submit(command, actor.id, key ?? null);
     };
     ctx.state.mayHaveWritten = !dryRun;
-    const answer = await route.handle({
-      ...services,
-      actor,
-      params,
-      query,
-      body,
-      now,
-      ctx,
-      submit,
+    const call = { ...services, actor, params, query, body, now, ctx, submit };
+    const answer = await route.handle(call).catch(async (error: unknown) => {
+      // A repeated removal no longer finds its row, nor through that its project.
+      const isRepeat = actor && key && !dryRun && !hasSubmitted && error instanceof Refusal;
+      const given = isRepeat && (await answerGiven(services.db, actor.id, key, String(params?.id)));
+      if (!given) throw error;
+      return given;
     });
 
     ctx.status = dryRun ? 200 : (route.status ?? 200);

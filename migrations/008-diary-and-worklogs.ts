@@ -31,5 +31,7 @@ export async function up(db: Knex): Promise<void> {
      where scope = 'local' or 'task.edit' = any(permissions);
     update roles set permissions = permissions || '{work.log}'
      where 'step.complete' = any(permissions);
+    update roles set permissions = permissions || '{task.report}'
+     where permissions && '{step.complete,task.edit}';
   `);
 }

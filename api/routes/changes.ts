@@ -54,13 +54,17 @@ export const changes = [
         lost: () => stream.end(),
       });
       const keepAlive = setInterval(() => send(':'), KEEP_ALIVE_MS);
+      let isCounted = false;
+      // Koa's piping adds nearly as many listeners as Node lets pass without a warning.
+      ctx.res.setMaxListeners(20);
       finished(ctx.res, () => {
         unsubscribe();
         clearInterval(keepAlive);
         clearTimeout(timer);
+        if (isCounted) countStream(actor.id, -1);
       });
       countStream(actor.id, 1);
-      finished(ctx.res, () => countStream(actor.id, -1));
+      isCounted = true;
 
       ctx.set('X-Accel-Buffering', 'no');
       send('retry: 2000');

@@ -66,4 +66,13 @@ export const projects = [
     answer: Changed.extend({ undone: z.string() }),
     handle: ({ submit, params }) => submit({ type: 'undo', projectId: params.id, input: {} }),
   }),
+  route({
+    method: 'delete',
+    path: '/projects/:id/undo',
+    summary: 'Let the caller’s last change stand, so that the one before it can be undone',
+    isCommand: true,
+    params: ById,
+    answer: z.object({ skipped: z.string() }),
+    handle: ({ submit, params }) => submit({ type: 'skipUndo', projectId: params.id, input: {} }),
+  }),
 ];

@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import type { Db } from '../store/connection.js';
-import type { Actor, Permission } from './rule.js';
+import { type Actor, comesWithOwning, type Permission } from './rule.js';
 
 /** `can` as a condition on the row of `tasks` that a query calls `task`, deleted or not. */
 export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
@@ -10,7 +10,7 @@ export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 
     .map((grant) => grant.areaId);
   return db.raw(
     `coalesce(
-       :task:.owner_id = :personId
+       :task:.owner_id = :ownerId
        or (:task:.area_id is null and :anyArealess)
        or :task:.area_id = any(:areas)
        or :task:.id in (
@@ -32,6 +32,7 @@ export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 
       task,
       permission,
       personId: actor.id,
+      ownerId: comesWithOwning(permission) ? actor.id : null,
       anyArealess: areas.includes(null),
       areas: areas.filter((area) => area !== null),
     },

@@ -5,6 +5,7 @@ export const PERMISSIONS = [
   'task.read',
   'task.add',
   'task.edit',
+  'task.report',
   'task.assign',
   'task.delete',
   'task.comment',
@@ -42,10 +43,13 @@ export interface Target {
   permissionsOn(taskId: string): Permission[];
 }
 
+/** Anybody can come to own a task by adding it, and could then read anybody's rate by assigning them. */
+export const comesWithOwning = (permission: Permission) => permission !== 'cost.read';
+
 /** Without a target, asks about what belongs to no area, such as definitions. */
 export function can(actor: Actor, permission: Permission, target?: Target): boolean {
   const object = target?.lineage[0];
-  if (actor.isAdmin || object?.ownerId === actor.id) return true;
+  if (actor.isAdmin || (object?.ownerId === actor.id && comesWithOwning(permission))) return true;
   const areaId = object?.areaId ?? null;
   if (
     actor.grants.some((grant) => grant.areaId === areaId && grant.permissions.includes(permission))
@@ -63,11 +67,12 @@ const ADVICE: Record<Permission, string> = {
   'task.read': 'You may not see this task.',
   'task.add': 'You may not add tasks here. Ask the project manager.',
   'task.edit': 'You may not change this task. Ask the project manager.',
+  'task.report': 'You may not report on this task. Ask the project manager to assign it to you.',
   'task.assign': 'You may not change who works on this task. Ask the project manager.',
   'task.delete': 'You may not delete this task, or some task under it. Ask the project manager.',
   'task.comment': 'You may read this diary, but not write in it. Ask the project manager.',
   'work.log': 'You may not log work on this task. Ask the project manager to assign it to you.',
-  'cost.read': 'You may not see or set costs here.',
+  'cost.read': 'You may not see or set costs here, nor give a role that does.',
   'step.complete':
     'This step is not yours to complete. Ask the project manager to assign it to you.',
   'process.manage': 'Only the project’s managers may steer its process.',

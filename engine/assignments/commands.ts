@@ -9,13 +9,14 @@ import { addAssignments, newAssignment, signs } from './add.js';
 import type { AssignmentEdit, NewAssignment } from './schemas.js';
 
 async function roleOpenTo(
-  trx: Db,
+  { occasion: { trx }, tree }: Workspace,
   task: Task,
   resourceId: string,
   name: string,
   exceptId?: string,
 ) {
   const role: Role = roleNamed(await listRoles(trx), 'local', name);
+  if (role.permissions.includes('cost.read')) tree.demand('cost.read', task.id);
   const holder = await trx('assignments')
     .first('id')
     .where({ taskId: task.id, resourceId, roleId: role.id });
@@ -53,7 +54,7 @@ export async function assign(context: CommandContext, input: NewAssignment & { t
   const task = workspace.tree.demand('task.assign', taskId);
   if ('hourlyCost' in terms) workspace.tree.demand('cost.read', taskId);
   await demandPeople(context.trx, [resourceId]);
-  const role = await roleOpenTo(context.trx, task, resourceId, roleName);
+  const role = await roleOpenTo(workspace, task, resourceId, roleName);
   const assignment = { ...newAssignment({ task, resourceId, role }), ...terms };
   await addAssignments(workspace, [assignment], terms.hourlyCost);
   workspace.raise('assignment.added', { id: assignment.id });
@@ -67,7 +68,7 @@ export async function editAssignment(
 ) {
   const { workspace, assignment: was, task } = await openAssignment(context, id);
   if ('hourlyCost' in terms) workspace.tree.demand('cost.read', task.id);
-  const role = roleName && (await roleOpenTo(context.trx, task, was.resourceId, roleName, id));
+  const role = roleName && (await roleOpenTo(workspace, task, was.resourceId, roleName, id));
   const edit = { ...terms, ...(role && { roleId: role.id, signs: signs(task, role) }) };
   const now = { ...was, ...edit };
   if (!now.signs || !now.isEnabled) await keepASigner(context.trx, task, id);

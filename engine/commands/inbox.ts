@@ -21,7 +21,7 @@ export class Letter extends Model {
   declare result: Result | null;
 }
 
-const NAMED_BY_PROJECT: CommandType[] = ['undo', 'addBaseline', 'editPlan'];
+const NAMED_BY_PROJECT: CommandType[] = ['undo', 'skipUndo', 'addBaseline', 'editPlan'];
 
 /** Stores a command or, if its key has been seen, finds the one that it repeats. */
 export async function post(
@@ -47,6 +47,15 @@ export async function post(
     'idempotency_key_reused',
     'This Idempotency-Key was used for a different request. Use a new one.',
   );
+}
+
+/** The answer that a command gave under this key, if it was about `id` and took effect. */
+export async function answerGiven(db: Db, personId: string, idempotencyKey: string, id: string) {
+  const letter = await db<Letter>('commands')
+    .first('result')
+    .where({ personId, idempotencyKey })
+    .whereRaw("input ->> 'id' = ?", [id]);
+  return letter?.result && 'value' in letter.result ? letter.result.value : undefined;
 }
 
 /** The command's result. If it has none, it is withdrawn, and will never take effect. */

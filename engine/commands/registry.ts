@@ -8,7 +8,7 @@ import { completeStep } from '../steps/complete-step.js';
 import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
 import { composeProject, copyInto } from '../tasks/copy.js';
 import { moveTask } from '../tasks/move.js';
-import { undo } from '../tasks/undo.js';
+import { skipUndo, undo } from '../tasks/undo.js';
 import { deleteTask, restoreTask } from '../trash/commands.js';
 
 /** Everything that changes a project. The names are stored in the inbox, so they never change. */
@@ -26,6 +26,7 @@ const HANDLERS = {
   deleteTask,
   restoreTask,
   undo,
+  skipUndo,
   addDependency,
   removeDependency,
   assign,

@@ -20,9 +20,14 @@ export function fitTo(calendar: WorkingDays, task: PlanTask, isParent: boolean):
 export function changeCalendar<T extends PlanTask>(plan: Plan<T>, scheduling: Scheduling): Plan<T> {
   const draft = plan.draft();
   for (const task of draft.tasks) {
-    fitTo(scheduling.calendar, task, draft.children(task.id).length > 0);
+    fitTo(scheduling.calendar, task, draft.isParent(task.id));
   }
   const touched = draft.tasks.map((task) => task.id);
   propagate(draft, { touched, holdMilestones: true, holdClosed: true }, scheduling);
+  for (const task of draft.tasks.filter(
+    (each) => each.endIsMilestone && !draft.isParent(each.id),
+  )) {
+    task.atRisk ||= isOpen(task) && task.duration < plan.task(task.id).duration;
+  }
   return draft;
 }

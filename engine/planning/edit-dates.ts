@@ -1,8 +1,9 @@
-import type { Day } from '../calendar/days.js';
+import { type Day, earlierDay } from '../calendar/days.js';
 import type { WorkingDays } from '../calendar/working-days.js';
 import { conflict, invalid } from '../refusal.js';
+import { gapOf } from './links.js';
 import { guardMilestones } from './milestones.js';
-import { hasBegun, type Plan, type PlanTask } from './plan.js';
+import { anchoredIn, hasBegun, type Plan, type PlanTask } from './plan.js';
 import { propagate, type Scheduling } from './propagate.js';
 
 export interface DateEdit {
@@ -40,7 +41,11 @@ export function resolveDates(
   return { start, duration };
 }
 
-function checkNotFact(task: PlanTask, movesStart: boolean): void {
+function checkNotFact(plan: Plan, task: PlanTask, movesStart: boolean): void {
+  if (task.kind === 'task' && movesStart && anchoredIn(plan).has(task.id)) {
+    const detail = `“${task.name}” holds a process that has begun, so its start stays. Move the other tasks in it instead.`;
+    throw conflict('driven_by_process', detail);
+  }
   if (task.kind === 'task' || task.status === 'waiting') return;
   const isOpen = task.status === 'active' || task.status === 'suspended';
   if (isOpen && !movesStart) return;
@@ -64,6 +69,24 @@ function holdBackBranch(draft: Plan, id: string, by: number, calendar: WorkingDa
   }
 }
 
+function tooEarly(draft: Plan, task: PlanTask, calendar: WorkingDays) {
+  const holding = draft
+    .lineage(task.id)
+    .flatMap(({ id }) => draft.linksTo(id))
+    .find((link) => gapOf(draft, link, calendar) === 0);
+  const edge = holding?.to === task.id && holding.type.endsWith('F') ? 'end' : 'start';
+  const why = holding
+    ? `it follows “${draft.task(holding.from).name}”`
+    : 'the process can’t get there sooner';
+  return conflict(
+    'before_predecessor',
+    `“${task.name}” can’t ${edge} before ${task[edge]}, because ${why}.`,
+    {
+      taskId: holding?.from,
+    },
+  );
+}
+
 /** One task's dates edited by hand, and all that follows from it. */
 export function editDates<T extends PlanTask>(
   plan: Plan<T>,
@@ -78,26 +101,41 @@ export function editDates<T extends PlanTask>(
   task.endIsMilestone = edit.endIsMilestone ?? task.endIsMilestone;
   task.atRisk &&= task.startIsMilestone || task.endIsMilestone;
   const fields = ['start', 'end', 'duration'] as const;
-  if (fields.every((field) => (edit[field] ?? task[field]) === task[field])) return draft;
+  if (fields.every((field) => (edit[field] ?? task[field]) === task[field])) {
+    // With its milestone cleared, a task at risk goes where its links have long wanted it.
+    const isReleased = plan.task(id).atRisk && !task.atRisk;
+    if (isReleased) guardMilestones(plan, draft, propagate(draft, { touched: [id] }, scheduling));
+    return draft;
+  }
 
-  const { start, duration } = resolveDates(task, edit, calendar);
+  const asked = resolveDates(task, edit, calendar);
+  checkNotFact(plan, task, asked.start !== task.start);
+  // A new start with the same end trims a parent, as far as its children allow, and carries nothing.
+  const isTrim = draft.isParent(id) && !!edit.start && edit.end === task.end;
+  if (isTrim)
+    task.start = draft
+      .children(id)
+      .map((child) => child.start)
+      .reduce(earlierDay, asked.start);
+  const { start, duration } = isTrim
+    ? { start: task.start, duration: calendar.duration(task.start, task.end) }
+    : asked;
   const by = calendar.startIndex(start) - calendar.startIndex(task.start);
-  checkNotFact(task, start !== task.start);
   Object.assign(task, { duration, end: calendar.endOf(task.start, duration) });
-  if (edit.start || edit.end) task.atRisk = false;
-  if (by) {
-    const isPlaced = draft.linksTo(id).length > 0 || task.kind !== 'task';
-    task.notBefore = isPlaced ? start : null;
+  const links = draft.linksTo(id);
+  const givesDay = !!edit.start || !!edit.end;
+  if (givesDay) task.atRisk = false;
+  if (by || isTrim) {
+    task.notBefore = links.length || task.kind !== 'task' ? start : null;
     holdBackBranch(draft, id, by, calendar);
+  } else if (givesDay && links.length && links.every((link) => gapOf(draft, link, calendar) > 0)) {
+    // A link to its end would otherwise keep that end, and move the start.
+    task.notBefore = start;
   }
   const causes = propagate(draft, { touched: [id], move: { id, by } }, scheduling);
 
-  if (by && !hasBegun(task) && task.start > start) {
-    throw conflict(
-      'before_predecessor',
-      `“${task.name}” can’t start before ${task.start}: a dependency or the process holds it there.`,
-    );
-  }
+  const mustStay = by || isTrim || (givesDay && links.some((link) => link.type.endsWith('F')));
+  if (mustStay && !hasBegun(task) && task.start > start) throw tooEarly(draft, task, calendar);
   const sets = {
     start: !!edit.start || (!!edit.end && !!edit.duration),
     end: !!edit.end || !!edit.duration,

@@ -14,6 +14,8 @@ export interface Arrangement<T> {
   /** Links that come along with added tasks, and hold already. */
   innerLinks?: Link[];
   links?: Link[];
+  /** The added tasks' own milestones go wherever the plan takes them, as a copy's do. */
+  carriesMilestones?: boolean;
 }
 
 export const tooLarge = () =>
@@ -72,7 +74,7 @@ export function checkShape(plan: Plan, links: Link[]): void {
 /** Adds, moves and links any number of tasks, and works out once what follows from all of it. */
 export function arrange<T extends PlanTask>(
   plan: Plan<T>,
-  { added = [], places = [], innerLinks = [], links = [] }: Arrangement<T>,
+  { added = [], places = [], innerLinks = [], links = [], carriesMilestones }: Arrangement<T>,
   scheduling: Scheduling,
 ): Plan<T> {
   const tasks = [...plan.tasks, ...added].map((task) => ({ ...task }));
@@ -93,6 +95,7 @@ export function arrange<T extends PlanTask>(
   const causes = propagate(draft, { touched }, scheduling);
   for (const { from, to } of links) causes.set(to, from);
   guardMilestones(plan, draft, causes);
+  if (!carriesMilestones) guardMilestones(new Plan(added, []), draft, causes);
   holdOrFree(draft, [...added.map(({ id }) => id), ...successors, ...moved].map(draft.task));
   return draft;
 }

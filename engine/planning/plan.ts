@@ -85,6 +85,7 @@ export class Plan<T extends PlanTask = PlanTask> {
   parent = (task: PlanTask): T | undefined =>
     task.parentId ? this.task(task.parentId) : undefined;
   children = (id: string | null): T[] => this.shape.children.get(id)?.map(this.at) ?? [];
+  isParent = (id: string): boolean => this.shape.children.has(id);
   linksTo = (id: string): Link[] => this.shape.linksTo.get(id) ?? [];
   linksFrom = (id: string): Link[] => this.shape.linksFrom.get(id) ?? [];
 
@@ -126,4 +127,10 @@ export function spelledOut(tasks: PlanTask[]): string {
   const between = names.length - 2 * NAMED_AT_EACH_END;
   if (between > 1) names.splice(NAMED_AT_EACH_END, between, `${between} more tasks`);
   return names.join(' → ');
+}
+
+/** The ids of the tasks above a process that has begun. Its facts hold their starts in place too. */
+export function anchoredIn(plan: Plan): Set<string> {
+  const begun = plan.tasks.filter((task) => task.kind === 'process' && hasBegun(task));
+  return new Set(begun.flatMap(({ id }) => plan.lineage(id).map((task) => task.id)));
 }

@@ -1,7 +1,7 @@
 import { type Day, earlierDay, laterDay } from '../calendar/days.js';
 import type { WorkingDays } from '../calendar/working-days.js';
 import { schedulingOrder } from './order.js';
-import { hasBegun, isOpen, type Link, type Plan, type PlanTask } from './plan.js';
+import { anchoredIn, hasBegun, isOpen, type Link, type Plan, type PlanTask } from './plan.js';
 
 export interface Scheduling {
   calendar: WorkingDays;
@@ -26,6 +26,8 @@ interface Span {
   end: number;
 }
 
+const isClosedStep = (task: PlanTask) => task.kind === 'step' && !isOpen(task);
+
 const isMilestone = (task: PlanTask) => task.startIsMilestone || task.endIsMilestone;
 
 /**
@@ -49,6 +51,7 @@ class Propagation {
   readonly causes = new Map<string, string>();
   private readonly calendar: WorkingDays;
   private readonly changed: Set<string>;
+  private readonly anchored: Set<string>;
   /** Where successors must take a task to be, when that differs from its dates. */
   private readonly projected = new Map<string, Span>();
   /** What a task hands down: how far it moved, and the first day that its links allow. */
@@ -61,13 +64,15 @@ class Propagation {
   ) {
     this.calendar = scheduling.calendar;
     this.changed = new Set(change.touched);
+    this.anchored = anchoredIn(plan);
   }
 
   place(task: PlanTask): void {
     const inherited = this.frames.get(task.parentId) ?? { shift: 0, floor: -Infinity };
     const links = this.plan.linksTo(task.id);
     const from = this.calendar.startIndex(task.start);
-    const isFact = hasBegun(task) || (this.change.holdClosed && !isOpen(task));
+    const isFact =
+      hasBegun(task) || this.anchored.has(task.id) || (this.change.holdClosed && !isOpen(task));
     let to = from;
 
     if (task.status === 'skipped') {
@@ -84,6 +89,7 @@ class Propagation {
         to = this.moveTo(task, from, to, pusher ?? task.parentId);
       }
     }
+    if (!this.plan.isParent(task.id)) return;
     this.frames.set(task.id, {
       shift: to - from,
       floor: links.length && !isFact ? to : inherited.floor,
@@ -92,9 +98,13 @@ class Propagation {
 
   /** A parent widens to hold its children. One that the process drives also shrinks to them. */
   enclose(task: PlanTask): void {
-    const children = this.plan.children(task.id);
+    if (!this.plan.isParent(task.id)) return;
+    if (isClosedStep(task)) return;
     const isOver = !isOpen(task);
-    if (!children.length || (task.kind === 'step' && isOver)) return;
+    // A closed step's days are facts, so what sticks out of it is held by the task above.
+    const children = this.plan
+      .children(task.id)
+      .flatMap((child) => (isClosedStep(child) ? [child, ...this.plan.children(child.id)] : child));
 
     const fits =
       task.kind !== 'task' && task.kind !== 'step' && !isOver && this.change.holdMilestones;

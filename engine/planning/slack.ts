@@ -1,3 +1,4 @@
+import { laterDay } from '../calendar/days.js';
 import type { WorkingDays } from '../calendar/working-days.js';
 import { known } from '../collections.js';
 import { gapOf } from './links.js';
@@ -14,14 +15,24 @@ export function slackOf(plan: Plan, calendar: WorkingDays): Map<string, number> 
     (latest, task) => (task.parentId ? Math.max(latest, endOf(task)) : latest),
     -Infinity,
   );
-  /** How far a task's end may slip, and how far the whole of it. */
-  const [ofEnd, ofWhole] = [new Map<string, number>(), new Map<string, number>()];
+  /** How far a task's end may slip, the whole of it if a person moves it, and if a link does. */
+  const [ofEnd, ofWhole, ofPushed] = [
+    new Map<string, number>(),
+    new Map<string, number>(),
+    new Map<string, number>(),
+  ];
+  /** A linked child isn't carried along by a link to its parent, but only kept from starting before it. */
+  const leeway = (parent: PlanTask, child: PlanTask) =>
+    plan.linksTo(child.id).length
+      ? calendar.startIndex(child.start) -
+        calendar.startIndex(laterDay(child.notBefore ?? '', parent.start))
+      : 0;
   const throughLinks = (task: PlanTask, edge: 'F' | 'S') =>
     plan
       .linksFrom(task.id)
       .filter((link) => link.type.startsWith(edge))
       .reduce(
-        (least, link) => Math.min(least, gapOf(plan, link, calendar) + known(ofWhole, link.to)),
+        (least, link) => Math.min(least, gapOf(plan, link, calendar) + known(ofPushed, link.to)),
         Infinity,
       );
 
@@ -33,10 +44,20 @@ export function slackOf(plan: Plan, calendar: WorkingDays): Map<string, number> 
       ofEnd.set(task.id, task.endIsMilestone ? Math.min(0, limit) : limit);
     } else {
       const own = Math.min(known(ofEnd, task.id), throughLinks(task, 'S'));
-      const limit = plan
-        .children(task.id)
-        .reduce((least, child) => Math.min(least, known(ofWhole, child.id)), own);
-      ofWhole.set(task.id, task.startIsMilestone ? 0 : Math.max(0, limit));
+      const within = (ofChild: (child: PlanTask) => number) => {
+        const limit = plan
+          .children(task.id)
+          .reduce((least, child) => Math.min(least, ofChild(child)), own);
+        return task.startIsMilestone ? 0 : Math.max(0, limit);
+      };
+      ofWhole.set(
+        task.id,
+        within((child) => known(ofWhole, child.id)),
+      );
+      ofPushed.set(
+        task.id,
+        within((child) => leeway(task, child) + known(ofPushed, child.id)),
+      );
     }
   }
   const open = plan.tasks.filter((task) => task.parentId && isOpen(task));

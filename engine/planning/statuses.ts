@@ -1,6 +1,6 @@
 /**
  * Statuses of the tasks that people drive. Changes flow down and forward. They reach a process as a
- * whole, and stop at its steps.
+ * whole, and pass by its steps.
  */
 import { conflict } from '../refusal.js';
 import { hasBegun, isOpen, type Plan, type PlanTask, type Status } from './plan.js';
@@ -20,6 +20,7 @@ const isOneOf = (task: PlanTask, ...statuses: Status[]) => statuses.includes(tas
 const takesPart = (task: PlanTask) => task.kind === 'task' || task.kind === 'process';
 
 function isHeld(plan: Plan, task: PlanTask): boolean {
+  if (hasBegun(task)) return false;
   const parent = plan.parent(task);
   return (!!parent && parent.status !== 'active') || !predecessors(plan, task).every(isBehindUs);
 }
@@ -28,11 +29,15 @@ function set(task: PlanTask, status: Status, suspendedWith: string | null = null
   Object.assign(task, { status, suspendedWith });
 }
 
+/** The nearest tasks below that take part, which in a process are those under its steps. */
+const partsOf = (plan: Plan, task: PlanTask): PlanTask[] =>
+  plan.children(task.id).flatMap((child) => (takesPart(child) ? child : partsOf(plan, child)));
+
 /** `first`, and the children and successors that a change reaches through tasks that take it. */
 function reached(plan: Plan, first: PlanTask, takes: (task: PlanTask) => boolean): PlanTask[] {
   const found = new Set([first]);
   for (const task of found) {
-    for (const next of [...plan.children(task.id), ...successors(plan, task)]) {
+    for (const next of [...partsOf(plan, task), ...successors(plan, task)]) {
       if (takesPart(next) && takes(next)) found.add(next);
     }
   }
@@ -61,6 +66,8 @@ function sendBackToWaiting(draft: Plan, task: PlanTask): void {
 /** For tasks with a new parent or predecessor: an active one may be held now, a waiting one free. */
 export function holdOrFree(draft: Plan, tasks: PlanTask[]): void {
   for (const task of tasks) {
+    const { suspendedWith } = task;
+    if (suspendedWith && draft.find(suspendedWith)?.status !== 'suspended') set(task, 'waiting');
     if (task.status === 'active' && isHeld(draft, task)) sendBackToWaiting(draft, task);
   }
   activateIfFree(
@@ -129,6 +136,17 @@ function resumeWith(draft: Plan, causes: PlanTask[]): void {
   const ids = new Set<string | null>(causes.map((task) => task.id));
   const resuming = draft.tasks.filter((task) => ids.has(task.suspendedWith));
   for (const task of resuming) set(task, 'waiting');
+  // What another suspension holds as well stays suspended, with that one.
+  const freed = new Set(resuming);
+  for (const task of resuming) {
+    const neighbours = [draft.parent(task), ...predecessors(draft, task)];
+    const other =
+      task.status === 'waiting' && neighbours.find((each) => each?.status === 'suspended');
+    if (!other) continue;
+    const isFreed = (each: PlanTask) => freed.has(each) && each.status === 'waiting';
+    for (const each of reached(draft, task, isFreed))
+      set(each, 'suspended', other.suspendedWith ?? other.id);
+  }
   activateIfFree(draft, resuming);
 }
 

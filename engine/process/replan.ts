@@ -1,6 +1,6 @@
 import { type Day, laterDay } from '../calendar/days.js';
 import type { WorkingDays } from '../calendar/working-days.js';
-import type { Plan, PlanTask } from '../planning/plan.js';
+import { isOpen, type Plan, type PlanTask } from '../planning/plan.js';
 import { propagate, type Scheduling } from '../planning/propagate.js';
 import { followSteps } from '../planning/statuses.js';
 import type { Advance } from './advance.js';
@@ -8,6 +8,7 @@ import type { Happening, StepStatus } from './state.js';
 
 export interface ProcessTask extends PlanTask {
   elementId: string | null;
+  progress: number;
   /** What a step is given each time it is planned; `duration` is what this pass takes. */
   plannedDuration: number;
   /** The days of its last completed pass. */
@@ -82,6 +83,14 @@ function takeStatus(task: ProcessTask, status: StepStatus, calendar: WorkingDays
   if (status !== 'waiting' && status !== 'active') task.atRisk = false;
 }
 
+/** The percentage of its steps' planned days that are behind it. */
+function shareDone(plan: Plan<ProcessTask>, { id }: PlanTask): number {
+  const steps = plan.branch(id).filter((task) => task.kind === 'step' && task.status !== 'skipped');
+  const daysOf = (tasks: ProcessTask[]) =>
+    tasks.reduce((sum, task) => sum + task.plannedDuration, 0);
+  return Math.floor((100 * daysOf(steps.filter((task) => !isOpen(task)))) / (daysOf(steps) || 1));
+}
+
 /**
  * Brings a tree into line with its process: statuses and passes, the days that are now facts, and
  * the waiting steps planned afresh behind them.
@@ -114,8 +123,14 @@ export function replan<T extends ProcessTask>(
     finish(top, when);
     changed.push(top);
   }
+  for (const task of [top, ...driven])
+    if (task.kind !== 'step') task.progress = shareDone(draft, task);
   followSteps(draft, changed);
-  const touched = [top, ...driven].map((task) => task.id);
+  const opened = new Set(happened.map(({ type, elementId }) => type === 'opened' && elementId));
+  const carried = driven
+    .filter((task) => task.kind === 'step' && opened.has(task.elementId ?? ''))
+    .flatMap(({ id }) => draft.branch(id));
+  const touched = [top, ...driven, ...carried].map((task) => task.id);
   propagate(draft, { touched, holdMilestones: true }, when);
   return draft;
 }

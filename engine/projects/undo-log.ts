@@ -1,4 +1,5 @@
 /** Each person's changes to a plan, kept so that they can take the last one back. */
+import type { Permission } from '../access/rule.js';
 import { pick } from '../collections.js';
 import type { Delta } from '../planning/revert.js';
 import type { Db } from '../store/connection.js';
@@ -11,14 +12,15 @@ const KEPT_CHANGES = 20;
 export interface Undoable {
   /** Completes “Undo …”. */
   label: string;
-  /** The tasks that the person must still be allowed to edit. */
+  /** The tasks on which the person must still have `permission`, or else may edit. */
   subjectIds: string[];
+  permission?: Permission;
 }
 
 export interface PlanChange {
   id: string;
   label: string;
-  steps: Delta<Task> & Pick<Undoable, 'subjectIds'> & { deletionIds: string[] };
+  steps: Delta<Task> & Pick<Undoable, 'permission'> & { deletionIds: string[] };
 }
 
 const changesBy = (db: Db, projectId: string, personId: string) =>
@@ -32,8 +34,12 @@ export async function lastChangeLabel(db: Db, projectId: string, personId: strin
   return (change?.label ?? null) as string | null;
 }
 
-export function deltaOf({ tasks, links }: Pick<Changes, 'tasks' | 'links'>): Delta<Task> {
+export function deltaOf(
+  { tasks, links }: Pick<Changes, 'tasks' | 'links'>,
+  subjectIds: string[],
+): Delta<Task> {
   const delta: Delta<Task> = {
+    subjectIds,
     changed: [],
     addedIds: [],
     addedLinkIds: links.added.map((link) => link.id),
@@ -51,8 +57,9 @@ export function deltaOf({ tasks, links }: Pick<Changes, 'tasks' | 'links'>): Del
 export function recordForUndo(workspace: Workspace, changes: Changes, undoable: Undoable): void {
   const { occasion, writes, tree } = workspace;
   const { projectId, actor, now: at } = occasion;
+  const { label, subjectIds, permission } = undoable;
   const deletionIds = workspace.deletions.map(({ id }) => id);
-  const steps = { ...deltaOf(changes), subjectIds: undoable.subjectIds, deletionIds };
+  const steps = { ...deltaOf(changes, subjectIds), permission, deletionIds };
   // What a process has done has happened.
   const hasRun = changes.processes.some(({ now }) => tree.plan.find(now.id)?.kind === 'process');
   const isEmpty = [changes.tasks, steps.addedLinkIds, steps.removedLinks, deletionIds].every(
@@ -61,7 +68,7 @@ export function recordForUndo(workspace: Workspace, changes: Changes, undoable: 
   if (!actor || hasRun || isEmpty) return;
   writes.add(
     'insert into plan_changes (project_id, person_id, label, at, steps) values (?, ?, ?, ?, ?)',
-    ...[projectId, actor.id, undoable.label, at, JSON.stringify(steps)],
+    ...[projectId, actor.id, label, at, JSON.stringify(steps)],
   );
   writes.add(
     `delete from plan_changes where id in (

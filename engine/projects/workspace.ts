@@ -38,9 +38,9 @@ export class Workspace {
   readonly processes: Map<string, Process>;
   /** Other rows that the command writes, which go out with `save`. */
   readonly writes = new Writes();
-  /** Rows for the trash: the deletions, and their tasks, which have left the plan. */
+  /** For the trash: the deletions, and their tasks as they left the plan. */
   readonly deletions: ({ id: string } & Record<string, unknown>)[] = [];
-  readonly discarded: Task[] = [];
+  readonly discarded: { task: Task; mark: Pick<Task, 'deletionId' | 'parentId'> }[] = [];
   private readonly adopted = new Map<string, Task>();
   private readonly savedProcesses: Map<string, Process>;
   private readonly events: OutboxEvent[] = [];
@@ -131,7 +131,7 @@ export class Workspace {
 
   changes(): Changes {
     const { plan } = this.tree;
-    const tasks = changesOf(plan.tasks, this.was);
+    const tasks = changesOf([...plan.tasks, ...this.discarded.map(({ task }) => task)], this.was);
     for (const { now: task, was, fields } of tasks) {
       if (isOpen(task) === isOpen(was ?? { status: 'waiting' })) continue;
       task.closedAt = isOpen(task) ? null : this.occasion.now.toISOString();
@@ -157,9 +157,11 @@ export class Workspace {
     };
     writes.update('projects', [project], ['revision', 'calendarId', 'dueAt']);
     writes.insert('deletions', this.deletions);
+    const trashed = this.discarded.map(({ task, mark }) => ({ ...task, ...mark }));
+    const living = changes.tasks.filter((change) => tree.plan.find(change.now.id));
     writeChanges(writes, projectId, {
       ...changes,
-      tasks: [...changes.tasks, ...changesOf(this.discarded, this.was)],
+      tasks: [...living, ...changesOf(trashed, this.was)],
     });
     writeHistory(writes, { ...origin, reason }, changes, this.notes);
     const events = [...this.events, ...eventsOf(changes)];

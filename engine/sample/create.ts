@@ -54,6 +54,9 @@ async function playPlan({ trx, actor, instant }: Stage): Promise<string> {
     if (from) await handle(context, 'addDependency', { from, to: id, type: 'FS', lag: 0 });
     from = id;
   }
+  await handle(context, 'addBaseline', { name: 'First plan' });
+  await handle(context, 'editTask', { id: parentId, description: SAMPLE_PLAN.description });
+  if (from) await handle(context, 'editTask', { id: from, endIsMilestone: true });
   return parentId;
 }
 

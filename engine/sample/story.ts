@@ -75,12 +75,12 @@ export const SAMPLE_PROCESSES: SampleProcess[] = [
   },
 ];
 
-export const SAMPLE_PLAN: { name: string; tasks: { name: string; duration: number; by: Cast }[] } =
-  {
-    name: 'Sample: move the showroom',
-    tasks: [
-      { name: 'Plan the floor', duration: 3, by: 'designer' },
-      { name: 'Build the displays', duration: 5, by: 'joiner' },
-      { name: 'Move the stock', duration: 2, by: 'buyer' },
-    ],
-  };
+export const SAMPLE_PLAN = {
+  name: 'Sample: move the showroom',
+  description: 'A plain project. Drag a bar: the **milestone** at its end refuses to be moved.',
+  tasks: [
+    { name: 'Plan the floor', duration: 3, by: 'designer' },
+    { name: 'Build the displays', duration: 5, by: 'joiner' },
+    { name: 'Move the stock', duration: 2, by: 'buyer' },
+  ] satisfies { name: string; duration: number; by: Cast }[],
+};

@@ -14,6 +14,13 @@ export function statusesOnOffer(task: Task): SettableStatus[] {
   return task.status === 'suspended' ? ['active', 'failed'] : [];
 }
 
+/** Those who do a task's work can finish it, and take that back. */
+export function reportableStatuses({ kind, parentId, status }: Task): Status[] {
+  if (kind !== 'task' || !parentId) return [];
+  if (status === 'done') return ['active'];
+  return status === 'active' || status === 'waiting' ? ['done'] : [];
+}
+
 function refusalFor(task: Task, status: Status) {
   if (task.kind === 'task') {
     return conflict(
@@ -39,5 +46,15 @@ export function changeStatus(workspace: Workspace, id: string, wanted: Status): 
   if (!status) throw refusalFor(task, wanted);
 
   if (task.kind !== 'task') tree.demand('process.manage', id);
-  applyRule(tree, (plan) => setStatus(plan, id, status));
+  applyRule(tree, (plan) => {
+    const after = setStatus(plan, id, status);
+    const isStopped = (each: Task) =>
+      each.kind === 'process' && each.status === 'failed' && plan.task(each.id).status !== 'failed';
+    const barred = after.tasks.find(
+      (each) => isStopped(each) && !tree.can('process.manage', each.id),
+    );
+    if (!barred) return after;
+    const detail = `That would stop the process “${barred.name}”, which you may not. Ask the project manager.`;
+    throw conflict('would_stop_process', detail, { taskId: barred.id });
+  });
 }

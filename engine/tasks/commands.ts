@@ -4,7 +4,7 @@ import { conclude } from '../projects/conclude.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { invalid, missing } from '../refusal.js';
 import { discardBranches } from '../trash/discard.js';
-import { editFields, needsPlanning, placeTasks, unlink } from './edits.js';
+import { editFields, needsPlanning, permissionFor, placeTasks, unlink } from './edits.js';
 import type { Edit, EditOf, Edits, NewDependency, NewTask, TaskEdit } from './schemas.js';
 import { viewOf } from './views.js';
 
@@ -21,8 +21,13 @@ export async function editTask(
   { id, reason, ...edit }: TaskEdit & { id: string },
 ) {
   const workspace = await Workspace.open(context);
+  const permission = permissionFor(workspace.was(id), edit);
   await editFields(workspace, id, edit);
-  const undoable = { label: `change “${workspace.tree.plan.task(id).name}”`, subjectIds: [id] };
+  const undoable = {
+    label: `change “${workspace.tree.plan.task(id).name}”`,
+    subjectIds: [id],
+    permission,
+  };
   return { changed: await conclude(workspace, reason || null, undoable) };
 }
 

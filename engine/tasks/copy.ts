@@ -103,7 +103,9 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
   if (assignments.length) tree.demand('task.assign', parentId);
   for (const task of added) task.areaId = areaId;
   const places = tops.map(({ id }) => ({ id, parentId }));
-  applyRule(tree, (plan) => arrange(plan, { added, places, links }, workspace.scheduling));
+  applyRule(tree, (plan) =>
+    arrange(plan, { added, places, links, carriesMilestones: true }, workspace.scheduling),
+  );
   await addAssignments(workspace, assignments);
   const what = tops.length === 1 ? `“${tops[0]?.name}”` : `${tops.length} branches`;
   await conclude(workspace, `A copy of ${what} was added`, {
@@ -125,7 +127,7 @@ export async function composeProject(context: CommandContext, input: Copy) {
   const places = roots.length ? tops.map((top) => ({ id: top.id, parentId: id })) : [];
   workspace.tree.plan = arrange(
     new Plan(roots, []),
-    { added, places, links },
+    { added, places, links, carriesMilestones: true },
     workspace.scheduling,
   );
   await addAssignments(workspace, assignments);

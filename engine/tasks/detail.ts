@@ -9,7 +9,7 @@ import { projectIdOf, type Tree } from '../projects/tree.js';
 import type { Db } from '../store/connection.js';
 import { TaskType } from '../task-types/types.js';
 import { workOf } from '../worklogs/work.js';
-import { statusesOnOffer } from './change-status.js';
+import { reportableStatuses, statusesOnOffer } from './change-status.js';
 
 function milestonesOf(tree: Tree, id: string) {
   const pinned = tree.plan
@@ -35,6 +35,7 @@ function abilities(tree: Tree, actor: Actor, { id, kind, parentId }: Task) {
   const isPlain = tree.plan.lineage(id).every((task) => task.kind === 'task');
   return {
     edit: tree.can('task.edit', id),
+    report: !!parentId && tree.can('task.report', id),
     add: tree.can('task.add', id),
     assign: tree.can('task.assign', id),
     move: isWhole && !!parentId && tree.can('task.edit', id),
@@ -44,6 +45,14 @@ function abilities(tree: Tree, actor: Actor, { id, kind, parentId }: Task) {
     seeCosts: tree.can('cost.read', id),
     startProcess: isPlain && tree.can('process.manage', id) && can(actor, 'definition.read'),
   };
+}
+
+function statusesFor(task: Task, may: { edit: boolean; report: boolean }) {
+  return statusesOnOffer(task).filter((status) => {
+    // What waits becomes active by itself, once nothing holds it.
+    if (status === 'active' && task.status === 'waiting') return false;
+    return may.edit || (may.report && reportableStatuses(task).includes(status));
+  });
 }
 
 export async function readTask(db: Db, actor: Actor, id: string, now: Date) {
@@ -76,9 +85,6 @@ export async function readTask(db: Db, actor: Actor, id: string, now: Date) {
     baselines: await variancesOf(db, task, time.calendar),
     canEdit: may.edit,
     can: may,
-    // What waits becomes active by itself, once nothing holds it.
-    statuses: statusesOnOffer(task).filter(
-      (status) => may.edit && !(status === 'active' && task.status === 'waiting'),
-    ),
+    statuses: statusesFor(task, may),
   };
 }

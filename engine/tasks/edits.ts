@@ -1,5 +1,6 @@
 /** The edits that a plan's commands are made of. Each authorises, and applies a rule to the tree. */
 import { randomUUID } from 'node:crypto';
+import type { Permission } from '../access/rule.js';
 import { pick } from '../collections.js';
 import { editDates, resolveDates } from '../planning/edit-dates.js';
 import { arrange, removeLinks } from '../planning/edit-structure.js';
@@ -9,7 +10,7 @@ import type { Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
 import { demandTypes } from '../task-types/types.js';
 import { applyRule, concerning, demandBranch } from './apply-rule.js';
-import { changeStatus } from './change-status.js';
+import { changeStatus, reportableStatuses } from './change-status.js';
 import { Details, type EditOf, type Fields, type NewDependency } from './schemas.js';
 
 const DETAILS = Object.keys(Details.shape) as (keyof Details)[];
@@ -23,6 +24,15 @@ const detailsIn = (edit: Details) =>
 
 export const needsPlanning = (edit: Fields) =>
   'status' in edit || DATES.some((date) => date in edit);
+
+/** Less is asked of an edit that only says how far the work has got. */
+export function permissionFor(task: Task | undefined, { status, ...fields }: Fields): Permission {
+  const isReport =
+    task?.parentId &&
+    Object.keys(fields).every((field) => field === 'progress') &&
+    (!status || reportableStatuses(task).includes(status));
+  return isReport ? 'task.report' : 'task.edit';
+}
 
 function build({ occasion, scheduling }: Workspace, parent: Task, edit: EditOf<'add'>): Task {
   const { calendar } = scheduling;
@@ -78,6 +88,8 @@ export async function placeTasks(workspace: Workspace, edits: EditOf<'add' | 'mo
     const parent = find('task.add', parentId);
     if (edit.action === 'move') {
       if (!added.has(edit.id)) demandBranch(tree, 'task.edit', edit.id);
+      if (tree.plan.find(edit.id)?.parentId !== parentId)
+        workspace.note(edit.id, `Moved under “${parent.name}”`);
       places.push({ id: edit.id, parentId, afterId });
       continue;
     }
@@ -99,7 +111,7 @@ export async function placeTasks(workspace: Workspace, edits: EditOf<'add' | 'mo
 
 export async function editFields(workspace: Workspace, id: string, edit: Fields): Promise<void> {
   const { tree, company } = workspace;
-  const { duration, typeId } = tree.demand('task.edit', id);
+  const { duration, typeId } = tree.demand(permissionFor(tree.plan.find(id), edit), id);
   await demandTypes(workspace.occasion.trx, [edit.typeId]);
   if (DATES.some((date) => date in edit)) {
     concerning(id, () =>

@@ -29,6 +29,7 @@ export async function readTree(db: Db, actor: Actor, projectId: string, now: Dat
     next: null,
     dependencies: tree.plan.links.filter(({ from, to }) => shown.has(from) && shown.has(to)),
     assignments: assignments.filter(({ taskId }) => shown.has(taskId)),
+    canChange: tasks.some(({ id }) => tree.can('task.edit', id) || tree.can('task.add', id)),
     undo: await lastChangeLabel(db, projectId, actor.id),
   };
 }

@@ -1,43 +1,80 @@
-import { revert } from '../planning/revert.js';
+import { groupBy } from '../collections.js';
+import { changedSince, revert } from '../planning/revert.js';
+import type { Plan } from '../planning/plan.js';
 import { conclude } from '../projects/conclude.js';
 import type { Task } from '../projects/models.js';
 import { lastChange } from '../projects/undo-log.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict } from '../refusal.js';
 import { recordDeletion, takeFromTrash } from '../trash/bin.js';
+import { relink } from '../trash/relink.js';
 import { applyRule } from './apply-rule.js';
 
-export async function undo(context: CommandContext) {
-  const { trx, projectId, actor } = context;
+async function openLastChange(context: CommandContext) {
   const workspace = await Workspace.open(context);
-  const { tree } = workspace;
-  tree.demandSome();
-  const change = await lastChange(trx, projectId, actor.id);
+  workspace.tree.demandSome();
+  const change = await lastChange(context.trx, context.projectId, context.actor.id);
   if (!change) throw conflict('nothing_to_undo', 'You have no change to this plan left to undo.');
-  const { steps, label } = change;
-
-  const returning: Task[] = [];
-  for (const id of steps.deletionIds) {
-    const deleted = await takeFromTrash(workspace, id);
-    if (!deleted) throw conflict('changed_since', 'What that deleted has been restored since.');
-    returning.push(...deleted.tasks);
-  }
-  const before = tree.plan;
-  applyRule(tree, (plan) => revert(plan, steps, returning, workspace.scheduling));
-  for (const id of steps.subjectIds) if (tree.plan.find(id)) tree.demand('task.edit', id);
-
-  // What was added may have gathered work since, so it goes to the trash and not for good.
-  const added = new Set<string | null>(steps.addedIds);
-  const gone = before.tasks.filter((task) => added.has(task.id));
-  for (const top of gone.filter((task) => !added.has(task.parentId))) {
-    const tasks = before.branch(top.id).filter((task) => added.has(task.id));
-    recordDeletion(
-      workspace,
-      top,
-      tasks,
-      tasks.flatMap((task) => before.linksTo(task.id)),
-    );
-  }
   workspace.writes.delete('plan_changes', [change.id]);
+  return { workspace, ...change };
+}
+
+/** One of `ids` that somebody else has changed, written about or worked on. */
+async function builtOn({ trx, actor }: CommandContext, ids: string[]): Promise<string | undefined> {
+  for (const table of ids.length ? ['history', 'posts', 'worklogs'] : []) {
+    const row = await trx(table)
+      .first('taskId')
+      .whereRaw('task_id = any(?)', [ids])
+      .whereNot({ personId: actor.id });
+    if (row) return row.taskId;
+  }
+  return undefined;
+}
+
+/** What was added may have gathered work since, so it goes to the trash and not for good. */
+function discardAdded(workspace: Workspace, before: Plan<Task>, ids: string[]): void {
+  const added = new Set(ids);
+  const topOf = (id: string) => before.lineage(id).findLast((task) => added.has(task.id));
+  const own = (id: string) => (added.has(id) ? topOf(id) : undefined);
+  const links = groupBy(before.links, (link) => own(link.to) ?? own(link.from));
+  for (const [top, tasks] of groupBy(ids.map(before.task), (task) => topOf(task.id))) {
+    if (top) recordDeletion(workspace, top, tasks, links.get(top) ?? []);
+  }
+}
+
+export async function undo(context: CommandContext) {
+  const { workspace, steps, label } = await openLastChange(context);
+  const { tree } = workspace;
+  const before = tree.plan;
+  const returning: Awaited<ReturnType<typeof takeFromTrash>>[] = [];
+  for (const id of steps.deletionIds) returning.push(await takeFromTrash(workspace, id));
+  const usedId = await builtOn(context, steps.addedIds);
+
+  applyRule(tree, (plan) => {
+    if (usedId) throw changedSince(plan.find(usedId));
+    if (returning.includes(undefined)) throw changedSince();
+    return revert(
+      plan,
+      steps,
+      returning.flatMap((each) => each?.tasks ?? []),
+      workspace.scheduling,
+    );
+  });
+  for (const id of steps.subjectIds.filter(tree.plan.find))
+    tree.demand(steps.permission ?? 'task.edit', id);
+  const undone = new Set(steps.addedLinkIds);
+  const links = returning.flatMap((each) => each?.links ?? []);
+  await relink(
+    workspace,
+    links.filter((link) => !undone.has(link.id)),
+  );
+  discardAdded(workspace, before, steps.addedIds);
   return { undone: label, changed: await conclude(workspace, `Undo: ${label}`) };
+}
+
+/** Lets the last change stand, so that the one before it can be undone. */
+export async function skipUndo(context: CommandContext) {
+  const { workspace, label } = await openLastChange(context);
+  await workspace.save();
+  return { skipped: label };
 }

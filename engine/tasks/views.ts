@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { AssignmentDetail, AssignmentView } from '../assignments/schemas.js';
 import { Variance } from '../baselines/schemas.js';
-import { pick } from '../collections.js';
 import * as field from '../fields.js';
 import { LINK_TYPES, TASK_KINDS } from '../planning/plan.js';
 import { SETTABLE_STATUSES } from '../planning/statuses.js';
@@ -69,6 +68,7 @@ export const TreeView = z
     next: z.string().nullable().describe('Always null'),
     dependencies: z.array(DependencyView),
     assignments: z.array(AssignmentView),
+    canChange: z.boolean().describe('The caller may edit some task, or add one'),
     undo: z
       .string()
       .nullable()
@@ -103,6 +103,7 @@ export const TaskDetail = TreeTask.extend({
   baselines: z.array(Variance.extend({ id, name: z.string() })),
   can: z.object({
     edit: z.boolean(),
+    report: z.boolean().describe('Set its progress, and finish it'),
     add: z.boolean(),
     assign: z.boolean(),
     move: z.boolean(),
@@ -126,7 +127,25 @@ export const HistoryEntry = z
   })
   .meta({ id: 'HistoryEntry' });
 
-const FIELDS = Object.keys(TaskView.shape) as (keyof TaskView)[];
-
-/** Only what an answer shows of a task, for results that are stored before they are sent. */
-export const viewOf = (task: TaskView) => pick(task, FIELDS) as TaskView;
+/**
+ * Only what an answer shows of a task, for results that are stored before they are sent. It is
+ * spelt out because objects made this way are built and serialised several times as fast.
+ */
+export const viewOf = (task: TaskView): TaskView => ({
+  id: task.id,
+  projectId: task.projectId,
+  parentId: task.parentId,
+  code: task.code,
+  name: task.name,
+  kind: task.kind,
+  status: task.status,
+  start: task.start,
+  end: task.end,
+  duration: task.duration,
+  startIsMilestone: task.startIsMilestone,
+  endIsMilestone: task.endIsMilestone,
+  atRisk: task.atRisk,
+  processId: task.processId,
+  elementId: task.elementId,
+  pass: task.pass,
+});

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Link } from '../planning/plan.js';
 import type { Process, Task } from '../projects/models.js';
 import type { Workspace } from '../projects/workspace.js';
+import { conflict } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 
 export const TRASH_DAYS = 30;
@@ -26,11 +27,15 @@ export function recordDeletion(workspace: Workspace, top: Task, tasks: Task[], l
   workspace.deletions.push({ id, projectId, taskId, parentId, links, personId: actor?.id, at });
   // The top lets go of its parent, which may be purged or moved to another project meanwhile.
   for (const task of tasks) {
-    workspace.discarded.push({
-      ...task,
-      deletionId: id,
-      parentId: task === top ? null : task.parentId,
-    });
+    const was = workspace.was(task.id);
+    if (!was)
+      throw conflict(
+        'added_and_deleted',
+        `“${task.name}” is added and deleted in one command. Leave out both.`,
+      );
+    const mark = { deletionId: id, parentId: task === top ? null : task.parentId };
+    // Only living tasks' new codes are proposed and checked.
+    workspace.discarded.push({ task: { ...task, code: was.code }, mark });
     workspace.processes.delete(task.id);
   }
   workspace.note(taskId, 'Deleted');

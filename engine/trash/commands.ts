@@ -4,13 +4,14 @@ import { type Link, Plan } from '../planning/plan.js';
 import { conclude } from '../projects/conclude.js';
 import type { Task } from '../projects/models.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
-import { missing, Refusal } from '../refusal.js';
+import { missing } from '../refusal.js';
 import { applyRule, demandBranch } from '../tasks/apply-rule.js';
 
 import { makeProjectOf } from '../tasks/move.js';
 import type { Deletion } from '../tasks/schemas.js';
 import { discardBranches } from './discard.js';
 import { takeFromTrash } from './bin.js';
+import { relink } from './relink.js';
 
 export async function deleteTask(context: CommandContext, input: Deletion & { id: string }) {
   const workspace = await Workspace.open(context);
@@ -54,23 +55,6 @@ export async function deleteTask(context: CommandContext, input: Deletion & { id
   };
 }
 
-/** A link to the rest of the plan comes back if its other end is there and the rules allow it. */
-function relink(workspace: Workspace, links: Link[]): void {
-  const { tree, scheduling } = workspace;
-  const attempt = (some: Link[]) => {
-    try {
-      applyRule(tree, (plan) => arrange(plan, { links: some }, scheduling));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const half = Math.floor(some.length / 2);
-      if (half) [some.slice(0, half), some.slice(half)].forEach(attempt);
-      else if (some[0])
-        workspace.note(some[0].to, `A dependency wasn’t restored. ${error.message}`);
-    }
-  };
-  attempt(links.filter(({ from, to }) => tree.plan.find(from) && tree.plan.find(to)));
-}
-
 export async function restoreTask(context: CommandContext, { id }: { id: string }) {
   const { projectId, actor } = context;
   const workspace = await Workspace.open(context, { evenDeleted: true });
@@ -95,12 +79,16 @@ export async function restoreTask(context: CommandContext, { id }: { id: string 
     const added = tasks.map((task) => (task.id === taskId ? { ...task, parentId: null } : task));
     const places = [{ id: taskId, parentId: parent.id, afterId: before?.id ?? null }];
     const innerLinks = deleted.links.filter(isInner);
-    applyRule(tree, (plan) => arrange(plan, { added, places, innerLinks }, scheduling));
-    relink(
+    applyRule(tree, (plan) =>
+      arrange(plan, { added, places, innerLinks, carriesMilestones: true }, scheduling),
+    );
+    await relink(
       workspace,
       deleted.links.filter((link) => !isInner(link)),
     );
   }
+  const undoing = `delete from plan_changes where project_id = ? and jsonb_exists((steps -> 'deletionIds')::jsonb, ?)`;
+  workspace.writes.add(undoing, projectId, id);
   const reason = `“${tree.plan.task(taskId).name}” was restored`;
   return { taskId, changed: await conclude(workspace, reason) };
 }

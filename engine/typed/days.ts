@@ -66,6 +66,7 @@ function shortcut(text: string, today: Day): Day | undefined {
 
 function written(text: string, { today, format }: Habits): Day | undefined {
   const words = text
+    .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/, '')
     .replace(/(\d)(st|nd|rd|th)\b/, '$1')
     .split(/[\s,./-]+/)
     .filter(Boolean);

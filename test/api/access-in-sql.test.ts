@@ -20,7 +20,7 @@ const worlds = fc.record({
     { maxLength: 8 },
   ),
   grant: fc.option(fc.record({ role: fc.nat(3), area: fc.nat(2) }), { freq: 2 }),
-  permission: fc.constantFrom('task.read', 'task.add', 'task.edit'),
+  permission: fc.constantFrom('task.read', 'task.add', 'task.edit', 'cost.read'),
 });
 
 test('the SQL for lists and the check for one task always agree', async () => {

@@ -1,19 +1,14 @@
 import { problem, sharedAdmin, withDays } from '../support/client.js';
-import * as d from '../support/diagram.js';
 
 let admin;
 beforeAll(async () => (admin = await sharedAdmin()));
 
-const treeOf = async (id) => {
-  const { items, dependencies } = await admin.read(`/projects/${id}/tasks`);
-  return { items, dependencies: dependencies.map((link) => link.id).sort() };
-};
 const undo = (id, person = admin) => person.post(`/projects/${id}/undo`);
 const relativeCodes = (id) => admin.outline(id, (task) => task.code.replace(/^P\d+/, 'P'));
 
 test('many edits apply in order as one command, which one undo takes back', async () => {
   const { id, A, B, C, D } = await admin.plan('A B C D', 'A>B');
-  const before = await treeOf(id);
+  const before = await admin.snapshot(id);
   const N = crypto.randomUUID();
   await admin.editMany(
     id,
@@ -26,12 +21,12 @@ test('many edits apply in order as one command, which one undo takes back', asyn
   );
   expect(await admin.outline(id, withDays)).toBe('N=1-2 (B=2-2) A=4-4 Renamed=1-3');
   expect((await undo(id)).body.undone).toBe('6 edits of the tree');
-  expect(await treeOf(id)).toEqual(before);
+  expect(await admin.snapshot(id)).toEqual(before);
 });
 
 test('one refused edit saves none, and names its task', async () => {
   const { id, A, B } = await admin.plan('A B', 'A>B');
-  const before = await treeOf(id);
+  const before = await admin.snapshot(id);
   const edits = [
     { action: 'add', parentId: id, name: 'New' },
     { action: 'edit', id: B, start: '2077-03-01' },
@@ -48,7 +43,7 @@ test('one refused edit saves none, and names its task', async () => {
   ]) {
     expect((await admin.post(`/projects/${id}/edits`, { edits: [edit] })).body.code).toBe(code);
   }
-  expect(await treeOf(id)).toEqual(before);
+  expect(await admin.snapshot(id)).toEqual(before);
 });
 
 test('every command can be previewed, and a preview leaves nothing behind', async () => {
@@ -86,60 +81,6 @@ test('a child’s code follows its siblings’, and an emptied one is proposed a
   expect(await relativeCodes(id)).toBe('P.3 (X.IV X.V) P.2');
 });
 
-describe('undo', () => {
-  test('goes back one change at a time, for each person apart', async () => {
-    const { id, A, B } = await admin.plan('A B');
-    const other = await admin.hire('Sample planner', { roles: ['Area manager'] });
-    await admin.edit(A, { duration: 2 });
-    await other.edit(B, { name: 'Theirs' });
-    await admin.edit(A, { duration: 3, tags: ['x'] });
-    expect((await admin.read(`/projects/${id}/tasks`)).undo).toBe('change “A”');
-    await undo(id);
-    expect(await admin.outline(id, withDays)).toBe('A=1-2 Theirs=1-1');
-    await undo(id);
-    await undo(id, other);
-    expect(await admin.outline(id, withDays)).toBe('A=1-1 B=1-1');
-    expect(await undo(id, other)).toMatchObject(problem(409, 'nothing_to_undo'));
-    expect((await admin.read(`/tasks/${A}/history`)).items[0].reason).toBe('Undo: change “A”');
-  });
-
-  test('never overwrites what somebody has done since', async () => {
-    const { id, A } = await admin.plan('A');
-    const other = await admin.hire('Sample planner', { roles: ['Area manager'] });
-    await admin.edit(A, { name: 'Mine' });
-    await other.edit(A, { name: 'Theirs' });
-    expect(await undo(id)).toMatchObject(problem(409, 'changed_since', /“Theirs”/));
-
-    const added = await admin.create('/tasks', { parentId: id, name: 'New' });
-    await other.create('/tasks', { parentId: added.id, name: 'Built' });
-    expect(await undo(id)).toMatchObject(problem(409, 'changed_since', /“Built”/));
-  });
-
-  test('of an addition puts the task in the trash, with what it has gathered', async () => {
-    const { id } = await admin.plan('');
-    const added = await admin.create('/tasks', { parentId: id, name: 'New' });
-    await admin.create(`/tasks/${added.id}/posts`, { text: 'Kept' });
-    await undo(id);
-    const deletion = (await admin.read('/deletions')).items.find(
-      (each) => each.taskId === added.id,
-    );
-    await admin.create(`/deletions/${deletion.id}/restore`);
-    expect((await admin.read(`/tasks/${added.id}/posts`)).items).toMatchObject([{ text: 'Kept' }]);
-  });
-
-  test('reopens a closed project, but takes back nothing that a process did', async () => {
-    const { id } = await admin.plan('A B', 'A>B');
-    await admin.edit(id, { status: 'done' });
-    await undo(id);
-    expect(await admin.statuses(id)).toEqual({ A: 'active/0', B: 'waiting/0' });
-
-    const driven = await admin.launch(d.sequence('A', 'B'));
-    await admin.press(driven, 'A');
-    await admin.edit(driven, { status: 'failed' });
-    expect(await undo(driven)).toMatchObject(problem(409, 'nothing_to_undo'));
-  });
-});
-
 test('a baseline keeps the days, and says how far each task has moved', async () => {
   const { id, A, B } = await admin.plan('A B', 'A>B');
   const baseline = await admin.create(`/projects/${id}/baselines`, { name: 'Offer' });
@@ -157,4 +98,28 @@ test('a baseline keeps the days, and says how far each task has moved', async ()
   ]);
   await admin.remove(`/baselines/${baseline.id}`);
   expect((await admin.read(`/projects/${id}/baselines`)).items).toEqual([]);
+});
+
+test('a milestone that comes with a new task is guarded like any other', async () => {
+  const { id, X } = await admin.plan('X');
+  const N = crypto.randomUUID();
+  const edits = [
+    { action: 'add', id: N, parentId: id, name: 'N', start: '2077-03-15', startIsMilestone: true },
+    { action: 'link', from: X, to: N },
+  ];
+  expect(await admin.post(`/projects/${id}/edits`, { edits })).toMatchObject(
+    problem(409, 'milestone_in_the_way'),
+  );
+});
+
+test('a repeated removal gets its first answer', async () => {
+  const { id } = await admin.plan('A B', 'A>B');
+  const [link] = (await admin.snapshot(id)).dependencies;
+  const remove = (key) =>
+    admin.send('DELETE', `/dependencies/${link}`, undefined, { 'idempotency-key': key });
+  const { body } = await remove(link);
+  expect([await remove(link), await remove(id)]).toMatchObject([
+    { status: 200, body },
+    { status: 404 },
+  ]);
 });

@@ -91,3 +91,31 @@ test('it can’t be part of another process', async () => {
     problem(422, 'unknown_definition'),
   );
 });
+
+test('once it has begun, the tasks above it keep their starts, and no predecessor holds it', async () => {
+  const { id, X, A, Y } = await admin.plan('X A (b) Y', 'X>A');
+  await admin.edit(X, { status: 'done' });
+  const run = await start(A);
+  expect(await admin.patch(`/tasks/${A}`, { start: '2077-03-15' })).toMatchObject(
+    problem(409, 'driven_by_process', /has begun/),
+  );
+  const before = await admin.outline(id, withDays);
+  for (const duration of [5, 1]) await admin.edit(X, { duration });
+  expect(await admin.outline(id, withDays)).toBe(before);
+
+  await admin.create('/dependencies', { from: Y, to: run });
+  for (const status of ['suspended', 'active']) await admin.edit(Y, { status });
+  await admin.press(id, 'S');
+});
+
+test('only its managers can stop it, also through its parent', async () => {
+  const { id, A } = await admin.plan('A:9');
+  const worker = await admin.hire('Sample worker');
+  await admin.create(`/tasks/${A}/assignments`, { resourceId: worker.id, role: 'Worker' });
+  const own = await worker.create('/tasks', { parentId: A, name: 'Own' });
+  await start(own.id);
+  expect(await worker.patch(`/tasks/${own.id}`, { status: 'failed' })).toMatchObject(
+    problem(409, 'would_stop_process'),
+  );
+  expect(await admin.steps(id)).toHaveLength(1);
+});

@@ -84,6 +84,7 @@ const ROUTES = {
     (w) => ({ id: w.projectId, body: { edits: [{ action: 'edit', id: w.taskId, name: 'y' }] } }),
   ],
   'post /projects/{id}/undo': [[401, 404, 200, 409, 200], (w) => ({ id: w.projectId })],
+  'delete /projects/{id}/undo': [[401, 404, 409, 409, 200], (w) => ({ id: w.projectId })],
   'post /projects/{id}/baselines': [
     [401, 404, 404, 403, 201],
     (w) => ({ id: w.projectId, body: { name: 'x' } }),

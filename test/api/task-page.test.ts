@@ -91,6 +91,35 @@ test('an assignment copies its resource’s cost once, and only managers see it'
   );
 });
 
+test('owning a task shows nobody’s rate, and gives no way to it', async () => {
+  const { A } = await admin.plan('A');
+  await assign(A);
+  const { id } = await worker.create('/tasks', { parentId: A, name: 'Own' });
+  const take = (role) => worker.post(`/tasks/${id}/assignments`, { resourceId: worker.id, role });
+  expect([(await take('Project manager')).status, (await take('Worker')).status]).toEqual([
+    403, 201,
+  ]);
+  expect((await worker.read(`/tasks/${id}`)).assignments[0]).not.toHaveProperty('hourlyCost');
+});
+
+test('a worker reports progress and finishes a task, and changes nothing else of it', async () => {
+  const { id, A } = await admin.plan('A B', 'A>B');
+  await assign(id);
+  await worker.edit(A, { progress: 50, reason: 'Half' });
+  for (const [task, edit] of [
+    [A, { progress: 60, duration: 2 }],
+    [A, { status: 'failed' }],
+    [id, { status: 'done' }],
+  ]) {
+    expect((await worker.patch(`/tasks/${task}`, edit)).status).toBe(403);
+  }
+  await worker.edit(A, { status: 'done' });
+  expect(await admin.statuses(id)).toEqual({ A: 'done/0', B: 'active/0' });
+  expect((await worker.read(`/tasks/${A}`)).statuses).toEqual(['active']);
+  await worker.create(`/projects/${id}/undo`);
+  expect(await admin.statuses(id)).toEqual({ A: 'active/0', B: 'waiting/0' });
+});
+
 test('a disabled assignment gives no permission, and is not waited for', async () => {
   const other = await admin.hire('Sample other');
   const id = await admin.launch(d.sequence('A', 'B'), { assignees: { A: [other.id] } });

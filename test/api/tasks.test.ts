@@ -141,3 +141,24 @@ test.each([
   expect(await admin.post('/projects', { name, ...more })).toMatchObject(problem(422, code));
   expect((await admin.read(`/projects?q=${name}`)).items).toEqual([]);
 });
+
+test('a step’s sub-tasks keep to their links, stay inside the project, and are suspended with it', async () => {
+  const id = await admin.launch(d.sequence('A', 'B'), { start: '2077-03-01' });
+  const { A, B } = await admin.tasks(id);
+  await admin.edit(A.id, { duration: 3 });
+  const [x, part] = [
+    await admin.create('/tasks', { parentId: id, name: 'X', duration: 4 }),
+    await admin.create('/tasks', { parentId: B.id, name: 'Part' }),
+  ];
+  const long = await admin.create('/tasks', { parentId: A.id, name: 'Long' });
+  await admin.create('/dependencies', { from: x.id, to: part.id });
+  await admin.press(id, 'A');
+  await admin.edit(long.id, { duration: 10 });
+  expect(await admin.tasks(id)).toMatchObject({
+    Part: { start: '2077-03-05' },
+    A: { end: '2077-03-01' },
+    root: { end: '2077-03-12' },
+  });
+  await admin.edit(id, { status: 'suspended' });
+  expect((await admin.tasks(id)).Long.status).toBe('suspended');
+});

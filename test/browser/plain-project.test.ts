@@ -48,6 +48,7 @@ test('a plain project is planned by hand, and 12 March is 12 March in every time
   expect(await inspect(page, 'plain-project')).toEqual([]);
 
   await page.getByRole('link', { name: 'The whole project' }).click();
+  await button(page.getByRole('dialog'), 'Discard').click();
   await page.getByRole('heading', { name: /P\d+ Move house/ }).waitFor();
   await button(page, 'Mark done').click();
   await page.getByRole('dialog').getByText('Drive: Done').waitFor();

@@ -135,3 +135,53 @@ test('a pasted list is rearranged and saved; a refusal, and somebody else’s ed
   await button(page.getByRole('dialog'), 'Save').click();
   await saved(id, 'Theirs=1-1 Two=1-2 (One=1-2 (a=1-2 b=1-1))');
 });
+
+test('the editor queues saves, asks before it undoes one, and drops typing in a row that is gone', async () => {
+  const { id, A } = await manager.plan('A');
+  const page = await visit(manager, `/projects/${id}/edit`);
+  await page.getByRole('gridcell', { name: 'A', exact: true }).click();
+  await type(page, 'Enter "B" Control+s Enter "C" Control+s');
+  await saved(id, 'A=1-1 B=1-1 C=1-1');
+  await button(page, 'Save').waitFor();
+  await type(page, 'Control+z');
+  await button(page.getByRole('dialog'), 'Cancel').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+
+  await page.getByRole('gridcell', { name: 'A', exact: true }).click();
+  await type(page, 'ArrowRight "7"');
+  await manager.remove(`/tasks/${A}`);
+  await page.getByRole('alert').getByText('removed the row in which you were typing “7”').waitFor();
+  expect(await button(page, 'Save').isDisabled()).toBe(true);
+});
+
+test('in a small window the bars stay, the side panel keeps what is typed, and pickers take typing', async () => {
+  const { id, A } = await manager.plan('A Beta');
+  const page = await visit(manager, `/projects/${id}?task=${A}`, {
+    viewport: { width: 1100, height: 720 },
+  });
+  await button(page, 'Edit').click();
+  await type(page, '"x"');
+  await button(page, 'Beta').click();
+  await button(page.getByRole('dialog'), 'Cancel').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await button(page, 'Save').click();
+  // Or the menu would open under the pointer, and the arrows would start from there.
+  await page.mouse.move(0, 0);
+  await button(page, 'More').press('Enter');
+  await type(page, 'ArrowDown ArrowDown Enter');
+  await page.getByRole('dialog').locator(':focus').waitFor();
+  await type(page, '"Beta"');
+  await page.locator('.n-base-select-option--pending', { hasText: 'Beta' }).waitFor();
+  await type(page, 'Enter');
+  await button(page.getByRole('dialog'), 'Move').click();
+  await eventually(
+    async () => expect(await manager.outline(id)).toMatch(/^Beta \((Ax|xA)\)$/),
+    15_000,
+  );
+
+  await button(page, 'Hide the panel').click();
+  await page.locator('.gantt_grid_head_cell', { hasText: 'Days' }).waitFor();
+  expect(await inspect(page, 'small-window')).toEqual([]);
+  await button(page, 'Today').click();
+  await page.locator('.gantt .today').waitFor();
+});

@@ -79,6 +79,21 @@ test('a task is described, staffed, worked on and discussed', async () => {
   await manager.patch('/session/options', { dateFormat: 'auto' });
 });
 
+test('a worker finds their task, reports progress and finishes it', async () => {
+  const worker = await admin.hire('Sample tiler');
+  const { Tiles } = await manager.plan('Tiles');
+  await manager.create(`/tasks/${Tiles}/assignments`, { resourceId: worker.id, role: 'Worker' });
+  const page = await visit(worker, '/tasks');
+  await page.getByRole('link', { name: 'Tiles' }).click();
+  await button(page, 'Report progress').click();
+  await field(page, 'Progress, %').fill('40');
+  await type(page, 'Enter');
+  await page.getByText('40% done').waitFor();
+  expect(await button(page, 'Edit').count()).toBe(0);
+  await button(page, 'Mark done').click();
+  await page.getByText('100% done').waitFor();
+});
+
 test('branches are copied, moved, given a process, deleted and restored', async () => {
   const [from, to] = [
     await manager.plan('Kitchen (Plumb Tile) Cellar', 'Plumb>Tile', 'Kitchen>Cellar'),

@@ -117,6 +117,12 @@ export class Client {
     );
   }
 
+  /** A project's tasks and links, for seeing that nothing has changed. */
+  async snapshot(projectId) {
+    const { items, dependencies } = await this.read(`/projects/${projectId}/tasks`);
+    return { items, dependencies: dependencies.map((link) => link.id).sort() };
+  }
+
   async passes(projectId, elementId) {
     return (await this.read(`/tasks/${(await this.tasks(projectId))[elementId].id}/passes`)).items;
   }

@@ -1,4 +1,5 @@
 import createClient from 'openapi-fetch';
+import { formatDay } from '../common/format';
 import type { paths } from './schema';
 import type { Api } from './types';
 
@@ -6,10 +7,20 @@ export const API = '/api/v1';
 
 export const api = createClient<paths>({ baseUrl: API });
 
+/** Days as the person reads them. What stands in quotes is somebody's own text, and stays. */
+const inOwnFormat = (text: string) =>
+  text.replace(/“[^”]*”|\d{4}-\d\d-\d\d/g, (part) =>
+    /^\d/.test(part) && !Number.isNaN(Date.parse(part)) ? formatDay(part) : part,
+  );
+
 /** Its message is the server's `detail`, which is written for people. */
 export class ApiProblem extends Error {
   constructor(readonly problem: Partial<Api['Problem']>) {
-    super(problem.detail ?? 'Espalier gave an answer that this page can’t read. Try again.');
+    super(
+      inOwnFormat(
+        problem.detail ?? 'Espalier gave an answer that this page can’t read. Try again.',
+      ),
+    );
   }
 }
 

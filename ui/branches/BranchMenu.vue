@@ -41,7 +41,12 @@ const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault
     :options="options"
     @select="choose"
   >
-    <NButton size="small" aria-haspopup="menu" :aria-expanded="isOpen" @keydown.enter="keepEnter"
+    <NButton
+      size="small"
+      aria-haspopup="menu"
+      :aria-expanded="isOpen"
+      @keydown.enter="keepEnter"
+      @keydown.tab="isOpen = false"
       >More</NButton
     >
   </NDropdown>

@@ -80,8 +80,11 @@ async function remove() {
     />
     <ProblemNote :text="preview.problem?.detail ?? ''" />
     <div v-if="preview.data && !preview.problem" class="stack" role="status">
-      <p>This takes {{ losses }} to the trash, from where they can be restored for 30 days.</p>
+      <p>This takes {{ losses }} to the trash. You can restore it all for 30 days.</p>
       <ShortList :lines="preview.data.tasks.map((each) => each.name)" />
+      <p v-if="children === 'lift'">
+        Its {{ counted(task.children, 'child takes', 'children take') }} its place.
+      </p>
       <p v-if="preview.data.projects.length">These become projects:</p>
       <ShortList :lines="preview.data.projects.map((each) => each.name)" />
     </div>

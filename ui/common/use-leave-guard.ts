@@ -1,5 +1,5 @@
 import { onScopeDispose } from 'vue';
-import { onBeforeRouteLeave } from 'vue-router';
+import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router';
 import { useConfirm } from './use-confirm';
 
 /** Asks before unsaved work is left behind. Returns that question, for other ways to lose it. */
@@ -12,5 +12,9 @@ export function useLeaveGuard(hasUnsaved: () => boolean, text: string): () => Pr
   addEventListener('beforeunload', warn);
   onScopeDispose(() => removeEventListener('beforeunload', warn));
   onBeforeRouteLeave(mayDiscard);
+  // Another task's page, or another task in the side panel, is the same route.
+  onBeforeRouteUpdate(
+    (to, from) => (to.path === from.path && to.query.task === from.query.task) || mayDiscard(),
+  );
   return mayDiscard;
 }

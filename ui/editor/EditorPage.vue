@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import EmptyState from '../common/EmptyState.vue';
 import LoadState from '../common/LoadState.vue';
 import ProjectHeader from '../projects/ProjectHeader.vue';
 import { useTree } from '../projects/use-project';
@@ -12,7 +13,9 @@ const tree = useTree(props.id);
   <div class="page full">
     <ProjectHeader :id="id" :tree="tree.data" />
     <LoadState v-slot="{ data }" :load="tree"
-      ><TreeEditor :id="id" :tree="data" :reload="tree.reload"
+      ><EmptyState v-if="!data.canChange" title="You may read this plan, but not change it"
+        >Ask the project manager for a role that may.</EmptyState
+      ><TreeEditor v-else :id="id" :tree="data" :reload="tree.reload"
     /></LoadState>
   </div>
 </template>

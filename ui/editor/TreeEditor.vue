@@ -40,7 +40,7 @@ const send = (body: Api['Edit'][], query = {}) =>
     }),
   );
 const preview = usePreview(
-  () => (edits.value.length && !nameless.value ? edits.value : null),
+  () => (edits.value.length && !nameless.value && !action.busy ? edits.value : null),
   (asked) => send(asked, DRY_RUN),
 );
 const changed = computed(() => new Map(preview.data?.changed.map((task) => [task.id, task])));
@@ -86,17 +86,39 @@ async function save() {
   message.success(`Saved ${counted(sending.length, 'edit')}.`);
 }
 
+let isSaveWanted = false;
+/** One that is asked for during another is made after it. */
+function requestSave() {
+  isSaveWanted = true;
+  void action.run(async () => {
+    while (isSaveWanted) {
+      isSaveWanted = false;
+      await save();
+    }
+  });
+}
+
 async function discard() {
   if (!(await mayDiscard())) return;
   editor.stopTyping();
   editor.checkpoint()();
+  grid.value?.focus();
 }
 
-const undo = () => (editor.hasHistory ? editor.takeBack() : undoSaved());
+async function undo() {
+  if (editor.typing !== null) return editor.stopTyping();
+  if (editor.hasHistory) return editor.takeBack();
+  const text = `Nothing here is unsaved. Your last saved change was: ${props.tree.undo}.`;
+  if (
+    props.tree.undo &&
+    (await confirm({ title: 'Undo a saved change?', text, confirm: 'Undo it' }))
+  )
+    await undoSaved();
+}
 
 function onKey(event: KeyboardEvent) {
   const chord = chordOf(event);
-  if (chord === 'Ctrl+s') void action.run(save);
+  if (chord === 'Ctrl+s') requestSave();
   else if (chord === 'Ctrl+z' && !(event.target instanceof HTMLInputElement)) {
     // Holding the key down must not run on into what is saved.
     if (editor.hasHistory || !event.repeat) void undo();
@@ -111,7 +133,7 @@ const BUTTONS: [string, () => unknown][] = [
   ['Up', () => editor.rearrange((rows) => shift(rows, -1))],
   ['Down', () => editor.rearrange((rows) => shift(rows, 1))],
   ['Delete', () => editor.rearrange(remove)],
-  ['Undo', () => editor.commit() && undo()],
+  ['Undo', undo],
 ];
 
 function run(work: () => unknown) {
@@ -139,7 +161,7 @@ function run(work: () => unknown) {
         type="primary"
         :disabled="!edits.length && !editor.typing"
         :loading="action.busy"
-        @click="run(() => action.run(save))"
+        @click="run(requestSave)"
       >
         {{ edits.length ? `Save ${counted(edits.length, 'edit')}` : 'Save' }}
       </NButton>

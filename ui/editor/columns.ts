@@ -24,13 +24,20 @@ function readStatus(text: string): Status {
   throw new Error(`Write one of ${SETTABLE.join(', ')}, or its first letter.`);
 }
 
+/** Also as other planning tools write it: `2 wks`, `1 day?`, and `0 days` for a milestone. */
+function readDuration(text: string, daysInWeek: number): Partial<Values> {
+  const [, amount = '', weeks] = /^(.*?)\s*(?:d|days?|(w|wks?|weeks?))?\??$/i.exec(text) ?? [];
+  const duration = readWhole(weeks ? `(${amount})*${daysInWeek}` : amount, 0, LIMITS.durationDays);
+  return duration ? { duration } : { duration: 1, endIsMilestone: true };
+}
+
 function short(text: string): string {
   if (text.length <= LIMITS.nameCharacters) return text;
   throw new Error(`“${text.slice(0, 20)}…” is longer than ${LIMITS.nameCharacters} characters.`);
 }
 
 export function columnsFor(
-  habits: Pick<ReturnType<typeof useHabits>, 'readDay' | 'writeDay'>,
+  habits: Pick<ReturnType<typeof useHabits>, 'readDay' | 'writeDay' | 'calendar'>,
 ): Column[] {
   /** Emptying such a cell takes back what was typed in it. */
   const simple = <F extends keyof Values>(
@@ -54,12 +61,12 @@ export function columnsFor(
     },
     { ...simple('name', short), label: 'Task', width: 'minmax(260px, 1fr)' },
     {
-      ...simple('duration', (text) =>
-        readWhole(text.replace(/\s*d(ays?)?$/i, ''), 1, LIMITS.durationDays),
-      ),
+      ...simple('duration', Number),
+      read: (text) =>
+        text ? readDuration(text, habits.calendar.weekdays.length) : { duration: undefined },
       label: 'Days',
       width: '64px',
-      hint: 'Working days, or a sum such as 3*5.',
+      hint: 'Working days, a sum such as 3*5, or 2w. 0 makes it a milestone.',
     },
     {
       ...simple('start', habits.readDay, habits.writeDay),

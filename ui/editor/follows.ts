@@ -17,8 +17,8 @@ function readOne(sheet: Sheet, text: string): Follow {
   // A name or a code may itself end like a type or a lag, so the whole text is tried first.
   const readings = [
     /^(.*)()()$/,
-    /^(.*?)\s*()([+-]\s*\d+)\s*d?$/i,
-    /^(.*?)\s*([FS]{2})\s*([+-]\s*\d+)?\s*d?$/i,
+    /^(.*?)\s*()([+-]\s*\d+)\s*(?:d|days?)?$/i,
+    /^(.*?)\s*([FS]{2})\s*([+-]\s*\d+)?\s*(?:d|days?)?$/i,
   ];
   for (const reading of readings) {
     const [, name, type, lag = ''] = reading.exec(text) ?? [];

@@ -17,7 +17,7 @@ export const KEY_HELP = [
   ['Ctrl+←, Ctrl+→', 'Fold, unfold'],
   ['Delete, Ctrl+Delete', 'Empty the cell, delete the rows'],
   ['Ctrl+V', 'Paste an indented list, or cells'],
-  ['Ctrl+Z, Ctrl+S', 'Undo, save'],
+  ['Ctrl+Z, Ctrl+Y, Ctrl+S', 'Undo, redo, save'],
 ];
 
 const REARRANGING: Keys = {
@@ -47,6 +47,8 @@ const MOVING: Keys = {
   'Ctrl+ArrowRight': (editor) => editor.fold(editor.row.id, false),
   Enter: (editor) => editor.addRow(),
   Insert: (editor) => editor.addRow(),
+  'Ctrl+y': (editor) => editor.redo(),
+  'Ctrl+Shift+Z': (editor) => editor.redo(),
   F2: (editor) => editor.type(),
   Delete: (editor) => editor.clear(),
   Backspace: (editor) => editor.clear(),

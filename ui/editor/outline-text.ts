@@ -9,10 +9,7 @@ const NUMBER = /^(\d+(?:\.\d+)+\.?|\d+[.)]|[a-z][.)]|[ivx]+[.)])\s+/i;
 const HEADER = /^(task( name)?|name|title)$/i;
 
 export const linesIn = (text: string): string[] =>
-  text
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n|[\r\n\u2028]/)
-    .filter((line) => line.trim());
+  text.replace(/^\uFEFF|[\r\n]+$/g, '').split(/\r\n|[\r\n\u2028]/);
 
 /** A spreadsheet quotes a cell that holds a quote. */
 export const cellsIn = (line: string): string[] =>
@@ -27,11 +24,17 @@ export const cellsIn = (line: string): string[] =>
  * lines and a header row are dropped.
  */
 export function readOutline(text: string): Line[] {
-  const lines = linesIn(text).map((line) => {
-    const margin = /^\s*/.exec(line)?.[0] ?? '';
-    const rest = line.slice(margin.length).replace(BULLET, '').replace(BULLET, '');
-    return { width: margin.replaceAll('\t', '    ').length, rest, number: NUMBER.exec(rest)?.[1] };
-  });
+  const lines = linesIn(text)
+    .filter((line) => line.trim())
+    .map((line) => {
+      const margin = /^\s*/.exec(line)?.[0] ?? '';
+      const rest = line.slice(margin.length).replace(BULLET, '').replace(BULLET, '');
+      return {
+        width: margin.replaceAll('\t', '    ').length,
+        rest,
+        number: NUMBER.exec(rest)?.[1],
+      };
+    });
   const [name = '', ...others] = cellsIn(lines[0]?.rest ?? '');
   if (others.length && HEADER.test(name)) lines.shift();
 

@@ -15,6 +15,7 @@ export interface Values {
   follows: Follow[];
   status: Status;
   progress: number;
+  endIsMilestone: boolean;
 }
 
 export type Operation =

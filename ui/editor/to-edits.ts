@@ -23,7 +23,7 @@ export function toEdits(sheet: Sheet): Edit[] {
 
     let later: typeof fields = fields;
     if (!task) {
-      const { status, start, end, ...rest } = fields;
+      const { status, endIsMilestone, start, end, ...rest } = fields;
       // A link would move it after it was added, so its own days are then set last.
       const isLinked = lineageOf(row).some((each) => each.typed.follows?.length);
       places.push({
@@ -35,6 +35,7 @@ export function toEdits(sheet: Sheet): Edit[] {
       });
       later = {
         status,
+        endIsMilestone,
         ...(isLinked && (start || end) && { start, end, duration: rest.duration }),
       };
     } else if (row.isMoved) {

@@ -1,11 +1,10 @@
-import { computed, proxyRefs, reactive, ref, shallowRef } from 'vue';
-import { LIMITS } from '../../engine/limits';
+import { computed, proxyRefs, reactive, ref, shallowRef, watch } from 'vue';
 import type { Api, Task } from '../api/types';
 import { newId } from '../common/new-id';
 import { useHabits } from '../session/habits';
 import { type Column, columnsFor, NAMES } from './columns';
-import { cellsIn, linesIn, readOutline } from './outline-text';
-import { addLines, placeBelow } from './rearrange';
+import { pasteCells, pasteRows } from './paste';
+import { placeBelow } from './rearrange';
 import { lineageOf, type Operation, type Row, Sheet } from './sheet';
 import { isBlank } from './to-edits';
 
@@ -14,6 +13,7 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
   const columns = columnsFor(useHabits());
   /** One entry for each thing that the person did. */
   const done = shallowRef<Operation[][]>([]);
+  const undone = shallowRef<Operation[][]>([]);
   const sheet = computed(() => new Sheet(tree(), done.value.flat()));
   const folded = shallowRef(new Set<string>());
   const visible = computed(() => {
@@ -76,13 +76,13 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     );
     folded.value = new Set([...folded.value].filter((id) => !opened.has(id)));
     cursor.lastIndex = index.value;
-    done.value = [...done.value, operations];
+    [done.value, undone.value] = [[...done.value, operations], []];
   }
 
-  const setting = (each: Row, of: Column, text: string, within = sheet.value): Operation[] =>
+  const setting = (each: Row, of: Column, text: string): Operation[] =>
     text === textOf(each, of)
       ? []
-      : [{ type: 'set', id: each.id, values: of.read(text, each, within) }];
+      : [{ type: 'set', id: each.id, values: of.read(text, each, sheet.value) }];
 
   function commit(): boolean {
     const text = typing.value?.trim();
@@ -99,6 +99,7 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     const anchorId = extend ? cursor.anchorId || row.value.id : id;
     Object.assign(cursor, {
       id,
+      lastIndex: indexOf(id),
       anchorId,
       column: Math.max(0, Math.min(columnIndex, columns.length - 1)),
     });
@@ -122,54 +123,72 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     done.value = done.value.map((step) => step.filter(isOthers)).filter((step) => step.length);
   }
 
-  function pasteRows(text: string): void {
-    const lines = readOutline(text);
-    if (lines.length > LIMITS.editsPerCommand)
-      throw new Error(`Paste up to ${LIMITS.editsPerCommand} lines at a time.`);
+  function paste(text: string): void {
     const at = row.value;
-    const adds = addLines(lines, placeBelow(at, folded.value.has(at.id)), newId);
-    const placed: Operation[] = [
-      ...adds,
-      ...(isBlank(at) ? [{ type: 'remove' as const, id: at.id }] : []),
-    ];
-    const settings = (first: number, last: number, within: Sheet) =>
-      adds.flatMap(({ id }, line) =>
-        columns.slice(first, last).flatMap((of, offset) => {
-          const cell = lines[line]?.cells[first - NAMES + offset];
-          // A copied status is mostly one that can't be set, and new tasks find their own.
-          if (!cell || of.field === 'status') return [];
-          return {
-            type: 'set' as const,
-            id,
-            values: of.read(cell, within.find(id) as Row, within),
-          };
-        }),
-      );
-    // Names first, since the other cells can refer to rows by them.
+    const isList = cursor.column === NAMES && (isBlank(at) || /[\t\r\n]/.test(text.trim()));
+    if (!isList) {
+      const rows = {
+        selected: selected.value,
+        below: visible.value.slice(indexOf(selected.value[0]?.id ?? '')),
+      };
+      perform(pasteCells(text, rows, columns.slice(cursor.column), setting));
+      typing.value = null;
+      return;
+    }
+    if (!isBlank(at) && !commit()) throw new Error(problem.value);
+    const tidying: Operation[] = isBlank(at) ? [{ type: 'remove', id: at.id }] : [];
     const sheetWith = (more: Operation[]) => new Sheet(tree(), [...done.value.flat(), ...more]);
-    const named = [...placed, ...settings(NAMES, NAMES + 1, sheetWith(placed))];
-    perform([...named, ...settings(NAMES + 1, columns.length, sheetWith(named))]);
+    const added = pasteRows(text, placeBelow(at, folded.value.has(at.id)), columns, sheetWith);
     typing.value = null;
-    goTo(indexOf(adds.at(-1)?.id ?? at.id));
+    perform([...added, ...tidying]);
+    goTo(indexOf(added.findLast(({ type }) => type === 'add')?.id ?? at.id));
   }
 
-  /** One value fills the selection; a block fills down and to the right. */
-  function pasteCells(text: string): void {
-    const block = linesIn(text).map(cellsIn);
-    const rows =
-      block.length > 1
-        ? visible.value.slice(indexOf(selected.value[0]?.id ?? '')).slice(0, block.length)
-        : selected.value;
-    perform(
-      rows.flatMap((each, line) =>
-        (block[line] ?? block[0] ?? []).flatMap((cell, offset) => {
-          const of = columns[cursor.column + offset];
-          return of ? setting(each, of, cell) : [];
-        }),
-      ),
-    );
-    typing.value = null;
+  function rearrange(how: (rows: Row[]) => Operation[]): void {
+    const operations = how(selected.value);
+    if (!operations.length)
+      throw new Error(
+        row.value.parent
+          ? 'There is nowhere further to go that way.'
+          : 'The top row stays where it is.',
+      );
+    perform(operations);
   }
+
+  function clear(): void {
+    if (cursor.column === NAMES && row.value.task)
+      throw new Error('A task needs a name. Ctrl+Delete deletes the row.');
+    perform(selected.value.flatMap((each) => setting(each, column.value, '')));
+  }
+
+  function copy(): string {
+    if (cursor.column !== NAMES)
+      return selected.value.map((each) => textOf(each, column.value)).join('\n');
+    const withAll = (each: Row): Row[] => [each, ...each.children.flatMap(withAll)];
+    const rows = selected.value.flatMap((each) =>
+      folded.value.has(each.id) ? withAll(each) : each,
+    );
+    const least = rows.reduce((depth, each) => Math.min(depth, each.depth), Infinity);
+    return rows
+      .map((each) => '\t'.repeat(each.depth - least) + textOf(each, column.value))
+      .join('\n');
+  }
+
+  /** Moves the latest step from one pile to the other. */
+  function turn(from: typeof done, to: typeof done): void {
+    cursor.lastIndex = index.value;
+    [to.value, from.value, problem.value] = [
+      [...to.value, ...from.value.slice(-1)],
+      from.value.slice(0, -1),
+      '',
+    ];
+  }
+
+  watch(tree, () => {
+    if (typing.value === null || sheet.value.find(cursor.id)) return;
+    problem.value = `Somebody has removed the row in which you were typing “${typing.value}”.`;
+    typing.value = null;
+  });
 
   // Its rows are not made reactive: there can be 20,000, and each change makes new ones.
   return proxyRefs({
@@ -178,29 +197,23 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     hasHistory: computed(() => done.value.length > 0),
     /** Without a text, the cell's own is shown, selected. */
     type(text?: string) {
-      cursor.selectsText = text === undefined;
+      Object.assign(cursor, { id: row.value.id, selectsText: text === undefined });
       typing.value = text ?? textOf(row.value, column.value);
     },
-    rearrange: (how: (rows: Row[]) => Operation[]) =>
-      commit() && attempt(() => perform(how(selected.value))),
-    clear: () =>
-      attempt(() => perform(selected.value.flatMap((each) => setting(each, column.value, '')))),
-    paste: (text: string) =>
-      attempt(() => (cursor.column === NAMES ? pasteRows(text) : pasteCells(text))),
-    copy(): string {
-      const least = Math.min(...selected.value.map((each) => each.depth));
-      const margin = (each: Row) => '\t'.repeat(cursor.column === NAMES ? each.depth - least : 0);
-      return selected.value.map((each) => margin(each) + textOf(each, column.value)).join('\n');
-    },
+    rearrange: (how: Parameters<typeof rearrange>[0]) => commit() && attempt(() => rearrange(how)),
+    clear: () => attempt(clear),
+    paste: (text: string) => attempt(() => paste(text)),
+    copy,
     fold(id: string, isFolded = !folded.value.has(id)) {
       if (!goTo(indexOf(id))) return;
       folded.value = new Set([...folded.value, id].filter((each) => isFolded || each !== id));
     },
-    takeBack: () => void ([done.value, problem.value] = [done.value.slice(0, -1), '']),
+    takeBack: () => turn(done, undone),
+    redo: () => turn(undone, done),
     /** Gives a function that forgets what has been done so far, and keeps what is done after. */
     checkpoint() {
       const saved = new Set(done.value);
-      cursor.addedId = '';
+      [cursor.addedId, undone.value] = ['', []];
       return () => void (done.value = done.value.filter((step) => !saved.has(step)));
     },
   });

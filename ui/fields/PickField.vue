@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Picks things by name from the server. */
 import { NSelect } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
 import { useLoad } from '../common/use-load';
 
 type Option = { value: string; label: string };
@@ -17,6 +17,7 @@ const props = defineProps<{
 }>();
 const values = defineModel<string[]>({ required: true });
 
+const select = useTemplateRef('select');
 const isOpen = ref(false);
 const typed = ref('');
 const labels = new Map<string, string>();
@@ -35,6 +36,14 @@ const isCurrent = computed(() => found.data?.text === typed.value);
 const labelOf = (value: string) =>
   labels.get(value) ?? props.known?.find((option) => option.value === value)?.label ?? value;
 
+/** Left to itself, a closed select ignores typing. The key's letter lands after the focus has moved. */
+async function openOnTyping({ key, ctrlKey, metaKey }: KeyboardEvent) {
+  if (isOpen.value || [...key].length > 1 || ctrlKey || metaKey) return;
+  isOpen.value = true;
+  await nextTick();
+  select.value?.focusInput();
+}
+
 function pick(picked: string[] | string | null) {
   values.value = [picked ?? []].flat();
   typed.value = '';
@@ -43,9 +52,10 @@ function pick(picked: string[] | string | null) {
 </script>
 
 <template>
-  <div class="stack tight">
+  <div class="stack tight" @keydown="openOnTyping">
     <span v-if="showLabel" class="small muted" aria-hidden="true">{{ label }}</span>
     <NSelect
+      ref="select"
       v-model:show="isOpen"
       :class="{ idle: !isOpen }"
       :value="single ? (values[0] ?? null) : values"

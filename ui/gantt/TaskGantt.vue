@@ -9,7 +9,7 @@ import { useQuery } from '../common/use-query';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
 import { useHabits } from '../session/habits';
-import { createChart } from './chart';
+import { createChart, layOut } from './chart';
 import { toDate } from './dates';
 import { type Charted, painter } from './draw';
 import './gantt.css';
@@ -17,7 +17,7 @@ import { watchGestures } from './gestures';
 import { useGanttEdits } from './use-gantt-edits';
 import { type Zoom, ZOOMS } from './zoom';
 
-const ZOOM_OPTIONS = ['Fit', 'Days', 'Weeks', 'Months', 'Years'].map((label) => ({
+const ZOOM_OPTIONS = ['Auto', 'Days', 'Weeks', 'Months', 'Years'].map((label) => ({
   label,
   value: label.toLowerCase(),
 }));
@@ -28,7 +28,7 @@ const emit = defineEmits<{ select: [id: string] }>();
 
 const habits = useHabits();
 const element = useTemplateRef('element');
-const zoom = useQuery('zoom', 'fit');
+const zoom = useQuery('zoom', 'auto');
 const critical = useQuery('critical');
 const showsCritical = computed({
   get: () => !!critical.value,
@@ -39,7 +39,7 @@ const { gestures, problem, outcome } = useGanttEdits(() => draw());
 let chart: GanttStatic | undefined;
 let paint: ReturnType<typeof painter> | undefined;
 let isDragging = () => false;
-let retry = 0;
+let [retry, width, reachesToday] = [0, 0, false];
 
 /** The Gantt draws its rows anew, which would drop the keyboard's place among them. */
 function keepingFocus(work: () => void) {
@@ -55,6 +55,7 @@ function draw() {
   const look = {
     calendar: habits.calendar,
     today: habits.today(),
+    reachesToday,
     zoom: Object.hasOwn(ZOOMS, zoom.value) ? (zoom.value as Zoom) : undefined,
     showsCritical: showsCritical.value,
     baseline: props.baseline,
@@ -75,7 +76,18 @@ function reveal(id?: string) {
     chart.scrollTo(isBeside ? Math.max(0, left - 60) : x, isOff ? Math.max(0, top - 60) : y);
 }
 
-const showToday = () => chart?.showDate(toDate(habits.today()));
+function showToday() {
+  reachesToday = true;
+  draw();
+  chart?.showDate(toDate(habits.today()));
+}
+
+const resizes = new ResizeObserver(() => {
+  const room = element.value?.clientWidth;
+  if (!chart || !room || room === width) return;
+  layOut(chart, (width = room));
+  draw();
+});
 
 onMounted(() => {
   if (!element.value) return;
@@ -87,6 +99,8 @@ onMounted(() => {
   isDragging = watchGestures(chart, gestures);
   draw();
   reveal(props.selected);
+  width = element.value.clientWidth;
+  resizes.observe(element.value);
 });
 watch([() => props.plan, () => props.baseline, showsCritical], draw);
 watch(zoom, () => {
@@ -107,6 +121,7 @@ watch(
 );
 onBeforeUnmount(() => {
   clearTimeout(retry);
+  resizes.disconnect();
   chart?.destructor();
   chart = paint = undefined;
   isDragging = () => false;
@@ -132,7 +147,7 @@ onBeforeUnmount(() => {
         label="Critical path"
       />
       <slot />
-      <p class="outcome muted" role="status">{{ outcome }}</p>
+      <p class="outcome muted" role="status" :title="outcome">{{ outcome }}</p>
     </div>
     <div ref="element" class="chart" />
     <ProblemNote class="refusal" :text="problem">

@@ -1,10 +1,12 @@
 import { Gantt, type GanttStatic } from 'dhtmlx-gantt';
 import * as cells from './cells';
 import { toDate } from './dates';
+import { keepToNearbyLinks } from './nearby-links';
 
 export const rowOf = (item: object) => item as cells.Row;
 
-function columns(room: number, isNarrow: boolean) {
+/** The less room there is, the more of it the bars keep; on a phone there is only the tree. */
+export function layOut(chart: GanttStatic, room: number): void {
   const column = (name: string, width: number, cell: (row: cells.Row) => string) => ({
     name: name.toLowerCase(),
     label: name,
@@ -12,18 +14,17 @@ function columns(room: number, isNarrow: boolean) {
     align: 'left' as const,
     template: (item: object) => cell(rowOf(item)),
   });
-  return [
+  const hasBars = room >= 460;
+  const columns = [
     {
-      ...column(
-        'Task',
-        isNarrow ? 170 : Math.min(360, Math.max(210, Math.round(room / 4))),
-        cells.nameCell,
-      ),
+      ...column('Task', Math.round(Math.min(360, Math.max(170, room / 4))), cells.nameCell),
       tree: true,
     },
-    column('Status', 118, cells.statusCell),
-    ...(isNarrow ? [] : [column('Days', 116, cells.daysCell)]),
+    ...(hasBars && room < 640 ? [] : [column('Status', 118, cells.statusCell)]),
+    ...(room < 880 ? [] : [column('Days', 116, cells.daysCell)]),
   ];
+  const width = columns.reduce((sum, each) => sum + each.width, 0);
+  Object.assign(chart.config, { columns, show_chart: hasBars, grid_width: width });
 }
 
 /** Drawn from inside the bar, because this edition of the Gantt has no layers of one's own. */
@@ -38,7 +39,6 @@ function baselineBar(chart: GanttStatic, start: Date, { baseline }: cells.Row): 
 
 export function createChart(element: HTMLElement, onSelect: (id: string) => void): GanttStatic {
   const chart = Gantt.getGanttInstance();
-  const isNarrow = element.clientWidth < 620;
   Object.assign(chart.config, {
     select_task: false,
     show_errors: false,
@@ -52,9 +52,8 @@ export function createChart(element: HTMLElement, onSelect: (id: string) => void
     preserve_scroll: true,
     link_line_width: 1,
     link_arrow_size: 8,
-    show_chart: !isNarrow,
-    columns: columns(element.clientWidth, isNarrow),
   });
+  layOut(chart, element.clientWidth);
   const { templates } = chart;
   const isCritical = (id: string | number) => rowOf(chart.getTask(id)).isCritical;
   templates.task_text = (start, _end, item) => baselineBar(chart, start, rowOf(item));
@@ -70,6 +69,7 @@ export function createChart(element: HTMLElement, onSelect: (id: string) => void
     if (!(event?.target as Element).closest('.gantt_tree_icon')) onSelect(String(id));
     return true;
   });
+  keepToNearbyLinks(chart);
   chart.init(element);
   return chart;
 }

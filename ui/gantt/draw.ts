@@ -3,7 +3,7 @@ import { earlierDay, laterDay } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
 import type { Bar, Row } from './cells';
 import { toDate, toDay } from './dates';
-import { type Zoom, ZOOMS, zoomToFit } from './zoom';
+import { type Zoom, ZOOMS, automaticZoom } from './zoom';
 
 export interface Charted {
   /** Parents before their children. */
@@ -15,6 +15,8 @@ export interface Charted {
 export interface Look {
   calendar: Api['Calendar'];
   today: string;
+  /** The timeline reaches to today, however far that is from the plan. */
+  reachesToday: boolean;
   zoom?: Zoom;
   showsCritical: boolean;
   baseline?: Api['BaselineDetail'];
@@ -23,12 +25,14 @@ export interface Look {
 /** In the order of the Gantt's own numbers for them. */
 export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 
+const ONLOOKERS = ['Stakeholder', 'Customer'];
+
 function rowsOf({ items, assignments = [] }: Charted, look: Look) {
   const ids = new Set<string | null>(items.map((task) => task.id));
   const kept = new Map(look.baseline?.items.map((days) => [days.taskId, days]));
   const names = new Map<string, Set<string>>();
   for (const { taskId, name, role, isEnabled } of assignments) {
-    if (isEnabled && role !== 'Stakeholder')
+    if (isEnabled && !ONLOOKERS.includes(role))
       names.set(taskId, (names.get(taskId) ?? new Set<string>()).add(name));
   }
   return items.map((task) => {
@@ -55,12 +59,19 @@ function rowsOf({ items, assignments = [] }: Charted, look: Look) {
 
 function setTimeline(chart: GanttStatic, { items }: Charted, look: Look): void {
   const { calendar, today } = look;
-  const spans = [...items, ...(look.baseline?.items ?? [])];
+  const spans = [
+    ...items,
+    ...(look.baseline?.items ?? []),
+    ...(look.reachesToday ? [{ start: today, end: today }] : []),
+  ];
   const first = spans.reduce((day, { start }) => earlierDay(day, start), spans[0]?.start ?? today);
   const last = spans.reduce((day, { end }) => laterDay(day, end), first);
   const days = (Date.parse(last) - Date.parse(first)) / 86_400_000 + 8;
-  const room = chart.$container.clientWidth - (chart.$grid?.offsetWidth ?? 0);
-  const zoom = look.zoom ? ZOOMS[look.zoom] : zoomToFit(days, room);
+  const durations = items.map((task) => Math.max(1, task.duration)).sort((a, b) => a - b);
+  const room = chart.$container.clientWidth - chart.config.grid_width;
+  const zoom = look.zoom
+    ? ZOOMS[look.zoom]
+    : automaticZoom(days, durations[durations.length >> 1] ?? 1, room);
   // A short plan gets room to grow into, and not a few very wide columns.
   const spare = Math.max(6 * zoom.days, Math.floor((room / 34) * zoom.days - days));
   Object.assign(chart.config, {

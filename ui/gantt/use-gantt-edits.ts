@@ -1,4 +1,4 @@
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Task } from '../api/types';
 import { counted } from '../common/format';
@@ -7,12 +7,18 @@ import { useLive } from '../live/store';
 import { editTask } from '../tasks/task-actions';
 import type { Gestures } from './gestures';
 
+const SHOWN_MS = 6000;
+
 /** Sends gestures to the server. `putBack` draws the plan as the server last gave it. */
 export function useGanttEdits(putBack: () => void) {
   const live = useLive();
   const confirm = useConfirm();
   const problem = ref('');
   const outcome = ref('');
+  watch(outcome, (_text, _old, onCleanup) => {
+    const timer = setTimeout(() => (outcome.value = ''), SHOWN_MS);
+    onCleanup(() => clearTimeout(timer));
+  });
 
   async function send(task: Task, done: string, request: () => Promise<Task[]>) {
     [problem.value, outcome.value] = ['', ''];
@@ -23,7 +29,10 @@ export function useGanttEdits(putBack: () => void) {
         outcome.value = others
           ? `${done}, which changed ${counted(others, 'other task')}.`
           : `${done}.`;
-      else putBack();
+      else {
+        outcome.value = 'Nothing changed: work avoids days off, and a parent holds its children.';
+        putBack();
+      }
       live.expect(task.projectId);
     } catch (error) {
       problem.value = (error as Error).message;
@@ -34,7 +43,9 @@ export function useGanttEdits(putBack: () => void) {
   const gestures: Gestures = {
     drag(task, days) {
       if (!days.start && !days.end) return putBack();
-      void send(task, `Moved “${task.name}”`, () => editTask(task.id, days));
+      void send(task, `${days.end ? 'Resized' : 'Moved'} “${task.name}”`, () =>
+        editTask(task.id, days),
+      );
     },
     link(from, to, type) {
       const body = { from: from.id, to: to.id, type };

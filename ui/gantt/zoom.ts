@@ -26,9 +26,17 @@ export type Zoom = keyof typeof ZOOMS;
 
 const NARROWEST_COLUMN = 17;
 
-/** The finest at which a plan about fits. In years, though, short tasks couldn't be seen. */
-export function zoomToFit(days: number, width: number) {
-  const fits = (zoom: Zoom) => (days / ZOOMS[zoom].days) * NARROWEST_COLUMN <= width * 1.5;
-  const zoom = (['days', 'weeks'] as const).find(fits) ?? 'months';
-  return { ...ZOOMS[zoom], width: zoom === 'months' ? 30 : NARROWEST_COLUMN };
+const NARROWEST_BAR = 5;
+
+/** The finest at which a plan about fits, unless a task of `typicalDays` would be too small to grab. */
+export function automaticZoom(days: number, typicalDays: number, width: number) {
+  const all = Object.values(ZOOMS);
+  const snug = all.map((zoom) => ({
+    ...zoom,
+    width: zoom === ZOOMS.months ? 30 : NARROWEST_COLUMN,
+  }));
+  const showsBars = (zoom: (typeof all)[number]) =>
+    (typicalDays / zoom.days) * zoom.width >= NARROWEST_BAR;
+  const fitting = snug.find((zoom) => (days / zoom.days) * zoom.width <= width * 1.5);
+  return fitting && showsBars(fitting) ? fitting : (all.findLast(showsBars) ?? ZOOMS.days);
 }

@@ -55,6 +55,7 @@ const isOverdue = (task: Api['ListedTask']) => !task.closedAt && task.end < habi
           <RouterLink :to="task.parentId ? `/tasks/${task.id}` : inPlan(task)">{{
             task.name
           }}</RouterLink>
+          <p v-if="task.parentId" class="narrow-only small muted">{{ task.projectName }}</p>
         </td>
         <td class="wide-only">
           <RouterLink v-if="task.parentId && task.projectName" class="muted" :to="inPlan(task)">{{

@@ -3,6 +3,7 @@ import { type MaybeRefOrGetter, onScopeDispose, ref, toValue } from 'vue';
 import { API } from '../api/client';
 
 const RECONNECT_MS = 3_000;
+const PATIENCE_MS = 1_000;
 
 /** Null stands for any project: changes may have been missed. */
 type Listener = (projectId: string | null) => void;
@@ -23,6 +24,14 @@ export const useLive = defineStore('live', () => {
     clearTimeout(retry);
     document.removeEventListener('visibilitychange', connect);
   }
+
+  /** Resolves once changes are heard, or soon in any case. What is read after that needs no reload. */
+  const opening = () =>
+    new Promise<unknown>((resolve) => {
+      if (source?.readyState !== EventSource.CONNECTING) return resolve(null);
+      for (const type of ['open', 'error']) source.addEventListener(type, resolve);
+      setTimeout(resolve, PATIENCE_MS);
+    });
 
   function connect() {
     disconnect();
@@ -56,7 +65,7 @@ export const useLive = defineStore('live', () => {
     return () => listeners.delete(listener);
   }
 
-  return { isBroken, connect, disconnect, announce, expect, listen };
+  return { isBroken, connect, opening, disconnect, announce, expect, listen };
 });
 
 /** Calls `reload` when one of the given projects, or any, changes, for as long as the component lives. */

@@ -18,7 +18,7 @@ const root = computed(() => props.tree?.items.slice(0, 1).find((task) => task.id
     <slot />
     <div class="tabs">
       <RouterLink :to="`/projects/${id}`">Plan</RouterLink>
-      <RouterLink :to="`/projects/${id}/edit`">Edit the tree</RouterLink>
+      <RouterLink v-if="tree?.canChange" :to="`/projects/${id}/edit`">Edit the tree</RouterLink>
       <RouterLink v-if="root" :to="`/tasks/${id}`">Details</RouterLink>
     </div>
   </PageHeader>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, defineAsyncComponent, onScopeDispose, watch } from 'vue';
+import { computed, defineAsyncComponent, onScopeDispose, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
@@ -27,6 +27,7 @@ const allSteps = useSteps(props.id);
 const undo = useUndo(props.id);
 
 const tasks = computed(() => tree.data?.items ?? []);
+const isWide = ref(false);
 const asked = useQuery('task');
 const selected = computed(
   () => tasks.value.find((task) => task.id === asked.value) ?? tasks.value[0],
@@ -81,7 +82,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
     </ProjectHeader>
     <LoadState v-slot="{ data }" :load="tree">
       <ProblemNote :text="allSteps.error || process.error || baseline.error" />
-      <div class="panes">
+      <div class="panes" :class="{ wide: isWide }">
         <div class="views" :class="{ both: process.data }" :style="{ '--rows': data.items.length }">
           <TaskGantt
             :plan="data"
@@ -101,6 +102,9 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
               @click="undo"
               >Undo</NButton
             >
+            <NButton size="tiny" class="wide-only" @click="isWide = !isWide">{{
+              isWide ? 'Show the panel' : 'Hide the panel'
+            }}</NButton>
           </TaskGantt>
           <LoadState v-if="process.data" v-slot="{ data: xml }" :load="diagram">
             <DiagramViewer
@@ -112,7 +116,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
             />
           </LoadState>
         </div>
-        <aside class="stack" aria-label="Steps and details">
+        <aside v-show="!isWide" class="stack" aria-label="Steps and details">
           <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''"
             >← The whole project</a
           >
@@ -141,6 +145,9 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 330px;
   gap: var(--space-3);
   min-height: 0;
+}
+.panes.wide {
+  grid-template-columns: minmax(0, 1fr);
 }
 .views {
   --gantt-height: calc(var(--rows) * 30px + 102px);

@@ -14,7 +14,6 @@ const live = useLive();
 const route = useRoute();
 const router = useRouter();
 const message = useMessage();
-const habits = useLoad(useHabits().load);
 
 const links = computed(() =>
   [
@@ -39,6 +38,7 @@ watch(
   { immediate: true },
 );
 onUnmounted(live.disconnect);
+const ready = useLoad(() => Promise.all([useHabits().load(), live.opening()]));
 
 async function signOut() {
   await router.push('/steps');
@@ -70,7 +70,7 @@ async function signOut() {
       <button type="button" @click="signOut">Sign out</button>
     </nav>
     <main>
-      <LoadState :load="habits"><RouterView :key="route.path" /></LoadState>
+      <LoadState :load="ready"><RouterView :key="route.path" /></LoadState>
     </main>
   </div>
 </template>
@@ -135,7 +135,8 @@ button:hover,
     height: auto;
   }
   nav {
-    flex-flow: row wrap;
+    flex-direction: row;
+    overflow-x: auto;
     align-items: center;
     padding: var(--space-2);
     border-right: 0;

@@ -12,6 +12,7 @@ import { useAction } from '../common/use-action';
 import VariableFields from '../fields/VariableFields.vue';
 import { editable, fromTyped, toTyped } from '../common/variables';
 import { useLive } from '../live/store';
+import { useCommentDrafts } from './drafts';
 
 const props = defineProps<{ step: Api['Step']; showProject?: boolean }>();
 const live = useLive();
@@ -21,7 +22,11 @@ const action = useAction();
 // As they were when the card was opened, so that only what this person changes is sent.
 const variables = editable(props.step.variables);
 const typed = ref(toTyped(variables));
-const comment = ref('');
+const drafts = useCommentDrafts();
+const comment = computed({
+  get: () => drafts.byStep.get(props.step.id) ?? '',
+  set: (text) => drafts.byStep.set(props.step.id, text),
+});
 const chosen = ref<string[]>([]);
 const onBehalfOf = ref('');
 

@@ -7,7 +7,13 @@ const LEEWAY = 10;
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
 const isOpen = computed(() => !['done', 'failed', 'skipped'].includes(props.task.status));
-const isBehind = computed(() => isOpen.value && props.task.elapsed - props.task.progress > LEEWAY);
+// A parent's zero mostly means that progress is kept on its children.
+const isTracked = computed(
+  () => !!props.task.progress || !props.task.children || props.task.kind !== 'task',
+);
+const isBehind = computed(
+  () => isOpen.value && isTracked.value && props.task.elapsed - props.task.progress > LEEWAY,
+);
 </script>
 
 <template>

@@ -57,7 +57,7 @@ const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id
     <div v-for="link in task.predecessors" :key="link.id" class="row">
       <p class="grow">
         <RouterLink :to="`/tasks/${link.from}`">{{ link.task.name }}</RouterLink>
-        <span class="small muted">{{ termsOf(link) }}</span>
+        <span class="small muted">&ensp;{{ termsOf(link) }}</span>
       </p>
       <NButton
         v-if="task.can.edit && !link.fromProcess"
@@ -98,7 +98,7 @@ const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id
     <h3>Leads to</h3>
     <p v-for="link in task.successors" :key="link.id">
       <RouterLink :to="`/tasks/${link.to}`">{{ link.task.name }}</RouterLink>
-      <span class="small muted">{{ termsOf(link) }}</span>
+      <span class="small muted">&ensp;{{ termsOf(link) }}</span>
     </p>
   </section>
 </template>

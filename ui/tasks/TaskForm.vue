@@ -46,13 +46,11 @@ const { days, typed, preview } = useDays(task);
 const own = computed(() => preview.data?.find((each) => each.id === id));
 const others = computed(() => preview.data?.filter((each) => each.id !== id) ?? []);
 
-useLeaveGuard(
-  () => !!props.full && Object.keys(edited(opened, details)).length > 0,
-  'Your changes to this task aren’t saved.',
-);
+const edit = computed(() => ({ ...typed.value, ...edited(opened, details) }));
+useLeaveGuard(() => Object.keys(edit.value).length > 0, 'Your changes to this task aren’t saved.');
 
 async function save() {
-  await editTask(id, { ...typed.value, ...edited(opened, details) });
+  await editTask(id, edit.value);
   emit('closed');
 }
 </script>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { ref } from 'vue';
 import BranchMenu from '../branches/BranchMenu.vue';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
@@ -19,11 +18,12 @@ import TaskHistory from './TaskHistory.vue';
 import TaskMilestones from './TaskMilestones.vue';
 import TaskPasses from './TaskPasses.vue';
 import TaskStatusButtons from './TaskStatusButtons.vue';
+import { useEditing } from './use-editing';
 import TaskWorklogs from './TaskWorklogs.vue';
 
 const props = defineProps<{ id: string }>();
 const load = useTask(props.id);
-const isEditing = ref(false);
+const { isEditing, editButton } = useEditing();
 </script>
 
 <template>
@@ -44,6 +44,7 @@ const isEditing = ref(false);
       <TaskStatusButtons :task="task">
         <NButton
           v-if="task.can.edit"
+          ref="editButton"
           size="small"
           type="primary"
           :disabled="isEditing"

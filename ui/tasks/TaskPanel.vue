@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { defineAsyncComponent, ref } from 'vue';
+import { defineAsyncComponent } from 'vue';
 import type { Task } from '../api/types';
 import BranchMenu from '../branches/BranchMenu.vue';
 import LoadState from '../common/LoadState.vue';
@@ -13,12 +13,13 @@ import TaskFacts from './TaskFacts.vue';
 import TaskForm from './TaskForm.vue';
 import TaskPasses from './TaskPasses.vue';
 import TaskStatusButtons from './TaskStatusButtons.vue';
+import { useEditing } from './use-editing';
 
 const MarkdownText = defineAsyncComponent(() => import('../common/MarkdownText.vue'));
 
 const props = defineProps<{ task: Task; hideDescription?: boolean }>();
 const detail = useTask(props.task.id);
-const isEditing = ref(false);
+const { isEditing, editButton } = useEditing();
 const startsOpen = props.task.kind === 'task' && !props.task.parentId;
 </script>
 
@@ -41,7 +42,9 @@ const startsOpen = props.task.kind === 'task' && !props.task.parentId;
         <TaskFacts :task="data" />
         <RouterLink :to="`/tasks/${task.id}`">Details, diary and log</RouterLink>
         <TaskStatusButtons :task="data">
-          <NButton v-if="data.can.edit" size="small" @click="isEditing = true">Edit</NButton>
+          <NButton v-if="data.can.edit" ref="editButton" size="small" @click="isEditing = true"
+            >Edit</NButton
+          >
           <template #more><BranchMenu :task="data" /></template>
         </TaskStatusButtons>
       </template>

@@ -5,6 +5,7 @@ import { STATUS_WORDS } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
 import { DRY_RUN } from '../common/use-preview';
+import ReportButton from './ReportButton.vue';
 import { editTask, useTaskAction } from './task-actions';
 
 type Wanted = Api['TaskDetail']['statuses'][number];
@@ -39,6 +40,10 @@ async function set(status: Wanted) {
 <template>
   <div class="row">
     <slot />
+    <ReportButton
+      v-if="task.can.report && !task.can.edit && !task.progressByWorklog"
+      :task="task"
+    />
     <NButton
       v-for="status in task.statuses"
       :key="status"

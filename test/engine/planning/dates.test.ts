@@ -117,3 +117,33 @@ describe('milestones', () => {
     expect(daysOf(edit(plan, 'C', { end: '2027-03-09' }), 'C')).toBe('2027-03-04 2027-03-09');
   });
 });
+
+test.each(['FF', 'SF'])(
+  'the end of a task linked by %s can be set later, and not earlier',
+  (type) => {
+    const plan = link(
+      planOf(task('A', { duration: 10 }), task('B', { duration: 2 })),
+      'A',
+      'B',
+      type,
+    );
+    const { start } = plan.task('B');
+    expect(daysOf(edit(plan, 'B', { end: '2027-03-16' }), 'B')).toBe(`${start} 2027-03-16`);
+    expect(() => edit(plan, 'B', { end: start })).toThrow(
+      refusal('before_predecessor', /can’t end before .* follows “A”/),
+    );
+  },
+);
+
+test('a parent given a new start and the same end is trimmed, up to its children', () => {
+  const plan = planOf(
+    task('P', { duration: 10 }),
+    task('c', { parentId: 'P', start: '2027-03-04' }),
+  );
+  const trimmed = (start) => edit(plan, 'P', { start, end: '2027-03-12' });
+  expect([
+    daysOf(trimmed('2027-03-02'), 'P'),
+    daysOf(trimmed('2027-03-09'), 'P'),
+    daysOf(trimmed('2027-03-09'), 'c'),
+  ]).toEqual(['2027-03-02 2027-03-12', '2027-03-04 2027-03-12', '2027-03-04 2027-03-04']);
+});

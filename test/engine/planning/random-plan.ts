@@ -24,6 +24,8 @@ const edits = fc.oneof(
   kind(2, 'edit', {
     change: fc.record({ startIsMilestone: fc.boolean(), endIsMilestone: fc.boolean() }),
   }),
+  kind(2, 'edit', { change: fc.record({ end: day }) }),
+  kind(1, 'trim', { start: day }),
   kind(3, 'move', {}),
   kind(1, 'cut', {}),
 );
@@ -40,6 +42,13 @@ function apply(plan, { type, at, other, ...edit }, number) {
   const parentId = other % 2 ? pick(other >> 1) : 'root';
   if (type === 'add') return add(plan, task(`t${number}`, { ...edit, parentId }));
   if (type === 'edit') return editDates(plan, pick(at), edit.change, scheduling);
+  if (type === 'trim')
+    return editDates(
+      plan,
+      pick(at),
+      { start: edit.start, end: plan.task(pick(at)).end },
+      scheduling,
+    );
   if (type === 'link') return link(plan, pick(other), pick(at), edit.link, edit.lag);
   if (pick(at) === 'root') return plan;
   if (type === 'move') return move(plan, pick(at), parentId, at % 2 ? null : undefined);
@@ -53,7 +62,11 @@ export function play(edits, watch = () => {}) {
   let plan = new Plan([task('root', { parentId: null })], []);
   for (const [number, edit] of edits.entries()) {
     const step = { before: plan, frozen: JSON.stringify([plan.tasks, plan.links]) };
-    if (edit.type === 'edit') step.editedId = plan.tasks[edit.at % plan.tasks.length].id;
+    if (edit.type === 'edit' || edit.type === 'trim')
+      Object.assign(step, {
+        editedId: plan.tasks[edit.at % plan.tasks.length].id,
+        change: edit.change,
+      });
     try {
       plan = apply(plan, edit, number);
     } catch (error) {

@@ -13,6 +13,15 @@ const after = (...changes) =>
   changes.reduce((plan, change) => setStatus(plan, ...change.split(' ')), start());
 const statuses = (plan) => ['A', 'a', 'B', 'b'].map((id) => plan.task(id).status).join(' ');
 
+test('a task that two suspensions hold resumes with the second', () => {
+  const plan = ['A suspended', 'X suspended', 'A active'].reduce(
+    (some, change) => setStatus(some, ...change.split(' ')),
+    link(add(start(), task('X')), 'X', 'B'),
+  );
+  expect(statuses(plan)).toBe('active active suspended suspended');
+  expect(statuses(setStatus(plan, 'X', 'active'))).toBe('active active waiting waiting');
+});
+
 test.each([
   [[], 'active active waiting waiting'],
   [['A done'], 'done done active active'],

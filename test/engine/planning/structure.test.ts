@@ -115,3 +115,24 @@ test('a new holiday moves open work, puts a milestone at risk, and leaves what i
   ).toEqual(['01 03', '01 04', '05 05', '04 04']);
   expect([after.task('done').duration, after.task('pinned').atRisk]).toEqual([2, true]);
 });
+
+test('a task whose end is pinned is at risk when a holiday takes a day of it, and moves on once cleared', () => {
+  const days = {
+    ...scheduling,
+    calendar: new WorkingDays({ ...STANDARD_WEEK, holidays: ['2027-03-02'] }),
+  };
+  let plan = link(
+    planWith(
+      task('A', { duration: 2 }),
+      task('B', { duration: 2 }),
+      task('C', { duration: 3, endIsMilestone: true }),
+    ),
+    'A',
+    'B',
+  );
+  plan = changeCalendar(editDates(plan, 'B', { endIsMilestone: true }, scheduling), days);
+  expect([plan.task('B').atRisk, plan.task('C').atRisk]).toEqual([true, true]);
+  expect(daysOf(editDates(plan, 'B', { endIsMilestone: false }, days), 'B')).toBe(
+    '2027-03-04 2027-03-05',
+  );
+});

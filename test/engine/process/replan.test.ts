@@ -62,7 +62,7 @@ test('days that happened are facts, and a skipped step takes no time', async () 
   const { play, days, find } = await project(makeOrBuy);
   await play('2027-03-04', 'Plan', 'x_Buy');
   expect(days(...ALL)).toBe('Plan 01-04, Make 04-04, Buy 04-04, Check 05-08, root 01-08');
-  expect(find('Make').duration).toBe(0);
+  expect([find('Make').duration, find('root').progress]).toEqual([0, 40]);
 });
 
 test('a rewind plans afresh at the planned durations; a step passed by keeps its last real days', async () => {

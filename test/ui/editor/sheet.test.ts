@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { cutBranches } from '../../../engine/planning/edit-structure.js';
+import { readDay } from '../../../engine/typed/days.js';
+import { columnsFor } from '../../../ui/editor/columns.js';
 import { readFollows } from '../../../ui/editor/follows.js';
 import { readOutline } from '../../../ui/editor/outline-text.js';
+import { pasteCells, pasteRows } from '../../../ui/editor/paste.js';
 import { indent, outdent, placeBelow, remove, shift } from '../../../ui/editor/rearrange.js';
 import { Sheet } from '../../../ui/editor/sheet.js';
 import { toEdits } from '../../../ui/editor/to-edits.js';
@@ -65,6 +68,48 @@ test('predecessors are named by number, code or name, with a type and a lag', ()
   ]);
   expect(() => read('twin')).toThrow(/Several tasks/);
   for (const text of ['0', '9', 'nobody']) expect(() => read(text)).toThrow(/no row’s number/);
+});
+
+describe('pasting', () => {
+  const habits = {
+    calendar: { weekdays: [1, 2, 3, 4, 5] },
+    readDay: (text) => readDay(text, { today: '2027-01-01', format: 'D/M/Y' }),
+  };
+  const columns = columnsFor(habits);
+  const plan = planOf(task('A'), task('B'), task('C'));
+  const rowsOf = (text) =>
+    pasteRows(text, { parentId: 'root', afterId: 'C' }, columns, (more) => sheetOf(plan, more));
+
+  test('rows from another planning tool keep their durations, days and links', () => {
+    const sheet = sheetOf(
+      plan,
+      rowsOf(
+        'Design\t2 wks\tMon 01/03/27\r\nBuild\t1 day?\t\t\t1FS+2 days\r\nOpen\t0 days\t\t\t1;2',
+      ),
+    );
+    const [design, build, open] = sheet.rows.slice(4);
+    expect([design.typed, build.typed, open.typed]).toMatchObject([
+      { duration: 10, start: '2027-03-01' },
+      { duration: 1, follows: [{ from: design.id, lag: 2 }] },
+      { endIsMilestone: true, follows: [{ from: design.id }, { from: build.id }] },
+    ]);
+    expect(() => rowsOf('One\nTwo\t1\t\t\t7')).toThrow(
+      'In the line “Two”: 7 isn’t one of the 2 pasted lines',
+    );
+  });
+
+  test('an empty cell in a column keeps the later ones in their rows', () => {
+    const below = sheetOf(plan).rows.slice(1);
+    const filled = (text) =>
+      pasteCells(text, { below, selected: below.slice(0, 2) }, columns.slice(2), (row, _, cell) => [
+        row.id + cell,
+      ]);
+    expect([filled('3\r\n\r\n5\r\n'), filled('4')]).toEqual([
+      ['A3', 'C5'],
+      ['A4', 'B4'],
+    ]);
+    expect(() => filled('1\n2\n3\n4')).toThrow('only 3 rows');
+  });
 });
 
 test('of start, days and end, the two typed last are sent', () => {
