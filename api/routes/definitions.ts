@@ -7,7 +7,7 @@ import {
 } from '../../engine/definitions/queries.js';
 import * as schemas from '../../engine/definitions/schemas.js';
 import * as field from '../../engine/fields.js';
-import { readOutline } from '../../engine/projects/queries.js';
+import { readOutline } from '../../engine/projects/outline.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { route } from '../route.js';
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeApi } from '../openapi.js';
 import { type Route, route } from '../route.js';
+import { actions } from './actions.js';
 import { assignments } from './assignments.js';
 import { baselines } from './baselines.js';
 import { branches } from './branches.js';
@@ -9,6 +10,7 @@ import { changes } from './changes.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
+import { drafts } from './drafts.js';
 import { health } from './health.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
@@ -43,6 +45,8 @@ export const ROUTES: Record<string, Route[]> = {
   people,
   roles,
   definitions,
+  drafts,
+  actions,
   projects,
   processes,
   tasks,

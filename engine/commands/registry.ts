@@ -4,7 +4,7 @@ import { followCalendar } from '../projects/conclude.js';
 import { startProcess, startProject } from '../projects/start-project.js';
 import { endWait } from '../projects/waits.js';
 import type { CommandContext } from '../projects/workspace.js';
-import { completeStep } from '../steps/complete-step.js';
+import { STEP_COMMANDS } from '../steps/commands.js';
 import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
 import { composeProject, copyInto } from '../tasks/copy.js';
 import { moveTask } from '../tasks/move.js';
@@ -16,7 +16,7 @@ const HANDLERS = {
   startProject,
   composeProject,
   startProcess,
-  completeStep,
+  ...STEP_COMMANDS,
   endWait,
   addTask,
   editTask,

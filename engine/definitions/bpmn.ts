@@ -75,3 +75,13 @@ export function processesOf(root: XmlElement): XmlElement[] {
     .filter((process) => flowNodesOf(process).length)
     .sort((a, b) => rank(a) - rank(b));
 }
+
+/** An `espalier:` attribute. */
+export const setting = (element: XmlElement, name: string): string =>
+  attribute(element, `{${ESPALIER}}${name}`);
+
+/** The `espalier:` elements of this name among an element's extensions. */
+export const extensionsOf = (element: XmlElement, name: string): XmlElement[] =>
+  childrenOf(element, 'extensionElements')
+    .flatMap((extensions) => extensions.children)
+    .filter((child) => child.namespace === ESPALIER && child.name === name);

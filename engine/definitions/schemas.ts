@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { FormView } from '../forms/form.js';
 
 export const FindingView = z
   .object({ elementId: z.string().nullable(), code: z.string(), message: z.string() })
@@ -51,7 +52,7 @@ export const DefinitionView = z
   .meta({ id: 'Definition' });
 
 export const VariableView = z
-  .object({ name: z.string(), type: z.enum(['number', 'text', 'boolean']) })
+  .object({ name: z.string(), type: z.enum(['number', 'text', 'boolean', 'list']) })
   .meta({ id: 'Variable' });
 
 export const OutlineView = z
@@ -59,7 +60,8 @@ export const OutlineView = z
     ...versionName,
     start: field.day,
     end: field.day,
-    variables: z.array(VariableView).describe('What the conditions read'),
+    form: FormView.nullable().describe('To fill in at the start'),
+    variables: z.array(VariableView).describe('What the conditions read, and no form supplies'),
     tasks: z.array(
       z.object({
         elementId: z.string(),

@@ -31,13 +31,21 @@ export interface Facts {
   today: Day;
 }
 
-/** Only `true` holds: null, any other value and an error all count as false. */
-export function holds(condition: string, { variables, now, today }: Facts): boolean {
+function evaluated(feel: string, { variables, now, today }: Facts): unknown {
   const clock = { now: () => dateAndTime(now.toISOString()), today: () => date(today) };
+  return evaluate(feel, { ...clock, ...variables }).value;
+}
+
+/** What an expression comes to, as plain JSON: dates and durations become ISO text, an error null. */
+export function valueOf(feel: string, facts: Facts): unknown {
   try {
-    return withinTimeLimit(() => evaluate(condition, { ...clock, ...variables }).value) === true;
+    return JSON.parse(withinTimeLimit(() => JSON.stringify(evaluated(feel, facts))) ?? 'null');
   } catch (error) {
     if (error instanceof TooSlow) throw error;
-    return false;
+    return null;
   }
 }
+
+/** Only `true` holds: null, any other value and an error all count as false. */
+export const holds = (condition: string, facts: Facts): boolean =>
+  valueOf(condition, facts) === true;

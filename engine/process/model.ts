@@ -1,3 +1,5 @@
+import type { Form } from '../forms/form.js';
+
 /**
  * What Espalier reads from one BPMN process. It is stored with the version, so a later change to
  * the reader can't change a running project.
@@ -17,16 +19,25 @@ export type NodeKind =
   | 'start'
   | 'end'
   | 'terminate'
-  /** An intermediate event that only marks a place. */
+  /** An intermediate event that marks a place, and perhaps throws something. */
   | 'marker'
   /** An intermediate event that waits for its trigger. */
   | 'catch'
   | 'boundary'
   | 'step'
+  | 'action'
   | 'subProcess'
   | 'exclusive'
   | 'parallel'
-  | 'inclusive';
+  | 'inclusive'
+  /** An event-based gateway. */
+  | 'race'
+  /** Where a multi-instance activity finds its items, and where each of them ends. See expand.ts. */
+  | 'itemsStart'
+  | 'itemEnd';
+
+/** An expression in FEEL. */
+export type Feel = string;
 
 export interface ProcessNode {
   id: string;
@@ -40,9 +51,19 @@ export interface ProcessNode {
   task?: TaskTemplate;
   /** The flows among which the person who completes this node chooses. */
   choice?: { flows: string[]; multiple: boolean };
+  /** Of a step, or a start event. */
+  form?: Form;
+  action?: Action;
   trigger?: Trigger;
+  throws?: Notice;
   attachedTo?: string;
+  /** Of a boundary event, or the start of an event sub-process. */
   interrupting?: boolean;
+  /** It is an event sub-process. */
+  isHandler?: boolean;
+  /** A call activity: a step, until the process that it calls is put in its place. */
+  calls?: { key: string; inputs: Record<string, Feel>; outputs: Record<string, Feel> };
+  multi?: MultiInstance;
 }
 
 export interface TaskTemplate {
@@ -52,17 +73,54 @@ export interface TaskTemplate {
   estimateMinutes: number | null;
   role: string | null;
   signers: Signers;
-  /** Logins, or `starter`. */
+  /** Logins, `starter` or `starter-manager`. */
   assignees: string[];
+  /** Gives people, or a role, each time the step opens. */
+  assigneesFrom?: Feel;
+  roleFrom?: Feel;
+  /** The deadline, counted from the step's opening. */
+  due?: Timer;
 }
 
 export type Signers = 'all' | 'any';
 
+/** What engine/actions does. An input is text with `{{ FEEL }}` in it or, after `=`, all FEEL. */
+export interface Action {
+  type: string;
+  inputs: Record<string, string>;
+}
+
+export interface MultiInstance {
+  isSequential: boolean;
+  /** Gives a list, or a number of times. */
+  items: Feel;
+  /** The variable that holds an instance's item. */
+  item: string;
+  until?: Feel;
+  /** Collects `value` from each instance in a list. */
+  results?: { name: string; value: Feel };
+}
+
+export interface Timer {
+  type: 'duration' | 'date' | 'cycle';
+  /** ISO 8601 or, for a cycle, also cron. After `=`, FEEL that gives such a value. */
+  value: string;
+  inWorkingDays?: boolean;
+}
+
+/** What one event throws and another catches. A catcher with no name takes any error or escalation. */
+export interface Notice {
+  type: 'message' | 'signal' | 'error' | 'escalation';
+  name: string;
+  correlationKey?: Feel;
+}
+
 export type Trigger =
-  | { type: 'duration'; value: string }
-  | { type: 'date'; value: string }
-  /** Comes from outside, through the API or a project manager's button. */
-  | { type: 'message' };
+  | Timer
+  | Notice
+  | { type: 'condition'; value: Feel; reads: string[] }
+  /** Only a project manager's button, or the API, ends the wait. */
+  | { type: 'manual' };
 
 export interface Flow {
   id: string;
@@ -70,22 +128,27 @@ export interface Flow {
   source: string;
   target: string;
   /** Readable FEEL, or null. */
-  condition: string | null;
+  condition: Feel | null;
   /** The variables that the condition reads. */
   reads: string[];
   isDefault: boolean;
+  /** It repeats an activity with a loop marker, which runs at most this often. */
+  repeatsUpTo?: number;
 }
 
 export interface Variable {
   name: string;
   /** Inferred from how conditions use it, to pick an input for it. */
-  type: 'number' | 'text' | 'boolean';
+  type: 'number' | 'text' | 'boolean' | 'list';
 }
 
 export type Variables = Record<string, unknown>;
 
 /** Whether a person completes this node: a step or a decision gateway. */
 export const isStep = (node: ProcessNode): boolean => !!node.task && node.kind !== 'subProcess';
+
+export const isTimer = (trigger?: Trigger): trigger is Timer =>
+  trigger?.type === 'duration' || trigger?.type === 'date' || trigger?.type === 'cycle';
 
 /** The node's name in a message. */
 export const quoted = (node: { id: string; name: string }): string => `“${node.name || node.id}”`;

@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import type { Trigger } from './model.js';
+import { isTimer, type Trigger } from './model.js';
 
 /** No timer fires sooner, so that a loop through one can't spin. */
 export const SHORTEST_WAIT_MS = 1000;
@@ -11,7 +11,7 @@ const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)(\[.*\])?$/i;
  * an offset, are those of `timeZone`. Throws a RangeError for a value that isn't ISO 8601.
  */
 export function dueTime(trigger: Trigger, now: Date, timeZone: string): Date | null {
-  if (trigger.type === 'message') return null;
+  if (!isTimer(trigger)) return null;
   let due;
   if (trigger.type === 'duration') {
     due = Temporal.Instant.fromEpochMilliseconds(now.getTime())

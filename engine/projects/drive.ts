@@ -22,8 +22,8 @@ export async function advanceIn(workspace: Workspace, process: Process, input: I
   return advance(model, input.type === 'start' ? null : state, input, circumstances);
 }
 
-export function setVariables(process: Process, variables: Variables | null | undefined): void {
-  if (!variables) return;
+export function setVariables(process: Process, variables?: Variables | null, elementId = ''): void {
+  if (!variables || elementId === null) return;
   process.variables = { ...process.variables, ...variables };
   if (Buffer.byteLength(JSON.stringify(process.variables)) > LIMITS.variablesBytes) {
     const limit = `${LIMITS.variablesBytes / 1024} KB`;

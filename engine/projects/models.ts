@@ -7,6 +7,7 @@ import type { Progressing } from '../planning/progress.js';
 import type { Variables } from '../process/model.js';
 import type { ProcessTask } from '../process/replan.js';
 import type { ProcessState } from '../process/state.js';
+import type { Locals } from '../process/variables.js';
 
 /** Its id is also its root task's, and its own process's. */
 export interface Project {
@@ -21,6 +22,9 @@ export interface Process {
   id: string;
   projectId: string;
   versionId: string;
+  /** The version id of each definition that it calls, and each multi-instance activity's count. */
+  shape: { calls: Record<string, string>; items: Record<string, number> };
+  locals: Locals;
   /** No step begins before this day. */
   start: Day;
   variables: Variables;

@@ -1,17 +1,9 @@
 import type { z } from 'zod';
 import { canInSql, holdsInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
-import { companyTime } from '../calendar/company.js';
-import { type Day, laterDay } from '../calendar/days.js';
-import { readableVersion } from '../definitions/queries.js';
-import { PLAIN_PROJECT } from '../definitions/versions.js';
-import { graphOf } from '../process/graph.js';
-import { isStep } from '../process/model.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
-import { launchPlan } from './launch-plan.js';
-import { newTask } from './new-task.js';
 import { readProcess } from './process-queries.js';
 import type { ProjectsQuery, ProjectSummary } from './schemas.js';
 
@@ -55,40 +47,4 @@ export async function seesProject(db: Db, actor: Actor, projectId: string): Prom
     .first('id')
     .where({ projectId })
     .where(holdsInSql(db, actor, 'task.read')));
-}
-
-/** The tree that starting a definition would make. */
-export async function readOutline(
-  db: Db,
-  actor: Actor,
-  key: string,
-  from: Day | undefined,
-  now: Date,
-) {
-  const version = await readableVersion(db, actor, key);
-  const { model } = version;
-  const { calendar, today } = await companyTime(db, now);
-  const start = calendar.onOrAfter(from ?? today);
-  const root = newTask({ projectId: '', name: model.name, start });
-  const plan = launchPlan(model, root, { calendar, earliest: laterDay(start, today) });
-  const tasks = (version.key === PLAIN_PROJECT ? [] : plan.tasks.slice(1)).map((task) => {
-    const node = graphOf(model).node(task.elementId ?? '');
-    return {
-      ...task,
-      elementId: node.id,
-      depth: plan.lineage(task.id).length - 2,
-      isStep: isStep(node),
-      role: node.task?.role ?? null,
-      signers: node.task?.signers ?? 'all',
-      defaultAssignees: node.task?.assignees ?? [],
-    };
-  });
-  return {
-    ...version,
-    name: model.name,
-    variables: model.variables,
-    start,
-    end: plan.task(root.id).end,
-    tasks,
-  };
 }

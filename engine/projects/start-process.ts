@@ -1,6 +1,7 @@
 import { listRoles } from '../access/roles.js';
 import { addAssignments, newAssignment } from '../assignments/add.js';
 import { newestVersion, PLAIN_PROJECT, type Runnable } from '../definitions/versions.js';
+import { checkAnswers } from '../forms/answers.js';
 import { demandPeople } from '../people/queries.js';
 import type { ProcessModel } from '../process/model.js';
 import { invalid } from '../refusal.js';
@@ -46,8 +47,14 @@ export async function addProcess(
     id: top.id,
     projectId,
     versionId,
+    shape: { calls: {}, items: {} },
+    locals: {},
     start: top.start,
-    variables: input.variables ?? {},
+    variables: checkAnswers(
+      model.nodes.find((n) => n.kind === 'start')?.form,
+      input.variables ?? {},
+      {},
+    ),
     state: { format: 1, engine: null, marks: [], waits: [] },
   });
 }

@@ -93,7 +93,7 @@ export async function completeStep(
   };
   workspace.writes.insert('presses', [press]);
   workspace.raise('step.pressed', { pressId: press.id });
-  setVariables(process, input.variables);
+  setVariables(process, input.variables, node.id);
 
   const completed = decides(
     standing,

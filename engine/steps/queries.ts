@@ -2,11 +2,13 @@ import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { groupBy } from '../collections.js';
-import { runnableVersion } from '../definitions/versions.js';
 import { nameFinder } from '../people/queries.js';
 import { outcomesOf, variablesReadAfter } from '../process/buttons.js';
 import { graphOf } from '../process/graph.js';
 import type { Variables } from '../process/model.js';
+import { type Locals, variablesAt } from '../process/variables.js';
+import type { Process } from '../projects/models.js';
+import { runningModel } from '../projects/running-model.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { demandTask } from '../tasks/queries.js';
@@ -16,6 +18,8 @@ import type { StepsQuery, StepView } from './schemas.js';
 
 type StepRow = Omit<StepView, 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables'> & {
   versionId: string;
+  shape: Process['shape'];
+  locals: Locals;
   values: Variables;
   signers: string[];
   signed: string[];
@@ -61,7 +65,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'tasks.end',
       'root.name as projectName',
     )
-    .select('versionId', 'variables as values', db.raw(HANDOVER))
+    .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
     .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', ['signer', 'claimant', ...(query.mine ? [] : ['manager'])])
     .where(canInSql(db, actor, 'task.read'));
@@ -74,9 +78,9 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
   );
   const items: StepView[] = [];
   for (const row of page.items) {
-    const { model } = await runnableVersion(db, row.versionId);
+    const model = await runningModel(db, row);
     const node = graphOf(model).node(row.elementId);
-    const values = new Map(Object.entries(row.values));
+    const values = new Map(Object.entries(variablesAt(row.values, row.locals, node.id)));
     items.push({
       ...row,
       outcomes: outcomesOf(model, node.id),

@@ -1,16 +1,19 @@
 import { Client, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
+import { ACTIONS } from './permissions/actions.js';
+import {
+  ADMIN_ONLY,
+  CALLERS,
+  manages,
+  OWN,
+  READS_PROJECT,
+  READS_STEP,
+} from './permissions/callers.js';
+import { DESIGNING } from './permissions/designing.js';
+import { RUNNING } from './permissions/running.js';
+import { STEPS } from './permissions/steps.js';
 
-const CALLERS = ['stranger', 'outsider', 'worker', 'supervisor', 'manager'];
-
-/** For each route: the status that each caller gets, in that order, and how to call it. */
-const OWN = [401, 200, 200, 200, 200];
-const ADMIN_ONLY = [401, 403, 403, 403, 403];
-const READS_DEFINITIONS = [401, 403, 403, 200, 200];
-const READS_STEP = [401, 404, 200, 200, 200];
-const READS_PROJECT = [401, 404, 404, 200, 200];
-const manages = (status) => [401, 404, 403, 403, status];
-
+/** For each route: the status that each caller gets, and how to call it. */
 const ROUTES = {
   'get /health': [[200, 200, 200, 200, 200]],
   'get /openapi.json': [[200, 200, 200, 200, 200]],
@@ -48,22 +51,10 @@ const ROUTES = {
   'patch /people/{id}': [ADMIN_ONLY, (w) => ({ id: w.workerId, body: { isAdmin: true } })],
   'get /roles': [OWN],
   'post /roles': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
-  'post /definitions': [ADMIN_ONLY, () => ({ body: d.sequence('A') })],
-  'post /definitions/check': [ADMIN_ONLY, () => ({ body: d.sequence('A') })],
-  'get /definitions': [READS_DEFINITIONS],
-  'get /definitions/{key}': [READS_DEFINITIONS],
-  'get /definitions/{key}/outline': [READS_DEFINITIONS],
-  'get /definitions/{key}/versions/{version}/file': [READS_DEFINITIONS],
   'post /projects': [[401, 403, 403, 403, 201], () => ({ body: { name: 'x' } })],
   'get /projects': [OWN],
   'get /projects/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
   'get /projects/{id}/tasks': [READS_STEP, (w) => ({ id: w.projectId })],
-  'get /processes/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
-  'get /processes/{id}/diagram': [READS_PROJECT, (w) => ({ id: w.projectId })],
-  'post /processes/{id}/waits/{elementId}/end': [
-    [401, 404, 404, 403, 200],
-    (w) => ({ id: w.projectId }),
-  ],
   'post /tasks': [[401, 404, 201, 403, 201], (w) => ({ body: { parentId: w.taskId, name: 'x' } })],
   'get /tasks/{id}': [READS_STEP],
   'patch /tasks/{id}': [manages(200), () => ({ body: { name: 'x' } })],
@@ -117,8 +108,10 @@ const ROUTES = {
     () => ({ body: { day: '2027-03-01', minutes: 5 } }),
   ],
   'delete /worklogs/{id}': [manages(200), (w) => ({ id: w.worklogId })],
-  'get /steps': [OWN],
-  'post /steps/{id}/complete': [[401, 404, 200, 409, 409], (w) => ({ id: w.stepId })],
+  ...DESIGNING,
+  ...ACTIONS,
+  ...RUNNING,
+  ...STEPS,
 };
 
 let admin, callers, world;
@@ -208,7 +201,7 @@ test.each(Object.keys(ROUTES))('%s', async (route) => {
     key: 'production',
     version: 1,
     elementId: 'late',
-    ...prepare?.(world),
+    ...(await prepare?.(world, admin, callers)),
   };
   const [method, template] = route.split(' ');
   const statuses = [];

@@ -44,14 +44,14 @@ function typeOf(variable: SyntaxNode, textOf: (node: SyntaxNode) => string): Var
   return around.includes('NumericLiteral') || /[<>]/.test(textOf(parent)) ? 'number' : 'text';
 }
 
-function analyse(feel: string, isMarked: boolean): Condition | null {
+function analyse(feel: string, isMarked: boolean, isTest = true): Condition | null {
   const textOf = (node: SyntaxNode) => feel.slice(node.from, node.to).replace(/\s+/g, ' ');
   const [, ...nodes] = nodesOf(parseExpression(feel, {}, undefined).topNode);
   // `a == 1` parses, as a comparison with a test, and would never be true.
   const isWrong = (node: SyntaxNode) =>
     node.type.isError ||
     (node.name === 'SimplePositiveUnaryTest' && node.prevSibling?.name === 'CompareOp');
-  if (nodes.some(isWrong) || !CAN_BE_TRUE.has(nodes[0]?.name ?? '')) return null;
+  if (nodes.some(isWrong) || !nodes[0] || (isTest && !CAN_BE_TRUE.has(nodes[0].name))) return null;
 
   const names = nodes.filter((node) => node.name === 'VariableName');
   const isCalled = (node: SyntaxNode) => node.parent?.name === 'FunctionInvocation';
@@ -72,6 +72,15 @@ export function readCondition(text: string, language: string): Condition | null 
   try {
     const feel = text.replace(/^=/, '').trim();
     return withinTimeLimit(() => analyse(feel, saysFeel || text.startsWith('=')));
+  } catch {
+    return null;
+  }
+}
+
+/** FEEL for a value of any type, with or without a leading `=`. Null if it can't be read. */
+export function readExpression(text: string): Condition | null {
+  try {
+    return withinTimeLimit(() => analyse(text.trim().replace(/^=/, '').trim(), true, false));
   } catch {
     return null;
   }

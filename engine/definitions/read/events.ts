@@ -7,7 +7,7 @@ import { refuseElement } from './unsupported.js';
 
 type EventShape = Pick<ProcessNode, 'kind' | 'trigger' | 'attachedTo' | 'interrupting'>;
 
-const MESSAGE: Trigger = { type: 'message' };
+const MESSAGE: Trigger = { type: 'manual' };
 
 function definitionsOf(event: XmlElement, root: XmlElement): XmlElement[] {
   return childrenOf(event).flatMap((child) => {

@@ -1,4 +1,5 @@
 import { byId, known } from '../../collections.js';
+import { readForm } from '../../forms/read.js';
 import { LIMITS } from '../../limits.js';
 import type { Flow, ProcessModel, ProcessNode, Variable } from '../../process/model.js';
 import * as bpmn from '../bpmn.js';
@@ -35,6 +36,8 @@ class ProcessReader {
     this.readScope(process, null, null);
     settleChoices(nodes, flows, this.unreadable, findings);
     for (const node of nodes) {
+      const form = readForm(known(this.sources, node).element, findings);
+      if (form) node.form = form;
       if (node.kind !== 'step' && node.kind !== 'subProcess' && !node.choice) continue;
       const { element, role } = known(this.sources, node);
       node.task = readTemplate(element, role, findings);

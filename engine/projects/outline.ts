@@ -1,0 +1,52 @@
+import type { Actor } from '../access/rule.js';
+import { companyTime } from '../calendar/company.js';
+import { type Day, laterDay } from '../calendar/days.js';
+import { readableVersion } from '../definitions/queries.js';
+import { PLAIN_PROJECT } from '../definitions/versions.js';
+import { graphOf } from '../process/graph.js';
+import { isStep, type ProcessModel } from '../process/model.js';
+import type { Db } from '../store/connection.js';
+import { launchPlan } from './launch-plan.js';
+import { newTask } from './new-task.js';
+
+/** The tree that starting a model would make. `siblings` are the others of an unpublished file. */
+export async function outlineOf(
+  db: Db,
+  own: ProcessModel,
+  { from, now, siblings = [] }: { from?: Day; now: Date; siblings?: ProcessModel[] },
+) {
+  const model = [own, ...siblings][0] ?? own;
+  const { calendar, today } = await companyTime(db, now);
+  const start = calendar.onOrAfter(from ?? today);
+  const root = newTask({ projectId: '', name: model.name, start });
+  const plan = launchPlan(model, root, { calendar, earliest: laterDay(start, today) });
+  const tasks = (model.key === PLAIN_PROJECT ? [] : plan.tasks.slice(1)).map((task) => {
+    const node = graphOf(model).node(task.elementId ?? '');
+    return {
+      ...task,
+      elementId: node.id,
+      depth: plan.lineage(task.id).length - 2,
+      isStep: isStep(node),
+      role: node.task?.role ?? null,
+      signers: node.task?.signers ?? 'all',
+      defaultAssignees: node.task?.assignees ?? [],
+    };
+  });
+  const { key, name, variables } = model;
+  const form =
+    graphOf(model)
+      .entries(null)
+      .find((node) => node.form)?.form ?? null;
+  return { key, name, form, variables, start, end: plan.task(root.id).end, tasks, plan };
+}
+
+export async function readOutline(
+  db: Db,
+  actor: Actor,
+  key: string,
+  from: Day | undefined,
+  now: Date,
+) {
+  const { version, model } = await readableVersion(db, actor, key);
+  return { version, ...(await outlineOf(db, model, { from, now })) };
+}

@@ -1,0 +1,3 @@
+import { completeStep } from './complete-step.js';
+
+export const STEP_COMMANDS = { completeStep };
