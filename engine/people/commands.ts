@@ -6,7 +6,9 @@ import { endSessions } from '../sign-in/credentials.js';
 import { hashPassword } from '../sign-in/passwords.js';
 import { writeRows } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
+import { refuseManagerCycle } from './managers.js';
 import { Person } from './model.js';
+import { demandPeople } from './queries.js';
 import type { NewPerson, PersonEdit } from './schemas.js';
 
 async function setRoles(trx: Db, personId: string, names: string[]): Promise<void> {
@@ -28,11 +30,13 @@ async function savePerson(
   const secret = password ? { passwordHash: await hashPassword(password) } : {};
   try {
     return await db.transaction(async (trx) => {
+      if (fields.managerId) await demandPeople(trx, [fields.managerId]);
       const { id, login, kind } = await write(trx, { ...fields, ...secret });
       if (password && !login)
         throw invalid('login_needed', 'A password needs a login to go with it.');
       if (kind === 'company' && login)
         throw invalid('company_login', 'A company can’t have a login. Add its people instead.');
+      if (fields.managerId) await refuseManagerCycle(trx, id);
       if (roles) await setRoles(trx, id, roles);
       if (password) await endSessions(trx, id);
       return { id };
@@ -54,7 +58,7 @@ export async function createPerson(db: Db, actor: Actor, person: NewPerson) {
 export async function editPerson(db: Db, actor: Actor, id: string, edit: PersonEdit) {
   demand(actor, 'people.manage');
   return savePerson(db, edit, async (trx, fields) => {
-    // Locked, so that two administrators can't each demote the other.
+    // Locked, so that two administrators can't each demote the other, or each close half a cycle.
     const admins = await Person.query(trx).where({ isAdmin: true }).orderBy('id').forUpdate();
     // A person with real data in it is no longer the sample's to remove.
     const person = await Person.query(trx).patchAndFetchById(id, { ...fields, isSample: false });

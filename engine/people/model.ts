@@ -11,6 +11,7 @@ export class Person extends Model {
   declare kind: 'person' | 'company';
   declare hourlyCost: number | null;
   declare dateFormat: DateFormat;
+  declare managerId: string | null;
   declare isAdmin: boolean;
   declare isSample: boolean;
 }

@@ -13,7 +13,10 @@ export function listPeople(db: Db, actor: Actor, query: z.output<typeof PeopleQu
       select r.name from grants g join roles r on r.id = g.role_id
        where g.person_id = people.id and g.area_id is null order by r.name
     ) as roles`);
-    people.select('login', 'email', 'isAdmin', 'hourlyCost', roles);
+    const managerName = db.raw(
+      '(select name from people above where above.id = people.manager_id) as manager_name',
+    );
+    people.select('login', 'email', 'isAdmin', 'hourlyCost', 'managerId', managerName, roles);
   }
   if (query.q) people.whereILike('name', containing(query.q));
   return fetchPage<PersonView>(people, { table: 'people', column: 'name' }, query);

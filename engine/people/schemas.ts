@@ -25,6 +25,7 @@ export const NewPerson = z.strictObject({
   isAdmin: z.boolean().optional(),
   kind: kind.optional(),
   hourlyCost: field.money.nullish().describe('Copied to new assignments'),
+  managerId: field.id.nullish().describe('Whom `starter-manager` means when they start a project'),
 });
 export type NewPerson = z.output<typeof NewPerson>;
 
@@ -42,6 +43,8 @@ export const PersonView = z
     hourlyCost: z.number().nullable().optional(),
     login: z.string().nullable().optional(),
     email: z.string().nullable().optional(),
+    managerId: field.id.nullable().optional(),
+    managerName: z.string().nullable().optional(),
     isAdmin: z.boolean().optional(),
     roles: z.array(z.string()).optional(),
   })

@@ -52,3 +52,31 @@ test('pages hold each row once, and a search takes % as text', async () => {
   expect(names).toEqual([['100%', 'a'], ['b', 'b'], ['c']]);
   expect((await admin.read(`/people?q=${tag}%25`)).items).toEqual([]);
 });
+
+test('a person has a manager, and nobody is above themselves', async () => {
+  const tag = crypto.randomUUID();
+  const add = async (name, managerId) =>
+    (await admin.create('/people', { name: `${tag} ${name}`, managerId })).id;
+  const top = await add('a');
+  const bottom = await add('c', await add('b', top));
+  for (const managerId of [top, bottom]) {
+    expect(await admin.patch(`/people/${top}`, { managerId })).toMatchObject(
+      problem(409, 'manager_cycle'),
+    );
+  }
+  expect(await admin.patch(`/people/${top}`, { managerId: crypto.randomUUID() })).toMatchObject(
+    problem(422, 'unknown_person'),
+  );
+  await admin.patch(`/people/${bottom}`, { managerId: null });
+  expect((await admin.read(`/people?q=${tag}`)).items).toMatchObject([
+    { managerId: null },
+    { managerId: top, managerName: `${tag} a` },
+    { managerId: null },
+  ]);
+
+  const atOnce = await Promise.all([
+    admin.patch(`/people/${top}`, { managerId: bottom }),
+    admin.patch(`/people/${bottom}`, { managerId: top }),
+  ]);
+  expect(atOnce.map(({ status }) => status).sort()).toEqual([200, 409]);
+});
