@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { listRoles, roleForLane, sameName } from '../access/roles.js';
 import { refusalFor } from '../access/rule.js';
-import { addAssignments, newAssignment } from '../assignments/add.js';
-import { type Outcome, outcomesOf } from '../process/buttons.js';
+import { readAnswers } from '../forms/answers.js';
+import { type Outcome, outcomesOf, variablesReadAfter } from '../process/buttons.js';
 import type { ProcessNode } from '../process/model.js';
-import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
+import { variablesAt } from '../process/variables.js';
+import { demandRunning, drive, setVariables } from '../projects/drive.js';
 import { conclude } from '../projects/conclude.js';
-import type { Task } from '../projects/models.js';
-import type { Tree } from '../projects/tree.js';
-import { type CommandContext, Workspace } from '../projects/workspace.js';
-import { conflict, invalid, missing } from '../refusal.js';
-import { findStep } from './find-step.js';
+import type { CommandContext } from '../projects/workspace.js';
+import { conflict, invalid } from '../refusal.js';
+import { declines } from './asking.js';
+import { type OpenStep, openStep } from './open-step.js';
 import type { Completion } from './schemas.js';
-import { decides, entitlement, type Standing } from './signing.js';
+import { addSigner, endDelegations, roleOfStep } from './seats.js';
+import { decides, entitlement } from './signing.js';
 
 const REFUSALS = {
   not_yours: () => refusalFor('step.complete'),
@@ -35,51 +35,42 @@ function chosenOutcomes(node: ProcessNode, outcomes: Outcome[], wanted: Completi
   );
 }
 
-const holdsRoleOf = (tree: Tree, step: Task) =>
-  [step.projectId, step.processId ?? '']
-    .flatMap(tree.heldOn)
-    .some(({ role }) => sameName(role, step.role ?? ''));
-
-async function claim(workspace: Workspace, task: Task, resourceId: string): Promise<void> {
-  const role = roleForLane(await listRoles(workspace.occasion.trx), task.role);
-  await addAssignments(workspace, [newAssignment({ task, resourceId, role })]);
+function answersTo(step: OpenStep, sent: Completion['variables'], mayBeIncomplete: boolean) {
+  const { workspace, process, graph, node, standing } = step;
+  const read = node.form ? variablesReadAfter(graph.model, node.id) : [];
+  const known = variablesAt(process.variables, process.locals, node.id);
+  return readAnswers(node.form, sent ?? {}, known, {
+    now: workspace.occasion.now,
+    today: workspace.time.today,
+    // A manager may set any variable anyway.
+    others: standing.manages ? undefined : read.map(({ name }) => name),
+    mayBeIncomplete,
+  });
 }
 
 export async function completeStep(
   context: CommandContext,
   input: Completion & { stepId: string },
 ) {
-  const { trx, actor, now } = context;
-  const workspace = await Workspace.open(context);
+  const { actor, now } = context;
+  const step = await openStep(context, input.stepId);
+  const { workspace, pass, task, process, graph, node, standing } = step;
   const { tree } = workspace;
-  const pass = await findStep(trx, { id: input.stepId });
-  const task = pass && tree.demand('task.read', pass.taskId, 'step');
-  if (!pass || task?.kind !== 'step') throw missing('step');
-  if (pass.closedAt) {
-    throw conflict(
-      'step_not_open',
-      `“${task.name}” is no longer open in this pass: it was ${pass.endedAs}.`,
-    );
-  }
-
-  const process = workspace.process(task.processId);
-  const graph = await graphIn(workspace, process);
-  const node = graph.node(task.elementId ?? '');
-  const standing: Standing = {
-    ...pass,
-    personId: actor.id,
-    rule: node.task?.signers ?? 'all',
-    holdsRole: holdsRoleOf(tree, task),
-    manages: tree.can('process.manage', task.id),
-  };
   const right = entitlement(standing, input.onBehalfOf ?? undefined);
   if (!right.allowed) throw REFUSALS[right.why]();
   demandRunning(workspace, process);
   const outcomes = outcomesOf(graph.model, node.id);
   const chosen = chosenOutcomes(node, outcomes, input.outcome);
   const flows = chosen.map((outcome) => outcome.id);
+  const mayBeIncomplete = !node.choice?.multiple && declines(standing, outcomes, chosen);
+  const { variables, answers } = answersTo(step, input.variables, mayBeIncomplete);
 
-  if (right.as === 'claimant') await claim(workspace, task, actor.id);
+  if (right.as === 'claimant')
+    await addSigner(step, actor.id, await roleOfStep(step), { isClaimed: true });
+  await endDelegations(
+    step,
+    ({ signerId, delegateId }) => right.forPeople.includes(signerId) && delegateId !== actor.id,
+  );
   const press = {
     id: randomUUID(),
     passId: pass.id,
@@ -88,12 +79,13 @@ export async function completeStep(
     outcomes: flows,
     label: chosen.map((outcome) => outcome.label).join(', '),
     comment: input.comment || null,
-    variables: input.variables ?? {},
+    variables,
+    answers,
     at: now.toISOString(),
   };
   workspace.writes.insert('presses', [press]);
   workspace.raise('step.pressed', { pressId: press.id });
-  setVariables(process, input.variables, node.id);
+  if (Object.keys(variables).length) setVariables(process, variables, node.id);
 
   const completed = decides(
     standing,

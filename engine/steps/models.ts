@@ -1,4 +1,5 @@
 import { Model } from 'objection';
+import type { Answer } from '../forms/answers.js';
 import type { Variables } from '../process/model.js';
 import type { PassEnd } from '../process/state.js';
 
@@ -11,13 +12,14 @@ export class Pass extends Model {
   declare number: number;
   declare openedAt: string;
   declare openedByPressId: string | null;
+  declare dueAt: string | null;
   declare closedAt: string | null;
   declare endedAs: PassEnd | null;
 }
 
 export class Press extends Model {
   static override tableName = 'presses';
-  static override jsonAttributes = ['variables'];
+  static override jsonAttributes = ['variables', 'answers'];
   declare id: string;
   declare passId: string;
   declare personId: string | null;
@@ -27,5 +29,7 @@ export class Press extends Model {
   declare label: string;
   declare comment: string | null;
   declare variables: Variables;
+  /** Null for a press from before there were forms. */
+  declare answers: Answer[] | null;
   declare at: string;
 }

@@ -2,42 +2,50 @@ import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { groupBy } from '../collections.js';
+import { plainAnswers } from '../forms/answers.js';
+import { valuesFor } from '../forms/form.js';
 import { nameFinder } from '../people/queries.js';
-import { outcomesOf, variablesReadAfter } from '../process/buttons.js';
+import { outcomesOf } from '../process/buttons.js';
 import { graphOf } from '../process/graph.js';
-import type { Variables } from '../process/model.js';
-import { type Locals, variablesAt } from '../process/variables.js';
+import { variablesAt } from '../process/variables.js';
 import type { Process } from '../projects/models.js';
 import { runningModel } from '../projects/running-model.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { demandTask } from '../tasks/queries.js';
-import { SIGNERS_IN_SQL } from './find-step.js';
+import { variablesAskedAt } from './asking.js';
+import { SIGNERS_IN_SQL, type Signing } from './find-step.js';
 import { type Pass, Press } from './models.js';
 import type { StepsQuery, StepView } from './schemas.js';
+import { handOvers } from './signing.js';
 
-type StepRow = Omit<StepView, 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables'> & {
-  versionId: string;
-  shape: Process['shape'];
-  locals: Locals;
-  values: Variables;
-  signers: string[];
-  signed: string[];
-};
+type Derived = 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables' | 'form' | 'can';
+type StepRow = Omit<StepView, Derived> &
+  Signing &
+  Pick<Process, 'versionId' | 'shape' | 'locals'> & { holdsRole: boolean };
 
 /** `entitlement` of signing.ts in SQL: the capacity in which the person may press, or null. */
 const STANDING = `cross join lateral (
-  select signers, signed, can_manage, case
-    when :personId = any(signed) then null
-    when :personId = any(signers) then 'signer'
-    when cardinality(signers) = 0 and exists (
+  select facts.*, case
+    when :personId = any(signers) and not :personId = any(signed) then case
+      when exists (select from delegations where pass_id = passes.id and signer_id = :personId)
+      then 'delegator' else 'signer' end
+    when coalesce(principal, :personId) = any(signed) then null
+    when principal is not null then 'delegate'
+    when cardinality(signers) = 0 and holds_role then 'claimant'
+    when can_manage then 'manager'
+  end as acts_as
+  from (
+    select ${SIGNERS_IN_SQL}, :manages as can_manage, exists (
       select from assignments a join roles r on r.id = a.role_id
        where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
          and a.is_enabled and lower(r.name) = lower(tasks.role)
-    ) then 'claimant'
-    when can_manage then 'manager'
-  end as acts_as
-  from (select ${SIGNERS_IN_SQL}, :manages as can_manage  ) facts
+    ) as holds_role
+  ) facts
+  left join lateral (
+    select signer_id as principal from delegations
+     where pass_id = passes.id and delegate_id = :personId and signer_id = any(signers) limit 1
+  ) delegated on true
 ) standing`;
 
 const HANDOVER = `(
@@ -48,6 +56,23 @@ const HANDOVER = `(
     left join people on people.id = presses.person_id
    where presses.id = passes.opened_by_press_id
 ) as handover`;
+
+function signersOf(step: Signing, named: Awaited<ReturnType<typeof nameFinder>>) {
+  const delegateOf = (id: string) => {
+    const delegation = step.delegations.find(({ signerId }) => signerId === id);
+    const person = delegation && named(delegation.delegateId);
+    return person ? { ...person, comment: delegation.comment } : undefined;
+  };
+  return step.signers
+    .flatMap((id) => named(id) ?? [])
+    .map(({ id, name }) => ({
+      id,
+      name,
+      signed: step.signed.includes(id),
+      delegate: delegateOf(id),
+    }))
+    .sort((a, b) => a.name.localeCompare(b.name));
+}
 
 /** The open steps that the actor may complete, the oldest first. */
 export async function listSteps(db: Db, actor: Actor, query: z.output<typeof StepsQuery>) {
@@ -63,37 +88,41 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'tasks.name',
       'tasks.description',
       'tasks.end',
+      'passes.dueAt',
       'root.name as projectName',
     )
     .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
     .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
-    .whereIn('actsAs', ['signer', 'claimant', ...(query.mine ? [] : ['manager'])])
+    .whereIn('actsAs', [
+      'signer',
+      'delegate',
+      'claimant',
+      ...(query.mine ? [] : ['delegator', 'manager']),
+    ])
     .where(canInSql(db, actor, 'task.read'));
   if (query.projectId) open.where('passes.projectId', query.projectId);
   const page = await fetchPage<StepRow>(open, { table: 'passes', column: 'sequence' }, query);
 
   const named = await nameFinder(
     db,
-    page.items.flatMap((row) => row.signers),
+    page.items.flatMap((row) => [...row.signers, ...row.delegations.map((d) => d.delegateId)]),
   );
   const items: StepView[] = [];
   for (const row of page.items) {
     const model = await runningModel(db, row);
     const node = graphOf(model).node(row.elementId);
-    const values = new Map(Object.entries(variablesAt(row.values, row.locals, node.id)));
+    const known = variablesAt(row.values, row.locals, node.id);
+    const rule = node.task?.signers ?? 'all';
     items.push({
       ...row,
       outcomes: outcomesOf(model, node.id),
       multiple: node.choice?.multiple ?? false,
-      needs: node.task?.signers ?? 'all',
-      signers: row.signers
-        .flatMap((id) => named(id) ?? [])
-        .map((person) => ({ ...person, signed: row.signed.includes(person.id) }))
-        .sort((a, b) => a.name.localeCompare(b.name)),
-      variables: variablesReadAfter(model, node.id).map((each) => ({
-        ...each,
-        value: values.get(each.name) ?? null,
-      })),
+      needs: rule,
+      can: handOvers({ ...row, personId: actor.id, rule, manages: row.canManage }),
+      signers: signersOf(row, named),
+      form: node.form ?? null,
+      values: valuesFor(node.form, known),
+      variables: variablesAskedAt(model, node, known),
     });
   }
   return { ...page, items };
@@ -119,6 +148,7 @@ export async function listPasses(db: Db, actor: Actor, taskId: string, query: Pa
   );
   const describe = (press: Press) => ({
     ...press,
+    answers: press.answers ?? plainAnswers(press.variables),
     person: named(press.personId),
     onBehalfOf: press.forPeople.flatMap((id) => (id === press.personId ? [] : (named(id) ?? []))),
   });

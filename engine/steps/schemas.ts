@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VariableView } from '../definitions/schemas.js';
 import * as field from '../fields.js';
+import { FormView } from '../forms/form.js';
 import { PageQuery } from '../store/paging.js';
 
 export const Completion = z.strictObject({
@@ -19,12 +20,24 @@ export const Completed = z.object({
   rewoundTo: z.array(z.string()).describe('The names of the steps at which a rewind goes on'),
 });
 
+const from = field.id.nullish().describe('The signer whose place it is, where that isn’t plain');
+
+export const HandOver = z.strictObject({
+  to: field.id,
+  from,
+  comment: field.comment.nullish(),
+});
+export type HandOver = z.output<typeof HandOver>;
+
+export const Undelegation = z.strictObject({ from });
+export type Undelegation = z.output<typeof Undelegation>;
+
 export const StepsQuery = PageQuery.extend({
   projectId: field.id.optional(),
   mine: z
     .stringbool()
     .optional()
-    .describe('Leaves out what the caller may complete only as a manager'),
+    .describe('Leaves out what the caller may complete only as a manager, or has delegated'),
 });
 
 export const StepView = z
@@ -38,15 +51,30 @@ export const StepView = z
     description: z.string(),
     pass: z.int(),
     end: field.day,
+    dueAt: field.instant.nullable().describe('The deadline of this pass'),
     projectId: field.id,
     projectName: z.string(),
-    actsAs: z.enum(['signer', 'claimant', 'manager']),
+    actsAs: z.enum(['signer', 'delegate', 'delegator', 'claimant', 'manager']),
     canManage: z.boolean(),
+    can: z.object({
+      claim: z.boolean(),
+      release: z.boolean(),
+      delegate: z.array(field.id).describe('The signers for whom the caller may'),
+      undelegate: z.array(field.id).describe('Likewise'),
+      reassign: z.boolean(),
+    }),
     needs: z.enum(['all', 'any']),
-    signers: z.array(field.Named.extend({ signed: z.boolean() })),
+    signers: z.array(
+      field.Named.extend({
+        signed: z.boolean(),
+        delegate: field.Named.extend({ comment: z.string().nullable() }).optional(),
+      }),
+    ),
+    form: FormView.nullable(),
+    values: field.variables.describe('The variables that the form shows or reads'),
     variables: z
       .array(VariableView.extend({ value: z.unknown() }))
-      .describe('What the next conditions read'),
+      .describe('What the next conditions read, and no form supplies'),
     handover: z
       .object({
         person: z.string().nullable(),
@@ -59,6 +87,15 @@ export const StepView = z
   })
   .meta({ id: 'Step' });
 export type StepView = z.input<typeof StepView>;
+
+const AnswerView = z
+  .object({
+    field: z.string(),
+    label: z.string(),
+    value: z.unknown(),
+    chosen: z.array(z.string()).optional().describe('The labels of the chosen options'),
+  })
+  .meta({ id: 'Answer' });
 
 export const PassView = z
   .object({
@@ -75,6 +112,7 @@ export const PassView = z
         outcomes: z.array(z.string()),
         label: z.string(),
         comment: z.string().nullable(),
+        answers: z.array(AnswerView),
       }),
     ),
   })

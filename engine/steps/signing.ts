@@ -1,5 +1,11 @@
 import type { Signers } from '../process/model.js';
 
+/** A signer has handed one pass to somebody else. */
+export interface Delegation {
+  signerId: string;
+  delegateId: string;
+}
+
 /** An open step, as it stands for one person. */
 export interface Standing {
   personId: string;
@@ -8,6 +14,9 @@ export interface Standing {
   signers: string[];
   /** Those who have signed in this pass, or were signed for. */
   signed: string[];
+  /** The signers who took the step themselves. */
+  claimants: string[];
+  delegations: Delegation[];
   /** The person holds the step's role on the project. */
   holdsRole: boolean;
   /** The person may act on any step of the project. */
@@ -16,7 +25,7 @@ export interface Standing {
 
 export type Entitlement =
   /** `as` says in what capacity; `forPeople` whose signatures the press gives. */
-  | { allowed: true; as: 'signer' | 'claimant' | 'manager'; forPeople: string[] }
+  | { allowed: true; as: 'signer' | 'delegate' | 'claimant' | 'manager'; forPeople: string[] }
   | { allowed: false; why: 'not_yours' | 'already_signed' | 'not_a_signer' };
 
 export const stillToSign = ({ signers, signed }: Pick<Standing, 'signers' | 'signed'>): string[] =>
@@ -25,13 +34,14 @@ export const stillToSign = ({ signers, signed }: Pick<Standing, 'signers' | 'sig
 /** Whether, and for whom, a person may press a step's buttons. */
 export function entitlement(standing: Standing, onBehalfOf?: string): Entitlement {
   const { personId, signers, signed, manages } = standing;
-  const subject = onBehalfOf ?? personId;
-  if (subject !== personId && !manages) return { allowed: false, why: 'not_yours' };
+  const principal = standing.delegations.find((each) => each.delegateId === personId)?.signerId;
+  const signsOwn = stillToSign(standing).includes(personId);
+  const subject = onBehalfOf ?? (signsOwn ? personId : (principal ?? personId));
+  const as = subject === personId ? 'signer' : subject === principal ? 'delegate' : 'manager';
+  if (as === 'manager' && !manages) return { allowed: false, why: 'not_yours' };
   // This holds for managers too, or their double click would sign for everybody else.
   if (signed.includes(subject)) return { allowed: false, why: 'already_signed' };
-  if (signers.includes(subject)) {
-    return { allowed: true, as: subject === personId ? 'signer' : 'manager', forPeople: [subject] };
-  }
+  if (signers.includes(subject)) return { allowed: true, as, forPeople: [subject] };
   if (subject !== personId) return { allowed: false, why: 'not_a_signer' };
   if (!signers.length && standing.holdsRole)
     return { allowed: true, as: 'claimant', forPeople: [personId] };
@@ -43,4 +53,22 @@ export function entitlement(standing: Standing, onBehalfOf?: string): Entitlemen
 export function decides(standing: Standing, forPeople: string[], isFirstOutcome: boolean): boolean {
   if (standing.rule === 'any' || !isFirstOutcome) return true;
   return stillToSign(standing).every((id) => forPeople.includes(id));
+}
+
+/** How the person may hand the step over. The lists hold the signers for whom they may. */
+export function handOvers(standing: Standing) {
+  const { personId, signers, manages, delegations } = standing;
+  const open = stillToSign(standing);
+  const speaksFor = (signerId: string) => manages || signerId === personId;
+  return {
+    claim: !signers.length && (standing.holdsRole || manages),
+    release:
+      signers.length === 1 && open.includes(personId) && standing.claimants.includes(personId),
+    delegate: open.filter(speaksFor),
+    undelegate: delegations
+      .filter(({ signerId, delegateId }) => speaksFor(signerId) || delegateId === personId)
+      .map(({ signerId }) => signerId)
+      .filter((id) => open.includes(id)),
+    reassign: manages,
+  };
 }
