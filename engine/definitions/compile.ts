@@ -5,7 +5,9 @@ import { checkConnections } from './checks/connections.js';
 import { checkDeadlocks } from './checks/deadlocks.js';
 import { checkFile } from './checks/file.js';
 import { checkDistances, checkLoops } from './checks/loops.js';
+import { carryOver } from './dialects/carry-over.js';
 import { type Finding, Findings, Unreadable } from './findings.js';
+import { bpmnFromJpdl, isJpdl } from './jpdl/convert.js';
 import { withLayout } from './layout/with-layout.js';
 import { readProcess } from './read/process.js';
 import { decodeXml } from './xml/decode.js';
@@ -23,14 +25,21 @@ export interface Compiled {
 /** Each stage relies on those before it, and would only repeat their problems in other words. */
 const STAGES = [[checkConnections], [checkLoops, checkDistances], [checkDeadlocks]];
 
+function asBpmn(text: string, findings: Findings) {
+  const root = parseXml(text);
+  if (!isJpdl(root)) return { text, root };
+  const converted = bpmnFromJpdl(root, findings);
+  return { text: converted, root: parseXml(converted) };
+}
+
 /** Everything that publishing does to a file, short of storing it. */
 export function compile(file: Buffer): Compiled {
   const findings = new Findings();
   const { problems, warnings } = findings;
   try {
-    const text = decodeXml(file);
-    const root = parseXml(text);
+    const { text, root } = asBpmn(decodeXml(file), findings);
     checkFile(root);
+    carryOver(root, findings);
     const models = processesOf(root).map((process) => readProcess(process, root, findings));
     for (const checks of STAGES) {
       if (problems.length) break;

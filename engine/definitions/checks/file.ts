@@ -6,8 +6,8 @@ import type { XmlElement } from '../xml/parse.js';
 const KEY = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,199}$/u;
 
 function checkKind(root: XmlElement): void {
-  if (root.name === 'process-definition') {
-    throw new Unreadable('not_bpmn', 'This is a jPDL file, which Espalier can’t import yet.');
+  if (/jbpm\.org.*jpdl/.test(root.namespace)) {
+    throw new Unreadable('not_bpmn', 'This is jPDL 4. Espalier imports jPDL 3 and BPMN 2.0.');
   }
   if (root.name !== 'definitions' || root.namespace !== bpmn.BPMN) {
     throw new Unreadable(

@@ -1,5 +1,6 @@
 import * as bpmn from '../bpmn.js';
 import type { XmlElement } from '../xml/parse.js';
+import { escaped } from '../xml/write.js';
 import { type Box, type Drawing, paste } from './drawing.js';
 import { drawScope, HEADER_WIDTH } from './scope.js';
 
@@ -8,8 +9,6 @@ const NAMESPACES =
   'xmlns:dc="http://www.omg.org/spec/DD/20100524/DC" ' +
   'xmlns:di="http://www.omg.org/spec/DD/20100524/DI"';
 const MARGIN = { x: 160, y: 80 };
-
-const escaped = (text: string) => text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 const bounds = ({ x, y, width, height }: Box) =>
   `<dc:Bounds x="${Math.round(x)}" y="${Math.round(y)}" width="${width}" height="${height}"/>`;

@@ -1,13 +1,15 @@
 import { evaluate, parseExpression } from 'feelin';
+import { groupBy } from '../../collections.js';
 import { withinTimeLimit } from '../../process/feel.js';
 import type { Variable } from '../../process/model.js';
+import { hasJuel } from '../dialects/juel/parse.js';
+import { conditionFromJuel, conditionFromXPath, valueFromJuel } from '../dialects/juel/to-feel.js';
+import { nodesOf, strongest, type SyntaxNode, typeAt } from '../dialects/variable-types.js';
 
 export interface Condition {
   feel: string;
   variables: Variable[];
 }
-
-type SyntaxNode = ReturnType<typeof parseExpression>['topNode'];
 
 const CAN_BE_TRUE = new Set([
   'BooleanLiteral',
@@ -24,25 +26,11 @@ const CAN_BE_TRUE = new Set([
   'VariableName',
 ]);
 
-function nodesOf(node: SyntaxNode): SyntaxNode[] {
-  const all = [node];
-  for (let child = node.firstChild; child; child = child.nextSibling) all.push(...nodesOf(child));
-  return all;
-}
+const isWithin = (node: SyntaxNode, test: (outer: SyntaxNode) => boolean): boolean =>
+  test(node) || (!!node.parent && isWithin(node.parent, test));
 
-function typeOf(variable: SyntaxNode, textOf: (node: SyntaxNode) => string): Variable['type'] {
-  const { parent } = variable;
-  if (parent?.name === 'ArithmeticExpression') return 'number';
-  if (parent?.name === 'PositionalParameters') {
-    const called = parent.parent?.firstChild;
-    return called && textOf(called) === 'not' ? 'boolean' : 'text';
-  }
-  if (parent?.name !== 'Comparison') return 'boolean';
-  const around = nodesOf(parent).map((node) => node.name);
-  if (around.includes('BooleanLiteral')) return 'boolean';
-  if (around.includes('StringLiteral')) return 'text';
-  return around.includes('NumericLiteral') || /[<>]/.test(textOf(parent)) ? 'number' : 'text';
-}
+const isFilter = (node: SyntaxNode) =>
+  node.parent?.name === 'FilterExpression' && node.prevSibling?.name === '[';
 
 function analyse(feel: string, isMarked: boolean, isTest = true): Condition | null {
   const textOf = (node: SyntaxNode) => feel.slice(node.from, node.to).replace(/\s+/g, ' ');
@@ -58,30 +46,52 @@ function analyse(feel: string, isMarked: boolean, isTest = true): Condition | nu
   if (names.some((node) => isCalled(node) && evaluate(textOf(node)).value === null)) return null;
 
   const bound = new Set(nodes.filter((node) => node.name === 'Name').map(textOf));
-  const free = names.filter((node) => !isCalled(node) && !bound.has(textOf(node)));
+  const free = names.filter(
+    (node) =>
+      !isCalled(node) &&
+      !bound.has(textOf(node)) &&
+      !isWithin(node, (outer) => outer.name === 'Type') &&
+      !(textOf(node) === 'item' && isWithin(node, isFilter)),
+  );
   // FEEL allows spaces in names, so nearly any sentence parses as one.
   if (!isMarked && free.some((node) => / |^(yes|no)$/i.test(textOf(node)))) return null;
-  const variables = free.map((node) => ({ name: textOf(node), type: typeOf(node, textOf) }));
+  const isAll = (node: SyntaxNode) =>
+    /^[\s()]*$/.test(feel.slice(0, node.from) + feel.slice(node.to));
+  const typeOf = (use: SyntaxNode) => (isTest && isAll(use) ? 'boolean' : typeAt(use, textOf));
+  const variables = [...groupBy(free, textOf)].map(([name, uses]) => ({
+    name,
+    type: strongest(uses.map(typeOf)),
+  }));
   return { feel, variables };
 }
 
-/** Null for what can't be read: prose, another language, or FEEL with a mistake in it. */
-export function readCondition(text: string, language: string): Condition | null {
-  const saysFeel = /feel/i.test(language);
-  if (language && !saysFeel) return null;
+function read(feel: string | null, isMarked: boolean, isTest: boolean): Condition | null {
   try {
-    const feel = text.replace(/^=/, '').trim();
-    return withinTimeLimit(() => analyse(feel, saysFeel || text.startsWith('=')));
+    return feel ? withinTimeLimit(() => analyse(feel, isMarked, isTest)) : null;
   } catch {
     return null;
   }
 }
 
-/** FEEL for a value of any type, with or without a leading `=`. Null if it can't be read. */
+const unmarked = (text: string) => text.trim().replace(/^=/, '').trim();
+
+/**
+ * FEEL, or the FEEL for a condition in JUEL or XPath. Null for what can't be read: prose, a script,
+ * or an expression with a mistake in it.
+ */
+export function readCondition(text: string, language: string): Condition | null {
+  // Tools write their default language, or none, whatever is typed; the text itself shows more.
+  if (/^\s*[$#]\{/.test(text)) return read(conditionFromJuel(text.trim()), true, true);
+  if (text.includes('bpmn:getDataObject')) return read(conditionFromXPath(text), true, true);
+  const isMarked = /feel/i.test(language) || text.trimStart().startsWith('=');
+  return language && !isMarked ? null : read(unmarked(text), isMarked, true);
+}
+
+/** A value of any type: FEEL, with or without a leading `=`, or JUEL. Null if it can't be read. */
 export function readExpression(text: string): Condition | null {
-  try {
-    return withinTimeLimit(() => analyse(text.trim().replace(/^=/, '').trim(), true, false));
-  } catch {
-    return null;
-  }
+  const isJuel = hasJuel(text) && !text.trimStart().startsWith('=');
+  return (
+    read(unmarked(text), true, false) ??
+    (isJuel ? read(valueFromJuel(text.trim()), true, false) : null)
+  );
 }

@@ -18,7 +18,10 @@ export interface XmlElement {
 export function parseXml(source: string): XmlElement {
   if (!source.startsWith('<')) {
     const what = source ? 'The file is not XML: it doesn’t begin with “<”.' : 'The file is empty.';
-    throw new Unreadable('not_xml', `${what} Send a BPMN 2.0 file, as modellers export it.`);
+    throw new Unreadable(
+      'not_xml',
+      `${what} Send a BPMN 2.0 or jPDL 3 file, as modellers export it.`,
+    );
   }
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];

@@ -71,7 +71,7 @@ test.each([
 test.each([
   ['The amount is large'],
   ['Yes'],
-  ['${approved}'],
+  ['${rules.approve(order)}'],
   ['amount == 5'],
   ['amount >'],
   ['> 500'],
@@ -156,7 +156,7 @@ test.each([
   ['not_xml null', ''],
   ['not_xml null', '{"bpmn": true}'],
   ['not_bpmn null', '<html/>'],
-  ['not_bpmn null', '<process-definition name="old"/>'],
+  ['no_start null', '<process-definition name="old"/>'],
   ['no_process null', d.diagram()],
   ['duplicate_id null', d.diagram(d.start(), d.steps('A', 'A'))],
   ['missing_id null', d.diagram('<task/>')],

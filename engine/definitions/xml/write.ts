@@ -1,0 +1,10 @@
+export const escaped = (text: string): string =>
+  text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
+
+/** An element as text, without its empty attributes. `content` is XML. */
+export function tag(name: string, attributes: Record<string, string | undefined>, content = '') {
+  const written = Object.entries(attributes)
+    .map(([key, value]) => (value ? ` ${key}="${escaped(value)}"` : ''))
+    .join('');
+  return content ? `<${name}${written}>${content}</${name}>` : `<${name}${written}/>`;
+}
