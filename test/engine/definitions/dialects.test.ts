@@ -161,7 +161,14 @@ describe('forms', () => {
         inProcess: extensions(`<zeebe:userTaskForm id="f">${json}</zeebe:userTaskForm>`),
       });
     const components = [{ type: 'textfield', key: 'note' }];
-    expect(embedded(JSON.stringify({ type: 'default', components }))).toMatchObject({ components });
+    expect(
+      embedded(
+        JSON.stringify({
+          type: 'default',
+          components: [{ ...components[0], path: ['components', 0] }],
+        }),
+      ),
+    ).toMatchObject({ components });
     expect(embedded('{"components": ')).toBeUndefined();
   });
 });
