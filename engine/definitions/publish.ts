@@ -1,12 +1,14 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { findRole, listRoles, type Role, sameName } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
+import { removeDraft } from '../drafts/commands.js';
 import { type ProcessModel, quoted } from '../process/model.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { compile, type Compiled } from './compile.js';
 import type { Finding } from './findings.js';
-import { newestVersion, PLAIN_PROJECT, Version } from './versions.js';
+import type { Publishing } from './schemas.js';
+import { isPublished, PLAIN_PROJECT, Version } from './versions.js';
 
 const SHIPPED = new URL('../../definitions/', import.meta.url);
 
@@ -23,7 +25,7 @@ async function unknownAssignees(db: Db, models: ProcessModel[]): Promise<Finding
   const named = models
     .flatMap((model) => model.nodes)
     .flatMap((node) => node.task?.assignees.map((login) => ({ node, login })) ?? [])
-    .filter(({ login }) => login !== 'starter');
+    .filter(({ login }) => !['starter', 'starter-manager'].includes(login));
   const logins: string[] = named.length
     ? await db('people').whereNotNull('login').pluck('login')
     : [];
@@ -56,7 +58,11 @@ export async function checkDefinition(db: Db, actor: Actor, file: Buffer) {
   return { ...compiled, unknownRoles: roles };
 }
 
-async function store(trx: Db, { xml, models, warnings }: Compiled, publishedBy: string | null) {
+async function store(
+  trx: Db,
+  { xml, models, warnings }: Compiled,
+  { publishedBy, note }: Pick<Version, 'publishedBy' | 'note'>,
+) {
   const versions = new Map<string, number>();
   // The upsert locks the definition's row. Taking them in key order rules out a deadlock.
   for (const model of models.toSorted((a, b) => (a.key < b.key ? -1 : 1))) {
@@ -74,6 +80,7 @@ async function store(trx: Db, { xml, models, warnings }: Compiled, publishedBy: 
       model,
       warnings: lasting,
       publishedBy,
+      note,
     });
     versions.set(key, version);
   }
@@ -81,12 +88,20 @@ async function store(trx: Db, { xml, models, warnings }: Compiled, publishedBy: 
 }
 
 /** Publishes each process of a file as a new version, or none of them. */
-export async function publishDefinition(db: Db, actor: Actor, file: Buffer) {
+export async function publishDefinition(
+  db: Db,
+  actor: Actor,
+  file: Buffer,
+  { note = '', draftId, draftRevision }: Publishing = {},
+) {
   const checked = await checkDefinition(db, actor, file);
   const { problems, warnings } = checked;
   const [first, ...others] = problems.length
     ? []
-    : await db.transaction((trx) => store(trx, checked, actor.id));
+    : await db.transaction(async (trx) => {
+        if (draftId) await removeDraft(trx, draftId, draftRevision);
+        return store(trx, checked, { publishedBy: actor.id, note });
+      });
   if (!first) {
     const more = problems.length > 1 ? ` There are ${problems.length} problems in all.` : '';
     const detail = `Nothing was published. ${problems[0]?.message}${more}`;
@@ -98,7 +113,10 @@ export async function publishDefinition(db: Db, actor: Actor, file: Buffer) {
 /** Publishes those of the shipped definitions that this installation doesn't have yet. */
 export async function publishShipped(trx: Db): Promise<void> {
   for (const file of (await readdir(SHIPPED)).filter((name) => name.endsWith('.bpmn'))) {
-    if (await newestVersion(trx, file.replace('.bpmn', ''))) continue;
-    await store(trx, compile(await readFile(new URL(file, SHIPPED))), null);
+    if (await isPublished(trx, file.replace('.bpmn', ''))) continue;
+    await store(trx, compile(await readFile(new URL(file, SHIPPED))), {
+      publishedBy: null,
+      note: '',
+    });
   }
 }

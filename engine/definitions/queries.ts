@@ -4,10 +4,10 @@ import { listRoles } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { fetchPage, type PageQuery } from '../store/paging.js';
+import { fetchPage } from '../store/paging.js';
 import { unknownRoles } from './publish.js';
-import type { DefinitionSummary, VersionSummary } from './schemas.js';
-import { newestVersion, Version } from './versions.js';
+import type { DefinitionsQuery, DefinitionSummary, VersionSummary } from './schemas.js';
+import { currentVersion, runnableVersion, startableVersion, Version } from './versions.js';
 
 /** Counts the open projects that the actor may see, among those whose version meets `condition`. */
 const openProjects = (db: Db, actor: Actor, condition: string) =>
@@ -20,29 +20,38 @@ const openProjects = (db: Db, actor: Actor, condition: string) =>
     .where(canInSql(db, actor, 'task.read'))
     .as('openProjects');
 
-export async function listDefinitions(db: Db, actor: Actor, page: PageQuery) {
+export async function listDefinitions(
+  db: Db,
+  actor: Actor,
+  page: z.output<typeof DefinitionsQuery>,
+) {
   demand(actor, 'definition.read');
   const query = db('definitions')
-    .join('versions', { 'versions.key': 'definitions.key', version: 'latestVersion' })
+    .join('versions', { 'versions.key': 'definitions.key' })
+    .where('versions.id', currentVersion(db, db.ref('definitions.key')))
     .select('definitions.id', 'definitions.key', 'name', 'version', 'publishedAt')
-    .select(db.raw("model ->> 'description' as description"))
+    .select(db.raw("model ->> 'description' as description, retired_at is not null as is_retired"))
     .select(openProjects(db, actor, 'used.key = definitions.key'));
+  if (!page.retired) query.whereNull('retiredAt');
   type Row = z.input<typeof DefinitionSummary> & { id: string };
   return fetchPage<Row>(query, { table: 'definitions', column: 'name' }, page);
 }
 
 export async function readableVersion(db: Db, actor: Actor, key: string) {
   demand(actor, 'definition.read');
-  const version = await newestVersion(db, key);
+  const version = await startableVersion(db, key);
   if (!version) throw missing('definition');
   return version;
 }
 
 export async function readDefinition(db: Db, actor: Actor, key: string) {
-  const { version, model } = await readableVersion(db, actor, key);
+  demand(actor, 'definition.read');
+  const [current] = await currentVersion(db, key);
+  if (!current) throw missing('definition');
+  const { version, model } = await runnableVersion(db, current.id);
   const versions: z.input<typeof VersionSummary>[] = await db('versions')
     .leftJoin('people', 'people.id', 'publishedBy')
-    .select('version', 'publishedAt', 'warnings', 'people.name as publishedBy')
+    .select('version', 'publishedAt', 'note', 'retiredAt', 'warnings', 'people.name as publishedBy')
     .select(openProjects(db, actor, 'used.id = versions.id'))
     .where({ key })
     .orderBy('version', 'desc');
@@ -52,6 +61,7 @@ export async function readDefinition(db: Db, actor: Actor, key: string) {
     name,
     description,
     version,
+    isRetired: versions.every(({ retiredAt }) => retiredAt),
     versions,
     unknownRoles: unknownRoles([model], await listRoles(db)),
   };

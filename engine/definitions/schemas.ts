@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
 import { FormView } from '../forms/form.js';
+import { PageQuery } from '../store/paging.js';
 
 export const FindingView = z
   .object({ elementId: z.string().nullable(), code: z.string(), message: z.string() })
@@ -9,7 +10,30 @@ export const FindingView = z
 const unknownRoles = z.array(z.string()).describe('Lanes for which no local role exists');
 const versionName = { key: z.string(), name: z.string(), version: z.int() };
 
+const isRetired = z.boolean().describe('All its versions are, and `version` is the last of them');
+
+export const versionNumber = z
+  .int()
+  .min(1)
+  .max(2 ** 31 - 1);
+
 export const VersionName = z.object(versionName);
+
+export const Publishing = z.object({
+  filename: z.string().optional().describe('Ignored: the content tells the format'),
+  note: field.comment.optional().describe('What has changed, for the list of versions'),
+  draftId: field.id.optional().describe('A draft to remove along with publishing'),
+  draftRevision: z.coerce
+    .number()
+    .int()
+    .optional()
+    .describe('Refuses with 409 if that draft has been saved since this revision'),
+});
+export type Publishing = z.output<typeof Publishing>;
+
+export const DefinitionsQuery = PageQuery.extend({
+  retired: z.stringbool().optional().describe('Also those that have no active version'),
+});
 
 export const Published = z.object({
   ...versionName,
@@ -30,6 +54,7 @@ export const DefinitionSummary = z
     ...versionName,
     description: z.string(),
     publishedAt: field.instant,
+    isRetired,
     openProjects: z.int().describe('Of those that the caller may see'),
   })
   .meta({ id: 'DefinitionSummary' });
@@ -38,6 +63,8 @@ export const VersionSummary = z.object({
   version: z.int(),
   publishedAt: field.instant,
   publishedBy: z.string().nullable().describe('A name; null for a shipped version'),
+  note: z.string(),
+  retiredAt: field.instant.nullable(),
   openProjects: z.int(),
   warnings: z.array(FindingView),
 });
@@ -46,6 +73,7 @@ export const DefinitionView = z
   .object({
     ...versionName,
     description: z.string(),
+    isRetired,
     unknownRoles,
     versions: z.array(VersionSummary),
   })
