@@ -1,30 +1,38 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { answer, api } from '../api/client';
-import { formatInstant } from '../common/format';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
+import SelectField from '../fields/SelectField.vue';
 import { useSession } from '../session/store';
-import { definitionPage, PLAIN_PROJECT, startPage, versionFile } from './addresses';
+import { definitionPage, PLAIN_PROJECT, startPage } from './addresses';
+import DraftList from './DraftList.vue';
 import FindingList from './FindingList.vue';
 import { loadVersion } from './load-version';
 import MissingRoles from './MissingRoles.vue';
+import VersionTable from './VersionTable.vue';
+
+const VersionComparison = defineAsyncComponent(() => import('./compare/VersionComparison.vue'));
 
 const { definitionKey: key } = defineProps<{ definitionKey: string }>();
 const session = useSession();
-const asked = useQuery('version');
+const [asked, from, to] = [useQuery('version'), useQuery('from'), useQuery('to')];
 
 const definition = useLoad(() =>
   answer(api.GET('/definitions/{key}', { params: { path: { key } } })),
 );
-const shown = computed(() => {
-  const versions = definition.data?.versions ?? [];
-  return versions.find(({ version }) => String(version) === asked.value) ?? versions[0];
-});
+const versions = computed(() => definition.data?.versions ?? []);
+const numbered = (number: unknown) =>
+  versions.value.find(({ version }) => version === Number(number));
+const shown = computed(() => numbered(asked.value) ?? numbered(definition.data?.version));
+const isComparing = computed(() => !!from.value && !!to.value);
+const options = computed(() =>
+  versions.value.map(({ version }) => ({ value: String(version), label: `Version ${version}` })),
+);
 const diagram = useLoad(
   async () => shown.value && loadVersion(key, shown.value.version),
   () => shown.value?.version,
@@ -32,74 +40,67 @@ const diagram = useLoad(
 </script>
 
 <template>
-  <div class="page">
+  <div class="page" :class="{ comparing: isComparing }">
     <PageHeader :title="definition.data?.name ?? 'Definition'">
-      <template #beside
-        ><span v-if="shown" class="tag">Version {{ shown.version }}</span></template
-      >
-      <template v-if="shown">
+      <template v-if="shown && !isComparing" #beside>
+        <span class="tag">Version {{ shown.version }}{{ shown.retiredAt ? ', retired' : '' }}</span>
+      </template>
+      <LinkButton v-if="isComparing" :to="definitionPage(key)">Back to the definition</LinkButton>
+      <template v-else-if="shown">
         <LinkButton
           v-if="session.can('definition.publish') && key !== PLAIN_PROJECT"
           :to="{ path: '/modeller', query: { key, version: shown.version } }"
         >
           Edit
         </LinkButton>
-        <LinkButton v-if="session.can('project.create')" :to="startPage(key)" primary
-          >Start a project</LinkButton
+        <LinkButton
+          v-if="session.can('project.create') && !definition.data?.isRetired"
+          :to="startPage(key)"
+          primary
         >
+          Start a project
+        </LinkButton>
       </template>
     </PageHeader>
     <LoadState v-slot="{ data }" :load="definition">
-      <p v-if="data.description" class="typed muted">{{ data.description }}</p>
-      <LoadState v-slot="{ data: xml }" :load="diagram"
-        ><DiagramViewer class="drawing" :xml="xml"
-      /></LoadState>
-      <FindingList :findings="shown?.warnings ?? []" kind="warning" />
-      <MissingRoles
-        v-if="session.can('definition.publish')"
-        :names="data.unknownRoles"
-        @changed="definition.reload()"
-      />
-      <table class="table">
-        <thead>
-          <tr>
-            <th>Version</th>
-            <th>Published</th>
-            <th class="wide-only">By</th>
-            <th>Open projects</th>
-            <th>File</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="{ version, publishedAt, publishedBy, openProjects } in data.versions"
-            :key="version"
-          >
-            <td>
-              <RouterLink :to="definitionPage(key, version)" replace
-                >Version {{ version }}</RouterLink
-              >
-              <span v-if="version === data.version" class="newest tag status-active"
-                >For new projects</span
-              >
-            </td>
-            <td>{{ formatInstant(publishedAt) }}</td>
-            <td class="wide-only">{{ publishedBy ?? 'Shipped with Espalier' }}</td>
-            <td>{{ openProjects }}</td>
-            <td><a :href="versionFile(key, version)" download>Download</a></td>
-          </tr>
-        </tbody>
-      </table>
+      <template v-if="isComparing">
+        <div class="row">
+          <SelectField v-model="from" label="Compare" :options="options" />
+          <SelectField v-model="to" label="With" :options="options" />
+        </div>
+        <VersionComparison
+          :key="`${from} ${to}`"
+          :definition-key="key"
+          :from="Number(from)"
+          :to="Number(to)"
+        />
+      </template>
+      <template v-else>
+        <p v-if="data.isRetired" class="card">
+          Every version is retired, so this process can’t be started until one is reactivated or a
+          new one is published.
+        </p>
+        <p v-if="data.description" class="typed muted">{{ data.description }}</p>
+        <LoadState v-slot="{ data: xml }" :load="diagram">
+          <DiagramViewer class="drawing" :xml="xml" />
+        </LoadState>
+        <FindingList :findings="shown?.warnings ?? []" kind="warning" />
+        <template v-if="session.can('definition.publish')">
+          <MissingRoles :names="data.unknownRoles" @changed="definition.reload()" />
+          <DraftList :definition-key="key" />
+        </template>
+        <VersionTable :definition="data" @changed="definition.reload()" />
+      </template>
     </LoadState>
   </div>
 </template>
 
 <style scoped>
+.comparing {
+  max-width: none;
+}
 .drawing {
   height: 50vh;
   min-height: 280px;
-}
-.newest {
-  margin-left: var(--space-2);
 }
 </style>

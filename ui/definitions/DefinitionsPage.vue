@@ -8,10 +8,11 @@ import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
 import { useSession } from '../session/store';
 import { definitionPage } from './addresses';
+import DraftList from './DraftList.vue';
 
 const session = useSession();
 const definitions = usePages((cursor) =>
-  answer(api.GET('/definitions', { params: { query: { cursor } } })),
+  answer(api.GET('/definitions', { params: { query: { cursor, retired: 'true' } } })),
 );
 </script>
 
@@ -22,14 +23,15 @@ const definitions = usePages((cursor) =>
         >Draw or upload a process</LinkButton
       >
     </PageHeader>
+    <DraftList v-if="session.can('definition.publish')" />
     <PagedList :pages="definitions">
       <template #default="{ items }">
-        <table class="table">
+        <table class="table" aria-label="Definitions">
           <thead>
             <tr>
               <th>Name</th>
               <th>Version</th>
-              <th class="tight">Open projects</th>
+              <th class="tight">Running</th>
               <th class="wide-only">Published</th>
             </tr>
           </thead>
@@ -39,7 +41,10 @@ const definitions = usePages((cursor) =>
                 <RouterLink :to="definitionPage(definition.key)">{{ definition.name }}</RouterLink>
                 <p class="summary small muted wide-only">{{ definition.description }}</p>
               </td>
-              <td>{{ definition.version }}</td>
+              <td>
+                <span v-if="definition.isRetired" class="tag">Retired</span
+                ><template v-else>{{ definition.version }}</template>
+              </td>
               <td>{{ definition.openProjects }}</td>
               <td class="wide-only tight">{{ formatInstant(definition.publishedAt) }}</td>
             </tr>

@@ -11,3 +11,10 @@ export const startPage = (definition: string) => ({ path: '/projects/new', query
 
 export const versionFile = (key: string, version: number) =>
   `${API}/definitions/${encodeURIComponent(key)}/versions/${version}/file`;
+
+export const comparisonPage = (key: string, from: number, to: number) => ({
+  ...definitionPage(key),
+  query: { from, to },
+});
+
+export const draftPage = (draft: string) => ({ path: '/modeller', query: { draft } });

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import Viewer from 'bpmn-js/lib/Viewer';
+import { ref } from 'vue';
+import espalier from '../../../definitions/espalier.moddle.json';
+import EmptyState from '../../common/EmptyState.vue';
+import { formatDay } from '../../common/format';
+import LoadState from '../../common/LoadState.vue';
+import { useLoad } from '../../common/use-load';
+import { loadVersion } from '../load-version';
+import { changesBetween } from './changes';
+import ComparedDiagram from './ComparedDiagram.vue';
+import { LOOKS } from './looks';
+
+const props = defineProps<{ definitionKey: string; from: number; to: number }>();
+const picked = ref('');
+
+async function parsed(xml: string): Promise<object> {
+  const viewer = new Viewer({ moddleExtensions: { espalier } });
+  const moddle = viewer.get<{ fromXML(xml: string): Promise<{ rootElement: object }> }>('moddle');
+  viewer.destroy();
+  return (await moddle.fromXML(xml)).rootElement;
+}
+
+const comparison = useLoad(async () => {
+  const load = (version: number) => loadVersion(props.definitionKey, version);
+  const [before, after] = await Promise.all([load(props.from), load(props.to)]);
+  const order = Object.keys(LOOKS);
+  const changes = changesBetween(await parsed(before), await parsed(after), formatDay).sort(
+    (a, b) => order.indexOf(a.change) - order.indexOf(b.change),
+  );
+  return { before, after, changes };
+});
+</script>
+
+<template>
+  <LoadState v-slot="{ data: { before, after, changes } }" :load="comparison">
+    <div class="diagrams">
+      <ComparedDiagram v-model:picked="picked" :label="`Version ${from}`" :xml="before" :changes />
+      <ComparedDiagram v-model:picked="picked" :label="`Version ${to}`" :xml="after" :changes />
+    </div>
+    <table v-if="changes.length" class="table" aria-label="Changes">
+      <thead>
+        <tr>
+          <th>Element</th>
+          <th>Property</th>
+          <th>Version {{ from }}</th>
+          <th>Version {{ to }}</th>
+        </tr>
+      </thead>
+      <tbody
+        v-for="{ id, change, title, kind, differences } in changes"
+        :key="id"
+        :class="{ picked: id === picked }"
+      >
+        <tr v-for="(each, index) in differences.length ? differences : [null]" :key="index">
+          <td v-if="!index" :rowspan="differences.length || 1">
+            <div class="row">
+              <span class="tag" :class="LOOKS[change].colour">{{ LOOKS[change].word }}</span>
+              <button type="button" @click="picked = id">{{ title }}</button>
+              <span v-if="kind !== title" class="small muted">{{ kind }}</span>
+            </div>
+          </td>
+          <template v-if="each">
+            <td>{{ each.label }}</td>
+            <td class="typed" :class="{ muted: !each.before }">
+              {{ each.before || (change === 'changed' ? 'Not set' : '') }}
+            </td>
+            <td class="typed" :class="{ muted: !each.after }">
+              {{ each.after || (change === 'changed' ? 'Not set' : '') }}
+            </td>
+          </template>
+          <td v-else colspan="3" />
+        </tr>
+      </tbody>
+    </table>
+    <EmptyState v-else title="No differences">These two versions are the same process.</EmptyState>
+  </LoadState>
+</template>
+
+<style scoped>
+.diagrams {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 480px), 1fr));
+  gap: var(--space-3);
+}
+table {
+  table-layout: fixed;
+}
+th:nth-child(2) {
+  width: 18%;
+}
+td {
+  overflow-wrap: anywhere;
+  vertical-align: top;
+}
+.picked {
+  background: var(--raised);
+}
+button {
+  min-height: 24px;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--accent);
+  font: inherit;
+  text-align: left;
+  cursor: pointer;
+}
+</style>
