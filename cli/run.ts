@@ -9,6 +9,7 @@ import { WorkflowClient } from '../workflows/client.js';
 import { Dispatcher } from '../workflows/dispatcher.js';
 import type { TemporalTarget } from '../workflows/target.js';
 import { routeWorkerLogs, startWorker } from '../workflows/worker.js';
+import { setUpActions } from './actions.js';
 import { startBacking } from './backing.js';
 import { Failure, say } from './failure.js';
 import { listen } from './listen.js';
@@ -76,6 +77,7 @@ export async function run(role: Role, settings: Settings, shutdown: Shutdown): P
   const log = createLog(settings.ESPALIER_LOG_LEVEL);
   const http = role === 'worker' ? undefined : await listen(settings);
   const { databaseUrl, temporal } = await startBacking(settings, shutdown);
+  setUpActions(settings);
 
   const db = connect(databaseUrl, (message) => log.info(message));
   shutdown.defer(() => db.destroy());

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import { addressIn } from '../engine/actions/recipients.js';
 import type { TemporalTarget } from '../workflows/target.js';
 import { Failure } from './failure.js';
 
@@ -43,6 +44,19 @@ export const Environment = z.object({
   ESPALIER_BEHIND_PROXY: onOrOff.default(false),
   ESPALIER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error']).default('warn'),
   ESPALIER_TEMPORAL_BIN: text,
+  ESPALIER_SECRET_KEY: z.string().min(32, 'expected at least 32 random characters').optional(),
+  ESPALIER_MAIL_FROM: z
+    .string()
+    .trim()
+    .refine(addressIn, 'expected an address, or Name <address>')
+    .optional(),
+  SMTP_URL: z
+    .string()
+    .refine(
+      (url) => /^smtps?:\/\/[^/]/.test(url) && URL.canParse(url),
+      'expected smtp://user:password@host:port, or smtps://',
+    )
+    .optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'expected postgres://user:password@host/database')

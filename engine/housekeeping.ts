@@ -1,4 +1,5 @@
 import { forgetCommandsBefore } from './commands/inbox.js';
+import { forgetOldMail } from './mail/outbox.js';
 import { forgetChangesBefore } from './projects/undo-log.js';
 import { forgetExpired } from './sign-in/credentials.js';
 import { forgetOldFailures } from './sign-in/throttle.js';
@@ -17,4 +18,5 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await purgeTrash(db, now);
   await forgetExpired(db, now);
   await forgetOldFailures(db, now);
+  await forgetOldMail(db, now);
 }

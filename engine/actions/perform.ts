@@ -1,12 +1,17 @@
-import { valueOf } from '../process/feel.js';
+import { TooSlow } from '../process/feel.js';
 import type { Action } from '../process/model.js';
+import { Evaluator } from './evaluator.js';
+import { KINDS } from './kinds.js';
 import { ActionFailure, type Attempt, type Outcome } from './outcome.js';
 
-export async function perform({ type, inputs }: Action, { facts }: Attempt): Promise<Outcome> {
-  if (type !== 'variables') throw new ActionFailure('unknown_action', `There is no ${type}.`);
-  const values = Object.entries(inputs).map(([name, text]) => [
-    name,
-    text.startsWith('=') ? valueOf(text.slice(1), facts) : text,
-  ]);
-  return { variables: Object.fromEntries(values) };
+/** Does what an action says, or throws an ActionFailure. */
+export async function perform({ type, inputs }: Action, attempt: Attempt): Promise<Outcome> {
+  const kind = KINDS.get(type);
+  if (!kind) throw new ActionFailure('unknown_action', `There is no action “${type}”.`);
+  try {
+    return await kind.perform(inputs, new Evaluator(attempt.facts), attempt);
+  } catch (error) {
+    if (!(error instanceof TooSlow)) throw error;
+    throw new ActionFailure('too_slow', 'The action’s expressions take too long to work out.');
+  }
 }

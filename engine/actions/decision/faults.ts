@@ -1,0 +1,62 @@
+import { parseUnaryTests } from 'feelin';
+import { shortened } from '../../definitions/dialects/foreign.js';
+import { nodesOf } from '../../definitions/dialects/variable-types.js';
+import { LIMITS } from '../../limits.js';
+import { withinTimeLimit } from '../../process/feel.js';
+import { faultOfFeel } from '../template.js';
+import { type DecisionTable, isRanked, matchesAll } from './table.js';
+
+const MOST_FAULTS = 5;
+
+function faultOfTest(cell: string): string | undefined {
+  const isSound = () =>
+    !nodesOf(parseUnaryTests(cell, {}, undefined).topNode).some((node) => node.type.isError);
+  try {
+    if (cell.length <= LIMITS.conditionCharacters && withinTimeLimit(isSound)) return undefined;
+  } catch {
+    // Too slow or too deep to parse, and so no better than wrong.
+  }
+  return `“${shortened(cell)}”, which isn’t a test such as "gold", < 5 or [1..10]`;
+}
+
+function* shapeFaults(table: DecisionTable): Generator<string> {
+  const names = table.outputs.map(({ name }) => name);
+  if (!names.length) yield 'has no output column.';
+  if (names.includes('')) yield 'has an output column with no name.';
+  else if (new Set(names).size < names.length) yield 'has two output columns of one name.';
+  if (table.aggregation && names.length > 1)
+    yield 'can add up, count or compare only one output column.';
+  if (isRanked(table) && !table.outputs.some(({ ranking }) => ranking)) {
+    yield 'goes by priority, so an output column must list its values, the highest first.';
+  }
+}
+
+function* cellFaults({ inputs, outputs, rules }: DecisionTable): Generator<string> {
+  const seen = new Set<string>();
+  function* check(where: string, text: string, faultOf: typeof faultOfTest) {
+    const key = `${faultOf.name} ${text}`;
+    const fault = !seen.has(key) && faultOf(text);
+    seen.add(key);
+    if (fault) yield `has, in ${where}, ${fault}.`;
+  }
+  for (const [index, { expression }] of inputs.entries()) {
+    if (expression) yield* check(`input ${index + 1}`, expression, faultOfFeel);
+    else yield `doesn’t say what input ${index + 1} looks at.`;
+  }
+  for (const { name, ranking, otherwise } of outputs) {
+    if (ranking) yield* check(`the values of “${name}”`, ranking, faultOfTest);
+    if (otherwise) yield* check(`the default of “${name}”`, otherwise, faultOfFeel);
+  }
+  for (const [index, { when, then }] of rules.entries()) {
+    const where = `rule ${index + 1}`;
+    for (const cell of when) if (!matchesAll(cell)) yield* check(where, cell, faultOfTest);
+    for (const cell of then) if (!matchesAll(cell)) yield* check(where, cell, faultOfFeel);
+  }
+}
+
+/** The first few things wrong with a table, each as words that follow its name. */
+export function faultsOfTable(table: DecisionTable): string[] {
+  const faults = [...shapeFaults(table)];
+  for (const fault of cellFaults(table)) if (faults.push(fault) >= MOST_FAULTS) break;
+  return faults;
+}

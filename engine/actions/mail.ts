@@ -1,0 +1,58 @@
+import { shortened } from '../definitions/dialects/foreign.js';
+import { LIMITS } from '../limits.js';
+import type { Mail } from '../mail/outbox.js';
+import { NotSent, sendOnce } from '../mail/send.js';
+import type { Kind } from './kind.js';
+import { ActionFailure } from './outcome.js';
+import { addressIn, badRecipient, entriesIn, findRecipient } from './recipients.js';
+import { isFixed } from './template.js';
+
+const LISTS = ['to', 'cc', 'bcc'] as const;
+const TOO_MANY = `has more than ${LIMITS.mailRecipients} recipients.`;
+const SUBJECT_CHARACTERS = 500;
+
+/** What PostgreSQL can't keep, and no mail should hold. */
+const printable = (text: string) => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+
+export const mail: Kind = {
+  takes: /^(to|cc|bcc|subject|text)$/,
+  needs: ['to', 'subject'],
+  faultsOf(inputs) {
+    const entries = LISTS.map((list) => inputs[list] ?? '')
+      .filter(isFixed)
+      .flatMap(entriesIn);
+    if (entries.length > LIMITS.mailRecipients) return [TOO_MANY];
+    return entries
+      .filter((entry) => /[\s<>]|@$|^@/.test(entry) && !addressIn(entry))
+      .map(
+        (entry) =>
+          `is sent to “${shortened(entry)}”. Write addresses or logins, with commas between.`,
+      );
+  },
+  async perform(inputs, evaluator, { db, projectId, idempotencyKey }) {
+    const text = async (name: string) => printable(await evaluator.text(inputs[name]));
+    const subject = (await text('subject')).replace(/[\s\p{Cc}]+/gu, ' ').trim();
+    const message: Mail = {
+      ...{ to: [], cc: [], bcc: [] },
+      subject: [...subject].slice(0, SUBJECT_CHARACTERS).join(''),
+      text: await text('text'),
+    };
+    let count = 0;
+    for (const list of LISTS) {
+      for (const entry of new Set(entriesIn(await text(list)))) {
+        if (++count > LIMITS.mailRecipients) throw badRecipient(`The mail ${TOO_MANY}`);
+        message[list].push(await findRecipient(db, projectId, entry));
+      }
+    }
+    if (!count)
+      throw badRecipient(`The mail has no recipient: “${shortened(inputs.to ?? '')}” is empty.`);
+    try {
+      await sendOnce(db, idempotencyKey, projectId, message);
+      return {};
+    } catch (error) {
+      if (!(error instanceof NotSent)) throw error;
+      const code = error.isPassing ? 'mail_unavailable' : 'mail_refused';
+      throw new ActionFailure(code, error.message, error.isPassing);
+    }
+  },
+};

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { shortened } from '../definitions/dialects/foreign.js';
+import type { Recipient } from '../mail/outbox.js';
+import { hasMailServer } from '../mail/send.js';
+import type { Db } from '../store/connection.js';
+import { ActionFailure } from './outcome.js';
+
+/** Stricter than mail allows: nothing in it can end a header, or begin a second address. */
+const ADDRESS = /^(?=.{1,254}$)[^\p{C}\s@"(),:;<>[\\\]]+@[\p{L}\p{N}][\p{L}\p{N}.-]*$/u;
+
+export const entriesIn = (list: string): string[] =>
+  (list.match(/(?:"[^"]*"|[^,;\n])+/g) ?? []).map((entry) => entry.trim()).filter(Boolean);
+
+/** For `ada@example.com`, or `Ada <ada@example.com>`. */
+export function addressIn(entry: string): Recipient | undefined {
+  const [, name = '', address = entry] = /^([^<>]{0,200})<([^<>]*)>$/.exec(entry) ?? [];
+  return ADDRESS.test(address)
+    ? { name: name.replace(/["\p{Cc}]/gu, '').trim(), address }
+    : undefined;
+}
+
+export const badRecipient = (message: string) => new ActionFailure('mail_recipient', message);
+
+function personNamed(db: Db, projectId: string, entry: string) {
+  const people = db('people').first<{ name: string; email: string | null } | undefined>(
+    'name',
+    'email',
+  );
+  const starter = db('tasks').where({ id: projectId }).select('ownerId');
+  if (entry === 'starter') return people.whereIn('id', starter);
+  if (entry === 'starter-manager') {
+    return people.whereIn('id', db('people').whereIn('id', starter).select('managerId'));
+  }
+  if (z.guid().safeParse(entry).success) return people.where({ id: entry });
+  return people.whereRaw('lower(login) = lower(?)', [entry]);
+}
+
+/** An entry is an address, a login, a person's id, `starter` or `starter-manager`. */
+export async function findRecipient(db: Db, projectId: string, entry: string): Promise<Recipient> {
+  const given = addressIn(entry);
+  if (given) return given;
+  const person = await personNamed(db, projectId, entry);
+  if (!person)
+    throw badRecipient(`“${shortened(entry)}” is no mail address, and names nobody here.`);
+  if (!person.email && hasMailServer()) {
+    throw badRecipient(`${person.name} has no mail address. Add one under People.`);
+  }
+  return { name: person.name, address: person.email ?? '' };
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { type Actor, demand } from '../access/rule.js';
+import * as field from '../fields.js';
+import type { Db } from '../store/connection.js';
+import { fetchPage, type PageQuery } from '../store/paging.js';
+
+const KEPT_MS = 90 * 24 * 3_600_000;
+
+const Recipient = z.object({ name: z.string(), address: z.string() });
+export type Recipient = z.output<typeof Recipient>;
+
+const Mail = z.object({
+  to: z.array(Recipient),
+  cc: z.array(Recipient),
+  bcc: z.array(Recipient),
+  subject: z.string(),
+  text: z.string(),
+});
+export type Mail = z.output<typeof Mail>;
+
+export const KeptMailView = Mail.extend({
+  id: field.id,
+  projectId: field.id.nullable(),
+  createdAt: field.instant,
+}).meta({ id: 'KeptMail' });
+
+type Row = Omit<z.output<typeof KeptMailView>, keyof Mail> & { content: Mail };
+
+export async function listKeptMail(db: Db, actor: Actor, query: PageQuery) {
+  demand(actor, 'settings.manage');
+  const { items, next } = await fetchPage<Row>(
+    db('outgoingMail').where({ status: 'kept' }),
+    { table: 'outgoingMail', column: 'createdAt', descending: true },
+    query,
+  );
+  return { items: items.map(({ content, ...row }) => ({ ...row, ...content })), next };
+}
+
+export async function forgetOldMail(db: Db, now: Date): Promise<void> {
+  await db('outgoingMail')
+    .where('createdAt', '<', new Date(now.getTime() - KEPT_MS))
+    .delete();
+}
