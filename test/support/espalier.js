@@ -13,7 +13,9 @@ export const scratchFolder = () => mkdtempSync(path.join(tmpdir(), 'espalier-tes
 
 /** A developer's own settings must never point a test at real data. */
 const isSetting = (name) =>
-  /^(PORT|HOST|DATABASE_URL|SMTP_URL|TEMPORAL_.*|ESPALIER_(?!CACHE_DIR|TEMPORAL_BIN).*)$/.test(name);
+  /^(PORT|HOST|DATABASE_URL|SMTP_URL|TEMPORAL_.*|ESPALIER_(?!CACHE_DIR|TEMPORAL_BIN).*)$/.test(
+    name,
+  );
 
 /** The built `espalier` command as a child process, with a data folder of its own. */
 export class Espalier {

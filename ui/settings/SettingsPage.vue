@@ -3,7 +3,10 @@ import PageHeader from '../common/PageHeader.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import CalendarForm from './CalendarForm.vue';
+import HostList from './HostList.vue';
+import KeptMail from './KeptMail.vue';
 import RulesForm from './RulesForm.vue';
+import SecretList from './SecretList.vue';
 import TypeList from './TypeList.vue';
 
 const session = useSession();
@@ -15,6 +18,9 @@ const session = useSession();
     <CalendarForm />
     <RulesForm />
     <TypeList />
+    <HostList />
+    <SecretList />
+    <KeptMail />
   </div>
   <NotFoundPage v-else />
 </template>

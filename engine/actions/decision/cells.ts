@@ -4,10 +4,12 @@ import { type Facts, TooSlow, withinTimeLimit } from '../../process/feel.js';
 /** Variables keep dates as text, and forms may keep numbers so. The cells show what is meant. */
 function asCellsExpect(value: unknown, cell: string): unknown {
   if (typeof value !== 'string') return value;
-  if (/\bdate and time\s*\(\s*"|@"[\d-]+T/.test(cell)) return dateAndTime(value);
-  if (/\bdate\s*\(\s*"|@"\d{4}-/.test(cell)) return date(value.slice(0, 10));
-  if (/\btime\s*\(\s*"|@"\d\d:/.test(cell)) return time(value);
-  if (/\bduration\s*\(\s*"|@"-?P/.test(cell)) return duration(value);
+  // A cell that hands the value to a function does its own converting.
+  if (/\?\s*[,)]/.test(cell)) return value;
+  if (/\b(date and time|now)\s*\(|@"[\d-]+T/.test(cell)) return dateAndTime(value);
+  if (/\b(date|today)\s*\(|@"\d{4}-/.test(cell)) return date(value.slice(0, 10));
+  if (/\btime\s*\(|@"\d\d:/.test(cell)) return time(value);
+  if (/\bduration\s*\(|@"-?P/.test(cell)) return duration(value);
   const isNumeric = /^-?\d+(\.\d+)?$/.test(value) && /\d/.test(cell) && !cell.includes('"');
   return isNumeric ? Number(value) : value;
 }
