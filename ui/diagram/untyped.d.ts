@@ -25,9 +25,8 @@ declare module '@bpmn-io/feel-editor' {
       container: HTMLElement;
       value?: string;
       placeholder?: string;
-      variables?: Variable[];
+      builtins?: Variable[];
       contentAttributes?: Record<string, string>;
-      tooltipContainer?: HTMLElement;
       onChange?(value: string): void;
     });
     _cmEditor: { destroy(): void };

@@ -9,7 +9,7 @@ export interface Charted {
   /** Parents before their children. */
   items: Bar[];
   dependencies?: Api['Dependency'][];
-  assignments?: Api['Assignment'][];
+  assignments?: Pick<Api['Assignment'], 'taskId' | 'name' | 'role' | 'isEnabled'>[];
 }
 
 export interface Look {

@@ -30,7 +30,8 @@ export function watchGestures(chart: GanttStatic, gestures: Gestures): () => boo
   });
   chart.attachEvent('onLinkDblClick', (id) => {
     const { source, target } = chart.getLink(id);
-    gestures.unlink(String(id), taskOf(source), taskOf(target));
+    const [from, to] = [taskOf(source), taskOf(target)];
+    if (from.canEdit || to.canEdit) gestures.unlink(String(id), from, to);
     return false;
   });
   return () => !!chart.getState().drag_mode || !!chart.getState().link_source_id;

@@ -1,77 +1,63 @@
 <script setup lang="ts">
-import { NButton, useMessage } from 'naive-ui';
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
-import { useRoute, useRouter } from 'vue-router';
-import { answer, api, ApiProblem, fileBody } from '../api/client';
-import { listed } from '../common/format';
+import { NButton } from 'naive-ui';
+import { computed, defineAsyncComponent, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import { answer, api } from '../api/client';
 import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
-import { useLeaveGuard } from '../common/use-leave-guard';
 import { definitionPage } from '../definitions/addresses';
-import FindingList from '../definitions/FindingList.vue';
-import { loadVersion } from '../definitions/load-version';
 import ZoomButtons from '../diagram/ZoomButtons.vue';
-import blank from './blank.bpmn?raw';
-import { propertiesOf } from './properties';
-import PropertyField from './PropertyField.vue';
-import { useFindings } from './use-findings';
+import TextField from '../fields/TextField.vue';
+import ChecksPane from './ChecksPane.vue';
+import DraftNotices from './DraftNotices.vue';
+import PropertiesPanel from './PropertiesPanel.vue';
+import { useChecks } from './use-checks';
+import { useDocument } from './use-document';
 import { PALETTE_WIDTH, useModeller } from './use-modeller';
+import { usePublishing } from './use-publishing';
 
-const { key, version } = useRoute().query;
+const TokenSimulation = defineAsyncComponent(() => import('./simulation/TokenSimulation.vue'));
+
 const router = useRouter();
-const message = useMessage();
 const confirm = useConfirm();
 const action = useAction();
 const chooser = useTemplateRef('chooser');
 const drawing = useModeller(useTemplateRef('container'));
-const findings = useFindings(drawing.modeler);
+const { modeler, revision, current } = drawing;
+const work = useDocument(drawing, action.run);
+const { state } = work.draft;
+const checks = useChecks(modeler, revision, work.content);
+const publishFile = usePublishing(work.draft);
 
-const savedRevision = ref(0);
-const markSaved = () => (savedRevision.value = drawing.revision.value);
-const mayDiscard = useLeaveGuard(
-  () => drawing.revision.value !== savedRevision.value,
-  'The diagram has changes that are neither published nor downloaded.',
-);
-
-/** An uploaded file is published byte for byte, unless it has been edited since. */
-let uploaded: { file: Blob; revision: number } | undefined;
-const content = async () =>
-  uploaded?.revision === drawing.revision.value ? uploaded.file : drawing.xml();
-
-const properties = computed(() => {
-  const element = drawing.revision.value && drawing.current.value;
-  return element ? propertiesOf(drawing.modeler, element, !key && !uploaded) : [];
-});
+const note = ref('');
+const tab = ref<'checks' | 'preview' | ''>('checks');
+/** The drawing that is being simulated. */
+const simulated = ref('');
 const selections = ref(0);
-watch(drawing.current, () => selections.value++);
-watch(drawing.revision, () => {
-  if (!findings.value?.problems.length && !findings.value?.warnings.length)
-    findings.value = undefined;
+watch(current, () => selections.value++, { flush: 'sync' });
+watch(revision, () => (simulated.value = ''));
+onMounted(() => action.run(work.open));
+
+const saving = computed(() => {
+  if (state.error || state.clash) return 'Not saved';
+  if (state.isUnsaved) return 'Saving…';
+  return state.id ? 'Draft saved' : '';
 });
 
-onMounted(() =>
-  action.run(async () => {
-    await drawing.open(key ? await loadVersion(String(key), Number(version)) : blank, {
-      fitted: !!key,
-    });
-    markSaved();
-  }),
-);
+function run(command: () => Promise<unknown>) {
+  drawing.finishTyping();
+  return action.run(command);
+}
 
 async function upload() {
   const [chosen] = chooser.value?.files ?? [];
-  const file = chosen && new Blob([await chosen.arrayBuffer()]);
-  if (chooser.value) chooser.value.value = '';
-  if (!file) return;
-  const checked = await answer(api.POST('/definitions/check', fileBody(file)));
-  if (checked.xml === null)
-    throw new Error(`${chosen.name} can’t be opened. ${checked.problems[0]?.message}`);
-  if (!(await mayDiscard())) return;
-  await drawing.open(checked.xml);
-  uploaded = { file, revision: markSaved() };
-  findings.value = checked;
+  try {
+    if (chosen) await work.upload(chosen);
+  } finally {
+    if (chooser.value) chooser.value.value = '';
+  }
 }
 
 async function download() {
@@ -81,108 +67,133 @@ async function download() {
     download: `${drawing.processes()[0]?.id ?? 'process'}.bpmn`,
   }).click();
   setTimeout(() => URL.revokeObjectURL(href));
-  markSaved();
 }
 
-async function check() {
-  findings.value = await answer(api.POST('/definitions/check', fileBody(await content())));
+async function simulate() {
+  simulated.value = simulated.value ? '' : await drawing.xml();
 }
 
-/** Asks before the drawing becomes a new version of a definition other than the one opened. */
-async function mayReplace(): Promise<boolean> {
-  const keys = drawing
-    .processes()
-    .flatMap(({ id, flowElements }) => (flowElements?.length && id !== key ? id : []));
-  const found = await Promise.all(
-    keys.map((each) => api.GET('/definitions/{key}', { params: { path: { key: each } } })),
-  );
-  const names = found.flatMap(({ data }) => (data ? `“${data.name}”` : []));
-  const text = `The diagram has the key of ${listed(names)}, so new projects of that will follow it. To keep them apart, change the key.`;
-  return (
-    !names.length ||
-    confirm({ title: 'Publish a new version?', text, confirm: 'Publish as a new version' })
-  );
+async function discard() {
+  const text = 'Its unpublished changes will be lost. Published versions stay as they are.';
+  const question = { title: 'Discard this draft?', text, confirm: 'Discard', destructive: true };
+  if (!(await confirm(question))) return;
+  await work.draft.switchTo(async () => {
+    const params = { path: { id: state.id }, query: { revision: state.revision } };
+    await answer(api.DELETE('/drafts/{id}', { params }));
+    return {};
+  });
+  await router.replace('/definitions');
 }
 
 async function publish() {
-  if (!(await mayReplace())) return;
-  try {
-    const published = await answer(api.POST('/definitions', fileBody(await content())));
-    markSaved();
-    const all = [published, ...published.others].map(
-      (each) => `version ${each.version} of “${each.name}”`,
-    );
-    message.success(`Published ${listed(all)}.`);
-    await router.push(definitionPage(published.key));
-  } catch (error) {
-    const { problems, warnings = [] } = error instanceof ApiProblem ? error.problem : {};
-    if (!problems) throw error;
-    findings.value = { problems, warnings };
-    throw new Error('Nothing was published. Mend the problems, then publish again.', {
-      cause: error,
-    });
-  }
+  tab.value = 'checks';
+  const keys = drawing.processes().map(({ id }) => id);
+  const key = await publishFile(await work.content(), keys, note.value);
+  // In place of this page, whose draft is gone.
+  if (key) await router.replace(definitionPage(key));
 }
 </script>
 
 <template>
   <div class="page full">
     <PageHeader title="Modeller">
+      <template #beside>
+        <span v-if="state.base" class="tag">From version {{ state.base.version }}</span>
+        <span class="small muted">{{ saving }}</span>
+      </template>
       <input
         ref="chooser"
         type="file"
-        accept=".bpmn,.xml,.bpmn2"
+        accept=".bpmn,.xml,.bpmn2,.jpdl"
         hidden
-        @change="action.run(upload)"
+        @change="run(upload)"
       />
-      <NButton @click="chooser?.click()">Upload</NButton>
-      <NButton @click="action.run(download)">Download</NButton>
-      <NButton @click="action.run(check)">Check</NButton>
-      <NButton type="primary" :loading="action.busy" @click="action.run(publish)">Publish</NButton>
+      <NButton v-if="state.id && !state.clash" @click="run(discard)">Discard draft</NButton>
+      <NButton title="A BPMN or jPDL file" @click="chooser?.click()">Upload</NButton>
+      <NButton :disabled="!revision" @click="run(download)">Download</NButton>
+      <NButton :disabled="!revision" @click="run(simulate)">
+        {{ simulated ? 'Stop simulating' : 'Simulate' }}
+      </NButton>
+      <TextField
+        v-model="note"
+        class="note"
+        label="Version note"
+        hide-label
+        placeholder="Note: what has changed"
+        :maxlength="1000"
+      />
+      <NButton type="primary" :disabled="!revision" :loading="action.busy" @click="run(publish)">
+        Publish
+      </NButton>
     </PageHeader>
-    <div class="panes">
-      <section class="diagram box" aria-label="Diagram">
-        <div ref="container" class="canvas" />
-        <ZoomButtons :viewer="drawing.modeler" :left="PALETTE_WIDTH" />
-      </section>
-      <aside class="stack" aria-label="Properties and problems">
-        <ProblemNote :text="action.error" />
-        <template v-if="findings">
-          <FindingList
-            :findings="findings.problems"
-            kind="problem"
-            :points-at="drawing.has"
-            @show="drawing.show"
-          />
-          <p v-if="!findings.problems.length" role="status">No problems: this can be published.</p>
-          <FindingList
-            :findings="findings.warnings"
-            kind="warning"
-            :points-at="drawing.has"
-            @show="drawing.show"
-          />
-        </template>
-        <PropertyField
-          v-for="property in properties"
-          :key="`${selections} ${property.label}`"
-          :property="property"
+    <ProblemNote :text="action.error" />
+    <DraftNotices
+      :state="state"
+      @load-theirs="run(work.loadTheirs)"
+      @keep-mine="run(work.keepMine)"
+    />
+    <div v-show="revision || !action.error" class="panes">
+      <div class="drawing">
+        <TokenSimulation v-if="simulated" :xml="simulated" />
+        <section v-show="!simulated" class="diagram box" aria-label="Diagram">
+          <div ref="container" class="canvas" />
+          <ZoomButtons :viewer="modeler" :left="PALETTE_WIDTH" />
+        </section>
+        <ChecksPane
+          v-if="!simulated"
+          v-model:tab="tab"
+          :checks="checks"
+          :has="drawing.has"
+          :selected="current?.id"
+          @show="drawing.show"
         />
-        <p class="small muted">
-          Click an element to add what follows it. A task is a step. The flows out of a gateway
-          after it are its buttons, and one that leads back rewinds the project. Lanes are roles.
-        </p>
+      </div>
+      <aside class="stack" aria-label="Properties">
+        <template v-if="simulated">
+          <h2>Simulation</h2>
+          <p>
+            Press ▶ on a start event to set a token off. It waits at each step and event until you
+            press ▶ there.
+          </p>
+          <p>The button on a gateway picks the flows that tokens take.</p>
+          <p class="muted">
+            Conditions, timers and actions aren’t run here, and a loop doesn’t withdraw other tokens
+            as it does in a project.
+          </p>
+        </template>
+        <PropertiesPanel
+          v-else-if="current && revision"
+          :key="selections"
+          :modeler="modeler"
+          :element="current"
+          :revision="revision"
+          :is-new="!state.base && !work.isUploaded.value"
+          :read="checks.data?.variables ?? []"
+        />
       </aside>
     </div>
   </div>
 </template>
 
 <style scoped>
+.note {
+  position: relative;
+  width: 200px;
+}
 .panes {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 290px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 320px;
   gap: var(--space-3);
   min-height: 0;
+}
+.drawing {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+}
+.drawing > .diagram {
+  flex: 1;
 }
 aside {
   position: relative;
@@ -192,7 +203,7 @@ aside {
 }
 @media (max-width: 760px) {
   .panes {
-    grid-template: 70vh auto / minmax(0, 1fr);
+    grid-template: 90vh auto / minmax(0, 1fr);
   }
 }
 </style>

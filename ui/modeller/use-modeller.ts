@@ -6,12 +6,18 @@ import type Selection from 'diagram-js/lib/features/selection/Selection';
 import { onBeforeUnmount, onMounted, ref, type ShallowRef, shallowRef } from 'vue';
 import espalier from '../../definitions/espalier.moddle.json';
 import { canvasOf, elementsOf, fit, LOOK } from '../diagram/canvas';
+import { keepForeign } from './keep-foreign';
+import { together } from './properties/editor';
 
 export const PALETTE_WIDTH = 110;
 
 /** bpmn-js as state that Vue can follow. */
 export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>) {
-  const modeler = new Modeler({ ...LOOK, moddleExtensions: { espalier } });
+  const modeler = new Modeler({
+    ...LOOK,
+    moddleExtensions: { espalier },
+    additionalModules: [together, keepForeign],
+  });
   const selection = modeler.get<Selection>('selection');
   /** Rises with every change to the drawing. */
   const revision = ref(0);
@@ -27,8 +33,11 @@ export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>)
     current.value = picked?.labelTarget ?? picked ?? (pool || root);
   }
   modeler.on('selection.changed', follow);
-  modeler.on('commandStack.changed', ({ trigger }: { trigger: string }) => {
-    if (trigger === 'clear') return;
+  const onEdit = (listener: () => void) =>
+    modeler.on('commandStack.changed', ({ trigger }: { trigger: string }) => {
+      if (trigger !== 'clear') listener();
+    });
+  onEdit(() => {
     revision.value++;
     follow();
   });
@@ -39,26 +48,31 @@ export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>)
     modeler,
     revision,
     current,
-    /** Gives what bpmn-js had to leave out of the file. */
-    async open(xml: string, { fitted = true } = {}): Promise<string[]> {
-      const { warnings } = await modeler.importXML(xml);
+    onEdit,
+    async open(xml: string, { fitted = true } = {}): Promise<void> {
+      await modeler.importXML(xml);
       if (fitted) fit(modeler, PALETTE_WIDTH);
       revision.value++;
       follow();
-      return (warnings as unknown as Error[]).map((warning) => warning.message);
     },
-    async xml(): Promise<string> {
-      modeler.get<{ complete(): void }>('directEditing').complete();
-      return (await modeler.saveXML({ format: true })).xml ?? '';
-    },
-    processes: (): { id: string; flowElements?: unknown[] }[] =>
-      modeler.getDefinitions().rootElements.filter((root: Element) => is(root, 'bpmn:Process')),
+    /** Takes in a label that is still being typed on the diagram. */
+    finishTyping: () => modeler.get<{ complete(): void }>('directEditing').complete(),
+    xml: async () => (await modeler.saveXML({ format: true })).xml ?? '',
+    /** Those with content. */
+    processes: (): { id: string; name?: string }[] =>
+      modeler
+        .getDefinitions()
+        .rootElements.filter(
+          (root: Element) => is(root, 'bpmn:Process') && root.flowElements?.length,
+        ),
     has: (id: string) => !!elementsOf(modeler).get(id),
     show(id: string) {
-      const element = elementsOf(modeler).get(id) as Element;
-      if (!element.parent) return selection.select(null);
+      const element = elementsOf(modeler).get(id) as Element | undefined;
+      if (!element?.parent) return selection.select(null);
       canvasOf(modeler).scrollToElement(id);
       selection.select(element);
     },
   };
 }
+
+export type Drawing = ReturnType<typeof useModeller>;
