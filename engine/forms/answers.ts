@@ -94,15 +94,17 @@ function misshapen(entries: Entry[], sent: Variables): string[] {
 function judge(form: Form, sent: Variables, known: Variables, terms: Terms) {
   const { now = new Date(), today = now.toISOString().slice(0, 10), others } = terms;
   const deadline = performance.now() + PATIENCE;
-  const inTime = <T>(result: T): T => {
+  const checkTime = () => {
     if (performance.now() > deadline) throw new TooSlow();
-    return result;
   };
   const bound = boundBy(form);
   const extra = Object.fromEntries(Object.entries(sent).filter(([name]) => !bound.includes(name)));
-  const { entries, variables } = fillIn(form, sent, { ...known, ...extra }, (feel, variables) =>
-    inTime(valueOf(feel, { variables, now, today })),
-  );
+  const evaluate = (feel: string, variables: Variables) => {
+    checkTime();
+    return valueOf(feel, { variables, now, today });
+  };
+  const given = { ...known, ...extra };
+  const { entries, variables } = fillIn(form, sent, given, { evaluate, checkTime });
 
   const unasked = Object.keys(extra).filter(
     (name) =>
@@ -112,7 +114,8 @@ function judge(form: Form, sent: Variables, known: Variables, terms: Terms) {
   const faults = [
     ...misshapen(entries, sent).map(byName('Expected an object')),
     ...entries.flatMap((entry) => {
-      const message = inTime(faultIn(entry, today, terms));
+      checkTime();
+      const message = faultIn(entry, today, terms);
       return message ? { field: entry.path.join('.'), label: labelOf(entry), message } : [];
     }),
     ...unasked.map(byName('The form has no such field')),
@@ -122,10 +125,10 @@ function judge(form: Form, sent: Variables, known: Variables, terms: Terms) {
   const isNews = (name: string) =>
     entries.some(({ path, isLocked }) => path[0] === name && !isLocked) ||
     !isDeepStrictEqual(variables[name], known[name]);
-  const given = entries.filter(({ isLocked, value }) => !isLocked && !isEmpty(value));
+  const answered = entries.filter(({ isLocked, value }) => !isLocked && !isEmpty(value));
   return {
     variables: { ...extra, ...pick(variables, bound.filter(isNews)) },
-    answers: [...given.map(answerOf), ...plainAnswers(extra)],
+    answers: [...answered.map(answerOf), ...plainAnswers(extra)],
   };
 }
 

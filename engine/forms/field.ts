@@ -37,7 +37,8 @@ export const Properties = z.object({
   type: z.enum(FIELD_TYPES),
   id: text,
   key: text,
-  path: text,
+  // Early editors saved each component's place in the schema under this name.
+  path: z.preprocess((value) => (Array.isArray(value) ? undefined : value), text).optional(),
   label: z.string().optional().catch(undefined),
   description: text,
   defaultValue: z.unknown().optional(),

@@ -38,7 +38,10 @@ interface Place {
 /** `stored` becomes variables. `seen` is what expressions read, and has empty fields too. */
 type Filled = { stored: unknown; seen: unknown };
 
-export type Evaluate = (feel: string, variables: Values) => unknown;
+export interface Means {
+  evaluate(feel: string, variables: Values): unknown;
+  checkTime(): void;
+}
 
 /** Conditions that read one another's fields settle in as many rounds as their chain is long. */
 const ROUNDS = 10;
@@ -49,17 +52,18 @@ class Round {
   constructor(
     /** Undefined in the first round, which takes every field as shown. */
     private readonly data: Values | undefined,
-    private readonly feel: Evaluate,
+    private readonly means: Means,
   ) {}
 
   scopeOf(row: Place['row']): Scope {
-    const { data } = this;
+    const { data, means } = this;
+    means.checkTime();
     const reserved = { _this_: row.this, _parent_: row.parent, _i_: row.i };
     const evaluate = (property: unknown) => {
       if (typeof property !== 'string' || !property.startsWith('=')) return property;
-      return data ? this.feel(property.slice(1), { ...row, ...data, ...reserved }) : null;
+      return data ? means.evaluate(property.slice(1), { ...row, ...data, ...reserved }) : null;
     };
-    return { data: data ?? {}, evaluate };
+    return { data: data ?? {}, evaluate, checkTime: means.checkTime };
   }
 
   fill(fields: Field[], outer: Place, start: Filled): Filled {
@@ -153,11 +157,11 @@ function listFault(rows: unknown, before: number, canGrow: boolean): string | un
 }
 
 /** `variables` are the known ones with the answers put in. */
-export function fillIn(form: Form, sent: Values, known: Values, feel: Evaluate) {
+export function fillIn(form: Form, sent: Values, known: Values, means: Means) {
   const computed = flatten(form.components).filter(({ type }) => type === 'expression').length;
   let data: Values | undefined;
   for (let count = 0; ; count++) {
-    const round = new Round(data, feel);
+    const round = new Round(data, means);
     const row = { this: data, parent: null, i: [] };
     const flags = { isHidden: false, isLocked: false };
     const { stored, seen } = round.fill(

@@ -28,6 +28,7 @@ export function matchRows(list: Field, sent: Values[], known: unknown[], scope: 
   const names = namesOf(members);
   const free = known.filter(isRecord).map((row) => ({ row, marks: marksOf(members, row, scope) }));
   return sent.map((given) => {
+    scope.checkTime();
     const likeness = free.map(({ row, marks }) =>
       marks.every(({ path, values }) => values.some((each) => isSame(each, valueAt(given, path))))
         ? 1 + marks.length + names.filter((name) => isSame(given[name], row[name])).length

@@ -78,7 +78,7 @@ function choiceFault(field: Field, value: unknown, scope: Scope) {
   if (!Array.isArray(chosen)) return 'Expected a list';
   const options = optionsOf(field, scope);
   if (!options.length) return 'There is nothing to choose from';
-  const picked = chosen.slice(0, options.length + 1).map((each) => optionFor(options, each));
+  const picked = chosen.map((each) => optionFor(options, each));
   if (picked.every(Boolean))
     return new Set(picked).size < chosen.length ? 'Choose each option only once' : undefined;
   const named = options

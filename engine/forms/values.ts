@@ -1,5 +1,5 @@
 /** A field's value as form-js shows it, and the options that it offers. */
-import { isDeepStrictEqual } from 'node:util';
+import { oncePer } from '../collections.js';
 import { type Field, hasOptions, isText, takesSeveral } from './field.js';
 import { isEmpty, isRecord, valueAt, type Values } from './paths.js';
 
@@ -9,6 +9,8 @@ export interface Scope {
   data: Values;
   /** What a property comes to: itself, unless it is FEEL. */
   evaluate(property: unknown): unknown;
+  /** Throws once the answers have taken too long. */
+  checkTime(): void;
 }
 
 const SHAPES = { date: /^\d+-\d+-\d+$/, datetime: /^\d+-\d+-\d+T/, time: /^\d/ };
@@ -18,7 +20,8 @@ export interface Option {
   label: string;
 }
 
-export function optionsOf(field: Field, { data, evaluate }: Scope): Option[] {
+export function optionsOf(field: Field, { data, evaluate, checkTime }: Scope): Option[] {
+  checkTime();
   const { valuesExpression, valuesKey, values } = field;
   const source = valuesExpression
     ? evaluate(valuesExpression)
@@ -34,8 +37,16 @@ export function optionsOf(field: Field, { data, evaluate }: Scope): Option[] {
     }));
 }
 
-export const optionFor = (options: Option[], value: unknown) =>
-  options.find((option) => isDeepStrictEqual(option.value, value));
+/** The same for equal values, in whatever order an object has its names. */
+const keyOf = (value: unknown) =>
+  JSON.stringify(value, (_, part) =>
+    isRecord(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
+const byValue = oncePer((options: Option[]) => new Map(options.map((o) => [keyOf(o.value), o])));
+
+export const optionFor = (options: Option[], value: unknown) => byValue(options).get(keyOf(value));
 
 export const asText = (value: unknown): string =>
   typeof value === 'string' ? value : JSON.stringify(value ?? null);

@@ -165,6 +165,12 @@ test('a pattern or an expression that would run on and on is cut short', () => {
   expect(outcome([field('expression', 'v', { expression })], {})).toBe('form_too_slow');
 });
 
+test('a list that is too long to match is cut short too', () => {
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id }));
+  const form = [{ type: 'dynamiclist', path: 'rows', components: [field('number', 'n')] }];
+  expect(outcome(form, { rows }, { rows })).toBe('form_too_slow');
+});
+
 test('whatever is sent is refused or stored, and what is stored passes again unchanged', () => {
   const form = [
     field('textfield', 'a.a', { conditional: { hide: '=b = true' } }),

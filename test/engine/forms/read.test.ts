@@ -32,7 +32,7 @@ test.each([
 });
 
 test('a form at the limit, with cleared properties and repeated ids, is taken', () => {
-  const cleared = { id: 'same', conditional: { hide: '=' }, layout: { columns: null } };
+  const cleared = { id: 'same', conditional: { hide: '=' }, layout: { columns: null }, path: [0] };
   const { form, problems } = read(many(LIMITS.formFields).map((f) => ({ ...f, ...cleared })));
   expect(problems).toEqual([]);
   expect(new Set(form.components.map(({ id }) => id)).size).toBe(LIMITS.formFields);
