@@ -14,6 +14,7 @@ const props = defineProps<{
   placeholder?: string;
   showLabel?: boolean;
   single?: boolean;
+  clearable?: boolean;
 }>();
 const values = defineModel<string[]>({ required: true });
 
@@ -38,6 +39,7 @@ const labelOf = (value: string) =>
 
 /** Left to itself, a closed select ignores typing. The key's letter lands after the focus has moved. */
 async function openOnTyping({ key, ctrlKey, metaKey }: KeyboardEvent) {
+  if (props.clearable && !isOpen.value && ['Backspace', 'Delete'].includes(key)) pick(null);
   if (isOpen.value || [...key].length > 1 || ctrlKey || metaKey) return;
   isOpen.value = true;
   await nextTick();
@@ -60,6 +62,7 @@ function pick(picked: string[] | string | null) {
       :class="{ idle: !isOpen }"
       :value="single ? (values[0] ?? null) : values"
       :multiple="!single"
+      :clearable="clearable"
       filterable
       remote
       :options="isCurrent ? found.data?.options : []"

@@ -12,6 +12,8 @@ const YES_OR_NO = [
   { value: 'false', label: 'No' },
 ];
 
+const PLACEHOLDERS = { number: 'A number', list: 'One on each line', text: '' };
+
 const set = (name: string, text: string) => (typed.value = new Map(typed.value).set(name, text));
 const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCase());
 </script>
@@ -29,7 +31,9 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
       <TextField
         v-else
         :label="labelOf(name)"
-        :placeholder="type === 'number' ? 'A number' : ''"
+        :type="type === 'list' ? 'textarea' : 'text'"
+        :rows="2"
+        :placeholder="PLACEHOLDERS[type]"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"
       />

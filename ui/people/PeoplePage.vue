@@ -59,6 +59,7 @@ async function saved() {
               <th>Name</th>
               <th>Login</th>
               <th class="wide-only">Email</th>
+              <th class="wide-only">Manager</th>
               <th class="wide-only">Global roles</th>
               <th><span class="hidden-label">Actions</span></th>
             </tr>
@@ -71,6 +72,7 @@ async function saved() {
               </td>
               <td>{{ person.login }}</td>
               <td class="wide-only">{{ person.email }}</td>
+              <td class="wide-only">{{ person.managerName }}</td>
               <td class="wide-only">{{ rolesOf(person).join(', ') }}</td>
               <td>
                 <NButton

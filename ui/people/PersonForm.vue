@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import CheckField from '../fields/CheckField.vue';
@@ -10,6 +10,7 @@ import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import PeoplePicker from './PeoplePicker.vue';
 
 const { person } = defineProps<{ person?: Api['Person'] }>();
 const emit = defineEmits<{ saved: []; cancelled: [] }>();
@@ -42,9 +43,15 @@ const form = reactive({
   isAdmin: person?.isAdmin ?? false,
 });
 
+const known = person?.managerId
+  ? [{ value: person.managerId, label: person.managerName ?? '' }]
+  : [];
+const managerIds = ref(known.map(({ value }) => value));
+
 async function save() {
   const body = {
     ...form,
+    managerId: managerIds.value[0] ?? null,
     email: form.email || null,
     login: form.login || null,
     password: form.password || null,
@@ -85,6 +92,16 @@ async function save() {
         :hint="person ? 'Leave it empty to keep the present one.' : 'At least 8 characters.'"
       />
     </div>
+    <PeoplePicker
+      v-if="form.kind === 'person'"
+      v-model="managerIds"
+      label="Manager"
+      single
+      show-label
+      clearable
+      :known="known"
+      placeholder="Nobody"
+    />
     <div v-if="form.kind === 'person'" class="stack tight" role="group" aria-label="Global roles">
       <p class="small muted">
         Global roles. Without any, a person sees only what they are assigned to.

@@ -10,6 +10,11 @@ const props = defineProps<{ outline: Api['Outline'] }>();
 /** Person ids by element id or role name. */
 const assignees = defineModel<Map<string, string[]>>({ required: true });
 
+const RELATIVES = new Map([
+  ['starter', 'You'],
+  ['starter-manager', 'Your manager'],
+]);
+
 const roleOf = (row: Row) => row.role ?? 'Worker';
 const roles = computed(() => [
   ...new Set(props.outline.tasks.filter((row) => row.isStep).map(roleOf)),
@@ -19,7 +24,7 @@ const assign = (key: string, ids: string[]) =>
 
 function otherwise(row: Row): string {
   if (assignees.value.get(roleOf(row))?.length) return `Those picked for ${roleOf(row)}`;
-  const names = row.defaultAssignees.map((login) => (login === 'starter' ? 'You' : login));
+  const names = row.defaultAssignees.map((login) => RELATIVES.get(login) ?? login);
   if (names.length) return listed(names);
   return roleOf(row) === 'Project manager' ? 'Any project manager' : 'Nobody yet';
 }

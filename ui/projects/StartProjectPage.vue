@@ -13,9 +13,12 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import VariableFields from '../fields/VariableFields.vue';
-import { fromTyped } from '../common/variables';
+import { fromTyped, readableSoFar } from '../common/variables';
 import { PLAIN_PROJECT } from '../definitions/addresses';
 import DayField from '../fields/DayField.vue';
+import FormFields from '../forms/FormFields.vue';
+import type { Values } from '../forms/typed-answers';
+import { useAnswering } from '../forms/use-answering';
 import { useHabits } from '../session/habits';
 import TaskPicker from '../tasks/TaskPicker.vue';
 import { inPlan } from './addresses';
@@ -31,6 +34,7 @@ const name = ref('');
 const start = ref<string | null>(under ? null : useHabits().today());
 const assignees = ref(new Map<string, string[]>());
 const typed = ref(new Map<string, string>());
+const answers = useAnswering();
 const shareWithAssignees = ref(true);
 
 const parent = useLoad(async () => (under ? answer(api.GET('/tasks/{id}', byId(under))) : null));
@@ -57,13 +61,16 @@ const outline = useLoad(
   () => parent.data,
 );
 watch(key, () => (assignees.value = new Map()));
+// A form's answers fit no other form.
+const formKey = computed(() => JSON.stringify(outline.data?.form));
+watch(formKey, answers.clear);
 
-async function launch() {
+async function launch(given: Values) {
   const body = {
     name: name.value,
     definition: key.value,
     start: start.value,
-    variables: fromTyped(outline.data?.variables ?? [], typed.value),
+    variables: { ...fromTyped(outline.data?.variables ?? [], typed.value), ...given },
     assignees: Object.fromEntries([...assignees.value].filter(([, ids]) => ids.length)),
     shareWithAssignees: shareWithAssignees.value,
   };
@@ -78,7 +85,7 @@ async function launch() {
 </script>
 
 <template>
-  <form class="page" @submit.prevent="action.run(launch)">
+  <form class="page" @submit.prevent="action.run(() => answers.send(launch))">
     <PageHeader
       :title="under ? `Start a process under “${parent.data?.name ?? '…'}”` : 'Start a project'"
     />
@@ -108,6 +115,15 @@ async function launch() {
       />
       <p v-if="description" class="typed muted">{{ description }}</p>
       <LoadState v-slot="{ data: plan }" :load="outline">
+        <FormFields
+          v-if="plan.form"
+          :key="formKey"
+          class="form"
+          :form="plan.form"
+          :values="readableSoFar(plan.variables, typed)"
+          :answers="answers"
+          :label="`Form of ${plan.name}`"
+        />
         <section v-if="plan.variables.length" class="stack">
           <h2>What the process decides by</h2>
           <VariableFields v-model="typed" :variables="plan.variables" />
@@ -132,3 +148,9 @@ async function launch() {
     </LoadState>
   </form>
 </template>
+
+<style scoped>
+.form {
+  max-width: 720px;
+}
+</style>

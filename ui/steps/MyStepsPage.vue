@@ -12,7 +12,7 @@ import StepCard from './StepCard.vue';
 
 const VIEWS = [
   { value: 'mine', label: 'Waiting for me' },
-  { value: 'all', label: 'Also those I manage' },
+  { value: 'all', label: 'Also those I manage or delegated' },
 ];
 
 const show = useQuery('show', 'mine');

@@ -4,34 +4,42 @@ import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import CheckField from '../fields/CheckField.vue';
-import { formatDay, listed } from '../common/format';
+import { listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import VariableFields from '../fields/VariableFields.vue';
-import { editable, fromTyped, toTyped } from '../common/variables';
+import { editable, fromTyped, readableSoFar, toTyped } from '../common/variables';
+import FormFields from '../forms/FormFields.vue';
 import { useLive } from '../live/store';
-import { useCommentDrafts } from './drafts';
+import { useStepDrafts } from './drafts';
+import HandOverButtons from './HandOverButtons.vue';
+import StepDue from './StepDue.vue';
+import StepSigners from './StepSigners.vue';
 
 const props = defineProps<{ step: Api['Step']; showProject?: boolean }>();
 const live = useLive();
 const message = useMessage();
 const action = useAction();
 
-// As they were when the card was opened, so that only what this person changes is sent.
-const variables = editable(props.step.variables);
-const typed = ref(toTyped(variables));
-const drafts = useCommentDrafts();
-const comment = computed({
-  get: () => drafts.byStep.get(props.step.id) ?? '',
-  set: (text) => drafts.byStep.set(props.step.id, text),
+const draft = useStepDrafts().of(props.step.id);
+const variables = computed(() => editable(props.step.variables));
+const typed = computed({
+  get: () => new Map([...toTyped(variables.value), ...draft.variables]),
+  set(texts) {
+    const known = toTyped(variables.value);
+    draft.variables = new Map([...texts].filter(([name, text]) => text !== known.get(name)));
+  },
 });
+const values = computed(() => ({
+  ...props.step.values,
+  ...readableSoFar(variables.value, typed.value),
+}));
 const chosen = ref<string[]>([]);
 const onBehalfOf = ref('');
 
 const unsigned = computed(() => props.step.signers.filter((signer) => !signer.signed));
-const isJoint = computed(() => props.step.signers.length > 1);
 const capacities = computed(() => [
   { value: '', label: 'Everybody who has yet to sign' },
   ...unsigned.value.map(({ id, name }) => ({ value: id, label: name })),
@@ -42,16 +50,17 @@ watch(unsigned, (signers) => {
 
 async function press(outcome: string | string[]) {
   const { id, name, projectId } = props.step;
-  const body = {
-    outcome,
-    comment: comment.value,
-    variables: fromTyped(variables, typed.value),
-    onBehalfOf: onBehalfOf.value || undefined,
-  };
-  const { completed, rewoundTo } = await answer(
-    api.POST('/steps/{id}/complete', { ...byId(id), body }),
-  );
-  comment.value = '';
+  const { completed, rewoundTo } = await draft.answers.send((answers) => {
+    const body = {
+      outcome,
+      comment: draft.comment,
+      variables: { ...fromTyped(variables.value, typed.value), ...answers },
+      onBehalfOf: onBehalfOf.value || undefined,
+    };
+    return answer(api.POST('/steps/{id}/complete', { ...byId(id), body }));
+  });
+  Object.assign(draft, { comment: '', variables: new Map() });
+  draft.answers.clear();
   if (rewoundTo.length)
     message.info(`The project went back to ${listed(rewoundTo.map((step) => `“${step}”`))}.`);
   else
@@ -66,7 +75,7 @@ async function press(outcome: string | string[]) {
       <div class="row">
         <h2>{{ step.name }}</h2>
         <span v-if="step.pass > 1" class="tag status-suspended">Pass {{ step.pass }}</span>
-        <span class="due small muted">Due {{ formatDay(step.end) }}</span>
+        <StepDue class="due" :step="step" />
       </div>
       <RouterLink v-if="showProject" :to="`/projects/${step.projectId}`">{{
         step.projectName
@@ -81,22 +90,7 @@ async function press(outcome: string | string[]) {
       </p>
       <p>{{ step.handover.comment }}</p>
     </div>
-    <p v-if="isJoint" class="row small">
-      <span class="muted">{{
-        step.needs === 'all' ? 'Everybody signs:' : 'Any one of these decides:'
-      }}</span>
-      <span
-        v-for="signer in step.signers"
-        :key="signer.id"
-        class="tag"
-        :class="{ 'status-done': signer.signed }"
-      >
-        {{ signer.name }}{{ signer.signed ? ' has signed' : '' }}
-      </span>
-    </p>
-    <p v-if="step.actsAs === 'claimant'" class="small muted">
-      Nobody is assigned. Pressing a button makes it yours.
-    </p>
+    <StepSigners :step="step" />
     <template v-if="step.actsAs === 'manager'">
       <SelectField
         v-if="unsigned.length > 1"
@@ -113,6 +107,14 @@ async function press(outcome: string | string[]) {
       </p>
     </template>
 
+    <FormFields
+      v-if="step.form"
+      :key="JSON.stringify(step.form)"
+      :form="step.form"
+      :values="values"
+      :answers="draft.answers"
+      :label="`Form of ${step.name}`"
+    />
     <VariableFields v-model="typed" :variables="variables" />
     <div v-if="step.multiple" class="stack tight" role="group" aria-label="Ways on">
       <CheckField
@@ -124,7 +126,7 @@ async function press(outcome: string | string[]) {
       />
     </div>
     <TextField
-      v-model="comment"
+      v-model="draft.comment"
       label="Comment"
       hide-label
       type="textarea"
@@ -150,6 +152,7 @@ async function press(outcome: string | string[]) {
       >
         <span v-if="outcome.rewinds" class="back" aria-hidden="true">↩</span>{{ outcome.label }}
       </NButton>
+      <HandOverButtons :step="step" />
     </div>
   </article>
 </template>

@@ -4,6 +4,7 @@ import type { Task } from '../api/types';
 import { formatInstant, listed } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import AnswerList from '../forms/AnswerList.vue';
 import { onProjectChange } from '../live/store';
 
 const ENDINGS = {
@@ -42,6 +43,7 @@ onProjectChange(passes.reload, props.task.projectId);
                 >
               </p>
               <p v-if="press.comment" class="typed muted">“{{ press.comment }}”</p>
+              <AnswerList :answers="press.answers" />
             </div>
           </li>
         </ol>

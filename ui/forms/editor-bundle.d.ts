@@ -1,0 +1,3 @@
+declare module '*/form-editor.umd.js' {
+  export { FormEditor } from '@bpmn-io/form-js';
+}

@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, ref } from 'vue';
+import type { Api } from '../api/types';
+import { formatDay, formatInstant } from '../common/format';
+
+const props = defineProps<{ step: Api['Step'] }>();
+
+const now = ref(Date.now());
+const ticking = setInterval(() => (now.value = Date.now()), 15_000);
+onBeforeUnmount(() => clearInterval(ticking));
+const isOverdue = computed(() => Date.parse(props.step.dueAt ?? '') <= now.value);
+</script>
+
+<template>
+  <span v-if="!step.dueAt" class="small muted">Due {{ formatDay(step.end) }}</span>
+  <span v-else :class="isOverdue ? 'tag status-failed' : 'small muted'">
+    {{ isOverdue ? 'Overdue since' : 'Deadline' }} {{ formatInstant(step.dueAt) }}
+  </span>
+</template>
