@@ -1,9 +1,13 @@
-import { heartbeat } from '@temporalio/activity';
+import { ApplicationFailure, heartbeat, log } from '@temporalio/activity';
 import { giveUpReplanning, nextToReplan } from '../engine/calendar/commands.js';
 import { execute } from '../engine/commands/execute.js';
-import type { Command } from '../engine/commands/registry.js';
+import type { Submit } from '../engine/commands/registry.js';
 import { clearOutOldRows } from '../engine/housekeeping.js';
-import { fireDueTimer, projectsDueBy, scheduleOf } from '../engine/projects/waits.js';
+import { applyOutcome } from '../engine/jobs/apply.js';
+import { giveUpJob, type Progress, runJob } from '../engine/jobs/run.js';
+import { fireStartTimers } from '../engine/messages/timer-starts.js';
+import { projectsDueBy, scheduleOf } from '../engine/projects/schedule.js';
+import { fireDueTimer } from '../engine/projects/waits.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Db } from '../engine/store/connection.js';
 
@@ -13,9 +17,11 @@ type Wake = (projectId: string) => Promise<void>;
 export interface Driver {
   wake: Wake;
   replan(): Promise<void>;
-  submit(command: Command, personId: string): Promise<unknown>;
+  startJobs(staleBefore?: Date): Promise<void>;
+  submit: Submit;
 }
 
+const STALE_JOB_MS = 50_000;
 const PROJECTS_PER_BATCH = 20;
 
 /** Longer than upkeep's interval, so that each timer is seen at least once before it is due. */
@@ -26,17 +32,51 @@ export async function wakeProjectsDueSoon(db: Db, wake: Wake): Promise<void> {
 }
 
 /** Each may run twice for one call, and is written so that the second run changes nothing. */
-export function createActivities(db: Db, { wake, replan, submit }: Driver) {
+export function createActivities(db: Db, { wake, replan, startJobs, submit: send }: Driver) {
   const clock = () => new Date();
+  const submit: Submit = (...command) => send(...command).finally(() => heartbeat());
+
+  async function whatNext(projectId: string) {
+    const { schedule, hasJobs } = await scheduleOf(db, projectId, clock());
+    if (hasJobs) await startJobs();
+    return schedule;
+  }
+
+  async function passOn({ projectId }: Progress): Promise<void> {
+    // The outcome is stored, so upkeep makes up for a wake that is lost.
+    if (projectId) await wake(projectId).catch(() => {});
+  }
+
   return {
     async applyCommand(projectId: string, commandId: string) {
       await execute(db, projectId, commandId, clock);
-      return scheduleOf(db, projectId);
+      return whatNext(projectId);
     },
 
+    /** An action's outcome is due as soon as it is there. */
     async fireDueTimer(projectId: string) {
+      await applyOutcome(db, projectId, clock());
       await fireDueTimer(db, projectId, clock());
-      return scheduleOf(db, projectId);
+      return whatNext(projectId);
+    },
+
+    /** Gives whether more of it is left. */
+    async runJob(id: string, round: number): Promise<boolean> {
+      const progress = await runJob(db, id, round, submit, clock());
+      // Why it failed is in PostgreSQL: Temporal's history holds no text of users.
+      if (progress.again) {
+        throw ApplicationFailure.create({ message: 'The attempt failed', category: 'BENIGN' });
+      }
+      await passOn(progress);
+      return !!progress.more;
+    },
+
+    giveUpJob: async (id: string, round: number) => passOn(await giveUpJob(db, id, round)),
+
+    resumeJobs: () => startJobs(new Date(Date.now() - STALE_JOB_MS)),
+
+    async fireStartTimers() {
+      for (const refusal of await fireStartTimers(db, submit, clock())) log.warn(refusal);
     },
 
     wakeProjectsDueSoon: () => wakeProjectsDueSoon(db, (id) => wake(id).then(() => heartbeat())),
@@ -45,9 +85,8 @@ export function createActivities(db: Db, { wake, replan, submit }: Driver) {
     async replanSomeProjects(): Promise<boolean> {
       const projects = await nextToReplan(db, PROJECTS_PER_BATCH);
       for (const { id: projectId, setBy } of projects) {
-        heartbeat();
         try {
-          await submit({ type: 'followCalendar', projectId, input: {} }, setBy);
+          await submit({ type: 'followCalendar', projectId, input: {} }, setBy, null);
         } catch (error) {
           if (!(error instanceof Refusal) || error.data.kind === 'unavailable') throw error;
           await giveUpReplanning(db, projectId, error.message);

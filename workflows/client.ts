@@ -59,6 +59,17 @@ export class WorkflowClient {
     );
   }
 
+  async startJob(id: string, round: number): Promise<void> {
+    await this.by(Date.now() + CALL_MS, () =>
+      this.client.workflow.start('job', {
+        workflowId: `job/${id}/${round}`,
+        taskQueue: this.taskQueue,
+        args: [id, round],
+        workflowIdConflictPolicy: 'USE_EXISTING',
+      }),
+    );
+  }
+
   /** Resolves if Temporal and a worker both answer. */
   async ping(): Promise<void> {
     const { taskQueue } = this;

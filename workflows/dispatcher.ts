@@ -3,6 +3,7 @@ import { WorkflowUpdateFailedError } from '@temporalio/client';
 import pLimit from 'p-limit';
 import { collect, post, type Result } from '../engine/commands/inbox.js';
 import type { Command, CommandType, ResultOf } from '../engine/commands/registry.js';
+import { claimJobs } from '../engine/jobs/queue.js';
 import { Refusal, unavailable } from '../engine/refusal.js';
 import type { Db } from '../engine/store/connection.js';
 import type { WorkflowClient } from './client.js';
@@ -12,6 +13,7 @@ const PATIENCE_MS = 5_000;
 const ATTEMPTS = 4;
 const RETRY_MS = 250;
 const PROJECTS_AT_ONCE = 16;
+const STARTS_AT_ONCE = 8;
 
 /** The database went away with a command in its inbox, so nobody can say what became of it. */
 export class OutcomeUnknown extends Error {}
@@ -39,6 +41,15 @@ export class Dispatcher {
     const result = letter.result ?? (await this.inTurn(letter.projectId, letter.id));
     if ('refusal' in result) throw new Refusal(result.refusal);
     return result.value as ResultOf<T>;
+  }
+
+  /** Gives each job that lacks one its workflow. A start that fails is left for upkeep to repeat. */
+  async startJobs(staleBefore?: Date): Promise<void> {
+    const limit = pLimit(STARTS_AT_ONCE);
+    const jobs = await claimJobs(this.db, new Date(), staleBefore);
+    await Promise.allSettled(
+      jobs.map(({ id, round }) => limit(() => this.workflows.startJob(id, round))),
+    );
   }
 
   /** Temporal allows ten updates in flight for a workflow, and makes further ones back off slowly. */

@@ -38,11 +38,13 @@ export async function startWorker(
     activities: createActivities(db, {
       wake: (id) => workflows.wake(id),
       replan: () => workflows.replan(),
-      submit: (command, personId) => dispatcher.submit(command, personId, null),
+      startJobs: (staleBefore) => dispatcher.startJobs(staleBefore),
+      submit: (...command) => dispatcher.submit(...command),
     }),
     maxCachedWorkflows: 200,
     // Each holds a database connection, and the API needs some of the pool too.
     maxConcurrentLocalActivityExecutions: 6,
+    maxConcurrentActivityTaskExecutions: 20,
     // After a worker dies, this is how long its projects' next commands wait for it.
     stickyQueueScheduleToStartTimeout: '1s',
     shutdownGraceTime: '2s',

@@ -12,6 +12,9 @@ import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
 import { drafts } from './drafts.js';
 import { health } from './health.js';
+import { instances } from './instances.js';
+import { messages } from './messages.js';
+import { migrations } from './migrations.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
 import { projects } from './projects.js';
@@ -48,7 +51,9 @@ export const ROUTES: Record<string, Route[]> = {
   drafts,
   actions,
   projects,
-  processes,
+  processes: [...processes, ...instances],
+  messages,
+  migrations,
   tasks,
   branches,
   baselines,

@@ -72,3 +72,12 @@ export async function collect(db: Db, id: string): Promise<Result | undefined> {
 export async function forgetCommandsBefore(db: Db, time: Date): Promise<void> {
   await Letter.query(db).delete().where('createdAt', '<', time);
 }
+
+/** The command that a person has sent under this key, if any. */
+export function commandUnder(
+  db: Db,
+  personId: string,
+  idempotencyKey: string,
+): Promise<Command | undefined> {
+  return db('commands').first('type', 'projectId', 'input').where({ personId, idempotencyKey });
+}

@@ -1,7 +1,10 @@
 import { assign, editAssignment, unassign } from '../assignments/commands.js';
 import { addBaseline, removeBaseline } from '../baselines/commands.js';
+import { STEERING_COMMANDS } from '../instances/commands.js';
+import { receiveMessage, takeNotice } from '../messages/commands.js';
+import { migrate } from '../migration/command.js';
 import { followCalendar } from '../projects/conclude.js';
-import { startProcess, startProject } from '../projects/start-project.js';
+import { startByEvent, startProcess, startProject } from '../projects/start-project.js';
 import { endWait } from '../projects/waits.js';
 import type { CommandContext } from '../projects/workspace.js';
 import { STEP_COMMANDS } from '../steps/commands.js';
@@ -18,6 +21,11 @@ const HANDLERS = {
   startProcess,
   ...STEP_COMMANDS,
   endWait,
+  startByEvent,
+  receiveMessage,
+  takeNotice,
+  ...STEERING_COMMANDS,
+  migrate,
   addTask,
   editTask,
   editPlan,
@@ -51,3 +59,10 @@ export interface Command<T extends CommandType = CommandType> {
 export function handle<T extends CommandType>(context: CommandContext, type: T, input: InputOf<T>) {
   return HANDLERS[type](context, input as never) as Promise<ResultOf<T>>;
 }
+
+/** How work that runs outside a request sends a command through its project's workflow. */
+export type Submit = <T extends CommandType>(
+  command: Command<T>,
+  personId: string,
+  idempotencyKey: string | null,
+) => Promise<unknown>;

@@ -5,6 +5,7 @@ import { removeDraft } from '../drafts/commands.js';
 import { type ProcessModel, quoted } from '../process/model.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { checkCalls } from './calls.js';
 import { compile, type Compiled } from './compile.js';
 import type { Finding } from './findings.js';
 import type { Publishing } from './schemas.js';
@@ -43,7 +44,10 @@ export async function checkDefinition(db: Db, actor: Actor, file: Buffer) {
   demand(actor, 'definition.publish');
   const compiled = compile(file);
   const roles = unknownRoles(compiled.models, await listRoles(db));
+  const calls = await checkCalls(db, compiled.models);
+  compiled.problems.push(...calls.problems);
   compiled.warnings.push(
+    ...calls.warnings,
     ...roles.map((name) => ({
       elementId: null,
       code: 'unknown_role',

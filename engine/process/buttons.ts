@@ -28,24 +28,27 @@ export function outcomesOf(model: ProcessModel, elementId: string): Outcome[] {
   }));
 }
 
-/** The variables that conditions read between a node (null: the start) and the next steps. */
-export function variablesReadAfter(model: ProcessModel, elementId: string | null): Variable[] {
+/** The variables that are read between a node and the next steps, and that nothing there sets. */
+export function variablesReadAfter(model: ProcessModel, elementId: string): Variable[] {
   const graph = graphOf(model);
   const idsOf = (nodes: { id: string }[]) => nodes.map((node) => node.id);
-  const reads = new Set<string>();
+  const [reads, sets] = [new Set<string>(), new Set<string>()];
+  const note = (names: string[] = [], into = reads) => names.forEach((name) => into.add(name));
   const leave = (id: string): string[] => {
     const flows = graph.outgoing(id);
-    for (const flow of flows) for (const name of flow.reads) reads.add(name);
-    const { scope } = graph.node(id);
-    if (!flows.length && scope) return leave(scope);
-    return flows.map((flow) => flow.target);
+    for (const flow of flows) note(flow.reads);
+    const { scope, kind, throws } = graph.node(id);
+    const targets = flows.map((flow) => flow.target);
+    if (!scope || (flows.length && !kind.startsWith('item'))) return targets;
+    return [...targets, ...(throws ? idsOf(graph.boundaries(scope)) : []), ...leave(scope)];
   };
-  const first = elementId ? leave(elementId) : idsOf(graph.entries(null));
   closure('', (id) => {
-    if (!id) return first;
+    if (!id) return leave(elementId);
     const node = graph.node(id);
+    for (const each of [node, ...graph.boundaries(id)]) note(each.reads);
+    note(node.sets, sets);
     if (isStep(node)) return [];
     return node.kind === 'subProcess' ? idsOf(graph.entries(id)) : leave(id);
   });
-  return model.variables.filter((variable) => reads.has(variable.name));
+  return model.variables.filter(({ name }) => reads.has(name) && !sets.has(name));
 }

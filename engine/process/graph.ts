@@ -34,7 +34,26 @@ export class ProcessGraph {
   boundaries = (id: string): ProcessNode[] => this.boundariesOf.get(id) ?? [];
   children = (scope: string | null): ProcessNode[] => this.nodesIn.get(scope) ?? [];
   entries = (scope: string | null) => this.children(scope).filter((node) => node.isEntry);
+  /** The event sub-processes of a scope. */
+  handlers = (scope: string | null) => this.children(scope).filter((node) => node.isHandler);
+  find = (id: string): ProcessNode | undefined => this.nodes.get(id);
+  findFlow = (id: string): Flow | undefined => this.flows.get(id);
   isReturn = (flow: Flow): boolean => this.returns.has(flow);
+
+  /** Where a project begins that a person starts: at the plain start events, or else the first. */
+  usualStarts(): ProcessNode[] {
+    const plain = this.entries(null).filter((node) => !node.trigger);
+    return plain.length ? plain : this.entries(null).slice(0, 1);
+  }
+
+  /** The sub-processes around a node, the innermost first. */
+  scopesOf(id: string): string[] {
+    const { scope } = this.node(id);
+    return scope === null ? [] : [scope, ...this.scopesOf(scope)];
+  }
+
+  /** A node and all downstream of it, with sub-processes' content. */
+  onwardFrom = (id: string) => this.withContent(closure(id, (each) => this.next(each)));
 
   /** Whether the node holds tokens back until its other incoming flows have theirs. */
   isJoin(node: ProcessNode): boolean {
@@ -54,9 +73,7 @@ export class ProcessGraph {
   }
 
   /** What a return flow rewinds: its target and all downstream, with sub-processes' content. */
-  rewoundBy = oncePer((flow: Flow) =>
-    this.withContent(closure(flow.target, (id) => this.next(id))),
-  );
+  rewoundBy = oncePer((flow: Flow) => this.onwardFrom(flow.target));
 
   /** The nodes on some way from a return flow's target to its source. */
   loopOf = oncePer((flow: Flow) => {
@@ -77,7 +94,7 @@ export class ProcessGraph {
 
   private walk(scope: string | null): ProcessNode[] {
     const { backEdges, order } = walkDepthFirst<Edge>(
-      this.entries(scope).map((node) => node.id),
+      [...this.entries(scope), ...this.handlers(scope)].map((node) => node.id),
       (id) => [...this.outgoing(id), ...this.boundaries(id).map((node) => ({ target: node.id }))],
     );
     for (const edge of backEdges) this.returns.add(edge);

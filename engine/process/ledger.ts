@@ -1,7 +1,7 @@
 import { byId } from '../collections.js';
 import type { ProcessGraph } from './graph.js';
 import { reachableFrom, type Tokens } from './reach.js';
-import type { Happening, Mark, PassEnd, ProcessState, StepStatus } from './state.js';
+import type { Happening, Mark, PassEnd, StepStatus } from './state.js';
 
 const FATE = {
   completed: 'done',
@@ -16,13 +16,20 @@ export class Ledger {
   private readonly marks: Map<string, Mark>;
 
   constructor(
-    private readonly graph: ProcessGraph,
-    before: ProcessState | null,
+    private graph: ProcessGraph,
+    marks: Mark[],
   ) {
-    const fresh = { status: 'waiting', pass: 0, settled: null, everDone: false } as const;
-    const marks =
-      before?.marks ?? graph.order.filter((node) => node.task).map(({ id }) => ({ id, ...fresh }));
     this.marks = byId(marks.map((mark) => ({ ...mark })));
+    this.follow(graph);
+  }
+
+  /** Takes on a graph that may have more tasks. */
+  follow(graph: ProcessGraph): void {
+    this.graph = graph;
+    for (const { id, task } of graph.order) {
+      if (!task || this.marks.has(id)) continue;
+      this.marks.set(id, { id, status: 'waiting', pass: 0, settled: null, everDone: false });
+    }
   }
 
   isOpen(id: string): boolean {

@@ -24,3 +24,17 @@ export function linearise(model: ProcessModel): Outline {
   });
   return { tasks, links };
 }
+
+/** The working days that one run of an activity (null: of the process) is planned to take. */
+export function plannedDays(model: ProcessModel, activity: ProcessNode | null): number {
+  if (activity && activity.kind !== 'subProcess') return activity.task?.duration ?? 0;
+  const graph = graphOf(model);
+  const starts = new Map<string, number>();
+  let longest = 1;
+  for (const node of graph.order.filter(({ scope }) => scope === (activity?.id ?? null))) {
+    const end = (starts.get(node.id) ?? 0) + plannedDays(model, node);
+    for (const next of graph.next(node.id)) starts.set(next, Math.max(starts.get(next) ?? 0, end));
+    longest = Math.max(longest, end);
+  }
+  return longest;
+}

@@ -64,6 +64,9 @@ export interface ProcessNode {
   /** A call activity: a step, until the process that it calls is put in its place. */
   calls?: { key: string; inputs: Record<string, Feel>; outputs: Record<string, Feel> };
   multi?: MultiInstance;
+  /** The variables that it needs when a token arrives, and those that it sets. */
+  reads?: string[];
+  sets?: string[];
 }
 
 export interface TaskTemplate {
@@ -118,7 +121,7 @@ export interface Notice {
 export type Trigger =
   | Timer
   | Notice
-  | { type: 'condition'; value: Feel; reads: string[] }
+  | { type: 'condition'; value: Feel }
   /** Only a project manager's button, or the API, ends the wait. */
   | { type: 'manual' };
 
@@ -145,7 +148,8 @@ export interface Variable {
 export type Variables = Record<string, unknown>;
 
 /** Whether a person completes this node: a step or a decision gateway. */
-export const isStep = (node: ProcessNode): boolean => !!node.task && node.kind !== 'subProcess';
+export const isStep = (node: ProcessNode): boolean =>
+  !!node.task && node.kind !== 'subProcess' && node.kind !== 'action';
 
 export const isTimer = (trigger?: Trigger): trigger is Timer =>
   trigger?.type === 'duration' || trigger?.type === 'date' || trigger?.type === 'cycle';

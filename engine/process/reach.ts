@@ -3,7 +3,7 @@ import type { Flow } from './model.js';
 
 /** Where the tokens of a process rest. */
 export interface Tokens {
-  /** Open steps, running sub-processes, and events that wait for their trigger. */
+  /** Open steps, running sub-processes, and events that wait or listen. */
   nodes: string[];
   /** Flows whose token waits at their end for a join. */
   flows: string[];
@@ -24,12 +24,17 @@ function spread(graph: ProcessGraph, tokens: Tokens, closed: Set<Flow>, stopAt?:
     }
   };
   // A token at a node doesn't reach its boundary events or its content: those hold their own.
-  for (const id of tokens.nodes) if (id !== stopAt) leave(id);
+  for (const id of tokens.nodes) {
+    const { kind, scope } = graph.node(id);
+    if (kind === 'start' && scope) reach.nodes.add(scope);
+    else if (id !== stopAt) leave(id);
+  }
   for (const id of tokens.flows) reach.nodes.add(graph.flow(id).target);
   for (const id of reach.nodes) {
     if (id === stopAt) continue;
     leave(id);
-    for (const node of [...graph.boundaries(id), ...graph.entries(id)]) reach.nodes.add(node.id);
+    const inner = [...graph.entries(id), ...graph.handlers(id)];
+    for (const node of [...graph.boundaries(id), ...inner]) reach.nodes.add(node.id);
   }
   return reach;
 }
@@ -47,6 +52,20 @@ export function reachableFrom(graph: ProcessGraph, tokens: Tokens): (id: string)
     byLoops.set(key, reach);
     return reach.nodes.has(id);
   };
+}
+
+/** The parallel joins that some token will come to, and at which another flow will stay empty. */
+export function starvedJoins(graph: ProcessGraph, tokens: Tokens): string[] {
+  const joins = graph.order.filter((node) => node.kind === 'parallel' && graph.isJoin(node));
+  return joins
+    .map((join) => join.id)
+    .filter((id) => {
+      const coming = flowsStillToCome(graph, tokens, id);
+      const fed = graph
+        .incoming(id)
+        .map((flow) => coming.has(flow.id) || tokens.flows.includes(flow.id));
+      return fed.includes(true) && fed.includes(false);
+    });
 }
 
 /** The flows on which a token can still come to a join, by the same rule. */

@@ -98,7 +98,7 @@ function shareDone(plan: Plan<ProcessTask>, { id }: PlanTask): number {
 export function replan<T extends ProcessTask>(
   plan: Plan<T>,
   run: Run,
-  { state, happened }: Advance,
+  { state, happened }: Pick<Advance, 'state' | 'happened'>,
   when: Replanning,
 ): Plan<T> {
   const draft = plan.draft();
@@ -125,6 +125,7 @@ export function replan<T extends ProcessTask>(
   }
   for (const task of [top, ...driven])
     if (task.kind !== 'step') task.progress = shareDone(draft, task);
+  if (state.engine && state.progress !== undefined) top.progress = state.progress;
   followSteps(draft, changed);
   const opened = new Set(happened.map(({ type, elementId }) => type === 'opened' && elementId));
   const carried = driven

@@ -1,34 +1,63 @@
 /** Moves a process, and records the result in its project's tree and its passes. */
-import { randomUUID } from 'node:crypto';
 import { laterDay } from '../calendar/days.js';
-import { runnableVersion } from '../definitions/versions.js';
+import { queueJobs } from '../jobs/queue.js';
 import { LIMITS } from '../limits.js';
-import { type Advance, advance, type Input } from '../process/advance.js';
+import { listensOf } from '../messages/addresses.js';
+import { checkShape } from '../planning/edit-structure.js';
+import { type Advance, advance, type Input, type Instance } from '../process/advance.js';
+import { itemId } from '../process/expand.js';
 import { graphOf, type ProcessGraph } from '../process/graph.js';
-import { quoted, type Variables } from '../process/model.js';
+import type { Variables } from '../process/model.js';
 import { replan } from '../process/replan.js';
+import { withVariables } from '../process/variables.js';
 import { conflict, invalid } from '../refusal.js';
-import type { Process } from './models.js';
+import { fitTree, tasksByElement } from './launch-plan.js';
+import type { Process, Task } from './models.js';
+import { staffOpenedSteps } from './open-steps.js';
+import { recordPasses } from './passes.js';
+import { blueprintOf, runningModel } from './running-model.js';
+import { fillPosts, postsOnSteps } from './staffing.js';
+import { chronicle, reportHappening } from './timeline.js';
 import type { Workspace } from './workspace.js';
 
 export async function graphIn({ occasion }: Workspace, process: Process): Promise<ProcessGraph> {
-  return graphOf((await runnableVersion(occasion.trx, process.versionId)).model);
+  return graphOf(await runningModel(occasion.trx, process));
 }
+
+export const instanceOf = (process: Process): Instance => ({
+  ...process,
+  items: process.shape.items,
+});
+
+export const circumstancesIn = ({ time, occasion }: Workspace) => ({ ...time, now: occasion.now });
 
 export async function advanceIn(workspace: Workspace, process: Process, input: Input) {
-  const { model } = await graphIn(workspace, process);
-  const { variables, state } = process;
-  const circumstances = { ...workspace.time, variables, now: workspace.occasion.now };
-  return advance(model, input.type === 'start' ? null : state, input, circumstances);
+  const blueprint = await blueprintOf(workspace.occasion.trx, process);
+  return advance(blueprint, instanceOf(process), input, circumstancesIn(workspace));
 }
 
-export function setVariables(process: Process, variables?: Variables | null, elementId = ''): void {
-  if (!variables || elementId === null) return;
-  process.variables = { ...process.variables, ...variables };
-  if (Buffer.byteLength(JSON.stringify(process.variables)) > LIMITS.variablesBytes) {
+/** Items keep copies of what is set in them, so the locals may take several times as much. */
+const LOCALS_FACTOR = 8;
+
+function keepValues(
+  process: Process,
+  { variables, locals }: Pick<Process, 'variables' | 'locals'>,
+) {
+  const sizeOf = (now: object, was: object) =>
+    now === was ? 0 : Buffer.byteLength(JSON.stringify(now));
+  const size = Math.max(
+    sizeOf(variables, process.variables),
+    sizeOf(locals, process.locals) / LOCALS_FACTOR,
+  );
+  if (size > LIMITS.variablesBytes) {
     const limit = `${LIMITS.variablesBytes / 1024} KB`;
     throw invalid('variables_too_large', `A process’s variables may take up to ${limit} in all.`);
   }
+  Object.assign(process, { variables, locals });
+}
+
+export function setVariables(process: Process, variables?: Variables | null, elementId = ''): void {
+  if (variables) keepValues(process, withVariables(process, variables, elementId));
 }
 
 export function demandRunning({ tree }: Workspace, process: Process): void {
@@ -39,58 +68,89 @@ export function demandRunning({ tree }: Workspace, process: Process): void {
   throw conflict('project_not_active', `${subject} is ${status}.${advice}`);
 }
 
-function recordPasses(workspace: Workspace, { id }: Process, result: Advance, pressId?: string) {
-  const { projectId, now } = workspace.occasion;
-  const own = workspace.tree.plan.branch(id).filter((task) => task.elementId);
-  const tasks = new Map(own.map((task) => [task.elementId, task]));
-  const opened = new Map<string, object>();
-  const closed = [];
-  for (const happening of result.happened) {
-    const task = tasks.get(happening.elementId);
-    if (!task || !('pass' in happening)) continue;
-    const key = `${task.id} ${happening.pass}`;
-    const pass = { taskId: task.id, number: happening.pass };
-    if (happening.type === 'opened') {
-      const stepId = randomUUID();
-      const opening = { openedAt: now, openedByPressId: pressId, closedAt: null, endedAs: null };
-      opened.set(key, { id: stepId, projectId, ...pass, ...opening });
-      if (task.kind === 'step') workspace.raise('step.opened', { stepId, taskId: task.id });
-    } else {
-      const ending = { ...pass, closedAt: now, endedAs: happening.how };
-      if (opened.has(key)) opened.set(key, { ...opened.get(key), ...ending });
-      else closed.push(ending);
-    }
-  }
-  workspace.writes.insert('passes', [...opened.values()]);
-  workspace.writes.update('passes', closed, ['closedAt', 'endedAs'], ['taskId', 'number']);
+/** Adds the tasks that the graph has and the tree lacks, with their assignments. */
+export async function growTree(workspace: Workspace, process: Process, graph: ProcessGraph) {
+  const { tree, occasion } = workspace;
+  const before = tree.plan;
+  tree.plan = fitTree(before, process.id, graph.model);
+  checkShape(tree.plan, []);
+  const added = tree.plan.tasks.filter(({ id }) => !before.find(id));
+  await fillPosts(workspace, process, await postsOnSteps(occasion.trx, process, graph, added));
 }
 
-/** Gives a process one input, and brings the tree and the passes into line with it. */
+/** An item that is text gives its name to its task. */
+function nameItems(process: Process, graph: ProcessGraph, tasks: Map<string, Task>, id: string) {
+  const { name, multi } = graph.node(id);
+  const total = process.state.tallies?.[id]?.total ?? 0;
+  for (let number = 1; multi && number <= total; number++) {
+    const task = tasks.get(itemId(id, number));
+    const item = process.locals[itemId(id, number)]?.[multi.item];
+    const label = typeof item === 'string' && item.trim() ? item.replace(/\s+/g, ' ') : number;
+    if (task) task.name = `${name} (${label})`.slice(0, LIMITS.nameCharacters);
+  }
+}
+
+/** Brings the tree, the passes and the jobs into line with a process that has moved. */
+export async function record(
+  workspace: Workspace,
+  process: Process,
+  result: Advance,
+  { isStopped = false, pressId }: { isStopped?: boolean; pressId?: string } = {},
+): Promise<void> {
+  const { tree, scheduling } = workspace;
+  const { state, items, happened } = result;
+  const { id } = process;
+  const graph = graphOf(result.model);
+  const earlier = process.state;
+  keepValues(process, result);
+  if (items !== process.shape.items) {
+    process.shape = { ...process.shape, items };
+    await growTree(workspace, process, graph);
+  }
+  const hasFailed = isStopped || happened.some(({ type }) => type === 'failed');
+  const endsAs = hasFailed ? 'failed' : 'done';
+  const beginsOn = laterDay(scheduling.today, process.start);
+  tree.plan = replan(tree.plan, { id, beginsOn, endsAs }, result, scheduling);
+  process.state = state;
+  if (pressId) process.hops = 0;
+  const listens = listensOf(process, graph);
+  if (listens.join() !== process.listens.join()) process.listens = listens;
+
+  const tasks = tasksByElement(tree.plan, id);
+  const opened = happened.flatMap(({ type, elementId }) => (type === 'opened' ? elementId : []));
+  for (const elementId of opened) nameItems(process, graph, tasks, elementId);
+  const steps = opened
+    .flatMap((each) => tasks.get(each) ?? [])
+    .filter(({ kind }) => kind === 'step');
+  await staffOpenedSteps(workspace, process, graph, steps);
+  recordPasses(workspace, { process, graph, tasks }, happened, pressId);
+
+  const pressed = happened.find((each) => each.type === 'closed' && each.how === 'completed');
+  for (const happening of happened) {
+    const { type, elementId } = happening;
+    reportHappening(workspace, id, graph, {
+      ...happening,
+      ...(happening === pressed && { pressId }),
+    });
+    if (type === 'rewound') workspace.raise('process.rewound', { taskId: id, elementId });
+  }
+  queueJobs(workspace, process, graph, earlier.waits, happened);
+  if (state.engine) return;
+  workspace.raise('process.ended', { taskId: id, status: endsAs });
+  const how = isStopped ? 'was stopped' : hasFailed ? 'failed' : 'ended';
+  chronicle(workspace, id, { type: 'end', text: `The process ${how}` });
+}
+
+/** Gives a process one input. */
 export async function drive(
   workspace: Workspace,
   process: Process,
   input: Input,
   pressId?: string,
 ): Promise<Advance> {
-  const { tree, scheduling } = workspace;
-  const graph = await graphIn(workspace, process);
+  if (input.type === 'start')
+    chronicle(workspace, process.id, { type: 'start', text: 'The process started' });
   const result = await advanceIn(workspace, process, input);
-  const endsAs = input.type === 'stop' ? 'failed' : 'done';
-  const beginsOn = laterDay(scheduling.today, process.start);
-  tree.plan = replan(tree.plan, { id: process.id, beginsOn, endsAs }, result, scheduling);
-  process.state = result.state;
-
-  for (const { type, elementId } of result.happened) {
-    if (type === 'rewound') workspace.raise('process.rewound', { taskId: process.id, elementId });
-    if (type !== 'stranded') continue;
-    const join = quoted(graph.node(elementId));
-    workspace.note(
-      process.id,
-      `A branch ended at ${join}, because the others can no longer arrive.`,
-    );
-  }
-  if (!result.state.engine)
-    workspace.raise('process.ended', { taskId: process.id, status: endsAs });
-  recordPasses(workspace, process, result, pressId);
+  await record(workspace, process, result, { isStopped: input.type === 'stop', pressId });
   return result;
 }

@@ -1,6 +1,8 @@
 /** What processes do when a command has changed the statuses of the tasks that stand for them. */
-import { advanceIn, drive } from './drive.js';
+import { requeueActions } from '../jobs/queue.js';
+import { advanceIn, drive, graphIn } from './drive.js';
 import type { Process } from './models.js';
+import { chronicle } from './timeline.js';
 import type { Workspace } from './workspace.js';
 
 /**
@@ -12,13 +14,35 @@ async function followPlainRoot(workspace: Workspace, process: Process): Promise<
   const isOver = status === 'done' || status === 'failed';
   const [work] = process.state.waits;
   if (isOver && work) {
-    const complete = { type: 'complete' as const, ...work, flows: [] };
+    const complete = { type: 'complete' as const, elementId: work.elementId, flows: [] };
     const input = status === 'done' ? complete : { type: 'stop' as const };
     process.state = (await advanceIn(workspace, process, input)).state;
     workspace.raise('process.ended', { taskId, status });
   } else if (!isOver && !work) {
     process.state = (await advanceIn(workspace, process, { type: 'start' })).state;
   }
+}
+
+/** Whether a conditional event may be due although the command hasn't moved the process. */
+async function mayHaveCondition(workspace: Workspace, process: Process): Promise<boolean> {
+  const was = workspace.processWas(process.id);
+  const isResumed = workspace.was(process.id)?.status === 'suspended';
+  if (was?.state !== process.state || !(isResumed || was.variables !== process.variables))
+    return false;
+  const graph = await graphIn(workspace, process);
+  return process.state.waits.some(
+    ({ elementId }) => graph.node(elementId).trigger?.type === 'condition',
+  );
+}
+
+async function followSuspension(workspace: Workspace, { id }: Process): Promise<void> {
+  const [was, top] = [workspace.was(id), workspace.tree.plan.find(id)];
+  if (top?.kind !== 'process' || !was?.pass || was.status === top.status) return;
+  if (top.status === 'suspended')
+    chronicle(workspace, id, { type: 'steering', text: 'The process was suspended' });
+  if (top.status !== 'active') return;
+  chronicle(workspace, id, { type: 'steering', text: 'The process was resumed' });
+  await requeueActions(workspace, id);
 }
 
 /** Starts a process that nothing holds back any more, or stops one that has failed. */
@@ -30,6 +54,8 @@ async function follow(workspace: Workspace, process: Process): Promise<boolean> 
     await drive(workspace, process, { type: 'start' });
   } else if (top.status === 'failed' && process.state.engine) {
     await drive(workspace, process, { type: 'stop' });
+  } else if (top.status === 'active' && (await mayHaveCondition(workspace, process))) {
+    await drive(workspace, process, { type: 'recheck' });
   } else {
     return false;
   }
@@ -37,6 +63,7 @@ async function follow(workspace: Workspace, process: Process): Promise<boolean> 
 }
 
 export async function followTree(workspace: Workspace): Promise<void> {
+  for (const process of workspace.processes.values()) await followSuspension(workspace, process);
   // One that ends at once may free the next.
   for (let moved = true; moved;) {
     moved = false;

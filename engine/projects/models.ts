@@ -4,6 +4,7 @@ import type { Terms } from '../assignments/schemas.js';
 import type { Day } from '../calendar/days.js';
 import type { Link } from '../planning/plan.js';
 import type { Progressing } from '../planning/progress.js';
+import type { ItemCounts } from '../process/expand.js';
 import type { Variables } from '../process/model.js';
 import type { ProcessTask } from '../process/replan.js';
 import type { ProcessState } from '../process/state.js';
@@ -23,8 +24,22 @@ export interface Process {
   projectId: string;
   versionId: string;
   /** The version id of each definition that it calls, and each multi-instance activity's count. */
-  shape: { calls: Record<string, string>; items: Record<string, number> };
+  shape: { calls: Record<string, string>; items: ItemCounts };
   locals: Locals;
+  starterId: string | null;
+  staffing: {
+    /** Person ids by element id or role name, for the steps that come to be after the start too. */
+    picked: Record<string, string[]>;
+    /** By element id: whom its expression gave the last time. */
+    computed: Record<string, string[]>;
+    shares: boolean;
+  };
+  /** What messages name it by; its id unless given. */
+  correlationKey: string | null;
+  /** The messages and signals that it waits for, as engine/messages looks them up. */
+  listens: string[];
+  /** How many processes have moved one another in a row to get here, with no person or timer between. */
+  hops: number;
   /** No step begins before this day. */
   start: Day;
   variables: Variables;

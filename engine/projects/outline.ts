@@ -3,11 +3,14 @@ import { companyTime } from '../calendar/company.js';
 import { type Day, laterDay } from '../calendar/days.js';
 import { readableVersion } from '../definitions/queries.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
+import { fieldsOf } from '../forms/form.js';
+import { expand, fixedCounts } from '../process/expand.js';
 import { graphOf } from '../process/graph.js';
 import { isStep, type ProcessModel } from '../process/model.js';
 import type { Db } from '../store/connection.js';
 import { launchPlan } from './launch-plan.js';
 import { newTask } from './new-task.js';
+import { resolveCalls } from './running-model.js';
 
 /** The tree that starting a model would make. `siblings` are the others of an unpublished file. */
 export async function outlineOf(
@@ -15,7 +18,10 @@ export async function outlineOf(
   own: ProcessModel,
   { from, now, siblings = [] }: { from?: Day; now: Date; siblings?: ProcessModel[] },
 ) {
-  const model = [own, ...siblings][0] ?? own;
+  const { blueprint } = await resolveCalls(db, own, siblings);
+  const counts = new Map(Object.entries(fixedCounts(blueprint)));
+  // One item stands for those that are still unknown.
+  const model = expand(blueprint, ({ id }) => counts.get(id) ?? 1);
   const { calendar, today } = await companyTime(db, now);
   const start = calendar.onOrAfter(from ?? today);
   const root = newTask({ projectId: '', name: model.name, start });
@@ -32,11 +38,13 @@ export async function outlineOf(
       defaultAssignees: node.task?.assignees ?? [],
     };
   });
-  const { key, name, variables } = model;
+  const { key, name } = model;
   const form =
     graphOf(model)
-      .entries(null)
+      .usualStarts()
       .find((node) => node.form)?.form ?? null;
+  const supplied = model.nodes.flatMap((node) => [...fieldsOf(node.form), ...(node.sets ?? [])]);
+  const variables = model.variables.filter((variable) => !supplied.includes(variable.name));
   return { key, name, form, variables, start, end: plan.task(root.id).end, tasks, plan };
 }
 

@@ -15,6 +15,7 @@ export const NewProject = z.strictObject({
     .record(z.string(), z.array(field.id).max(100))
     .nullish()
     .describe('Person ids, by element id or role name'),
+  correlationKey: field.name.nullish().describe('What messages can name its process by'),
   shareWithAssignees: z
     .boolean()
     .optional()
@@ -51,22 +52,48 @@ export const ProjectSummary = z
   })
   .meta({ id: 'ProjectSummary' });
 
+const ActionView = z
+  .object({
+    id: field.id,
+    elementId: z.string(),
+    name: z.string(),
+    attempts: z.int(),
+    code: z.string().nullable().describe('Of the last failure'),
+    message: z.string().nullable(),
+    at: field.instant,
+  })
+  .meta({ id: 'Action' });
+
 export const ProcessView = z
   .object({
     id: field.id,
     status,
     definition: VersionName,
     variables: field.variables,
+    correlationKey: z.string().describe('What messages can name it by'),
     waits: z
       .array(
         z.object({
           elementId: z.string(),
           name: z.string(),
+          type: z.enum([
+            'timer',
+            'message',
+            'signal',
+            'error',
+            'escalation',
+            'condition',
+            'manual',
+          ]),
+          awaits: z.string().nullable().describe('A name, a code or a condition'),
+          correlationKey: z.string().nullable().describe('Of a message'),
           on: z.string().nullable().describe('The name of the task that the event is attached to'),
-          dueAt: field.instant.nullable().describe('Null for a message'),
+          dueAt: field.instant.nullable().describe('Of a timer'),
         }),
       )
-      .describe('Timers and messages that the process waits for'),
+      .describe('The events that the process waits or listens for'),
+    actions: z.array(ActionView).describe('Those that are under way'),
+    incidents: z.array(ActionView).describe('Actions that have failed, and wait for a manager'),
     canManage: z.boolean(),
   })
   .meta({ id: 'Process' });

@@ -1,60 +1,94 @@
-import { listRoles } from '../access/roles.js';
-import { addAssignments, newAssignment } from '../assignments/add.js';
 import { newestVersion, PLAIN_PROJECT, type Runnable } from '../definitions/versions.js';
 import { checkAnswers } from '../forms/answers.js';
 import { demandPeople } from '../people/queries.js';
-import type { ProcessModel } from '../process/model.js';
+import { expand, expanded, fixedCounts, withoutItems } from '../process/expand.js';
+import { graphOf } from '../process/graph.js';
+import { NOT_STARTED } from '../process/state.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { firstAssignments } from './first-assignments.js';
-import type { Task } from './models.js';
+import { setVariables } from './drive.js';
+import type { Process, Task } from './models.js';
+import { blueprintOf, resolveCalls } from './running-model.js';
 import type { NewProject } from './schemas.js';
+import { fillPosts, postsOnSteps, postsOnTop } from './staffing.js';
 import type { Workspace } from './workspace.js';
 
-export async function versionToStart(db: Db, key: string | null | undefined): Promise<Runnable> {
+/** A version with all that it calls, as they stand now. */
+export async function prepareVersion(db: Db, { id: versionId, key, model }: Runnable) {
+  const { blueprint: resolved, calls } = await resolveCalls(db, model);
+  const shape = { calls, items: fixedCounts(resolved) };
+  const blueprint = await blueprintOf(db, { versionId, shape });
+  return { versionId, key, shape, blueprint, model: expanded(blueprint, shape.items) };
+}
+export type Prepared = Awaited<ReturnType<typeof prepareVersion>>;
+
+export async function versionToStart(db: Db, key: string | null | undefined): Promise<Prepared> {
   const version = await newestVersion(db, key ?? PLAIN_PROJECT);
-  if (version) return version;
+  if (version) return prepareVersion(db, version);
+  if (await db('definitions').first('id').where({ key })) {
+    const detail = `Every version of “${key}” is retired. Reactivate one, or publish a new one.`;
+    throw invalid('definition_retired', detail);
+  }
   throw invalid('unknown_definition', `No definition has the key “${key}”. Publish it first.`);
 }
 
-async function loginsNamedIn(trx: Db, model: ProcessModel): Promise<Map<string, string>> {
-  const logins = model.nodes.flatMap((node) => node.task?.assignees ?? []);
-  const people: { id: string; login: string }[] = await trx('people')
-    .select('id', 'login')
-    .whereRaw('lower(login) = any(?)', [logins.map((login) => login.toLowerCase())]);
-  return new Map(people.map(({ id, login }) => [login.toLowerCase(), id]));
-}
+export type Start = Pick<
+  NewProject,
+  'assignees' | 'variables' | 'shareWithAssignees' | 'correlationKey'
+> & {
+  /** The start event that has fired, where no person fills in a form. */
+  event?: { elementId: string; hops: number };
+};
 
 /** Puts a process behind `top`, whose steps are in the tree. It starts once `top` is active. */
 export async function addProcess(
   workspace: Workspace,
   top: Task,
-  { id: versionId, model }: Runnable,
-  input: Pick<NewProject, 'assignees' | 'variables' | 'shareWithAssignees'>,
-): Promise<void> {
+  { versionId, shape, blueprint, model }: Prepared,
+  input: Start,
+): Promise<Process> {
   const { trx, projectId, actor } = workspace.occasion;
-  const assignees = new Map(Object.entries(input.assignees ?? {}));
-  await demandPeople(trx, [...assignees.values()].flat());
-  const tasks = top.kind === 'process' ? workspace.tree.plan.branch(top.id) : [top];
-  const posts = firstAssignments(model, tasks, await listRoles(trx), {
-    assignees,
-    starterId: actor?.id ?? '',
-    logins: await loginsNamedIn(trx, model),
-    shareWithAssignees: input.shareWithAssignees ?? false,
-  });
-  await addAssignments(workspace, posts.map(newAssignment));
-  workspace.processes.set(top.id, {
+  const picked = Object.entries(input.assignees ?? {});
+  await demandPeople(
+    trx,
+    picked.flatMap(([, ids]) => ids),
+  );
+  const process: Process = {
     id: top.id,
     projectId,
     versionId,
-    shape: { calls: {}, items: {} },
-    locals: {},
+    shape,
     start: top.start,
-    variables: checkAnswers(
-      model.nodes.find((n) => n.kind === 'start')?.form,
-      input.variables ?? {},
-      {},
-    ),
-    state: { format: 1, engine: null, marks: [], waits: [] },
-  });
+    starterId: actor?.id ?? null,
+    staffing: {
+      picked: Object.fromEntries(picked.map(([key, ids]) => [withoutItems(key), ids])),
+      computed: {},
+      shares: input.shareWithAssignees ?? false,
+    },
+    correlationKey: input.correlationKey ?? null,
+    listens: [],
+    hops: input.event?.hops ?? 0,
+    variables: {},
+    locals: {},
+    state: NOT_STARTED,
+  };
+  const graph = graphOf(model);
+  const form = input.event ? undefined : graph.usualStarts().find((node) => node.form)?.form;
+  setVariables(process, checkAnswers(form, input.variables ?? {}, {}));
+  await fillPosts(workspace, process, [
+    ...(await postsOnTop(
+      trx,
+      process,
+      top,
+      expand(blueprint, () => 1),
+    )),
+    ...(await postsOnSteps(
+      trx,
+      process,
+      graph,
+      top.kind === 'process' ? workspace.tree.plan.branch(top.id) : [],
+    )),
+  ]);
+  workspace.processes.set(top.id, process);
+  return process;
 }

@@ -6,22 +6,22 @@ import { laterDay } from '../calendar/days.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
 import { arrange } from '../planning/edit-structure.js';
 import { Plan } from '../planning/plan.js';
-import { invalid } from '../refusal.js';
+import { graphOf } from '../process/graph.js';
+import { conflict, invalid } from '../refusal.js';
 import { applyRule } from '../tasks/apply-rule.js';
 import { conclude, settle } from './conclude.js';
+import { drive } from './drive.js';
 import { launchPlan } from './launch-plan.js';
 import type { Task } from './models.js';
 import { childOf, newTask } from './new-task.js';
 import type { NewProcess, NewProject } from './schemas.js';
-import { addProcess, versionToStart } from './start-process.js';
+import { addProcess, type Start, versionToStart } from './start-process.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
 export const keepLaunchBaseline = (workspace: Workspace) => keepBaseline(workspace, 'At launch');
 
-/** A new project with nothing in it yet, not even its root. */
-export async function foundProject(context: CommandContext): Promise<Workspace> {
-  const { trx, projectId: id, actor, now } = context;
-  demand(actor, 'project.create');
+async function emptyProject(context: CommandContext): Promise<Workspace> {
+  const { trx, projectId: id, now } = context;
   const company = await readCompany(trx);
   const { calendarId } = company;
   await trx('projects').insert({ id, revision: randomUUID(), calendarId, createdAt: now });
@@ -29,24 +29,44 @@ export async function foundProject(context: CommandContext): Promise<Workspace> 
   return new Workspace(context, nothing, [], company, await timeBy(trx, company, now));
 }
 
-export async function startProject(context: CommandContext, input: NewProject) {
-  const { trx, projectId: id, actor } = context;
-  const workspace = await foundProject(context);
+/** A new project with nothing in it yet, not even its root. */
+export function foundProject(context: CommandContext): Promise<Workspace> {
+  demand(context.actor, 'project.create');
+  return emptyProject(context);
+}
+
+async function launch(workspace: Workspace, input: NewProject & Start) {
+  const { trx, projectId: id, actor } = workspace.occasion;
   const { tree, time } = workspace;
   const version = await versionToStart(trx, input.definition);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
-  const root = newTask({ id, projectId: id, name: input.name, start, ownerId: actor.id });
+  const root = newTask({ id, projectId: id, name: input.name, start, ownerId: actor?.id ?? null });
   tree.plan =
     version.key === PLAIN_PROJECT
       ? new Plan([root], [])
       : launchPlan(version.model, root, { ...time, earliest: laterDay(start, time.today) });
-  await addProcess(workspace, workspace.root, version, input);
+  const process = await addProcess(workspace, workspace.root, version, input);
   workspace.raise('project.started', {});
+  if (input.event) {
+    const { elementId } = input.event;
+    const isThere = graphOf(version.model)
+      .entries(null)
+      .some((node) => node.id === elementId);
+    if (!isThere) throw conflict('not_waiting', 'The definition no longer starts in that way.');
+    await drive(workspace, process, { type: 'start', elementId });
+  }
   await settle(workspace);
   if (workspace.root.kind === 'process') keepLaunchBaseline(workspace);
   await workspace.save();
   return { id };
 }
+
+export const startProject = async (context: CommandContext, input: NewProject) =>
+  launch(await foundProject(context), input);
+
+/** It needs no permission: a timer, a message or a signal that a published diagram names sends it. */
+export const startByEvent = async (context: CommandContext, input: NewProject & Start) =>
+  launch(await emptyProject(context), input);
 
 /** Adds a process under a task of a plain project. It begins once nothing holds it back. */
 export async function startProcess(

@@ -4,6 +4,7 @@ import { conflict, missing, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { demandRunning, drive, graphIn, setVariables } from './drive.js';
 import { conclude } from './conclude.js';
+import { report } from './timeline.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
 const RETRY_MS = 3_600_000;
@@ -23,11 +24,12 @@ export async function endWait(
     throw conflict('not_waiting', 'The process isn’t waiting for that.');
   }
   demandRunning(workspace, process);
-  setVariables(process, input.variables);
+  setVariables(process, input.variables, elementId);
+  const text = `${quoted(event)} was triggered by hand`;
+  report(workspace, processId, { type: 'steering', text, elementId });
+  process.hops = 0;
   await drive(workspace, process, { type: 'trigger', elementId });
-  const reason = `${quoted(event)} was triggered by hand`;
-  workspace.note(processId, reason);
-  await conclude(workspace, reason);
+  await conclude(workspace, text);
   return {};
 }
 
@@ -45,8 +47,10 @@ export async function fireDueTimer(db: Db, projectId: string, now: Date): Promis
     const { process, due } = workspace.nextTimer;
     const timer = `The timer ${quoted((await graphIn(workspace, process)).node(due.elementId))}`;
     try {
-      await drive(workspace, process, { type: 'trigger', elementId: due.elementId });
-      workspace.note(process.id, `${timer} fired`);
+      const { elementId } = due;
+      report(workspace, process.id, { type: 'event', text: `${timer} fired`, elementId });
+      process.hops = 0;
+      await drive(workspace, process, { type: 'trigger', elementId });
       await conclude(workspace, `${timer} fired`);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -54,34 +58,11 @@ export async function fireDueTimer(db: Db, projectId: string, now: Date): Promis
       const afresh = await open();
       const { state } = afresh.process(process.id);
       const dueAt = new Date(now.getTime() + RETRY_MS).toISOString();
-      const waits = state.waits.map((wait) =>
-        wait.token === due.token ? { ...wait, dueAt } : wait,
-      );
+      const waits = state.waits.map((wait) => (wait.id === due.id ? { ...wait, dueAt } : wait));
       afresh.process(process.id).state = { ...state, waits };
-      afresh.note(process.id, `${timer} will try again in an hour. ${error.message}`);
+      const text = `${timer} will try again in an hour. ${error.message}`;
+      report(afresh, process.id, { type: 'event', text, elementId: due.elementId });
       await afresh.save();
     }
   });
-}
-
-export interface Schedule {
-  /** When the project's next timer is due, in milliseconds since 1970. */
-  dueAt: number | null;
-  /** It is closed or deleted, or never existed. */
-  isOver: boolean;
-}
-
-export async function scheduleOf(db: Db, projectId: string): Promise<Schedule> {
-  const row: { dueAt: string | null; status: string } | undefined = await db('projects')
-    .join('tasks', 'tasks.id', 'projects.id')
-    .first('dueAt', 'status')
-    .where({ 'projects.id': projectId, deletionId: null });
-  return {
-    dueAt: row?.dueAt ? Date.parse(row.dueAt) : null,
-    isOver: !row || (!row.dueAt && (row.status === 'done' || row.status === 'failed')),
-  };
-}
-
-export function projectsDueBy(db: Db, time: Date): Promise<string[]> {
-  return db('projects').where('dueAt', '<=', time).orderBy('dueAt').pluck('id');
 }

@@ -41,6 +41,7 @@ export class Workspace {
   /** For the trash: the deletions, and their tasks as they left the plan. */
   readonly deletions: ({ id: string } & Record<string, unknown>)[] = [];
   readonly discarded: { task: Task; mark: Pick<Task, 'deletionId' | 'parentId'> }[] = [];
+  readonly timeline: object[] = [];
   private readonly adopted = new Map<string, Task>();
   private readonly savedProcesses: Map<string, Process>;
   private readonly events: OutboxEvent[] = [];
@@ -80,6 +81,8 @@ export class Workspace {
 
   /** A task as it is stored, if it is. */
   was = (id: string): Task | undefined => this.saved.plan.find(id) ?? this.adopted.get(id);
+
+  processWas = (id: string): Process | undefined => this.savedProcesses.get(id);
 
   /** Takes on stored rows from the trash or another project. The caller puts the tasks in the plan. */
   adopt(tasks: Task[], processes: Process[]): void {
@@ -164,6 +167,7 @@ export class Workspace {
       tasks: [...living, ...changesOf(trashed, this.was)],
     });
     writeHistory(writes, { ...origin, reason }, changes, this.notes);
+    writes.insert('timeline', this.timeline);
     const events = [...this.events, ...eventsOf(changes)];
     writes.insert(
       'outbox',

@@ -65,3 +65,38 @@ export const diagram = (...content) => file(processXml(`test-${crypto.randomUUID
 /** Steps in a row, between a start and an end. */
 export const sequence = (...ids) =>
   diagram(start(), steps(...ids), end(), path('start', ...ids, 'end'));
+
+/** An event of any kind: `event('endEvent', 'e', 'error', {errorRef: 'x'})`. */
+export const event = (tag, id, type, own = {}, more = {}, content = '') =>
+  element(
+    tag,
+    id,
+    more,
+    `<${type}EventDefinition${attributes(own)}>${content}</${type}EventDefinition>`,
+  );
+
+/** A message or signal event, called by its element's name. */
+export const notice = (tag, id, type, name, more = {}) =>
+  event(tag, id, type, {}, { name, ...more });
+
+export const condition = (feel) => `<condition>${escaped(feel)}</condition>`;
+
+export const handler = (id, ...content) =>
+  element('subProcess', id, { name: id, triggeredByEvent: true }, content.flat().join('\n'));
+
+export const call = (id, calledElement, ...content) =>
+  element('callActivity', id, { name: id, calledElement }, content.join(''));
+
+export const extensions = (name, values) =>
+  `<extensionElements>${Object.entries(values)
+    .map(([key, value]) => `<espalier:${name} name="${key}">${escaped(value)}</espalier:${name}>`)
+    .join('')}</extensionElements>`;
+
+export const action = (id, type, inputs) =>
+  element('serviceTask', id, { name: id, 'espalier:action': type }, extensions('input', inputs));
+
+/** The marker of a multi-instance activity, to put in its content. */
+export const forEach = (list, more = {}, until = '') =>
+  `<multiInstanceLoopCharacteristics${attributes({ 'espalier:collection': list, ...more })}>${
+    until && `<completionCondition>${escaped(until)}</completionCondition>`
+  }</multiInstanceLoopCharacteristics>`;

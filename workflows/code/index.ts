@@ -1,4 +1,5 @@
 // Histories outlive releases: guard any change to what a workflow does with `patched()`.
+export { job } from './job.js';
 export { probe } from './probe.js';
 export { project } from './project.js';
 export { replanning } from './replanning.js';

@@ -1,5 +1,5 @@
 import * as wf from '@temporalio/workflow';
-import type { Schedule } from '../../engine/projects/waits.js';
+import type { Schedule } from '../../engine/projects/schedule.js';
 import type { Activities } from '../activities.js';
 
 export const commandUpdate = wf.defineUpdate<void, [commandId: string]>('command');

@@ -1,5 +1,5 @@
 import type { ProcessGraph } from '../../process/graph.js';
-import { type ProcessNode, quoted } from '../../process/model.js';
+import { type Flow, type ProcessNode, quoted } from '../../process/model.js';
 import type { Findings } from '../findings.js';
 
 function faultOf(graph: ProcessGraph, node: ProcessNode): string | undefined {
@@ -11,12 +11,25 @@ function faultOf(graph: ProcessGraph, node: ProcessNode): string | undefined {
   }
   if (node.kind === 'boundary') {
     const host = graph.children(node.scope).find((other) => other.id === node.attachedTo);
-    if (host?.kind !== 'step' && host?.kind !== 'subProcess') {
+    if (!['step', 'subProcess', 'action'].includes(host?.kind ?? '') || host?.isHandler) {
       return 'must be attached to a task or a sub-process';
     }
   }
-  if (node.kind === 'start' && node.trigger && graph.entries(node.scope).length > 1) {
-    return 'is one of several start events with different triggers, which Espalier can’t run yet';
+  if (node.isHandler) {
+    const [start, ...others] = graph.entries(node.id);
+    if (graph.incoming(node.id).length || graph.outgoing(node.id).length) {
+      return 'is an event sub-process, so no flow may lead into it or out of it';
+    }
+    if (start?.kind !== 'start' || !start.trigger || others.length) {
+      return 'is an event sub-process, so it needs one start event, with a trigger';
+    }
+  }
+  const isAwaited = (flow: Flow) => {
+    const { kind, trigger } = graph.node(flow.target);
+    return !!trigger && (kind === 'catch' || kind === 'step');
+  };
+  if (node.kind === 'race' && !graph.outgoing(node.id).every(isAwaited)) {
+    return 'is an event-based gateway, so each flow must lead to a catching event or a receive task';
   }
   return undefined;
 }

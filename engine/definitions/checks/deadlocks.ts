@@ -6,7 +6,7 @@ import type { Findings } from '../findings.js';
 const MAX_RUNS = 200;
 
 interface Run {
-  /** The flows that hold a token. */
+  /** The flows, and the entries, that hold a token. */
   tokens: string[];
   /** The parallel joins at which a token was left behind. */
   stuck: string[];
@@ -29,7 +29,7 @@ function waysOut(graph: ProcessGraph, node: ProcessNode): Flow[][] {
   const flows = graph.outgoing(node.id);
   const singly = flows.map((flow) => [flow]);
   let ways = [flows];
-  if (node.kind === 'exclusive' && flows.length) {
+  if ((node.kind === 'exclusive' || node.kind === 'race') && flows.length) {
     ways = singly;
   } else if (flows.some((flow) => isOptional(node, flow))) {
     const always = flows.filter((flow) => !isOptional(node, flow));
@@ -47,7 +47,13 @@ function waysOut(graph: ProcessGraph, node: ProcessNode): Flow[][] {
  */
 function sweep(graph: ProcessGraph, scope: string | null): Sweep {
   const result: Sweep = { fired: new Set(), stuck: new Set(), hanging: new Set(), complete: true };
-  let runs: Run[] = [{ tokens: [], stuck: [], terminated: false }];
+  const own = graph.entries(scope).filter((node) => !scope && node.trigger);
+  const together = graph.entries(scope).filter((node) => !own.includes(node));
+  let runs: Run[] = [together, ...own.map((node) => [node])].map((starts) => ({
+    tokens: starts.map((node) => node.id),
+    stuck: [],
+    terminated: false,
+  }));
   for (const node of graph.order) {
     if (node.scope !== scope || node.kind === 'boundary') continue;
     const incoming = new Set(graph.incoming(node.id).map((flow) => flow.id));
@@ -60,9 +66,9 @@ function sweep(graph: ProcessGraph, scope: string | null): Sweep {
       else result.complete = false;
     };
     for (const run of runs) {
-      const tokens = run.tokens.filter((id) => !incoming.has(id));
+      const tokens = run.tokens.filter((id) => !incoming.has(id) && id !== node.id);
       const arrived = run.tokens.length - tokens.length;
-      if (!arrived && !node.isEntry) {
+      if (!arrived) {
         keep(run);
       } else if (node.kind === 'parallel' && arrived < incoming.size) {
         result.stuck.add(node.id);

@@ -3,16 +3,17 @@ import type { ProcessGraph } from '../../process/graph.js';
 import { isStep, type ProcessNode, quoted } from '../../process/model.js';
 import type { Findings } from '../findings.js';
 
-/** A fixed date holds a token back only once; in later passes it is already past. */
+/** A fixed date holds a token back only once, and a condition may hold still. An action takes no time. */
 const waitsEveryTime = (node: ProcessNode) =>
-  isStep(node) || (node.kind !== 'start' && !!node.trigger && node.trigger.type !== 'date');
+  isStep(node) ||
+  (node.kind !== 'start' && !['date', 'condition', 'error'].includes(node.trigger?.type ?? 'date'));
 
 const isEnd = (graph: ProcessGraph, node: ProcessNode) => !graph.outgoing(node.id).length;
 
 export function checkLoops(graph: ProcessGraph, findings: Findings): void {
   for (const flow of graph.returnFlows) {
     const target = quoted(graph.node(flow.target));
-    if (![...graph.loopOf(flow)].map(graph.node).some(waitsEveryTime)) {
+    if (!flow.repeatsUpTo && ![...graph.loopOf(flow)].map(graph.node).some(waitsEveryTime)) {
       const message = `The loop back to ${target} never waits, so it would spin for ever. Put a step or a timer in it.`;
       findings.problem(flow.id, 'loop_never_waits', message);
     }
@@ -34,7 +35,7 @@ export function checkLoops(graph: ProcessGraph, findings: Findings): void {
       );
     }
   }
-  const own = graph.children(null).filter((node) => node.kind !== 'boundary');
+  const own = graph.children(null).filter((node) => node.kind !== 'boundary' && !node.isHandler);
   if (!own.some((node) => isEnd(graph, node))) {
     const message = `“${graph.model.name}” has no end, so its projects run until they are stopped.`;
     findings.warning(graph.model.key, 'no_end', message);
@@ -47,7 +48,8 @@ export function checkDistances(graph: ProcessGraph, findings: Findings): void {
   const pass = (id: string, distance: number) =>
     distances.set(id, Math.max(distances.get(id) ?? 0, distance));
   for (const node of graph.order) {
-    const distance = isStep(node) || node.trigger ? 0 : (distances.get(node.id) ?? 0) + 1;
+    const distance =
+      isStep(node) || node.trigger || node.action ? 0 : (distances.get(node.id) ?? 0) + 1;
     if (distance > LIMITS.elementsWithoutWait) {
       const message = `More than ${LIMITS.elementsWithoutWait} elements in a row lead to ${quoted(node)} with no step or wait among them.`;
       return findings.problem(node.id, 'too_large', message);

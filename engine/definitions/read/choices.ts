@@ -4,6 +4,13 @@ import type { Findings } from '../findings.js';
 
 const isGateway = (node: ProcessNode) => node.kind === 'exclusive' || node.kind === 'inclusive';
 
+/** One person's one press completes it, so that press can choose the way on. */
+export const isPlainStep = ({ kind, calls, multi, trigger }: ProcessNode) =>
+  kind === 'step' && !calls && !multi && !trigger;
+
+export const canChoose = (node: ProcessNode) =>
+  node.kind === 'parallel' || node.kind === 'race' || isGateway(node) || isPlainStep(node);
+
 function dropConditions(flows: Flow[]): void {
   for (const flow of flows) Object.assign(flow, { condition: null, reads: [], isDefault: false });
 }
@@ -41,7 +48,7 @@ export function settleChoices(
     const [only, ...others] = to.get(gateway.id) ?? [];
     if (!only || others.length || only.condition || unreadable.has(only)) return undefined;
     const source = known(nodeById, only.source);
-    return source.kind === 'step' && from.get(source.id)?.length === 1 ? source : undefined;
+    return isPlainStep(source) && from.get(source.id)?.length === 1 ? source : undefined;
   };
   const choosers = new Map(
     nodes.map((node) => [node, node.kind === 'exclusive' && stepBefore(node)]),
@@ -50,25 +57,21 @@ export function settleChoices(
   for (const node of nodes) {
     const outgoing = from.get(node.id) ?? [];
     const isUnreadable = outgoing.some((flow) => unreadable.has(flow));
-    if (node.kind === 'parallel') {
+    if (node.kind === 'parallel' || node.kind === 'race') {
       if (isUnreadable || outgoing.some((flow) => flow.condition)) {
-        const message = `${quoted(node)} is a parallel gateway: it ignores its flows’ conditions.`;
+        const message = `${quoted(node)} is ${node.kind === 'race' ? 'an event-based' : 'a parallel'} gateway: it ignores its flows’ conditions.`;
         findings.warning(node.id, 'ignored_conditions', message);
       }
       dropConditions(outgoing);
-    } else if (!isUnreadable && decidesItself(node, outgoing, findings)) {
-      continue;
-    } else if (isGateway(node) || node.kind === 'step') {
+    } else if (isUnreadable || !decidesItself(node, outgoing, findings)) {
       // A step's flows without a condition are always taken, so they are not on offer.
+      const offersAll = isGateway(node) && !node.id.endsWith('~choice');
       const offered = outgoing.filter(
-        (flow) => isGateway(node) || flow.condition || flow.isDefault || unreadable.has(flow),
+        (flow) => offersAll || flow.condition || flow.isDefault || unreadable.has(flow),
       );
       const multiple = node.kind !== 'exclusive' && offered.length > 1;
       (choosers.get(node) || node).choice = { flows: offered.map((flow) => flow.id), multiple };
       dropConditions(offered);
-    } else {
-      const message = `Nobody could choose the way on from ${quoted(node)}. Put a gateway after it.`;
-      findings.problem(node.id, 'nobody_chooses', message);
     }
   }
 }

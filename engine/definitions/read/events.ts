@@ -1,102 +1,96 @@
-import type { ProcessNode, Trigger } from '../../process/model.js';
-import { dueTime } from '../../process/timers.js';
-import { childrenOf, flag, idOf, inWords, labelOf, localId, reference } from '../bpmn.js';
-import type { Findings } from '../findings.js';
+import type { Notice, ProcessNode, Trigger } from '../../process/model.js';
+import { childrenOf, flag, idOf, inWords, localId, nameOf, reference } from '../bpmn.js';
 import type { XmlElement } from '../xml/parse.js';
-import { refuseElement } from './unsupported.js';
+import { readNotice } from './notices.js';
+import type { Reading } from './reading.js';
+import { readTimer } from './timer.js';
 
-type EventShape = Pick<ProcessNode, 'kind' | 'trigger' | 'attachedTo' | 'interrupting'>;
+type EventShape = Pick<ProcessNode, 'kind' | 'trigger' | 'throws' | 'attachedTo' | 'interrupting'>;
 
-const MESSAGE: Trigger = { type: 'manual' };
+const NOTICES = ['message', 'signal', 'error', 'escalation'];
+const TIMES = { timeDuration: 'duration', timeDate: 'date', timeCycle: 'cycle' } as const;
 
-function definitionsOf(event: XmlElement, root: XmlElement): XmlElement[] {
-  return childrenOf(event).flatMap((child) => {
+function definitionsOf({ element, root }: Reading): XmlElement[] {
+  return childrenOf(element).flatMap((child) => {
     if (child.name !== 'eventDefinitionRef')
       return child.name.endsWith('EventDefinition') ? [child] : [];
     return childrenOf(root).filter((shared) => idOf(shared) === localId(child.text));
   });
 }
 
-function isSoundTimer(trigger: Trigger): boolean {
-  try {
-    // Any instant serves: this only asks whether the value can be read, and ends within reason.
-    const due = dueTime(trigger, new Date(0), 'UTC');
-    return (
-      !!due && due.getUTCFullYear() < 2200 && !('value' in trigger && trigger.value[0] === '-')
-    );
-  } catch {
-    return false;
-  }
+const typeOf = (definition: XmlElement) => definition.name.replace('EventDefinition', '');
+
+/** The name that joins a link's two ends; undefined for any other element. */
+export function linkOf(reading: Reading): string | undefined {
+  const link = definitionsOf(reading).find((definition) => typeOf(definition) === 'link');
+  return link && (nameOf(link) || nameOf(reading.element)).toLowerCase();
 }
 
-function readTimer(event: XmlElement, definition: XmlElement, findings: Findings): Trigger {
-  const time = childrenOf(definition).find(
-    (child) => /^time/.test(child.name) && child.text.trim(),
-  );
-  if (time?.name === 'timeCycle') {
-    refuseElement(event, 'timer cycle', findings);
-    return MESSAGE;
-  }
-  const value = time?.text.trim() ?? '';
-  const trigger: Trigger = { type: time?.name === 'timeDate' ? 'date' : 'duration', value };
-  if (!isSoundTimer(trigger)) {
-    findings.problem(
-      idOf(event),
-      'bad_timer',
-      `The timer ${labelOf(event)} ${value ? `is set to “${value}”` : 'has no time'}. Give it a ` +
-        'duration such as PT4H or P3D, or a date such as 2027-03-01T09:00.',
-    );
-  }
-  return trigger;
+function byHand(reading: Reading, why: string): Trigger {
+  const how =
+    reading.element.name === 'startEvent'
+      ? 'so somebody has to start it'
+      : 'so only a project manager’s button or the API fires it';
+  reading.warning('manual_trigger', `${reading.label} ${why}, ${how}.`);
+  return { type: 'manual' };
 }
 
-export function readEvent(event: XmlElement, root: XmlElement, findings: Findings): EventShape {
-  const definitions = definitionsOf(event, root);
-  const [definition] = definitions;
-  const type =
-    definitions.length > 1
-      ? 'multiple'
-      : (definition?.name.replace('EventDefinition', '') ?? 'none');
-  const warn = (text: string) =>
-    findings.warning(idOf(event), 'manual_trigger', `${labelOf(event)} ${text}`);
-  const attachment = {
-    attachedTo: reference(event, 'attachedToRef'),
-    interrupting: flag(event, 'cancelActivity', true),
+function triggerOf(reading: Reading, definition: XmlElement | undefined): Trigger | undefined {
+  const type = definition ? typeOf(definition) : 'none';
+  if (!definition) return byHand(reading, 'has no trigger');
+  if (NOTICES.includes(type)) return readNotice(reading, type as Notice['type'], definition);
+  if (type === 'timer') {
+    const time = childrenOf(definition).find((child) => child.name in TIMES && child.text.trim());
+    if (!time) return byHand(reading, 'is a timer with no time');
+    return readTimer(reading, TIMES[time.name as keyof typeof TIMES], time.text, 'timer');
+  }
+  if (type !== 'conditional') return undefined;
+  const condition = reading.condition(childrenOf(definition, 'condition')[0]);
+  if (!condition) return byHand(reading, 'has no condition that can be read as FEEL');
+  reading.variables.push(...condition.variables);
+  return { type: 'condition', value: condition.feel };
+}
+
+function shapeOf(reading: Reading, definition?: XmlElement): EventShape | undefined {
+  const { element } = reading;
+  const type = definition ? typeOf(definition) : 'none';
+  const caught = (shape: EventShape, always = false): EventShape | undefined => {
+    const trigger = triggerOf(reading, definition);
+    const interrupts = always && trigger?.type === 'error';
+    return trigger && { ...shape, trigger, ...(interrupts && { interrupting: true }) };
+  };
+  const thrown = (kind: 'end' | 'marker'): EventShape | undefined => {
+    if (!definition) return { kind };
+    if (!NOTICES.includes(type)) return undefined;
+    return { kind, throws: readNotice(reading, type as Notice['type'], definition) };
   };
 
-  switch (`${type} ${event.name}`) {
-    case 'none startEvent':
-      return { kind: 'start' };
-    case 'message startEvent':
-      warn('waits for no message: starting a project stands for it.');
-      return { kind: 'start', trigger: MESSAGE };
-    case 'none endEvent':
-      return { kind: 'end' };
-    case 'terminate endEvent':
-      return { kind: 'terminate' };
-    case 'none intermediateThrowEvent':
-    case 'none intermediateCatchEvent':
-      return { kind: 'marker' };
-    case 'message intermediateCatchEvent':
-      return { kind: 'catch', trigger: MESSAGE };
-    case 'timer intermediateCatchEvent':
-      return { kind: 'catch', trigger: definition && readTimer(event, definition, findings) };
-    case 'timer boundaryEvent': {
-      const trigger = definition && readTimer(event, definition, findings);
-      return { kind: 'boundary', trigger, ...attachment };
+  if (type === 'link' && element.name.startsWith('intermediate')) return { kind: 'marker' };
+  switch (element.name) {
+    case 'startEvent':
+      if (!definition) return { kind: 'start' };
+      return caught({ kind: 'start', interrupting: flag(element, 'isInterrupting', true) }, true);
+    case 'endEvent':
+      return type === 'terminate' ? { kind: 'terminate' } : thrown('end');
+    case 'intermediateThrowEvent':
+      return thrown('marker');
+    case 'intermediateCatchEvent':
+      return definition ? caught({ kind: 'catch' }) : { kind: 'marker' };
+    case 'boundaryEvent': {
+      const attachedTo = reference(element, 'attachedToRef');
+      const interrupting = flag(element, 'cancelActivity', true);
+      return caught({ kind: 'boundary', attachedTo, interrupting }, true);
     }
-    case 'message boundaryEvent':
-      return { kind: 'boundary', trigger: MESSAGE, ...attachment };
-    case 'none boundaryEvent':
-    case 'escalation boundaryEvent':
-      warn('fires only by a project manager’s button, or through the API.');
-      return { kind: 'boundary', trigger: MESSAGE, ...attachment };
     default:
-      refuseElement(
-        event,
-        `${type.replace('compensate', 'compensation')} ${inWords(event.name)}`,
-        findings,
-      );
-      return { kind: 'marker' };
+      return undefined;
   }
+}
+
+export function readEvent(reading: Reading): EventShape {
+  const definitions = definitionsOf(reading);
+  const shape = definitions.length > 1 ? undefined : shapeOf(reading, definitions[0]);
+  if (shape) return shape;
+  const type = definitions.length > 1 ? 'multiple' : definitions.map(typeOf).join();
+  reading.refuse(`${type.replace('compensate', 'compensation')} ${inWords(reading.element.name)}`);
+  return { kind: 'marker' };
 }

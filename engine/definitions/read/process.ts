@@ -1,13 +1,15 @@
 import { byId, known } from '../../collections.js';
-import { readForm } from '../../forms/read.js';
-import { LIMITS } from '../../limits.js';
+import { plainFlow } from '../../process/expand.js';
 import type { Flow, ProcessModel, ProcessNode, Variable } from '../../process/model.js';
 import * as bpmn from '../bpmn.js';
-import { type Findings, Unreadable } from '../findings.js';
+import type { Findings } from '../findings.js';
 import type { XmlElement } from '../xml/parse.js';
-import { settleChoices } from './choices.js';
-import { readCondition } from './condition.js';
+import { canChoose, settleChoices } from './choices.js';
+import { linkOf } from './events.js';
 import { readNode } from './node.js';
+import { Reading } from './reading.js';
+import { COUNTERS, readLoop } from './repetition.js';
+import { addChoiceAfter, addLoop } from './rewire.js';
 import { readTemplate } from './template.js';
 
 /** Reads one `<process>` into a model. The model is sound only if it adds no problem. */
@@ -20,11 +22,11 @@ export function readProcess(
 }
 
 class ProcessReader {
-  private readonly nodes: ProcessNode[] = [];
-  private readonly flows: Flow[] = [];
+  readonly nodes: ProcessNode[] = [];
+  readonly flows: Flow[] = [];
   private readonly unreadable = new Set<Flow>();
-  private readonly variables = new Map<string, Variable>();
-  private readonly sources = new Map<ProcessNode, { element: XmlElement; role: string | null }>();
+  private readonly variables: Variable[] = [];
+  private readonly sources = new Map<string, { reading: Reading; role: string | null }>();
 
   constructor(
     private readonly root: XmlElement,
@@ -32,22 +34,15 @@ class ProcessReader {
   ) {}
 
   read(process: XmlElement): ProcessModel {
-    const { nodes, flows, findings } = this;
+    const { nodes, flows } = this;
     this.readScope(process, null, null);
-    settleChoices(nodes, flows, this.unreadable, findings);
-    for (const node of nodes) {
-      const form = readForm(known(this.sources, node).element, findings);
-      if (form) node.form = form;
-      if (node.kind !== 'step' && node.kind !== 'subProcess' && !node.choice) continue;
-      const { element, role } = known(this.sources, node);
-      node.task = readTemplate(element, role, findings);
-      node.name ||= node.kind === 'step' || node.kind === 'subProcess' ? node.id : 'Decision';
-    }
+    for (const node of [...nodes]) this.writeOut(node);
+    settleChoices(nodes, flows, this.unreadable, this.findings);
+    for (const node of nodes) this.finish(node);
     const key = bpmn.idOf(process);
     const pool = bpmn
       .participantsOf(this.root)
       .find((p) => bpmn.reference(p, 'processRef') === key);
-    const read = new Set(flows.flatMap((flow) => flow.reads));
     return {
       format: 1,
       key,
@@ -55,8 +50,45 @@ class ProcessReader {
       description: bpmn.documentationOf(process),
       nodes,
       flows,
-      variables: [...this.variables.values()].filter((variable) => read.has(variable.name)),
+      variables: this.variablesToAskFor(),
     };
+  }
+
+  private variablesToAskFor(): Variable[] {
+    const read = new Set([...this.flows, ...this.nodes].flatMap((each) => each.reads ?? []));
+    const own = this.nodes.flatMap(({ multi }) => (multi ? [multi.item, multi.results?.name] : []));
+    for (const name of [...COUNTERS, ...own]) read.delete(name ?? '');
+    return this.variables.filter((variable) => read.delete(variable.name));
+  }
+
+  private writeOut(node: ProcessNode): void {
+    const loop = readLoop(known(this.sources, node.id).reading);
+    if (loop) {
+      addLoop(this, node, loop);
+      this.variables.push(...(loop.condition?.variables ?? []));
+    }
+    const last = loop ? known(byId(this.nodes), `${node.id}~after`) : node;
+    const needsChoice = [...this.unreadable].some((flow) => flow.source === last.id);
+    if (needsChoice && !canChoose(last)) addChoiceAfter(this, last);
+  }
+
+  private finish(node: ProcessNode): void {
+    const [ownId = '', part] = node.id.split('~');
+    const { reading, role } = known(this.sources, ownId);
+    const isActivity = node.kind === 'step' || node.kind === 'subProcess';
+    if (isActivity || node.choice || node.multi) {
+      // A decision that the file only implies takes its role from the lane, and nothing else.
+      const bare = { ...reading.element, attributes: new Map(), children: [] };
+      node.task = readTemplate(part ? new Reading(bare, this.root, this.findings) : reading, role);
+      node.name ||= node.choice && !isActivity ? 'Decision' : this.nameOfStart(node) || node.id;
+    }
+    if (part || !reading.variables.length) return;
+    node.reads = [...new Set(reading.variables.map((variable) => variable.name))];
+    this.variables.push(...reading.variables);
+  }
+
+  private nameOfStart({ id, isHandler }: ProcessNode): string | undefined {
+    return isHandler ? this.nodes.find((node) => node.scope === id && node.isEntry)?.name : '';
   }
 
   private readScope(container: XmlElement, scope: string | null, outerRole: string | null): void {
@@ -65,17 +97,19 @@ class ProcessReader {
       if (bpmn.nameOf(element)) for (const id of nodeIds) roles.set(id, bpmn.nameOf(element));
     }
     const own = bpmn.flowNodesOf(container).map((element) => {
-      const node = readNode(element, scope, this.root, this.findings);
+      const reading = new Reading(element, this.root, this.findings);
+      const node = readNode(reading, scope);
       const role = roles.get(node.id) ?? outerRole;
       this.nodes.push(node);
-      this.sources.set(node, { element, role });
+      this.sources.set(node.id, { reading, role });
       if (node.kind === 'subProcess') this.readScope(element, node.id, role);
       return node;
     });
     const ownById = byId(own);
     const flows = bpmn
       .childrenOf(container, 'sequenceFlow')
-      .flatMap((element) => this.readFlow(element, ownById) ?? []);
+      .flatMap((element) => this.readFlow(element, ownById) ?? [])
+      .concat(this.linksAmong(own));
     this.flows.push(...flows);
 
     // BPMN lets a sub-process leave out its start event; all that nothing leads to starts then.
@@ -83,56 +117,56 @@ class ProcessReader {
     const targets = new Set(flows.map((flow) => flow.target));
     for (const node of own) {
       node.isEntry = isImplicit
-        ? node.kind !== 'boundary' && !targets.has(node.id)
+        ? node.kind !== 'boundary' && !node.isHandler && !targets.has(node.id)
         : node.kind === 'start';
     }
   }
 
+  private linksAmong(nodes: ProcessNode[]): Flow[] {
+    const endsOf = (tag: string) =>
+      nodes
+        .map(({ id }) => ({ id, reading: known(this.sources, id).reading }))
+        .filter(({ reading }) => reading.element.name === tag && linkOf(reading) !== undefined);
+    const catchers = endsOf('intermediateCatchEvent');
+    return endsOf('intermediateThrowEvent').flatMap(({ id, reading }) => {
+      const [target, ...others] = catchers.filter(
+        (each) => linkOf(each.reading) === linkOf(reading),
+      );
+      if (target && !others.length) return plainFlow(`${id}~link`, id, target.id);
+      const message = `The link ${reading.label} needs exactly one catching link of its name in the same process or sub-process.`;
+      reading.problem('loose_link', message);
+      return [];
+    });
+  }
+
   private readFlow(element: XmlElement, nodes: Map<string, ProcessNode>): Flow | undefined {
+    const reading = new Reading(element, this.root, this.findings);
     const id = bpmn.idOf(element);
     const source = nodes.get(bpmn.reference(element, 'sourceRef'));
     const target = nodes.get(bpmn.reference(element, 'targetRef'));
     if (!source || !target) {
-      this.findings.problem(
-        id,
-        'loose_flow',
-        `The flow ${bpmn.labelOf(element)} must join two elements of the same process or sub-process.`,
-      );
+      const message = `The flow ${reading.label} must join two elements of the same process or sub-process.`;
+      reading.problem('loose_flow', message);
       return undefined;
     }
     const flow: Flow = {
-      id,
+      ...plainFlow(id, source.id, target.id),
       name: bpmn.nameOf(element),
-      source: source.id,
-      target: target.id,
-      condition: null,
-      reads: [],
-      isDefault: bpmn.reference(known(this.sources, source).element, 'default') === id,
+      isDefault: bpmn.reference(known(this.sources, source.id).reading.element, 'default') === id,
     };
     const [expression] = bpmn.childrenOf(element, 'conditionExpression');
-    if (expression?.text.trim() && !flow.isDefault) this.addCondition(flow, expression);
-    return flow;
-  }
+    const text = expression?.text.trim();
+    if (!text || flow.isDefault) return flow;
 
-  private addCondition(flow: Flow, expression: XmlElement): void {
-    const text = expression.text.trim();
-    if (text.length > LIMITS.conditionCharacters) {
-      const limit = LIMITS.conditionCharacters;
-      throw new Unreadable(
-        'too_large',
-        `The condition of “${flow.id}” is over ${limit} characters.`,
-      );
-    }
-    const condition = readCondition(text, bpmn.attribute(expression, 'language'));
+    const condition = reading.condition(expression);
     if (!condition) {
       this.unreadable.add(flow);
       const message = `The condition “${text}” can’t be read as FEEL, so a person chooses instead.`;
-      return this.findings.warning(flow.id, 'unreadable_condition', message);
+      reading.warning('unreadable_condition', message);
+      return flow;
     }
-    flow.condition = condition.feel;
-    flow.reads = [...new Set(condition.variables.map((variable) => variable.name))];
-    for (const variable of condition.variables) {
-      if (!this.variables.has(variable.name)) this.variables.set(variable.name, variable);
-    }
+    this.variables.push(...condition.variables);
+    const reads = [...new Set(condition.variables.map((variable) => variable.name))];
+    return { ...flow, condition: condition.feel, reads };
   }
 }

@@ -1,10 +1,10 @@
 import { LIMITS } from '../../limits.js';
 import type { TaskTemplate } from '../../process/model.js';
-import { attribute, documentationOf, ESPALIER, idOf, labelOf } from '../bpmn.js';
-import type { Findings } from '../findings.js';
-import type { XmlElement } from '../xml/parse.js';
+import { documentationOf, ESPALIER, setting } from '../bpmn.js';
+import type { Reading } from './reading.js';
+import { readTimer } from './timer.js';
 
-const ATTRIBUTES = ['duration', 'estimate', 'role', 'signers', 'assignee'];
+const ATTRIBUTES = 'duration estimate role signers assignee due workingDays action correlationKey';
 
 function workingDays(text: string): number | undefined {
   const days = Number(/^(\d+)\s*d?$/i.exec(text)?.[1]);
@@ -22,36 +22,43 @@ function minutes(text: string): number | undefined {
 const signers = (text: string) => (['all', 'any'] as const).find((s) => s === text.toLowerCase());
 
 /** Reads the `espalier:` attributes of an element that becomes a task. */
-export function readTemplate(
-  element: XmlElement,
-  laneRole: string | null,
-  findings: Findings,
-): TaskTemplate {
-  const own = (name: string) => attribute(element, `{${ESPALIER}}${name}`);
+export function readTemplate(reading: Reading, laneRole: string | null): TaskTemplate {
+  const { element, label } = reading;
+  const own = (name: string) => setting(element, name);
   const read = <T>(name: string, parse: (text: string) => T | undefined, expected: string) => {
     if (!own(name)) return undefined;
     const value = parse(own(name));
     if (value === undefined) {
-      const message = `The ${name} of ${labelOf(element)} is “${own(name)}”. Write ${expected}.`;
-      findings.problem(idOf(element), 'bad_attribute', message);
+      reading.problem(
+        'bad_attribute',
+        `The ${name} of ${label} is “${own(name)}”. Write ${expected}.`,
+      );
     }
     return value;
   };
   for (const key of element.attributes.keys()) {
     const [, name] = key.split(`{${ESPALIER}}`);
-    if (name && !ATTRIBUTES.includes(name)) {
-      const message = `${labelOf(element)} has the unknown setting espalier:${name}, which is ignored.`;
-      findings.warning(idOf(element), 'unknown_attribute', message);
+    if (name && !ATTRIBUTES.split(' ').includes(name)) {
+      const message = `${label} has the unknown setting espalier:${name}, which is ignored.`;
+      reading.warning('unknown_attribute', message);
     }
   }
+  const isComputed = (name: string) => own(name).startsWith('=');
+  const computed = (name: string) =>
+    isComputed(name) ? reading.expression(own(name), name, 'text') : undefined;
+  const literal = (name: string) => (isComputed(name) ? '' : own(name));
+  const [assigneesFrom, roleFrom] = [computed('assignee'), computed('role')];
   return {
     description: documentationOf(element),
     duration: read('duration', workingDays, `working days, from 1 to ${LIMITS.durationDays}`) ?? 1,
     estimateMinutes: read('estimate', minutes, 'hours, such as 1:30, 1.5 or 90m') ?? null,
-    role: own('role') || laneRole,
+    role: literal('role') || laneRole,
     signers: read('signers', signers, 'all or any') ?? 'all',
-    assignees: own('assignee')
+    assignees: literal('assignee')
       .split(/[\s,]+/)
       .filter(Boolean),
+    ...(assigneesFrom && { assigneesFrom }),
+    ...(roleFrom && { roleFrom }),
+    ...(own('due') && { due: readTimer(reading, 'duration', own('due'), 'deadline') }),
   };
 }

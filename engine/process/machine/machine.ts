@@ -1,151 +1,133 @@
-import { Engine } from 'bpmn-engine';
-import { known } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import { conflict } from '../../refusal.js';
 import type { ProcessGraph } from '../graph.js';
 import { type Flow, quoted } from '../model.js';
-import { type FlowJudge, sourceOf } from './source.js';
-import type { Place } from './translate.js';
+import { type EngineEvent, EngineRun, type Rest } from './engine-run.js';
+import { engineId, isResting, type Place } from './translate.js';
 
-/** The parts of bpmn-elements that are used here; its typings leave several out. */
-interface Activity {
-  id: string;
-  status?: string;
-  executionId: string;
-  isSubProcess?: boolean;
-  execution?: { source?: { execution?: Scope } };
-  attachedTo: Activity | null;
-  activate(): void;
-  deactivate(): void;
-  getApi(): { signal(): void; discard(): void };
-}
-interface Scope {
-  getActivities(): Activity[];
-}
-interface Definition {
-  getRunningProcesses(): { execution: Scope }[];
-  getState(): object;
-}
-type EventContent = { id: string; message?: string };
-
-/** A token at rest. */
-export type Rest = Place & { token: string; activity: Activity };
+export type { Place, Rest };
 
 export interface Host {
   allows(flow: Flow): boolean;
+  /** Whether a token goes to this entry of a scope that starts. */
+  startsAt(nodeId: string): boolean;
   entered(subProcessId: string): void;
   completed(subProcessId: string): void;
 }
 
-/**
- * The engine delivers a discard twice. If the first lets a queued token move up, the second kills
- * that one too. So an activity's queue is held for as long as a discard may be on its way.
- */
-function withQueueHeld(activity: Activity | null, work: () => void): void {
-  activity?.deactivate();
-  work();
-  activity?.activate();
+/** What the host will do, as far as it knows. Anything else costs another run of the engine. */
+export interface Outlook {
+  released?: Place[];
+  entered?: Place[];
 }
 
-const ignore = () => {};
-const SAFE_OPTIONS = {
-  scripts: { register: ignore, getScript: ignore },
-  expressions: { resolveExpression: ignore },
-  Logger: () => ({ debug: ignore, error: ignore, warn: ignore }),
-  settings: { disableTrackState: true },
-};
+export const atNode = (id: string): Place => ({ type: 'node', id });
 
 /** bpmn-engine for the length of one command: recovered, moved until all tokens rest, saved. */
 export class Machine {
-  private readonly source;
-  private readonly engine: Engine;
+  /** While it is set, a scope that starts gets a token at its anchor and nowhere else. */
+  isPlacing = false;
+  private run?: EngineRun;
   private moves = 0;
   private withdrawing = false;
   private failure: unknown;
+  private resting?: Rest[];
 
   constructor(
-    private readonly graph: ProcessGraph,
+    private graph: ProcessGraph,
     private readonly host: Host,
-    /** Null for a process that is about to start. */
-    private readonly state: object | null,
-    /** The step or event whose wait the command ends. */
-    released?: string,
-  ) {
-    this.source = sourceOf(graph, state, released);
-    const judge: FlowJudge = {
-      allows: (id) => this.allows(id),
-      admitsMove: () => this.admitsMove(),
+  ) {}
+
+  /** With no state, the process starts. */
+  async open(state: object | null, { released = [], entered = [] }: Outlook = {}): Promise<void> {
+    const intent = {
+      released: new Set(released.map(engineId)),
+      entered: new Set(entered.map(engineId)),
     };
-    const { sourceContext } = this.source;
-    const options = { ...SAFE_OPTIONS, sourceContext, services: { judge: () => judge } };
-    this.engine = new Engine(options as never);
+    const judge = { allows: (id: string) => this.allows(id), admitsMove: () => this.admitsMove() };
+    this.run = new EngineRun(this.graph, state, intent, judge);
+    await this.run.begin(this.onEvent);
+    this.moved();
   }
 
-  async start(): Promise<void> {
-    this.listen();
-    await this.engine.execute();
-    this.throwFailure();
+  /** Goes on with a graph that holds all of the present one. */
+  async grow(graph: ProcessGraph, outlook: Outlook): Promise<void> {
+    this.graph = graph;
+    await this.open(this.save(), outlook);
   }
 
-  async recover(): Promise<void> {
-    this.engine.recover({ definitions: [JSON.parse(JSON.stringify(this.state))] });
-    await this.engine.resume();
-    // Resuming repeats old events, so listening starts after it.
-    this.listen();
-  }
+  save = (): object | null => this.engine.save();
 
-  /** Null once the process has ended. */
-  save(): object | null {
-    return this.rests().length ? JSON.parse(JSON.stringify(this.definition.getState())) : null;
-  }
+  rests = (): Rest[] => (this.resting ??= this.engine.rests());
 
-  rests(): Rest[] {
-    const within = (scope?: Scope): Rest[] =>
-      (scope?.getActivities() ?? [])
-        .filter((activity) => activity.status === 'executing')
-        .flatMap((activity) => [
-          { ...known(this.source.places, activity.id), token: activity.executionId, activity },
-          ...(activity.isSubProcess ? within(activity.execution?.source?.execution) : []),
-        ]);
-    return within(this.definition.getRunningProcesses()[0]?.execution);
-  }
+  has = ({ type, id }: Place) => this.rests().some((rest) => rest.type === type && rest.id === id);
 
   /** Sends a token on its way. */
-  release(rest: Rest): void {
-    withQueueHeld(rest.activity.attachedTo, () => rest.activity.getApi().signal());
-    this.throwFailure();
+  async release(place: Place): Promise<void> {
+    const id = engineId(place);
+    const node = place.type === 'node' && this.graph.node(place.id);
+    const awaitsInput = node && (isResting(node) || node.kind === 'itemsStart');
+    if (awaitsInput && !this.engine.intent.released.has(id)) {
+      await this.open(this.save(), { released: [place] });
+    }
+    this.engine.signal(id);
+    this.moved();
+  }
+
+  /** Puts a new token into a scope that runs. */
+  async enter(place: Place): Promise<void> {
+    const id = engineId(place);
+    if (!this.engine.intent.entered.has(id)) await this.open(this.save(), { entered: [place] });
+    this.engine.enter(id);
+    this.moved();
   }
 
   /** Takes one token away; one queued behind it moves up. */
-  absorb(rest: Rest): void {
-    withQueueHeld(rest.activity, () => rest.activity.getApi().discard());
-    this.throwFailure();
+  absorb(place: Place): void {
+    this.engine.discard(engineId(place));
+    this.moved();
   }
 
-  /** Takes away every token at the chosen places, queued ones too. */
+  /**
+   * Takes away every token at the chosen places, queued ones too. Another token must keep their
+   * outermost scope running.
+   */
   withdraw(chosen: (rest: Rest) => boolean): void {
     this.withdrawing = true;
     for (let rest; (rest = this.rests().find(chosen));) this.absorb(rest);
     this.withdrawing = false;
   }
 
-  private get definition(): Definition {
-    return this.engine.execution.definitions[0] as unknown as Definition;
+  private get engine(): EngineRun {
+    if (!this.run) throw new Error('The machine is not open');
+    return this.run;
   }
 
-  private allows(engineFlowId: string): boolean {
-    const flow = this.source.origins.get(engineFlowId);
+  private moved(): void {
+    this.resting = undefined;
+    if (this.failure) throw this.failure;
+  }
+
+  /** Thrown through the engine, a failure of the host's would be taken for an error of the process. */
+  private guarded<T>(work: () => T): T | undefined {
     try {
-      return !flow || this.withdrawing || this.host.allows(flow);
+      return work();
     } catch (error) {
-      // Thrown through the engine, it would be taken for an error of the process.
       this.failure ??= error;
-      return false;
+      return undefined;
     }
   }
 
+  private allows(engineFlowId: string): boolean {
+    const { origins, entrances } = this.engine.source;
+    const [flow, entrance] = [origins.get(engineFlowId), entrances.get(engineFlowId)];
+    if (entrance?.type === 'anchor') return this.isPlacing;
+    if (entrance) return !this.isPlacing && this.host.startsAt(entrance.id);
+    return !flow || this.withdrawing || !!this.guarded(() => this.host.allows(flow));
+  }
+
   private admitsMove(): boolean {
-    if (!this.withdrawing && ++this.moves > LIMITS.movesPerCommand) {
+    if (!this.withdrawing && !this.isPlacing && ++this.moves > LIMITS.movesPerCommand) {
       this.failure ??= conflict(
         'endless_loop',
         'The process would go round and round without waiting for anybody, so nothing was ' +
@@ -155,25 +137,19 @@ export class Machine {
     return !this.withdrawing && !this.failure;
   }
 
-  private listen(): void {
-    const onEvent = (event: string, { content }: { content: EventContent }) => {
-      if (event === 'engine.error') this.failure ??= new Error(`bpmn-engine: ${content.message}`);
-      const place = this.source.places.get(content.id);
-      if (place?.type !== 'node' || this.withdrawing) return;
-      const node = this.graph.node(place.id);
-      if (
-        event === 'activity.error' &&
-        this.graph.outgoing(node.id).some((flow) => flow.condition)
-      ) {
-        this.failure ??= this.noWayOn(node.id);
-      } else if (node.kind === 'subProcess' && event === 'activity.enter') {
-        this.host.entered(node.id);
-      } else if (node.kind === 'subProcess' && event === 'activity.end') {
-        this.host.completed(node.id);
-      }
-    };
-    this.engine.broker.subscribeTmp('event', '#', onEvent as never, { noAck: true });
-  }
+  private readonly onEvent: EngineEvent = (event, content) => {
+    if (event === 'engine.error') this.failure ??= new Error(`bpmn-engine: ${content.message}`);
+    const place = this.engine.source.places.get(content.id);
+    if (place?.type !== 'node' || this.withdrawing || this.isPlacing) return;
+    const { id, kind } = this.graph.node(place.id);
+    if (event === 'activity.error' && this.graph.outgoing(id).some((flow) => flow.condition)) {
+      this.failure ??= this.noWayOn(id);
+    } else if (kind === 'subProcess' && event === 'activity.enter') {
+      this.guarded(() => this.host.entered(id));
+    } else if (kind === 'subProcess' && event === 'activity.end') {
+      this.guarded(() => this.host.completed(id));
+    }
+  };
 
   private noWayOn(elementId: string) {
     const reads = [...new Set(this.graph.outgoing(elementId).flatMap((flow) => flow.reads))];
@@ -183,9 +159,5 @@ export class Machine {
         `so nothing was changed.${reads.length ? ` Check the value of ${reads.join(', ')}.` : ''}`,
       { elementId },
     );
-  }
-
-  private throwFailure(): void {
-    if (this.failure) throw this.failure;
   }
 }

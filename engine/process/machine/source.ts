@@ -3,7 +3,7 @@ import { deserialize, TypeResolver } from 'moddle-context-serializer';
 import { oncePer } from '../../collections.js';
 import type { ProcessGraph } from '../graph.js';
 import { withoutDiscards } from './joins.js';
-import { activitiesIn, neighbourhood } from './neighbourhood.js';
+import { activitiesIn, type Intent, neighbourhood } from './neighbourhood.js';
 import { PROCESS_ID, startOf, translate } from './translate.js';
 
 /** What the engine's flows ask of the machine that runs them. */
@@ -42,11 +42,11 @@ const resolveType = TypeResolver({ ...Elements, SequenceFlow: JudgedFlow });
 const translationOf = oncePer(translate);
 
 /** What the engine needs of a process to go on from `state` or, without one, to start it. */
-export function sourceOf(graph: ProcessGraph, state: object | null, released?: string) {
+export function sourceOf(graph: ProcessGraph, state: object | null, intent: Intent) {
   const translation = translationOf(graph);
-  const { places, origins } = translation;
+  const { places, origins, entrances } = translation;
   const resting = state ? activitiesIn(state) : [startOf(PROCESS_ID)];
-  const { activities, sequenceFlows } = neighbourhood(translation, resting, released);
+  const { activities, sequenceFlows } = neighbourhood(translation, resting, intent);
   const definition = { id: 'definition', type: 'bpmn:Definitions' };
   const process = { id: PROCESS_ID, type: 'bpmn:Process', behaviour: { isExecutable: true } };
   const elements = {
@@ -58,5 +58,5 @@ export function sourceOf(graph: ProcessGraph, state: object | null, released?: s
     dataObjects: [],
     messageFlows: [],
   };
-  return { sourceContext: deserialize(elements, resolveType), places, origins };
+  return { sourceContext: deserialize(elements, resolveType), places, origins, entrances };
 }

@@ -30,19 +30,12 @@ test.each(readdirSync('definitions').filter((file) => file.endsWith('.bpmn')))(
 );
 
 test.each([
-  ['event based gateway', d.element('eventBasedGateway', 'e')],
-  ['call activity', d.element('callActivity', 'e', { calledElement: 'other' })],
+  ['complex gateway', d.element('complexGateway', 'e')],
   ['transaction', d.element('transaction', 'e')],
-  [
-    'multi-instance activity',
-    d.element('userTask', 'e', {}, '<multiInstanceLoopCharacteristics/>'),
-  ],
-  ['loop activity', d.element('task', 'e', {}, '<standardLoopCharacteristics/>')],
-  ['event sub-process', d.element('subProcess', 'e', { triggeredByEvent: true })],
-  ['error end event', event('endEvent', 'error')],
+  ['ad hoc sub process', d.element('adHocSubProcess', 'e')],
+  ['compensation activity', d.element('task', 'e', { isForCompensation: true })],
   ['compensation intermediate throw event', event('intermediateThrowEvent', 'compensate')],
-  ['timer start event', event('startEvent', 'timer')],
-  ['timer cycle', d.timer('e', 'R/PT2S', 'timeCycle')],
+  ['cancel end event', event('endEvent', 'cancel')],
 ])('the %s is refused by name', (name, element) => {
   expect(compiled(alone(element)).problems).toEqual([
     {
@@ -169,6 +162,17 @@ test.each([
   ['bad_timer e', alone(d.timer('e', 'three days', 'timeDuration'))],
   ['bad_timer e', alone(d.timer('e', '-P1D', 'timeDuration'))],
   ['bad_timer e', alone(d.timer('e', 'P9999Y'))],
+  ['bad_timer e', alone(d.timer('e', 'R/PT0S', 'timeCycle'))],
+  ['bad_timer e', alone(d.timer('e', 'every other day', 'timeCycle'))],
+  ['bad_expression e', alone(d.element('task', 'e', {}, d.forEach('[1,')))],
+  [
+    'bad_attribute e',
+    alone(d.element('task', 'e', {}, '<standardLoopCharacteristics loopMaximum="1001"/>')),
+  ],
+  ['bad_id a/b', d.diagram(d.start(), d.step('a/b'), d.path('start', 'a/b'))],
+  ['loose_link e', alone(event('intermediateThrowEvent', 'link'))],
+  ['bad_connection e', alone(d.handler('e', d.start('inner')))],
+  ['bad_connection e', alone([d.element('eventBasedGateway', 'e'), d.step('A'), d.flow('e', 'A')])],
   ['deadlock join', branches(d.or('split'), d.path('A', 'join'))],
   [
     'deadlock join',

@@ -117,7 +117,10 @@ test.each([
   'a timer’s %s %s, armed at noon in Rome before the clocks change, is due at %s',
   (type, value, due) => {
     expect(
-      dueTime({ type, value }, new Date('2027-03-27T11:00:00Z'), 'Europe/Rome').toISOString(),
+      dueTime(
+        { type, value },
+        { now: new Date('2027-03-27T11:00:00Z'), timeZone: 'Europe/Rome' },
+      ).toISOString(),
     ).toBe(due);
   },
 );

@@ -115,7 +115,10 @@ export function build(block) {
     link(last, add('end', scope));
   }
   fill(null, block);
+  return { nodes, flows, xml: d.diagram(elementsOf(nodes, flows)) };
+}
 
+export function elementsOf(nodes, flows) {
   const write = {
     start: d.start,
     end: d.end,
@@ -136,5 +139,5 @@ export function build(block) {
     const ownFlows = flows.filter((flow) => own.some((node) => node.id === flow.from));
     return [...elements, ...ownFlows.map(({ id, from, to }) => d.flow(from, to, { id }))];
   };
-  return { nodes, flows, xml: d.diagram(content(null)) };
+  return content(null);
 }

@@ -1,0 +1,41 @@
+import { LIMITS } from '../../limits.js';
+import type { Notice } from '../../process/model.js';
+import { attribute, childrenOf, idOf, nameOf, reference, setting } from '../bpmn.js';
+import type { XmlElement } from '../xml/parse.js';
+import type { Reading } from './reading.js';
+
+function declared(root: XmlElement, holder: XmlElement, type: Notice['type']): string {
+  const id = reference(holder, `${type}Ref`);
+  const declaration = childrenOf(root, type).find((each) => idOf(each) === id);
+  if (!declaration) return '';
+  const code = attribute(declaration, `${type}Code`) || nameOf(declaration);
+  return code || (type === 'signal' || type === 'message' ? id : '');
+}
+
+/** Both ends of a message flow mean one message, whatever each is called. */
+function alongMessageFlow({ root, element }: Reading): string {
+  const flows = childrenOf(root, 'collaboration').flatMap((each) =>
+    childrenOf(each, 'messageFlow'),
+  );
+  const isEnd = (end: string) => (flow: XmlElement) => reference(flow, end) === idOf(element);
+  const flow = flows.find(isEnd('targetRef')) ?? flows.find(isEnd('sourceRef'));
+  if (!flow) return '';
+  const receiver = reference(flow, 'targetRef');
+  const search = (scope: XmlElement): XmlElement | undefined =>
+    idOf(scope) === receiver ? scope : childrenOf(scope).map(search).find(Boolean);
+  const target = search(root);
+  const holder = target && (childrenOf(target, 'messageEventDefinition')[0] ?? target);
+  const own = holder && declared(root, holder, 'message');
+  return own || declared(root, flow, 'message') || (target && nameOf(target)) || receiver;
+}
+
+/** `holder` is the event's definition, or a receive task. */
+export function readNotice(reading: Reading, type: Notice['type'], holder: XmlElement): Notice {
+  const { root, element } = reading;
+  let name = declared(root, holder, type);
+  if (type === 'message') name ||= alongMessageFlow(reading);
+  if (type === 'message' || type === 'signal') name ||= nameOf(element) || idOf(element);
+  const notice: Notice = { type, name: name.slice(0, LIMITS.nameCharacters) };
+  const key = reading.expression(setting(element, 'correlationKey'), 'correlation key', 'text');
+  return key && type === 'message' ? { ...notice, correlationKey: key } : notice;
+}

@@ -1,0 +1,173 @@
+/** A manager's interventions in a running process. Each is logged with its reason. */
+import { randomUUID } from 'node:crypto';
+import type { z } from 'zod';
+import type { Job } from '../jobs/model.js';
+import { outcomesOf } from '../process/buttons.js';
+import type { ProcessGraph } from '../process/graph.js';
+import { isStep, quoted } from '../process/model.js';
+import { isTarget } from '../process/turn/move.js';
+import { conclude } from '../projects/conclude.js';
+import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
+import { tasksByElement } from '../projects/launch-plan.js';
+import { report } from '../projects/timeline.js';
+import { type CommandContext, Workspace } from '../projects/workspace.js';
+import { conflict, invalid, missing } from '../refusal.js';
+import { pathOf } from './names.js';
+import type * as schemas from './schemas.js';
+
+type Input<S extends z.ZodType> = z.output<S> & { processId: string };
+
+export async function takeHelm(context: CommandContext, processId: string) {
+  const workspace = await Workspace.open(context);
+  const top = workspace.tree.demand('process.manage', processId, 'process');
+  const process = workspace.processes.get(processId);
+  if (!process || top.kind !== 'process') throw missing('process');
+  const log = (what: string, reason?: string | null, elementId?: string) => {
+    workspace.raise('process.steered', { taskId: processId });
+    process.hops = 0;
+    const text = reason ? `${what}: ${reason}` : what;
+    return report(workspace, processId, { type: 'steering', text, elementId });
+  };
+  const restsAt = (id: string) => process.state.waits.some((wait) => wait.elementId === id);
+  return { workspace, process, top, graph: await graphIn(workspace, process), log, restsAt };
+}
+
+const listed = (graph: ProcessGraph, ids: string[]) =>
+  ids.map((id) => `“${pathOf(graph, id)}”`).join(', ');
+
+/** Completes a step with no regard to its signers or its form. */
+async function forceStep(context: CommandContext, input: Input<typeof schemas.Forcing>) {
+  const { workspace, process, graph, log, restsAt } = await takeHelm(context, input.processId);
+  const { elementId } = input;
+  const node = graph.find(elementId);
+  if (!node || !isStep(node) || !restsAt(elementId)) {
+    throw conflict('step_not_open', 'That step is not open.');
+  }
+  demandRunning(workspace, process);
+  const offered = outcomesOf(graph.model, elementId);
+  const wanted = input.outcomes ?? (offered.length === 1 ? offered.map(({ id }) => id) : []);
+  const chosen = offered.filter(({ id }) => wanted.includes(id));
+  if (
+    !chosen.length ||
+    chosen.length !== wanted.length ||
+    (chosen.length > 1 && !node.choice?.multiple)
+  ) {
+    const offer = offered.map(({ id, label }) => `${id} (${label})`).join(', ');
+    throw invalid('wrong_outcome', `Choose from these outcomes: ${offer}.`);
+  }
+  const taskId = tasksByElement(workspace.tree.plan, process.id).get(elementId)?.id;
+  const { id: passId } = await context.trx('passes').first('id').where({ taskId, closedAt: null });
+  const [flows, label] = [chosen.map(({ id }) => id), chosen.map((each) => each.label).join(', ')];
+  const press = {
+    id: randomUUID(),
+    passId,
+    personId: context.actor.id,
+    forPeople: [],
+    at: context.now,
+  };
+  const comment = input.reason || null;
+  const said = {
+    outcomes: flows,
+    label: `${label} (forced)`,
+    comment,
+    variables: input.variables ?? {},
+  };
+  workspace.writes.insert('presses', [{ ...press, ...said }]);
+
+  const text = log(`${quoted(node)} was forced with “${label}”`, input.reason, elementId);
+  setVariables(process, input.variables, elementId);
+  await drive(workspace, process, { type: 'complete', elementId, flows }, press.id);
+  await conclude(workspace, text);
+  return {};
+}
+
+async function moveTokens(context: CommandContext, input: Input<typeof schemas.Move>) {
+  const { workspace, process, graph, log, restsAt } = await takeHelm(context, input.processId);
+  demandRunning(workspace, process);
+  const [from, to] = [[...new Set(input.from)], [...new Set(input.to)]];
+  const empty = from.find(
+    (id) => !restsAt(id) || graph.node(id).attachedTo || graph.node(id).kind === 'start',
+  );
+  if (empty !== undefined) throw conflict('no_token', `No token rests at “${empty}”.`);
+  const running = process.state.waits
+    .map((wait) => wait.elementId)
+    .filter((id) => !from.includes(id));
+  const unfit = to.find(
+    (id) => !graph.order.some((node) => node.id === id && isTarget(graph, running, node)),
+  );
+  if (unfit !== undefined) {
+    const detail = `A token can’t be put at “${unfit}”. Choose a step, a sub-process, an action, a waiting event or an end.`;
+    throw invalid('bad_target', detail);
+  }
+  const behind = to.find((id) =>
+    to.some((other) => other !== id && graph.onwardFrom(other).has(id)),
+  );
+  if (behind !== undefined) {
+    throw invalid(
+      'bad_target',
+      `${listed(graph, [behind])} comes after another of the targets, so it would run twice.`,
+    );
+  }
+  const source = from.length ? ` from ${listed(graph, from)}` : '';
+  const text = log(`The process was moved${source} to ${listed(graph, to)}`, input.reason, to[0]);
+  await drive(workspace, process, { type: 'move', from, to });
+  const changed = await conclude(workspace, text);
+  return { changed };
+}
+
+const SHOWN_CHARACTERS = 80;
+
+function shown(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'nothing';
+  return text.length > SHOWN_CHARACTERS
+    ? `${[...text].slice(0, SHOWN_CHARACTERS).join('')}…`
+    : text;
+}
+
+async function editVariables(context: CommandContext, input: Input<typeof schemas.VariableEdits>) {
+  const { workspace, process, top, log } = await takeHelm(context, input.processId);
+  if (top.pass && !process.state.engine) demandRunning(workspace, process);
+  const { set = {}, remove = [] } = input;
+  const before = new Map(Object.entries(process.variables));
+  const names = [...new Set([...Object.keys(set), ...remove.filter((name) => before.has(name))])];
+  if (!names.length) return {};
+  const without = (values: object, gone: string[]) =>
+    Object.fromEntries(Object.entries(values).filter(([name]) => !gone.includes(name)));
+  process.variables = without(process.variables, remove);
+  // An item's copy would hide the new value from the steps inside it.
+  const copies = names.filter((name) => before.has(name));
+  const locals = Object.entries(process.locals).map(([id, own]) => [id, without(own, copies)]);
+  process.locals = Object.fromEntries(locals);
+  setVariables(process, set);
+
+  const after = new Map(Object.entries(process.variables));
+  const edits = names.map(
+    (name) => `${name} from ${shown(before.get(name))} to ${shown(after.get(name))}`,
+  );
+  await conclude(workspace, log(`Changed ${edits.join(', ')}`, input.reason));
+  return {};
+}
+
+async function resolveIncident(
+  context: CommandContext,
+  input: Input<typeof schemas.Resolution> & { incidentId: string; how: 'retry' | 'skip' },
+) {
+  const { workspace, process, graph, log } = await takeHelm(context, input.processId);
+  const id = input.incidentId;
+  const incident = () => context.trx<Job>('jobs').where({ id, state: 'incident' });
+  const wait = process.state.waits.find((each) => each.id === id);
+  const job = wait && (await incident().first());
+  if (!job) throw conflict('no_incident', 'That incident is over.');
+  demandRunning(workspace, process);
+  const { elementId } = wait;
+  const what = input.how === 'retry' ? 'retried' : 'skipped';
+  const text = log(`${quoted(graph.node(elementId))} was ${what}`, input.reason, elementId);
+  setVariables(process, input.variables, elementId);
+  if (input.how === 'skip')
+    await drive(workspace, process, { type: 'complete', elementId, flows: [] });
+  else await incident().update({ state: 'pending', round: job.round + 1, startedAt: null });
+  await conclude(workspace, text);
+  return {};
+}
+
+export const STEERING_COMMANDS = { forceStep, moveTokens, editVariables, resolveIncident };

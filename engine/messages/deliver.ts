@@ -1,0 +1,84 @@
+/** Takes what a process has thrown, or a signal from the API, to the projects that it concerns. */
+import { randomUUID } from 'node:crypto';
+import type { Command, Submit } from '../commands/registry.js';
+import type { Job } from '../jobs/model.js';
+import { LIMITS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+import type { Envelope, Outgoing, Receiver } from './addresses.js';
+import { startedBy, waitingFor } from './receivers.js';
+
+const RECEIVERS_PER_BATCH = 20;
+
+export function startCommand(
+  { key, name, elementId }: Extract<Receiver, { key: string }>,
+  { variables, correlationKey }: Partial<Envelope>,
+  hops: number,
+  title = name,
+): Command<'startByEvent'> {
+  const input = {
+    name: title.slice(0, LIMITS.nameCharacters),
+    definition: key,
+    variables,
+    correlationKey,
+    event: { elementId, hops },
+  };
+  return { type: 'startByEvent', projectId: randomUUID(), input };
+}
+
+async function receiversOf(db: Db, { notice, senderId }: Outgoing): Promise<Receiver[]> {
+  const waiting: Receiver[] = await waitingFor(db, notice).whereNot(
+    'processes.id',
+    senderId ?? null,
+  );
+  if (notice.type === 'message' && waiting.length) return waiting.slice(0, 1);
+  const starts = await startedBy(db, notice);
+  return notice.type === 'message' ? starts.slice(0, 1) : [...waiting, ...starts];
+}
+
+async function tellSender(db: Db, { senderId }: Outgoing, text: string): Promise<void> {
+  await db.raw(
+    `insert into timeline (process_id, at, type, text)
+     select id, now(), 'event', ? from processes where id = ?`,
+    [text, senderId ?? null],
+  );
+}
+
+/** Gives whether receivers are left. */
+export async function deliverNotice(db: Db, { id, input }: Job<Outgoing>, submit: Submit) {
+  const { notice, hops, personId } = input;
+  const keep = (receivers: Receiver[]) =>
+    db('jobs')
+      .where({ id })
+      .update({ input: JSON.stringify({ ...input, receivers }) });
+  const receivers = input.receivers ?? (await receiversOf(db, input));
+  if (!input.receivers) await keep(receivers);
+  if (!receivers.length && notice.type === 'message') {
+    await tellSender(db, input, `No project was waiting for the message “${notice.name}”`);
+  }
+  for (const receiver of receivers.slice(0, RECEIVERS_PER_BATCH)) {
+    try {
+      if ('key' in receiver) {
+        await submit(startCommand(receiver, notice, hops), personId, `${id}/${receiver.key}`);
+      } else {
+        const { projectId, processId } = receiver;
+        const command = {
+          type: 'takeNotice',
+          projectId,
+          input: { processId, notice, hops },
+        } as const;
+        await submit(command, personId, `${id}/${processId}`);
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.data.kind === 'unavailable') throw error;
+      await tellSender(
+        db,
+        input,
+        `A project refused the ${notice.type} “${notice.name}” (${error.data.code})`,
+      );
+    }
+  }
+  const left = receivers.slice(RECEIVERS_PER_BATCH);
+  if (left.length) await keep(left);
+  return left.length > 0;
+}

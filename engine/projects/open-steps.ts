@@ -1,0 +1,84 @@
+/** What a step's expressions come to each time that it opens. */
+import { listRoles, roleForLane } from '../access/roles.js';
+import { LIMITS } from '../limits.js';
+import { TooSlow, valueOf } from '../process/feel.js';
+import type { ProcessGraph } from '../process/graph.js';
+import { type Feel, type ProcessNode, quoted } from '../process/model.js';
+import { dueTime } from '../process/timers.js';
+import { resolved } from '../process/turn/waits.js';
+import { variablesAt } from '../process/variables.js';
+import type { Process, Task } from './models.js';
+import { fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
+import type { Workspace } from './workspace.js';
+
+const MOST_ASSIGNEES = 100;
+
+function evaluate({ time, occasion }: Workspace, process: Process, node: ProcessNode, feel: Feel) {
+  const variables = variablesAt(process.variables, process.locals, node.id);
+  try {
+    return valueOf(feel, { variables, today: time.today, now: occasion.now });
+  } catch (error) {
+    if (error instanceof TooSlow) return null;
+    throw error;
+  }
+}
+
+const namesIn = (value: unknown): string[] =>
+  [value]
+    .flat()
+    .flatMap((each) => (typeof each === 'string' ? each.split(',') : []))
+    .map((name) => name.trim().slice(0, LIMITS.nameCharacters))
+    .filter(Boolean);
+
+export function deadlineOf(workspace: Workspace, process: Process, node: ProcessNode): Date | null {
+  const due = node.task?.due;
+  const timer = due && resolved(due, (feel) => evaluate(workspace, process, node, feel));
+  return (timer && dueTime(timer, { ...workspace.time, now: workspace.occasion.now })) ?? null;
+}
+
+/** Whom an expression gave in an earlier pass makes way for whom it gives now. */
+async function reassign(workspace: Workspace, process: Process, task: Task, names: string[]) {
+  const { trx } = workspace.occasion;
+  const elementId = task.elementId ?? '';
+  const find = await personFinder(trx, process, names);
+  const ids = [...new Set(names.flatMap((name) => find(name) ?? []))];
+  const unknown = names.filter((name) => !find(name)).map((name) => `“${name}”`);
+  if (unknown.length) workspace.note(task.id, `Nobody is known as ${unknown.join(', ')}`);
+
+  const { staffing } = process;
+  const earlier = new Map(Object.entries(staffing.computed)).get(elementId) ?? [];
+  process.staffing = { ...staffing, computed: { ...staffing.computed, [elementId]: ids } };
+  const gone = earlier.filter((id) => !ids.includes(id));
+  if (gone.length) {
+    await trx('assignments')
+      .where({ taskId: task.id, signs: true })
+      .whereIn('resourceId', gone)
+      .delete();
+  }
+  const role = roleForLane(await listRoles(trx), task.role);
+  return ids
+    .filter((id) => !earlier.includes(id))
+    .map((resourceId) => ({ task, resourceId, role }));
+}
+
+/** `tasks` belong to the workspace's draft. Those picked at the start go before any expression. */
+export async function staffOpenedSteps(
+  workspace: Workspace,
+  process: Process,
+  graph: ProcessGraph,
+  tasks: Task[],
+): Promise<void> {
+  const posts: Post[] = [];
+  for (const task of tasks) {
+    const node = graph.node(task.elementId ?? '');
+    const { roleFrom, assigneesFrom } = node.task ?? {};
+    const namesFrom = (feel: Feel) => namesIn(evaluate(workspace, process, node, feel));
+    if (roleFrom) task.role = namesFrom(roleFrom)[0] ?? task.role;
+    if (!assigneesFrom || pickedFor(process, graph, node)) continue;
+    const names = namesFrom(assigneesFrom).slice(0, MOST_ASSIGNEES);
+    if (!names.length)
+      workspace.note(task.id, `${quoted(node)} has no assignee: “${assigneesFrom}” is empty`);
+    posts.push(...(await reassign(workspace, process, task, names)));
+  }
+  await fillPosts(workspace, process, posts);
+}
