@@ -8,7 +8,17 @@ import { type DecisionTable, isRanked, matchesAll } from './table.js';
 
 const MOST_FAULTS = 5;
 
+/** Most cells are this plain, and a large table would take seconds to put through the parser. */
+const NUMBER = String.raw`-?\d+(?:\.\d+)?`;
+const LITERAL = String.raw`(?:${NUMBER}|"[^"\\\n]*"|true|false)`;
+const TEST = String.raw`(?:(?:[<>]=? *)?${LITERAL}|[[(]${NUMBER} *\.\. *${NUMBER}[\])])`;
+const PLAIN_TESTS = new RegExp(`^${TEST}(?:, *${TEST}){0,50}$`);
+const PLAIN_VALUE = new RegExp(`^${LITERAL}$`);
+
+const faultOfValue = (cell: string) => (PLAIN_VALUE.test(cell) ? undefined : faultOfFeel(cell));
+
 function faultOfTest(cell: string): string | undefined {
+  if (PLAIN_TESTS.test(cell)) return undefined;
   const isSound = () =>
     !nodesOf(parseUnaryTests(cell, {}, undefined).topNode).some((node) => node.type.isError);
   try {
@@ -50,7 +60,7 @@ function* cellFaults({ inputs, outputs, rules }: DecisionTable): Generator<strin
   for (const [index, { when, then }] of rules.entries()) {
     const where = `rule ${index + 1}`;
     for (const cell of when) if (!matchesAll(cell)) yield* check(where, cell, faultOfTest);
-    for (const cell of then) if (!matchesAll(cell)) yield* check(where, cell, faultOfFeel);
+    for (const cell of then) if (!matchesAll(cell)) yield* check(where, cell, faultOfValue);
   }
 }
 

@@ -57,10 +57,12 @@ function startOf(root: XmlElement, top: JpdlNode[], diagram: Diagram): Shape {
 function dropUnreachable(start: Shape, diagram: Diagram): void {
   const from = groupBy(diagram.links, (link) => link.source);
   const boundaries = groupBy(diagram.shapes, (shape) => shape.attachedTo);
+  const starts = groupBy(diagram.shapes, (shape) => shape.tag === 'startEvent' && shape.parent);
   const reached = new Set([start]);
   for (const shape of reached) {
     if (shape.parent) reached.add(shape.parent);
-    for (const boundary of boundaries.get(shape) ?? []) reached.add(boundary);
+    for (const event of [boundaries, starts].flatMap((all) => all.get(shape) ?? []))
+      reached.add(event);
     for (const { target } of from.get(shape) ?? []) reached.add(target);
   }
   for (const shape of diagram.shapes) {
@@ -98,6 +100,8 @@ export function bpmnFromJpdl(root: XmlElement, findings: Findings): string {
   const [forks, joins] = [shapesOf('fork'), shapesOf('join')];
   settleJoins(diagram, forks, joins);
   encloseSuperStates(diagram, forks, joins);
+  // A dissolved super-state takes its timers along.
+  dropUnreachable(start, diagram);
   mergeBeforeForks(diagram, forks);
   return writeBpmn(diagram, key, name, property(root, 'description'));
 }

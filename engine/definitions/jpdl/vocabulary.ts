@@ -1,6 +1,7 @@
 /** jPDL's vocabulary, over the parsed XML. Its files come with any namespace, or none. */
 import { attribute } from '../bpmn.js';
 import { shortened, within } from '../dialects/foreign.js';
+import { conditionFromJuel } from '../dialects/juel/to-feel.js';
 import type { XmlElement } from '../xml/parse.js';
 
 const NODES =
@@ -18,7 +19,11 @@ export const property = (element: XmlElement, name: string): string =>
 
 export function conditionOf(transition: XmlElement): string {
   const [condition] = within(transition, 'condition');
-  return (condition && property(condition, 'expression')) || property(transition, 'condition');
+  const text =
+    (condition && property(condition, 'expression')) || property(transition, 'condition');
+  // Early jPDL has BeanShell here, whose comparisons read the same as JUEL's.
+  const asJuel = `#{${text.replace(/;$/, '')}}`;
+  return /[=<>]|\.equals\(/.test(text) && conditionFromJuel(asJuel) ? asJuel : text;
 }
 
 /** All that an element holds, short of other nodes. */

@@ -32,7 +32,21 @@ const isWithin = (node: SyntaxNode, test: (outer: SyntaxNode) => boolean): boole
 const isFilter = (node: SyntaxNode) =>
   node.parent?.name === 'FilterExpression' && node.prevSibling?.name === '[';
 
-function analyse(feel: string, isMarked: boolean, isTest = true): Condition | null {
+interface Reading {
+  /** It says that it is an expression, so it isn't prose. */
+  isMarked?: boolean;
+  isTest?: boolean;
+  /**
+   * `order.total` counts as one variable. Java code used to supply such an object; a person can be
+   * asked only for its parts, and FEEL finds a variable with dots in its name too.
+   */
+  byPath?: boolean;
+}
+
+const wholePath = (node: SyntaxNode): SyntaxNode =>
+  node.parent?.name === 'PathExpression' ? wholePath(node.parent) : node;
+
+function analyse(feel: string, { isMarked, isTest, byPath }: Reading): Condition | null {
   const textOf = (node: SyntaxNode) => feel.slice(node.from, node.to).replace(/\s+/g, ' ');
   const [, ...nodes] = nodesOf(parseExpression(feel, {}, undefined).topNode);
   // `a == 1` parses, as a comparison with a test, and would never be true.
@@ -58,16 +72,18 @@ function analyse(feel: string, isMarked: boolean, isTest = true): Condition | nu
   const isAll = (node: SyntaxNode) =>
     /^[\s()]*$/.test(feel.slice(0, node.from) + feel.slice(node.to));
   const typeOf = (use: SyntaxNode) => (isTest && isAll(use) ? 'boolean' : typeAt(use, textOf));
-  const variables = [...groupBy(free, textOf)].map(([name, uses]) => ({
-    name,
-    type: strongest(uses.map(typeOf)),
-  }));
+  const variables = [...groupBy(byPath ? free.map(wholePath) : free, textOf)].map(
+    ([name, uses]) => ({
+      name,
+      type: strongest(uses.map(typeOf)),
+    }),
+  );
   return { feel, variables };
 }
 
-function read(feel: string | null, isMarked: boolean, isTest: boolean): Condition | null {
+function read(feel: string | null, reading: Reading): Condition | null {
   try {
-    return feel ? withinTimeLimit(() => analyse(feel, isMarked, isTest)) : null;
+    return feel ? withinTimeLimit(() => analyse(feel, reading)) : null;
   } catch {
     return null;
   }
@@ -80,18 +96,19 @@ const unmarked = (text: string) => text.trim().replace(/^=/, '').trim();
  * or an expression with a mistake in it.
  */
 export function readCondition(text: string, language: string): Condition | null {
+  const foreign = { isMarked: true, isTest: true, byPath: true };
   // Tools write their default language, or none, whatever is typed; the text itself shows more.
-  if (/^\s*[$#]\{/.test(text)) return read(conditionFromJuel(text.trim()), true, true);
-  if (text.includes('bpmn:getDataObject')) return read(conditionFromXPath(text), true, true);
+  if (/^\s*[$#]\{/.test(text)) return read(conditionFromJuel(text.trim()), foreign);
+  if (text.includes('bpmn:getDataObject')) return read(conditionFromXPath(text), foreign);
   const isMarked = /feel/i.test(language) || text.trimStart().startsWith('=');
-  return language && !isMarked ? null : read(unmarked(text), isMarked, true);
+  return language && !isMarked ? null : read(unmarked(text), { isMarked, isTest: true });
 }
 
 /** A value of any type: FEEL, with or without a leading `=`, or JUEL. Null if it can't be read. */
 export function readExpression(text: string): Condition | null {
   const isJuel = hasJuel(text) && !text.trimStart().startsWith('=');
   return (
-    read(unmarked(text), true, false) ??
-    (isJuel ? read(valueFromJuel(text.trim()), true, false) : null)
+    read(unmarked(text), { isMarked: true }) ??
+    (isJuel ? read(valueFromJuel(text.trim()), { isMarked: true }) : null)
   );
 }

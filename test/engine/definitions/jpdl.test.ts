@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { LIMITS } from '../../../engine/limits.js';
 import { outcomesOf } from '../../../engine/process/buttons.js';
+import { valueOf } from '../../../engine/process/feel.js';
 import { compiled, Instance, modelOf } from '../../support/instance.js';
 
 const leave = readFileSync('test/fixtures/jpdl/leave.xml', 'utf8');
@@ -82,6 +83,18 @@ test.each([
   expect((await Instance.start(xml, variables)).waits).toEqual([waits]);
 });
 
+test('a condition may be a comparison in BeanShell', async () => {
+  const condition = '<condition>executionContext.getVariable("n") == 2;</condition>';
+  const which = node(
+    'decision',
+    'which',
+    `${ways('end')}<transition to="A">${condition}</transition>`,
+  );
+  expect((await Instance.start(jpdl('which', which, task('A', 'end')), { n: 2 })).waits).toEqual([
+    'A',
+  ]);
+});
+
 describe('a join', () => {
   const forked = (...fromA) =>
     jpdl(
@@ -131,6 +144,22 @@ describe('a super-state', () => {
     expect((await press(await Instance.start(xml), 'A', 'skip')).waits).toEqual(['C']);
   });
 
+  test.each([
+    ['on', ['B'], 'done/1'],
+    ['back', ['First'], 'waiting/1'],
+    ['quit', [], 'failed/1'],
+  ])('with several ways out, left by %s, leads to %j', async (button, waits, phase) => {
+    const inner = task('A', 'quit>over', 'back>../First', 'on>../B') + node('end-state', 'over');
+    const xml = jpdl(
+      'First',
+      task('First', 'phase'),
+      node('super-state', 'phase', inner),
+      task('B', 'end'),
+    );
+    const instance = await press(await press(await Instance.start(xml), 'First'), 'A', button);
+    expect([instance.waits, instance.statuses.phase]).toEqual([waits, phase]);
+  });
+
   test('entered at two nodes is dissolved, with a warning', async () => {
     const xml = jpdl(
       'A',
@@ -140,6 +169,43 @@ describe('a super-state', () => {
     expect(messages(xml)).toEqual([expect.stringContaining('“phase” is entered at several nodes')]);
     expect((await press(await Instance.start(xml), 'A', 'two')).waits).toEqual(['C']);
   });
+});
+
+test('a mail node is a mail action, and a process state a call', () => {
+  const mail = node(
+    'mail-node',
+    'Tell',
+    `<text>Dear #{name}, {{ stays }}</text>${ways('Check')}`,
+    'actors="#{owner}" to="a@example.com"',
+  );
+  const variables =
+    '<variable name="total" mapped-name="amount" access="read"/><variable name="ok" mapped-name="result" access="write"/>';
+  const call = node(
+    'process-state',
+    'Check',
+    `<sub-process name="credit check"/>${variables}${ways('end')}`,
+  );
+  expect(modelOf(jpdl('Tell', mail, call)).nodes.slice(1, 3)).toMatchObject([
+    {
+      action: {
+        type: 'mail',
+        inputs: {
+          to: 'a@example.com, {{ owner }}',
+          subject: 'Tell',
+          text: 'Dear {{ name }}, {{ "{{" }} stays }}',
+        },
+      },
+    },
+    { calls: { key: 'credit-check', inputs: { amount: 'total' }, outputs: { ok: 'result' } } },
+  ]);
+});
+
+test('due dates count business days, and may begin at a variable', () => {
+  const content = `<task duedate="1 business week"/><timer duedate="#{launch} - 2 days" transition="on"/>${ways('on>end')}`;
+  const { nodes } = modelOf(jpdl('A', node('task-node', 'A', content)));
+  expect(nodes[1].task.due).toEqual({ type: 'duration', value: 'P5D', inWorkingDays: true });
+  const facts = { variables: { launch: '2027-03-10' }, now: new Date(), today: '2027-03-01' };
+  expect(valueOf(nodes.at(-1).trigger.value.slice(1), facts)).toBe('2027-03-08T00:00:00');
 });
 
 test('names in any script, and names that differ only in punctuation, get ids of their own', () => {
