@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ById, Done, id } from '../../engine/fields.js';
 import { inspect, listInstances, readTimeline } from '../../engine/instances/queries.js';
 import * as schemas from '../../engine/instances/schemas.js';
+import { Intervention } from '../../engine/projects/schemas.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { TaskView } from '../../engine/tasks/views.js';
@@ -14,7 +15,7 @@ const resolving = (how: 'retry' | 'skip', summary: string) =>
     summary,
     isCommand: true,
     params: ById.extend({ incidentId: id }),
-    body: schemas.Resolution,
+    body: Intervention,
     answer: Done,
     async handle({ db, submit, params: { id: processId, incidentId }, body }) {
       const projectId = await projectIdOf(db, 'processes', processId);

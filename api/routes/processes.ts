@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ById, Done } from '../../engine/fields.js';
 import { readDiagram, readProcess } from '../../engine/projects/process-queries.js';
-import { EndWait, NewProcess, ProcessView } from '../../engine/projects/schemas.js';
+import { Intervention, NewProcess, ProcessView } from '../../engine/projects/schemas.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { route } from '../route.js';
 
@@ -43,10 +43,10 @@ export const processes = [
   route({
     method: 'post',
     path: '/processes/:id/waits/:elementId/end',
-    summary: 'Deliver the message that an event waits for, or fire its timer now',
+    summary: 'Fire an event that the process waits or listens for',
     isCommand: true,
     params: ById.extend({ elementId: z.string() }),
-    body: EndWait,
+    body: Intervention,
     answer: Done,
     async handle({ db, submit, params: { id: processId, elementId }, body }) {
       const projectId = await projectIdOf(db, 'processes', processId);

@@ -9,6 +9,7 @@ import { isTarget } from '../process/turn/move.js';
 import { conclude } from '../projects/conclude.js';
 import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
 import { tasksByElement } from '../projects/launch-plan.js';
+import type { Intervention } from '../projects/schemas.js';
 import { report } from '../projects/timeline.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, invalid, missing } from '../refusal.js';
@@ -150,7 +151,7 @@ async function editVariables(context: CommandContext, input: Input<typeof schema
 
 async function resolveIncident(
   context: CommandContext,
-  input: Input<typeof schemas.Resolution> & { incidentId: string; how: 'retry' | 'skip' },
+  input: Input<typeof Intervention> & { incidentId: string; how: 'retry' | 'skip' },
 ) {
   const { workspace, process, graph, log } = await takeHelm(context, input.processId);
   const id = input.incidentId;

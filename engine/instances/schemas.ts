@@ -29,8 +29,6 @@ export const VariableEdits = z.strictObject({
   reason,
 });
 
-export const Resolution = z.strictObject({ variables: field.variables.nullish(), reason });
-
 export const InstancesQuery = PageQuery.extend({
   show: z.enum(['running', 'incidents', 'ended', 'all']).default('all'),
   key: z.string().max(200).optional(),

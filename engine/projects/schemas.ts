@@ -100,4 +100,10 @@ export const ProcessView = z
 
 export const ProjectView = ProjectSummary.extend(ProcessView.shape).meta({ id: 'Project' });
 
-export const EndWait = z.strictObject({ variables: field.variables.nullish() });
+export const Intervention = z
+  .strictObject({
+    variables: field.variables.nullish(),
+    reason: field.comment.nullish().describe('For the log'),
+  })
+  .meta({ id: 'Intervention' });
+export type Intervention = z.output<typeof Intervention>;

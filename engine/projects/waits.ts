@@ -1,9 +1,10 @@
 /** Timers and messages: the waits that no step's button ends. */
-import { quoted, type Variables } from '../process/model.js';
+import { quoted } from '../process/model.js';
 import { conflict, missing, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { demandRunning, drive, graphIn, setVariables } from './drive.js';
 import { conclude } from './conclude.js';
+import type { Intervention } from './schemas.js';
 import { report } from './timeline.js';
 import { type CommandContext, Workspace } from './workspace.js';
 
@@ -11,7 +12,7 @@ const RETRY_MS = 3_600_000;
 
 export async function endWait(
   context: CommandContext,
-  input: { processId: string; elementId: string; variables?: Variables | null },
+  input: Intervention & { processId: string; elementId: string },
 ) {
   const { processId, elementId } = input;
   const workspace = await Workspace.open(context);
@@ -25,7 +26,7 @@ export async function endWait(
   }
   demandRunning(workspace, process);
   setVariables(process, input.variables, elementId);
-  const text = `${quoted(event)} was triggered by hand`;
+  const text = `${quoted(event)} was triggered by hand${input.reason ? `: ${input.reason}` : ''}`;
   report(workspace, processId, { type: 'steering', text, elementId });
   process.hops = 0;
   await drive(workspace, process, { type: 'trigger', elementId });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import Viewer from 'bpmn-js/lib/NavigatedViewer';
-import { onBeforeUnmount, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
-import type { Task } from '../api/types';
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
+import type { Api, Task } from '../api/types';
 import { STATUS_WORDS } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { type Decoration, decorator, fit, LOOK } from './canvas';
@@ -10,13 +10,12 @@ import ZoomButtons from './ZoomButtons.vue';
 const {
   xml,
   tasks = [],
-  waiting = [],
+  process = undefined,
   selected = null,
 } = defineProps<{
   xml: string;
   tasks?: Task[];
-  /** Events at which a token waits. */
-  waiting?: string[];
+  process?: Api['Process'];
   selected?: string | null;
 }>();
 const emit = defineEmits<{ select: [taskId: string] }>();
@@ -39,16 +38,37 @@ async function draw() {
   }
 }
 
+/** The diagram draws an element once, however many items have a copy of it. */
+const asDrawn = (elementId: string | null) => elementId?.replace(/^([^/]*#\d+\/)+/, '') ?? '';
+
+/** Of an element's copies, the one that shows: an active one if there is any. */
+const shownTasks = computed(() => {
+  const driven = tasks.filter((task) => task.elementId && task.kind !== 'process');
+  const rank = (task: Task) => Number(task.status === 'active') + Number(task.status !== 'skipped');
+  return new Map(
+    driven.sort((a, b) => rank(a) - rank(b)).map((task) => [asDrawn(task.elementId), task]),
+  );
+});
+
+function markOf({ elementId }: { elementId: string }, status: string, text?: string): Decoration {
+  const drawn = asDrawn(elementId).replace(/#\d+$/, '');
+  return {
+    elementId: drawn,
+    classes: ['tinted', `status-${status}`],
+    badge: text ? { text } : undefined,
+  };
+}
+
 function decorationOf({ elementId, status, pass, kind }: Task): Decoration {
   const classes = ['tinted', `status-${status}`];
   if (kind === 'group') classes.push('holds-steps');
   if (elementId === selected) classes.push('picked');
   const text = STATUS_WORDS[status] + (pass > 1 ? `, pass ${pass}` : '');
-  return { elementId: elementId ?? '', classes, badge: { text } };
+  return { elementId: asDrawn(elementId), classes, badge: { text } };
 }
 
 viewer.on('element.click', ({ element }: { element: { businessObject: { id: string } } }) => {
-  const task = tasks.find(({ elementId }) => elementId === element.businessObject.id);
+  const task = shownTasks.value.get(element.businessObject.id);
   if (task) emit('select', task.id);
 });
 onMounted(() => {
@@ -60,8 +80,11 @@ onMounted(() => {
 watchEffect(() => {
   if (!drawings.value) return;
   decorate([
-    ...tasks.filter((task) => task.parentId && task.elementId).map(decorationOf),
-    ...waiting.map((elementId) => ({ elementId, classes: ['tinted', 'status-active'] })),
+    ...[...shownTasks.value.values()].map(decorationOf),
+    ...[...(process?.waits ?? []), ...(process?.actions ?? [])].map((each) =>
+      markOf(each, 'active'),
+    ),
+    ...(process?.incidents ?? []).map((each) => markOf(each, 'failed', 'Incident')),
   ]);
 });
 onBeforeUnmount(() => {

@@ -5,8 +5,9 @@ import { formatDays } from '../common/format';
 import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 
-const props = defineProps<{ id: string; tree?: Api['Tree'] }>();
+const props = defineProps<{ id: string; tree?: Api['Tree']; processId?: string }>();
 const root = computed(() => props.tree?.items.slice(0, 1).find((task) => task.id === props.id));
+const instance = computed(() => props.processId ?? root.value?.processId);
 </script>
 
 <template>
@@ -20,6 +21,7 @@ const root = computed(() => props.tree?.items.slice(0, 1).find((task) => task.id
       <RouterLink :to="`/projects/${id}`">Plan</RouterLink>
       <RouterLink v-if="tree?.canChange" :to="`/projects/${id}/edit`">Edit the tree</RouterLink>
       <RouterLink v-if="root" :to="`/tasks/${id}`">Details</RouterLink>
+      <RouterLink v-if="instance" :to="`/instances/${instance}`">Process</RouterLink>
     </div>
   </PageHeader>
 </template>

@@ -8,13 +8,14 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import { definitionPage } from '../definitions/addresses';
 import TaskGantt from '../gantt/TaskGantt.vue';
+import ProcessActions from '../instances/ProcessActions.vue';
+import ProcessWaits from '../instances/ProcessWaits.vue';
 import { onProjectChange } from '../live/store';
 import { useSession } from '../session/store';
 import StepCard from '../steps/StepCard.vue';
 import TaskPanel from '../tasks/TaskPanel.vue';
 import BaselinePicker from './BaselinePicker.vue';
 import ProjectHeader from './ProjectHeader.vue';
-import ProjectWaits from './ProjectWaits.vue';
 import { useProcess, useSteps, useTree } from './use-project';
 import { useUndo } from './use-undo';
 
@@ -71,7 +72,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
 
 <template>
   <div class="page full">
-    <ProjectHeader :id="id" :tree="tree.data">
+    <ProjectHeader :id="id" :tree="tree.data" :process-id="process.data?.id">
       <component
         :is="session.can('definition.read') ? 'RouterLink' : 'span'"
         v-if="process.data"
@@ -110,7 +111,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
             <DiagramViewer
               :xml="xml"
               :tasks="drivenTasks"
-              :waiting="process.data.waits.map((wait) => wait.elementId)"
+              :process="process.data"
               :selected="selected?.elementId"
               @select="asked = $event"
             />
@@ -120,8 +121,9 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
           <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''"
             >← The whole project</a
           >
+          <ProcessActions v-if="process.data" :process="process.data" :project-id="id" />
           <StepCard v-for="step in steps" :key="step.id" :step="step" />
-          <ProjectWaits
+          <ProcessWaits
             v-if="process.data && process.data.id === selected?.id"
             :process="process.data"
             :project-id="id"

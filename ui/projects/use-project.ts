@@ -42,6 +42,7 @@ export function useProcess(projectId: string, processId: () => string | undefine
       shownId.value &&
       answer(api.GET('/processes/{id}/diagram', { ...byId(shownId.value), parseAs: 'text' })),
     shownId,
+    () => process.data?.definition.version,
   );
   onProjectChange(process.reload, projectId);
   return { process, diagram };

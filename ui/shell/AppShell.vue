@@ -21,6 +21,7 @@ const links = computed(() =>
     { to: '/tasks', label: 'Tasks', shown: true },
     { to: '/projects', label: 'Projects', shown: true },
     { to: '/definitions', label: 'Definitions', shown: session.can('definition.read') },
+    { to: '/instances', label: 'Instances', shown: session.can('definition.read') },
     { to: '/people', label: 'People', shown: session.can('people.manage') },
     { to: '/settings', label: 'Settings', shown: session.can('settings.manage') },
     { to: '/trash', label: 'Trash', shown: true },
@@ -29,6 +30,7 @@ const links = computed(() =>
 const isHere = (to: string) =>
   route.path
     .replace('/modeller', '/definitions')
+    .replace('/migrations', '/instances')
     .replace(/^\/(gantt|copy)/, '/projects')
     .startsWith(to);
 

@@ -48,7 +48,7 @@ const startsOpen = props.task.kind === 'task' && !props.task.parentId;
           <template #more><BranchMenu :task="data" /></template>
         </TaskStatusButtons>
       </template>
-      <TaskPasses v-if="task.kind === 'step' || task.kind === 'group'" :task="task" />
+      <TaskPasses v-if="task.kind !== 'process' && (task.elementId || task.pass)" :task="task" />
       <details v-if="data.can.add" :open="startsOpen">
         <summary>{{ task.parentId ? 'Add a sub-task' : 'Add a task' }}</summary>
         <AddTaskForm :parent="data" />

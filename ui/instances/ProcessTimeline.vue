@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { answer, api } from '../api/client';
+import { formatInstant } from '../common/format';
+import PagedList from '../common/PagedList.vue';
+import { usePages } from '../common/use-pages';
+import { onProjectChange } from '../live/store';
+
+const props = defineProps<{ id: string; projectId: string }>();
+const entries = usePages((cursor) =>
+  answer(
+    api.GET('/processes/{id}/timeline', { params: { path: { id: props.id }, query: { cursor } } }),
+  ),
+);
+onProjectChange(entries.reload, props.projectId);
+
+const MARKS: Record<string, { word: string; status: string } | undefined> = {
+  rewind: { word: 'Rewind', status: 'suspended' },
+  incident: { word: 'Incident', status: 'failed' },
+  steering: { word: 'By hand', status: 'active' },
+};
+</script>
+
+<template>
+  <section class="stack" aria-label="Timeline">
+    <h2>Timeline</h2>
+    <PagedList :pages="entries">
+      <template #default="{ items }">
+        <table class="table">
+          <tbody>
+            <tr v-for="entry in items" :key="entry.id">
+              <td class="muted small when">{{ formatInstant(entry.at) }}</td>
+              <td class="what">
+                <span
+                  v-if="MARKS[entry.type]"
+                  class="tag"
+                  :class="`status-${MARKS[entry.type]?.status}`"
+                  >{{ MARKS[entry.type]?.word }}</span
+                >
+                {{ entry.text }}{{ entry.button ? ` with “${entry.button}”` : '' }}
+                <p v-if="entry.comment" class="quote">{{ entry.comment }}</p>
+              </td>
+              <td class="muted">
+                {{ entry.button || /steering|start/.test(entry.type) ? entry.person : '' }}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </template>
+      <template #empty><p class="muted">It hasn’t begun yet.</p></template>
+    </PagedList>
+  </section>
+</template>
+
+<style scoped>
+.when {
+  width: 150px;
+}
+.what {
+  overflow-wrap: anywhere;
+}
+</style>

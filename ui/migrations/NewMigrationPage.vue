@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { answer, api } from '../api/client';
+import LinkButton from '../common/LinkButton.vue';
+import LoadState from '../common/LoadState.vue';
+import PageHeader from '../common/PageHeader.vue';
+import { useLoad } from '../common/use-load';
+import { useQuery } from '../common/use-query';
+import { comparisonPage } from '../definitions/addresses';
+import SelectField from '../fields/SelectField.vue';
+import MigrationPlan from './MigrationPlan.vue';
+
+const [key, askedFrom, askedTo, only] = [
+  useQuery('key'),
+  useQuery('from'),
+  useQuery('to'),
+  useQuery('only'),
+];
+const definition = useLoad(async () => {
+  if (!key.value) throw new Error('Choose “Migrate projects…” on a definition’s page.');
+  return answer(api.GET('/definitions/{key}', { params: { path: { key: key.value } } }));
+});
+
+const versions = computed(() => definition.data?.versions ?? []);
+const options = computed(() =>
+  versions.value.map(({ version, openProjects }) => ({
+    value: String(version),
+    label: `Version ${version} (${openProjects} running)`,
+  })),
+);
+const orElse = (asked: typeof key, usual: () => number | undefined) =>
+  computed({ get: () => asked.value || String(usual()), set: (value) => (asked.value = value) });
+const from = orElse(
+  askedFrom,
+  () => versions.value.findLast((each) => each.openProjects)?.version ?? 1,
+);
+const to = orElse(
+  askedTo,
+  () => (versions.value.find((each) => !each.retiredAt) ?? versions.value[0])?.version,
+);
+</script>
+
+<template>
+  <div class="page">
+    <PageHeader
+      :title="definition.data ? `Migrate projects of ${definition.data.name}` : 'Migrate projects'"
+    />
+    <LoadState :load="definition">
+      <div class="row versions">
+        <SelectField v-model="from" label="From" :options="options" />
+        <SelectField v-model="to" label="To" :options="options" />
+        <LinkButton v-if="from !== to" :to="comparisonPage(key, Number(from), Number(to))"
+          >Compare them</LinkButton
+        >
+      </div>
+      <p v-if="from === to" class="muted">
+        Within one version, a migration only brings what the process calls up to date.
+      </p>
+      <MigrationPlan
+        :key="`${from} ${to}`"
+        :versions="{ key, from: Number(from), to: Number(to) }"
+        :only="only"
+      />
+    </LoadState>
+  </div>
+</template>
+
+<style scoped>
+.versions {
+  align-items: end;
+}
+</style>
