@@ -202,3 +202,21 @@ test('a step is claimed, delegated, handed back and reassigned from its card', a
   await button(managers, 'Save').click();
   await managers.getByRole('row', { name: ann.name }).getByText(ben.name).waitFor();
 });
+
+test('a card shows its deadline, marks it once it is past, and asks for a list', async () => {
+  const id = await admin.launch(
+    d.diagram(
+      [d.start(), d.step('Late', { 'espalier:due': '2020-03-02' }), d.xor('x'), d.end()],
+      d.step('Early', { 'espalier:due': '2077-03-01T12:00Z' }),
+      d.path('start', 'Late', 'x', 'end'),
+      d.flow('x', 'Early', { when: '=list contains(woods, "ash")' }),
+    ),
+  );
+  const page = await visit(admin, `/projects/${id}`, { timezoneId: 'UTC' });
+  await page.getByText('Overdue since').waitFor();
+  await page.getByLabel('Woods').fill('oak\nash');
+  expect(await inspect(page, 'step-overdue')).toEqual([]);
+  await button(page, 'Done').click();
+  await page.getByText('Deadline 1 Mar 2077, 12:00').waitFor();
+  expect((await admin.read(`/projects/${id}`)).variables).toEqual({ woods: ['oak', 'ash'] });
+});
