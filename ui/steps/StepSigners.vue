@@ -6,7 +6,7 @@ import { useSession } from '../session/store';
 const props = defineProps<{ step: Api['Step'] }>();
 const { me } = useSession();
 
-const nameOf = ({ id, name }: Api['Named'], own: string) => (id === me?.id ? own : name);
+const nameOf = ({ id, name }: Api['Named']) => (id === me?.id ? 'you' : name);
 const delegations = computed(() =>
   props.step.signers.flatMap(({ delegate, signed, ...signer }) =>
     delegate && !signed ? { signer, delegate } : [],
@@ -30,7 +30,7 @@ const delegations = computed(() =>
   </p>
   <div v-for="{ signer, delegate } in delegations" :key="signer.id" class="quote">
     <p class="small muted">
-      Delegated to {{ nameOf(delegate, 'you') }}, to press for {{ nameOf(signer, 'you') }}
+      {{ `Delegated to ${nameOf(delegate)}, to press for ${nameOf(signer)}` }}
     </p>
     <p v-if="delegate.comment">{{ delegate.comment }}</p>
   </div>
