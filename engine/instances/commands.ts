@@ -3,7 +3,6 @@ import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import type { Job } from '../jobs/model.js';
 import { outcomesOf } from '../process/buttons.js';
-import type { ProcessGraph } from '../process/graph.js';
 import { isStep, quoted } from '../process/model.js';
 import { isTarget } from '../process/turn/move.js';
 import { conclude } from '../projects/conclude.js';
@@ -13,7 +12,7 @@ import type { Intervention } from '../projects/schemas.js';
 import { report } from '../projects/timeline.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, invalid, missing } from '../refusal.js';
-import { pathOf } from './names.js';
+import { pathOf } from '../process/names.js';
 import type * as schemas from './schemas.js';
 
 type Input<S extends z.ZodType> = z.output<S> & { processId: string };
@@ -32,9 +31,6 @@ export async function takeHelm(context: CommandContext, processId: string) {
   const restsAt = (id: string) => process.state.waits.some((wait) => wait.elementId === id);
   return { workspace, process, top, graph: await graphIn(workspace, process), log, restsAt };
 }
-
-const listed = (graph: ProcessGraph, ids: string[]) =>
-  ids.map((id) => `“${pathOf(graph, id)}”`).join(', ');
 
 /** Completes a step with no regard to its signers or its form. */
 async function forceStep(context: CommandContext, input: Input<typeof schemas.Forcing>) {
@@ -85,6 +81,8 @@ async function forceStep(context: CommandContext, input: Input<typeof schemas.Fo
 async function moveTokens(context: CommandContext, input: Input<typeof schemas.Move>) {
   const { workspace, process, graph, log, restsAt } = await takeHelm(context, input.processId);
   demandRunning(workspace, process);
+  const listed = (ids: string[]) =>
+    ids.map((id) => `“${pathOf(graph, id, process.locals)}”`).join(', ');
   const [from, to] = [[...new Set(input.from)], [...new Set(input.to)]];
   const empty = from.find(
     (id) => !restsAt(id) || graph.node(id).attachedTo || graph.node(id).kind === 'start',
@@ -106,11 +104,11 @@ async function moveTokens(context: CommandContext, input: Input<typeof schemas.M
   if (behind !== undefined) {
     throw invalid(
       'bad_target',
-      `${listed(graph, [behind])} comes after another of the targets, so it would run twice.`,
+      `${listed([behind])} comes after another of the targets, so it would run twice.`,
     );
   }
-  const source = from.length ? ` from ${listed(graph, from)}` : '';
-  const text = log(`The process was moved${source} to ${listed(graph, to)}`, input.reason, to[0]);
+  const source = from.length ? ` from ${listed(from)}` : '';
+  const text = log(`The process was moved${source} to ${listed(to)}`, input.reason, to[0]);
   await drive(workspace, process, { type: 'move', from, to });
   const changed = await conclude(workspace, text);
   return { changed };

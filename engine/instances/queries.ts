@@ -16,7 +16,7 @@ import { blueprintOf } from '../projects/running-model.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage, type PageQuery } from '../store/paging.js';
-import { nameOf, pathOf } from './names.js';
+import { nameOf, pathOf } from '../process/names.js';
 import type { Inspection, InstancesQuery, InstanceSummary, TimelineEntry } from './schemas.js';
 
 const INCIDENTS = "from jobs where jobs.process_id = processes.id and jobs.state = 'incident'";
@@ -66,15 +66,15 @@ async function readableInstance(
   return process;
 }
 
-function describeToken(graph: ProcessGraph, { type, id, queued }: Rest) {
+function describeToken(graph: ProcessGraph, { locals }: Process, { type, id, queued }: Rest) {
   const common = { count: queued + 1, outcomes: [], multiple: false };
   if (type !== 'node') {
     const { source, target } = graph.flow(id);
-    const name = `${pathOf(graph, target)}, from ${nameOf(graph.node(source))}`;
+    const name = `${pathOf(graph, target, locals)}, from ${nameOf(graph.node(source))}`;
     return { ...common, elementId: target, name, kind: 'join' as const };
   }
   const node = graph.node(id);
-  const at = { ...common, elementId: id, name: pathOf(graph, id) };
+  const at = { ...common, elementId: id, name: pathOf(graph, id, locals) };
   if (node.kind === 'subProcess') return [];
   if (!isStep(node)) return { ...at, kind: node.action ? ('action' as const) : ('event' as const) };
   const outcomes = outcomesOf(graph.model, id);
@@ -104,8 +104,11 @@ export async function inspect(
     : [];
   return {
     ...process,
-    tokens: rests.flatMap((rest) => describeToken(graph, rest)),
-    targets: targets.map((node) => ({ elementId: node.id, name: pathOf(graph, node.id) })),
+    tokens: rests.flatMap((rest) => describeToken(graph, process, rest)),
+    targets: targets.map((node) => ({
+      elementId: node.id,
+      name: pathOf(graph, node.id, process.locals),
+    })),
     calls,
   };
 }

@@ -3,7 +3,7 @@
  * there, so its tokens are put into a new one, and whatever would leave it stuck is refused.
  */
 import { isDeepStrictEqual } from 'node:util';
-import { pathOf } from '../instances/names.js';
+import { pathOf } from '../process/names.js';
 import {
   type Advance,
   advance,

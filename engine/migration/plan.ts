@@ -4,7 +4,7 @@ import { canInSql } from '../access/in-sql.js';
 import { type Actor, demand } from '../access/rule.js';
 import { rehearse } from '../commands/execute.js';
 import { runnableVersion } from '../definitions/versions.js';
-import { nameOf } from '../instances/names.js';
+import { nameOf } from '../process/names.js';
 import { readableInstances } from '../instances/queries.js';
 import { LIMITS } from '../limits.js';
 import type { ProcessNode } from '../process/model.js';

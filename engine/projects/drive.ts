@@ -8,6 +8,7 @@ import { type Advance, advance, type Input, type Instance } from '../process/adv
 import { itemId } from '../process/expand.js';
 import { graphOf, type ProcessGraph } from '../process/graph.js';
 import type { Variables } from '../process/model.js';
+import { nameIn } from '../process/names.js';
 import { replan } from '../process/replan.js';
 import { withVariables } from '../process/variables.js';
 import { conflict, invalid } from '../refusal.js';
@@ -78,15 +79,16 @@ export async function growTree(workspace: Workspace, process: Process, graph: Pr
   await fillPosts(workspace, process, await postsOnSteps(occasion.trx, process, graph, added));
 }
 
-/** An item that is text gives its name to its task. */
-function nameItems(process: Process, graph: ProcessGraph, tasks: Map<string, Task>, id: string) {
-  const { name, multi } = graph.node(id);
-  const total = process.state.tallies?.[id]?.total ?? 0;
-  for (let number = 1; multi && number <= total; number++) {
+function nameItems(
+  { locals, state }: Process,
+  graph: ProcessGraph,
+  tasks: Map<string, Task>,
+  id: string,
+) {
+  const total = graph.node(id).multi ? (state.tallies?.[id]?.total ?? 0) : 0;
+  for (let number = 1; number <= total; number++) {
     const task = tasks.get(itemId(id, number));
-    const item = process.locals[itemId(id, number)]?.[multi.item];
-    const label = typeof item === 'string' && item.trim() ? item.replace(/\s+/g, ' ') : number;
-    if (task) task.name = `${name} (${label})`.slice(0, LIMITS.nameCharacters);
+    if (task) task.name = nameIn(graph, locals, itemId(id, number));
   }
 }
 
@@ -128,7 +130,7 @@ export async function record(
   const pressed = happened.find((each) => each.type === 'closed' && each.how === 'completed');
   for (const happening of happened) {
     const { type, elementId } = happening;
-    reportHappening(workspace, id, graph, {
+    reportHappening(workspace, process, graph, {
       ...happening,
       ...(happening === pressed && { pressId }),
     });

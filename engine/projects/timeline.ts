@@ -1,6 +1,7 @@
 import type { ProcessGraph } from '../process/graph.js';
-import { quoted } from '../process/model.js';
+import { pathOf } from '../process/names.js';
 import type { Happening } from '../process/state.js';
+import type { Process } from './models.js';
 import type { Workspace } from './workspace.js';
 
 export const ENTRY_TYPES = [
@@ -48,13 +49,13 @@ const ENDINGS = {
 
 export function reportHappening(
   workspace: Workspace,
-  processId: string,
+  { id: processId, locals }: Process,
   graph: ProcessGraph,
   happening: Happening & { pressId?: string },
 ): void {
   const { elementId, pressId } = happening;
   const node = graph.node(elementId);
-  const name = quoted(node);
+  const name = `“${pathOf(graph, elementId, locals)}”`;
   const add = (type: Entry['type'], text: string, write: typeof chronicle = chronicle) =>
     write(workspace, processId, { type, text, elementId, pressId });
   const thrown = `${node.throws?.type}${node.throws?.name ? ` “${node.throws.name}”` : ''}`;

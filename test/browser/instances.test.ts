@@ -64,10 +64,10 @@ test('a manager mends an incident, forces a step, moves a token and edits a vari
   await dialog.getByLabel('Button').selectOption('Accept');
   await dialog.getByLabel('Reason').fill('The approver is away');
   await confirm('Force');
-  await region('Tokens').getByText('Pack (2)').waitFor();
+  await region('Tokens').getByText('Pack (Lamp)').waitFor();
 
   await button(page, 'Move…').click();
-  for (const item of ['Pack (1)', 'Pack (2)']) await dialog.getByLabel(item).check();
+  for (const item of ['Pack (Desk)', 'Pack (Lamp)']) await dialog.getByLabel(item).check();
   await pick(page, 'Go on at', 'Ship');
   await dialog.getByText('Pack (Lamp): Skipped').waitFor();
   expect(await inspect(page, 'move-tokens')).toEqual([]);

@@ -50,7 +50,7 @@ const stepsOf = (names: string[]) =>
 <template>
   <div class="page">
     <PageHeader title="Instances">
-      <SearchField v-model="q" label="Find by name, code or key" />
+      <SearchField v-model="q" label="Find by name or key" />
       <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
       <LinkButton v-if="session.can('definition.publish')" to="/migrations">Migrations</LinkButton>
     </PageHeader>

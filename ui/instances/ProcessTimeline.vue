@@ -39,7 +39,7 @@ const MARKS: Record<string, { word: string; status: string } | undefined> = {
                 {{ entry.text }}{{ entry.button ? ` with “${entry.button}”` : '' }}
                 <p v-if="entry.comment" class="quote">{{ entry.comment }}</p>
               </td>
-              <td class="muted">
+              <td class="muted tight wide-only">
                 {{ entry.button || /steering|start/.test(entry.type) ? entry.person : '' }}
               </td>
             </tr>

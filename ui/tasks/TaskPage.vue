@@ -69,7 +69,7 @@ const { isEditing, editButton } = useEditing();
           </div>
           <TaskDiary class="card" :task="task" />
           <TaskPasses
-            v-if="task.kind === 'step' || task.kind === 'group'"
+            v-if="task.kind !== 'process' && (task.elementId || task.pass)"
             class="card"
             :task="task"
           />
