@@ -4,7 +4,7 @@ import { runnableVersion } from '../definitions/versions.js';
 import { valueOf } from '../process/feel.js';
 import { graphOf } from '../process/graph.js';
 import { isTimer } from '../process/model.js';
-import { dueTime, SHORTEST_WAIT_MS } from '../process/timers.js';
+import { dueTime } from '../process/timers.js';
 import { resolved } from '../process/turn/waits.js';
 import { Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -49,8 +49,7 @@ export async function fireStartTimers(db: Db, submit: Submit, now: Date): Promis
       if (!beat) {
         const due = dueTime(timer, { ...time, now: armedAt });
         // Or each new version would start a project for a day that has long gone by.
-        const isPast =
-          !/^[PR]| /i.test(timer.value) && !!due && +due <= +armedAt + SHORTEST_WAIT_MS;
+        const isPast = !!due && due < armedAt;
         beat = { dueAt: isPast ? null : (due?.toISOString() ?? null), fired: 0 };
         await db('start_timers')
           .insert({ versionId, elementId, ...beat })

@@ -4,7 +4,7 @@ import type { WorkingDays } from '../calendar/working-days.js';
 import type { Timer } from './model.js';
 
 /** No timer fires sooner, so that a loop through one can't spin. */
-export const SHORTEST_WAIT_MS = 1000;
+const SHORTEST_WAIT_MS = 1000;
 
 const HAS_OFFSET = /T.*(Z|[+-]\d\d(:?\d\d)?)(\[.*\])?$/i;
 const LAST_INSTANT = Date.UTC(2200, 0, 1);
@@ -66,7 +66,7 @@ function nextTurn(timer: Timer, clock: Clock, last?: Beat): number | null {
 
 /**
  * When a timer is next due: one armed now, or a cycle that has just fired. Null once a cycle is
- * over, and undefined for a value that can't be read.
+ * over, and undefined for a value that can't be read. A date may be past.
  */
 export function dueTime(timer: Timer, clock: Clock, last?: Beat): Date | null | undefined {
   const now = clock.now.getTime();
@@ -77,9 +77,11 @@ export function dueTime(timer: Timer, clock: Clock, last?: Beat): Date | null | 
     else if (/^-?P/i.test(timer.value)) due = after(now, timer.value, timer, clock);
     else due = instantOf(timer.value, clock.timeZone);
     if (due === null) return null;
-    const soonest = last ? due : now + SHORTEST_WAIT_MS;
-    return due < LAST_INSTANT ? new Date(Math.max(due, soonest)) : undefined;
+    return due < LAST_INSTANT ? new Date(due) : undefined;
   } catch {
     return undefined;
   }
 }
+
+export const noSoonerThanAllowed = (due: Date, { now }: Clock) =>
+  new Date(Math.max(due.getTime(), now.getTime() + SHORTEST_WAIT_MS));

@@ -6,7 +6,7 @@ import { graphOf } from '../process/graph.js';
 import { NOT_STARTED } from '../process/state.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { setVariables } from './drive.js';
+import { circumstancesIn, setVariables } from './drive.js';
 import type { Process, Task } from './models.js';
 import { blueprintOf, resolveCalls } from './running-model.js';
 import type { NewProject } from './schemas.js';
@@ -74,7 +74,7 @@ export async function addProcess(
   };
   const graph = graphOf(model);
   const form = input.event ? undefined : graph.usualStarts().find((node) => node.form)?.form;
-  setVariables(process, checkAnswers(form, input.variables ?? {}, {}));
+  setVariables(process, checkAnswers(form, input.variables ?? {}, {}, circumstancesIn(workspace)));
   await fillPosts(workspace, process, [
     ...(await postsOnTop(
       trx,

@@ -2,7 +2,7 @@ import type { ProcessGraph } from '../graph.js';
 import type { Rest } from '../machine/machine.js';
 import { isTimer, type ProcessNode, type Timer } from '../model.js';
 import type { Happening, ProcessState, Wait } from '../state.js';
-import { type Clock, dueTime } from '../timers.js';
+import { type Clock, dueTime, noSoonerThanAllowed } from '../timers.js';
 
 type Evaluate = (feel: string, elementId: string) => unknown;
 
@@ -88,7 +88,11 @@ export class Waits {
       const timer = resolved(trigger, (feel) => this.evaluate(feel, elementId));
       const due = dueTime(timer, this.clock);
       if (!due) this.happened.push({ type: 'timeless', elementId });
-      return { ...wait, timer: timer.value, dueAt: due?.toISOString() ?? null };
+      return {
+        ...wait,
+        timer: timer.value,
+        dueAt: due ? noSoonerThanAllowed(due, this.clock).toISOString() : null,
+      };
     }
     if (trigger?.type === 'message' && trigger.correlationKey) {
       wait.correlationKey = asKey(this.evaluate(trigger.correlationKey, elementId));

@@ -112,7 +112,7 @@ test.each([
   ['duration', 'P1D', '2027-03-28T10:00:00.000Z'],
   ['date', '2027-07-01', '2027-06-30T22:00:00.000Z'],
   ['date', '2027-07-01T09:00-03:00', '2027-07-01T12:00:00.000Z'],
-  ['date', '2020-01-01T00:00Z', '2027-03-27T11:00:01.000Z'],
+  ['date', '2020-01-01T00:00Z', '2020-01-01T00:00:00.000Z'],
 ])(
   'a timer’s %s %s, armed at noon in Rome before the clocks change, is due at %s',
   (type, value, due) => {

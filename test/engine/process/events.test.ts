@@ -272,6 +272,7 @@ describe('timers', () => {
     ['timeDuration', 'P6DT1H', working, '09T10:00'],
     ['timeDuration', '=wait', {}, '03T09:00'],
     ['timeDate', '=today() + duration("P3D")', {}, '04T00:00'],
+    ['timeDate', '2020-01-01', {}, '01T09:00'],
     ['timeCycle', 'R2/PT1H', {}, '01T10:00 01T11:00'],
     ['timeCycle', 'R/P2D', {}, '03T09:00 05T09:00 07T09:00 09T09:00'],
     ['timeCycle', 'R/P2D', working, '03T09:00 05T09:00 09T09:00 11T09:00'],
