@@ -26,7 +26,7 @@ function personNamed(db: Db, projectId: string, entry: string) {
     'name',
     'email',
   );
-  const starter = db('tasks').where({ id: projectId }).select('ownerId');
+  const starter = db('processes').where({ id: projectId }).select('starterId');
   if (entry === 'starter') return people.whereIn('id', starter);
   if (entry === 'starter-manager') {
     return people.whereIn('id', db('people').whereIn('id', starter).select('managerId'));

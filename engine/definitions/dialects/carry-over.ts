@@ -33,7 +33,7 @@ function carryNode(element: XmlElement, scope: XmlElement, file: FileIndex, find
   if (isForPeople || startsTheProcess) carryForm(node, file);
   if (element.name === 'callActivity') carryCall(node);
   if (!startsTheProcess) carryCorrelation(node, file, findings);
-  carryTimer(node, startsTheProcess);
+  carryTimer(node, file, startsTheProcess);
   warnOfLeftOver(node);
 
   for (const child of bpmn.childrenOf(element)) {

@@ -8,6 +8,8 @@ export interface FileIndex {
   initiators: Set<string>;
   /** The ids of what stands in a lane with a name. */
   inLanes: Set<string>;
+  /** It was made for Camunda 8. */
+  isZeebe: boolean;
 }
 
 export function indexFile(root: XmlElement): FileIndex {
@@ -23,5 +25,6 @@ export function indexFile(root: XmlElement): FileIndex {
   visit(root);
   const lanes = flattenLanes(processesOf(root).flatMap(lanesOf));
   const inLanes = new Set(lanes.flatMap((lane) => (nameOf(lane.element) ? lane.nodeIds : [])));
-  return { byId, initiators, inLanes };
+  const isZeebe = [...root.attributes.values()].some((value) => value.includes('/schema/zeebe/'));
+  return { byId, initiators, inLanes, isZeebe };
 }

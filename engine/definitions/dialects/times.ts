@@ -1,5 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { attribute, BPMN, childrenOf, nameOf, setting } from '../bpmn.js';
+import { plainCycle } from './cycles.js';
+import type { FileIndex } from './file-index.js';
 import { type Foreign, isExpression, newElement } from './foreign.js';
 import { hasJuel } from './juel/parse.js';
 import { readSpokenTime } from './spoken-time.js';
@@ -31,9 +33,13 @@ export function carryDue(step: Foreign): void {
 }
 
 /** Puts a timer's JUEL into FEEL, and gives one with no time the time that its name says. */
-export function carryTimer(event: Foreign, startsTheProcess: boolean): void {
+export function carryTimer(event: Foreign, file: FileIndex, startsTheProcess: boolean): void {
   for (const timer of childrenOf(event.element, 'timerEventDefinition')) {
     const time = childrenOf(timer).find((each) => /^time/.test(each.name) && each.text.trim());
+    if (time?.name === 'timeCycle') time.text = plainCycle(time.text.trim(), event, file.isZeebe);
+    for (const [key, value] of time?.attributes ?? []) {
+      if (key.endsWith('}endDate')) event.lose('end date', value);
+    }
     const text = time?.text.trim() ?? '';
     if (time && hasJuel(text) && !text.startsWith('=')) {
       const feel = event.feel(text, 'time');

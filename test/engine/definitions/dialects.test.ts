@@ -5,6 +5,7 @@ import { Findings } from '../../../engine/definitions/findings.js';
 import { readExpression } from '../../../engine/definitions/read/condition.js';
 import { parseXml } from '../../../engine/definitions/xml/parse.js';
 import { valueOf } from '../../../engine/process/feel.js';
+import { dueTime } from '../../../engine/process/timers.js';
 import * as d from '../../support/diagram.js';
 import { compiled } from '../../support/instance.js';
 
@@ -243,6 +244,20 @@ test('a timer takes JUEL, or the time in its name', () => {
   const { models, warnings } = compiled(fileWith(named));
   expect(models[0].nodes[1].trigger).toMatchObject({ type: 'duration', value: 'P7D' });
   expect(warnings.map(({ code }) => code)).toEqual(['time_from_name']);
+});
+
+test.each([
+  ['0 0/5 * * * ?', CAMUNDA, '2027-03-01T09:05'],
+  ['0 0 8 ? * 3-6', CAMUNDA, '2027-03-02T08:00'],
+  ['0 0 8 ? * 6#2', CAMUNDA, '2027-03-12T08:00'],
+  ['0 0 8 ? * 3-6', ZEEBE, '2027-03-03T08:00'],
+  ['R3/PT10H/2030-02-25T16:42:11Z', CAMUNDA, '2027-03-01T19:00'],
+  ['PT5M', CAMUNDA, '2027-03-01T09:05'],
+])('the cycle %s of %s is due, after Monday at nine, at %s', (cycle, namespace, due) => {
+  const xml = fileWith(d.timer('e', cycle, 'timeCycle'), { namespace });
+  const { models } = compiled(xml.replace(/ xmlns:zeebe="[^"]*"/, ''));
+  const clock = { now: new Date('2027-03-01T09:00:00Z'), timeZone: 'UTC' };
+  expect(dueTime(models[0].nodes[1].trigger, clock)).toEqual(new Date(`${due}Z`));
 });
 
 test.each([
