@@ -3,6 +3,8 @@ import type { Box, Line, Point } from './drawing.js';
 const WIDEST = 90;
 const CHARACTER = 6.5;
 const LINE_HEIGHT = 14;
+/** Room for wide letters, because bpmn-js breaks a word that does not fit. */
+const SLACK = 14;
 
 const overlap = (a: Box, b: Box) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -22,7 +24,7 @@ export function withLabels(lines: (Line & { name: string })[], obstacles: Box[])
   const starts = lines.map(startOf);
   return lines.map(({ name, ...line }) => {
     if (!name) return line;
-    const width = Math.min(WIDEST, Math.ceil(name.length * CHARACTER));
+    const width = Math.min(WIDEST, Math.ceil(name.length * CHARACTER) + SLACK);
     const height = Math.ceil((name.length * CHARACTER) / WIDEST) * LINE_HEIGHT;
     const sharesStart = starts.indexOf(startOf(line)) !== starts.lastIndexOf(startOf(line));
     const points = line.points.slice(sharesStart && line.points.length > 2 ? 1 : 0);
