@@ -35,3 +35,7 @@ export function pick<T, K extends keyof T>(row: T, fields: K[]): Pick<T, K> {
   for (const field of fields) part[field] = row[field];
   return part;
 }
+
+/** A record's own entry, even under a key such as `constructor`. */
+export const own = <T>(record: Record<string, T>, key: string): T | undefined =>
+  Object.hasOwn(record, key) ? record[key] : undefined;

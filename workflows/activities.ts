@@ -21,6 +21,9 @@ export interface Driver {
   submit: Submit;
 }
 
+/** A slow mail server mustn't look like a dead worker, or the mail would be sent twice. */
+const PULSE_MS = 5_000;
+
 const STALE_JOB_MS = 50_000;
 const PROJECTS_PER_BATCH = 20;
 
@@ -62,7 +65,10 @@ export function createActivities(db: Db, { wake, replan, startJobs, submit: send
 
     /** Gives whether more of it is left. */
     async runJob(id: string, round: number): Promise<boolean> {
-      const progress = await runJob(db, id, round, submit, clock());
+      const pulse = setInterval(heartbeat, PULSE_MS);
+      const progress = await runJob(db, id, round, submit, clock()).finally(() =>
+        clearInterval(pulse),
+      );
       // Why it failed is in PostgreSQL: Temporal's history holds no text of users.
       if (progress.again) {
         throw ApplicationFailure.create({ message: 'The attempt failed', category: 'BENIGN' });

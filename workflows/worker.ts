@@ -51,6 +51,8 @@ export async function startWorker(
   });
   const stopped = worker.run();
   await workflows.ensureSchedules();
+  // Upkeep does this within two minutes too, but Temporal may have lost jobs that were running.
+  await dispatcher.startJobs(new Date());
   return {
     stopped,
     async stop() {

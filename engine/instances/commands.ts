@@ -13,6 +13,7 @@ import { report } from '../projects/timeline.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, invalid, missing } from '../refusal.js';
 import { pathOf } from '../process/names.js';
+import { clipped } from '../text.js';
 import type * as schemas from './schemas.js';
 
 type Input<S extends z.ZodType> = z.output<S> & { processId: string };
@@ -118,9 +119,7 @@ const SHOWN_CHARACTERS = 80;
 
 function shown(value: unknown): string {
   const text = JSON.stringify(value) ?? 'nothing';
-  return text.length > SHOWN_CHARACTERS
-    ? `${[...text].slice(0, SHOWN_CHARACTERS).join('')}…`
-    : text;
+  return text.length > SHOWN_CHARACTERS ? `${clipped(text, SHOWN_CHARACTERS)}…` : text;
 }
 
 async function editVariables(context: CommandContext, input: Input<typeof schemas.VariableEdits>) {

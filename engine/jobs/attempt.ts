@@ -9,17 +9,10 @@ import type { Process } from '../projects/models.js';
 import { runningModel } from '../projects/running-model.js';
 import type { Db } from '../store/connection.js';
 import { announcement } from '../store/outbox.js';
+import { storable } from '../text.js';
 import type { Failure, Job } from './model.js';
 
 const MESSAGE_CHARACTERS = 1_000;
-
-/** PostgreSQL stores neither a NUL nor half a surrogate pair, and an outside answer may hold both. */
-const storable = <T>(value: T): T =>
-  JSON.parse(
-    JSON.stringify(value).replace(/\\\\|\\u(0000|d[89a-f]..)/g, (text, bad) =>
-      bad ? '\ufffd' : text,
-    ),
-  );
 
 async function keep(db: Db, job: Job, state: Job['state'], outcome: Job['outcome'], now: Date) {
   await db('jobs')

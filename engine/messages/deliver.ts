@@ -5,6 +5,7 @@ import type { Job } from '../jobs/model.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { clipped } from '../text.js';
 import type { Envelope, Outgoing, Receiver } from './addresses.js';
 import { startedBy, waitingFor } from './receivers.js';
 
@@ -17,7 +18,7 @@ export function startCommand(
   title = name,
 ): Command<'startByEvent'> {
   const input = {
-    name: title.slice(0, LIMITS.nameCharacters),
+    name: clipped(title, LIMITS.nameCharacters),
     definition: key,
     variables,
     correlationKey,

@@ -3,6 +3,7 @@
  * there, so its tokens are put into a new one, and whatever would leave it stuck is refused.
  */
 import { isDeepStrictEqual } from 'node:util';
+import { own } from '../collections.js';
 import { pathOf } from '../process/names.js';
 import {
   type Advance,
@@ -53,7 +54,7 @@ class Crossing {
     const kept = this.rekeyed(items);
     this.items = {
       ...kept,
-      ...Object.fromEntries(fixed.map(([id, count]) => [id, Math.max(count, kept[id] ?? 0)])),
+      ...Object.fromEntries(fixed.map(([id, count]) => [id, Math.max(count, own(kept, id) ?? 0)])),
     };
     this.graph = graphOf(expanded(to, this.items));
   }

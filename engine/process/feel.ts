@@ -2,6 +2,7 @@ import vm from 'node:vm';
 import { date, dateAndTime, evaluate } from 'feelin';
 import type { Day } from '../calendar/days.js';
 import { LIMITS } from '../limits.js';
+import { storable } from '../text.js';
 import type { Variables } from './model.js';
 
 export class TooSlow extends Error {}
@@ -39,7 +40,7 @@ function evaluated(feel: string, { variables, now, today }: Facts): unknown {
 /** What an expression comes to, as plain JSON: dates and durations become ISO text, an error null. */
 export function valueOf(feel: string, facts: Facts): unknown {
   try {
-    return JSON.parse(withinTimeLimit(() => JSON.stringify(evaluated(feel, facts))) ?? 'null');
+    return withinTimeLimit(() => storable(evaluated(feel, facts) ?? null));
   } catch (error) {
     if (error instanceof TooSlow) throw error;
     return null;

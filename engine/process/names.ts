@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js';
+import { clipped } from '../text.js';
 import type { ProcessGraph } from './graph.js';
 import type { ProcessNode } from './model.js';
 import type { Locals } from './variables.js';
@@ -20,7 +21,7 @@ export function nameIn(graph: ProcessGraph, locals: Locals, id: string): string 
   const item = activity?.multi && locals[id]?.[activity.multi.item];
   if (typeof item !== 'string' || !item.trim()) return nameOf(node);
   const name = `${activity?.name} (${item.trim().replace(/\s+/g, ' ')})`;
-  return [...name.slice(0, 2 * LIMITS.nameCharacters)].slice(0, LIMITS.nameCharacters).join('');
+  return clipped(name, LIMITS.nameCharacters);
 }
 
 /** An element's name after those of the sub-processes around it, which tell its copies apart. */

@@ -1,5 +1,6 @@
 /** What a step's expressions come to each time that it opens. */
 import { listRoles, roleForLane } from '../access/roles.js';
+import { own } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { TooSlow, valueOf } from '../process/feel.js';
 import type { ProcessGraph } from '../process/graph.js';
@@ -7,6 +8,7 @@ import { type Feel, type ProcessNode, quoted } from '../process/model.js';
 import { dueTime } from '../process/timers.js';
 import { resolved } from '../process/turn/waits.js';
 import { variablesAt } from '../process/variables.js';
+import { clipped } from '../text.js';
 import type { Process, Task } from './models.js';
 import { fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
 import type { Workspace } from './workspace.js';
@@ -27,7 +29,7 @@ const namesIn = (value: unknown): string[] =>
   [value]
     .flat()
     .flatMap((each) => (typeof each === 'string' ? each.split(',') : []))
-    .map((name) => name.trim().slice(0, LIMITS.nameCharacters))
+    .map((name) => clipped(name.trim(), LIMITS.nameCharacters))
     .filter(Boolean);
 
 export function deadlineOf(workspace: Workspace, process: Process, node: ProcessNode): Date | null {
@@ -46,7 +48,7 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
   if (unknown.length) workspace.note(task.id, `Nobody is known as ${unknown.join(', ')}`);
 
   const { staffing } = process;
-  const earlier = new Map(Object.entries(staffing.computed)).get(elementId) ?? [];
+  const earlier = own(staffing.computed, elementId) ?? [];
   process.staffing = { ...staffing, computed: { ...staffing.computed, [elementId]: ids } };
   const gone = earlier.filter((id) => !ids.includes(id));
   if (gone.length) {

@@ -129,3 +129,10 @@ test('an error that nothing catches fails the project, and the log says which', 
   const { items } = await admin.read(`/tasks/${id}/history`);
   expect(items.map((entry) => entry.reason)).toContain('Nothing caught the error from “Broken”');
 });
+
+test('odd ids and items are only text', async () => {
+  const items = `["a\\u0000z", "${'x'.repeat(186)}😀😀"]`;
+  const activity = d.element('userTask', 'constructor', {}, d.forEach(items));
+  const id = await admin.launch(d.diagram(d.start(), activity, d.path('start', 'constructor')));
+  expect((await admin.steps(id)).map(({ name }) => name.length)).toEqual([17, 200]);
+});

@@ -116,3 +116,25 @@ test.each(['temporal', 'postgresql'])(
     expect(await admin.statuses(id)).toEqual({ A: 'done/1', B: 'active/1' });
   },
 );
+
+test('a migration that is killed half-way, with Temporal’s store lost, migrates each project once', async () => {
+  const version = (...ids) =>
+    d.file(d.processXml('killed', d.start(), d.steps(...ids), d.path('start', ...ids)));
+  await admin.create('/definitions', version('A'));
+  const ids = [];
+  while (ids.length < 25)
+    ids.push((await admin.create('/projects', { name: 'Test project', definition: 'killed' })).id);
+  await admin.create('/definitions', version('A', 'B'));
+  const { id } = await admin.create('/migrations', { key: 'killed', from: 1, to: 2 });
+  await eventually(async () =>
+    expect((await admin.read(`/migrations/${id}`)).migrated).toBeGreaterThan(0),
+  );
+  await killAll();
+  rmSync(temporalFolder(), { recursive: true });
+  await restart();
+
+  await eventually(async () =>
+    expect(await admin.read(`/migrations/${id}`)).toMatchObject({ migrated: 25 }),
+  );
+  for (const each of ids) expect(await admin.outline(each)).toBe('A B');
+});

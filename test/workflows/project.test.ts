@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Client, Connection } from '@temporalio/client';
 import { historyToJSON } from '@temporalio/common/proto-utils';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
+import pg from 'pg';
 import { eventually, shared, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 
@@ -73,6 +74,37 @@ test('upkeep starts the workflow of a project whose timer Temporal has lost', as
     async () => expect((await admin.read(`/projects/${id}`)).status).toBe('done'),
     100_000,
   );
+});
+
+test('a job that Temporal has lost is started again by upkeep', async () => {
+  const xml = d.diagram(
+    [d.start(), d.action('Set', 'variables', { a: '=1' }), d.xor('x'), d.step('A')],
+    [...d.path('start', 'Set', 'x'), d.flow('x', 'A', { when: 'a = b' })],
+  );
+  const id = await admin.launch(xml);
+  const incident = await eventually(async () => {
+    const { incidents } = await admin.read(`/processes/${id}`);
+    expect(incidents).toHaveLength(1);
+    return incidents[0];
+  });
+  const job = temporal.workflow.getHandle(`job/${incident.id}/1`);
+  await job.result();
+  await replay(await keep('job', job));
+
+  await admin.patch(`/processes/${id}/variables`, { set: { b: 1 } });
+  // As a crash leaves it, between noting that a job's workflow was asked for and asking for it.
+  const database = new pg.Client(shared().databaseUrl);
+  await database.connect();
+  await database
+    .query(
+      "update jobs set state = 'pending', round = 2, started_at = now() - interval '1 hour' where id = $1",
+      [incident.id],
+    )
+    .finally(() => database.end());
+  await eventually(async () => {
+    await temporal.schedule.getHandle('espalier/upkeep').trigger();
+    expect(await admin.statuses(id)).toEqual({ A: 'active/1' });
+  });
 });
 
 test.each(readdirSync(RECORDED))(

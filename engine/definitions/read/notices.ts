@@ -1,5 +1,6 @@
 import { LIMITS } from '../../limits.js';
 import type { Notice } from '../../process/model.js';
+import { clipped } from '../../text.js';
 import { attribute, childrenOf, idOf, nameOf, reference, setting } from '../bpmn.js';
 import type { XmlElement } from '../xml/parse.js';
 import type { Reading } from './reading.js';
@@ -35,7 +36,7 @@ export function readNotice(reading: Reading, type: Notice['type'], holder: XmlEl
   let name = declared(root, holder, type);
   if (type === 'message') name ||= alongMessageFlow(reading);
   if (type === 'message' || type === 'signal') name ||= nameOf(element) || idOf(element);
-  const notice: Notice = { type, name: name.slice(0, LIMITS.nameCharacters) };
+  const notice: Notice = { type, name: clipped(name, LIMITS.nameCharacters) };
   const key = reading.expression(setting(element, 'correlationKey'), 'correlation key', 'text');
   return key && type === 'message' ? { ...notice, correlationKey: key } : notice;
 }

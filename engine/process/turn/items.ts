@@ -1,4 +1,5 @@
 /** The running of a multi-instance activity, which expand.ts has written out. */
+import { own } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import { conflict } from '../../refusal.js';
 import { itemEndId, itemId } from '../expand.js';
@@ -42,7 +43,7 @@ export async function startItems(board: Board, start: ProcessNode): Promise<void
   const { id, multi } = activity;
   const items = itemsOf(board, activity);
   const total = items.length;
-  const known = board.items[id] ?? 0;
+  const known = own(board.items, id) ?? 0;
   if (total > known) await board.growTo(id, total, { released: [atNode(start.id)] });
 
   board.tallies.set(id, { total, completed: 0 });

@@ -1,3 +1,4 @@
+import { clipped } from '../../text.js';
 import type { ProcessGraph } from '../graph.js';
 import type { Rest } from '../machine/machine.js';
 import { isTimer, type ProcessNode, type Timer } from '../model.js';
@@ -10,7 +11,7 @@ const KEY_CHARACTERS = 200;
 
 /** `7` and `"7"` are one key. */
 export const asKey = (value: unknown): string | undefined =>
-  ['string', 'number'].includes(typeof value) ? String(value).slice(0, KEY_CHARACTERS) : undefined;
+  ['string', 'number'].includes(typeof value) ? clipped(String(value), KEY_CHARACTERS) : undefined;
 
 export const resolved = (timer: Timer, evaluate: (feel: string) => unknown): Timer =>
   timer.value.startsWith('=') ? { ...timer, value: String(evaluate(timer.value.slice(1))) } : timer;
