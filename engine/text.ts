@@ -1,5 +1,6 @@
 /** Text that PostgreSQL can hold: it takes neither a NUL nor half a surrogate pair. */
-const storableText = (text: string): string => text.toWellFormed().replaceAll('\0', '\ufffd');
+export const storableText = (text: string): string =>
+  text.toWellFormed().replaceAll('\0', '\ufffd');
 
 /** The same for every key and text in a JSON value, from an expression or from outside. */
 export const storable = <T>(value: T): T =>

@@ -2,6 +2,7 @@ import { shortened } from '../definitions/dialects/foreign.js';
 import { LIMITS } from '../limits.js';
 import type { Mail } from '../mail/outbox.js';
 import { NotSent, sendOnce } from '../mail/send.js';
+import { clipped, storableText } from '../text.js';
 import type { Kind } from './kind.js';
 import { ActionFailure } from './outcome.js';
 import { addressIn, badRecipient, entriesIn, findRecipient } from './recipients.js';
@@ -10,9 +11,6 @@ import { isFixed } from './template.js';
 const LISTS = ['to', 'cc', 'bcc'] as const;
 const TOO_MANY = `has more than ${LIMITS.mailRecipients} recipients.`;
 const SUBJECT_CHARACTERS = 500;
-
-/** What PostgreSQL can't keep, and no mail should hold. */
-const printable = (text: string) => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 
 export const mail: Kind = {
   takes: /^(to|cc|bcc|subject|text)$/,
@@ -29,19 +27,19 @@ export const mail: Kind = {
           `is sent to “${shortened(entry)}”. Write addresses or logins, with commas between.`,
       );
   },
-  async perform(inputs, evaluator, { db, projectId, idempotencyKey }) {
-    const text = async (name: string) => printable(await evaluator.text(inputs[name]));
+  async perform(inputs, evaluator, { db, projectId, processId, idempotencyKey }) {
+    const text = async (name: string) => storableText(await evaluator.text(inputs[name]));
     const subject = (await text('subject')).replace(/[\s\p{Cc}]+/gu, ' ').trim();
     const message: Mail = {
       ...{ to: [], cc: [], bcc: [] },
-      subject: [...subject].slice(0, SUBJECT_CHARACTERS).join(''),
+      subject: clipped(subject, SUBJECT_CHARACTERS),
       text: await text('text'),
     };
     let count = 0;
     for (const list of LISTS) {
       for (const entry of new Set(entriesIn(await text(list)))) {
         if (++count > LIMITS.mailRecipients) throw badRecipient(`The mail ${TOO_MANY}`);
-        message[list].push(await findRecipient(db, projectId, entry));
+        message[list].push(await findRecipient(db, processId, entry));
       }
     }
     if (!count)

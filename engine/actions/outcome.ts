@@ -8,6 +8,7 @@ export interface Attempt {
   /** The same for every attempt, and new for every pass. */
   idempotencyKey: string;
   projectId: string;
+  processId: string;
   facts: Facts;
 }
 

@@ -21,12 +21,12 @@ export function addressIn(entry: string): Recipient | undefined {
 
 export const badRecipient = (message: string) => new ActionFailure('mail_recipient', message);
 
-function personNamed(db: Db, projectId: string, entry: string) {
+function personNamed(db: Db, processId: string, entry: string) {
   const people = db('people').first<{ name: string; email: string | null } | undefined>(
     'name',
     'email',
   );
-  const starter = db('processes').where({ id: projectId }).select('starterId');
+  const starter = db('processes').where({ id: processId }).select('starterId');
   if (entry === 'starter') return people.whereIn('id', starter);
   if (entry === 'starter-manager') {
     return people.whereIn('id', db('people').whereIn('id', starter).select('managerId'));
@@ -36,10 +36,10 @@ function personNamed(db: Db, projectId: string, entry: string) {
 }
 
 /** An entry is an address, a login, a person's id, `starter` or `starter-manager`. */
-export async function findRecipient(db: Db, projectId: string, entry: string): Promise<Recipient> {
+export async function findRecipient(db: Db, processId: string, entry: string): Promise<Recipient> {
   const given = addressIn(entry);
   if (given) return given;
-  const person = await personNamed(db, projectId, entry);
+  const person = await personNamed(db, processId, entry);
   if (!person)
     throw badRecipient(`“${shortened(entry)}” is no mail address, and names nobody here.`);
   if (!person.email && hasMailServer()) {

@@ -37,7 +37,7 @@ export async function attemptAction(db: Db, job: Job, now: Date) {
   if (!action) await db('jobs').where({ id: job.id }).delete();
   if (!action || !process.isRunning) return {};
 
-  const { projectId } = process;
+  const { id: processId, projectId } = process;
   const { today } = await companyTime(db, now);
   const facts = {
     variables: variablesAt(process.variables, process.locals, wait.elementId),
@@ -49,7 +49,7 @@ export async function attemptAction(db: Db, job: Job, now: Date) {
       db,
       job,
       'finished',
-      await perform(action, { db, idempotencyKey: job.id, projectId, facts }),
+      await perform(action, { db, idempotencyKey: job.id, projectId, processId, facts }),
       now,
     );
     return { projectId };

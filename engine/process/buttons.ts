@@ -28,6 +28,10 @@ export function outcomesOf(model: ProcessModel, elementId: string): Outcome[] {
   }));
 }
 
+/** Whatever sets `order` also sets `order.total`. */
+export const isSetAmong = (names: Set<string>, name: string) =>
+  names.has(name) || names.has(name.split('.')[0] ?? '');
+
 /** The variables that are read between a node and the next steps, and that nothing there sets. */
 export function variablesReadAfter(model: ProcessModel, elementId: string): Variable[] {
   const graph = graphOf(model);
@@ -50,5 +54,5 @@ export function variablesReadAfter(model: ProcessModel, elementId: string): Vari
     if (isStep(node)) return [];
     return node.kind === 'subProcess' ? idsOf(graph.entries(id)) : leave(id);
   });
-  return model.variables.filter(({ name }) => reads.has(name) && !sets.has(name));
+  return model.variables.filter(({ name }) => reads.has(name) && !isSetAmong(sets, name));
 }

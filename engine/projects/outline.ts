@@ -4,6 +4,7 @@ import { type Day, laterDay } from '../calendar/days.js';
 import { readableVersion } from '../definitions/queries.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
 import { fieldsOf } from '../forms/form.js';
+import { isSetAmong } from '../process/buttons.js';
 import { expand, fixedCounts } from '../process/expand.js';
 import { graphOf } from '../process/graph.js';
 import { isStep, type ProcessModel } from '../process/model.js';
@@ -43,8 +44,10 @@ export async function outlineOf(
     graphOf(model)
       .usualStarts()
       .find((node) => node.form)?.form ?? null;
-  const supplied = model.nodes.flatMap((node) => [...fieldsOf(node.form), ...(node.sets ?? [])]);
-  const variables = model.variables.filter((variable) => !supplied.includes(variable.name));
+  const supplied = new Set(
+    model.nodes.flatMap((node) => [...fieldsOf(node.form), ...(node.sets ?? [])]),
+  );
+  const variables = model.variables.filter((variable) => !isSetAmong(supplied, variable.name));
   return { key, name, form, variables, start, end: plan.task(root.id).end, tasks, plan };
 }
 

@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { shortened } from '../../definitions/dialects/foreign.js';
 import { LIMITS } from '../../limits.js';
+import { storableText } from '../../text.js';
 import { ActionFailure } from '../outcome.js';
 import { HIDDEN, type Mask } from './mask.js';
 import type { Answer } from './send.js';
@@ -11,7 +12,7 @@ function textOf({ type, body }: Answer): string {
 }
 
 /** With no secret, and nothing that PostgreSQL can't keep. */
-const cleaned = (text: string, mask: Mask) => mask.hide(text).replace(/[\0\p{Cs}]/gu, '\uFFFD');
+const cleaned = (text: string, mask: Mask) => storableText(mask.hide(text));
 
 const unreadable = ({ host }: Answer, why: string) =>
   new ActionFailure('http_unreadable', `The answer of ${host} ${why}.`);

@@ -89,17 +89,6 @@ export function faultOfForm(json: string, owner: XmlElement): string | undefined
   return findings.problems[0]?.message;
 }
 
-/** Early form-js editors saved each component's place as `path`, which has since come to mean more. */
-function withoutEditorNotes(json: string): string {
-  const kept = (key: string, value: unknown) =>
-    key === 'path' && Array.isArray(value) ? undefined : value;
-  try {
-    return JSON.stringify(JSON.parse(json, kept));
-  } catch {
-    return json;
-  }
-}
-
 export function carryForm(step: Foreign, file: FileIndex): void {
   const fields = [
     ...step.takeAll('formData').flatMap((data) => within(data, 'formField')),
@@ -115,7 +104,7 @@ export function carryForm(step: Foreign, file: FileIndex): void {
 
   const embedded = file.byId.get(key?.replace(/^camunda-forms:bpmn:/, '') ?? '');
   let json = fields.length ? formJson(fields.map((field) => componentOf(field, step))) : '';
-  if (embedded?.name === 'userTaskForm') json = withoutEditorNotes(embedded.text);
+  if (embedded?.name === 'userTaskForm') json = embedded.text;
   else if (key) step.lose('form', key, 'It is not in the file: build it in the designer.');
   const fault = json && faultOfForm(json, step.element);
   if (fault) step.warn(`has a form that can’t be carried over. ${fault}`);

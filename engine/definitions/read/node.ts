@@ -1,6 +1,6 @@
-import { readAction } from '../../actions/read.js';
+import { readAction, variablesSetBy } from '../../actions/read.js';
 import { readForm } from '../../forms/read.js';
-import type { Action, Feel, ProcessNode } from '../../process/model.js';
+import type { Feel, ProcessNode } from '../../process/model.js';
 import * as bpmn from '../bpmn.js';
 import { readEvent } from './events.js';
 import { readNotice } from './notices.js';
@@ -46,9 +46,6 @@ function readCall(reading: Reading): Shape {
   return { kind: 'step', calls: { key, inputs, outputs }, sets };
 }
 
-const setBy = ({ type, inputs }: Action): string[] =>
-  type === 'variables' ? Object.keys(inputs) : [inputs.result?.trim() ?? ''].filter(Boolean);
-
 function readActivity(reading: Reading): Shape {
   const { element, findings } = reading;
   const { name } = element;
@@ -66,8 +63,10 @@ function readActivity(reading: Reading): Shape {
   } else if (name === 'receiveTask') {
     return { kind: 'step', trigger: readNotice(reading, 'message', element) };
   } else if (FOR_MACHINES.includes(name)) {
+    const problems = findings.problems.length;
     const action = readAction(element, findings);
-    if (action) return { kind: 'action', action, sets: setBy(action) };
+    const isSound = findings.problems.length === problems;
+    if (action) return { kind: 'action', action, sets: isSound ? variablesSetBy(action) : [] };
     return byHand(reading, `a ${bpmn.inWords(name)} with no action that Espalier runs`);
   } else if (!FOR_PEOPLE.includes(name)) {
     reading.refuse(bpmn.inWords(name));

@@ -8,7 +8,7 @@ import { shared, sharedAdmin } from '../../support/client.js';
 
 const from = 'Espalier <robot@example.com>';
 let admin, db, smtp, ada, projectId;
-const attempt = (variables) => attemptWith(variables, { db, projectId });
+const attempt = (variables) => attemptWith(variables, { db, projectId, processId: projectId });
 const mail = (inputs, given = attempt()) =>
   perform({ type: 'mail', inputs: { subject: 'Hello', ...inputs } }, given);
 
