@@ -12,5 +12,5 @@ export default {
   plugins: [vue()],
   logLevel: 'warn',
   css: { postcss: { plugins: [dropRemoteFonts] } },
-  build: { outDir: '../dist/ui', emptyOutDir: true, chunkSizeWarningLimit: 1000 },
+  build: { outDir: '../dist/ui', emptyOutDir: true, chunkSizeWarningLimit: 1200 },
 };

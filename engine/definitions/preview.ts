@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Actor } from '../access/rule.js';
+import { variablesSetBy } from '../actions/read.js';
 import { companyTime } from '../calendar/company.js';
 import { slackOf } from '../planning/slack.js';
 import type { ProcessModel } from '../process/model.js';
@@ -22,7 +23,9 @@ const PlanPreview = z
 
 export const Preview = Checked.omit({ xml: true })
   .extend({
-    variables: z.array(z.string()).describe('The names that its expressions read'),
+    variables: z
+      .array(z.string())
+      .describe('The names that its expressions read or its actions set'),
     plans: z.array(PlanPreview).describe('One for each process; none if there are problems'),
   })
   .meta({ id: 'Preview' });
@@ -48,6 +51,9 @@ export async function previewDefinition(db: Db, actor: Actor, file: Buffer, now:
   const models = checked.problems.length ? [] : checked.models;
   const plans = [];
   for (const model of models) plans.push(await planOf(db, model, models, now));
-  const variables = models.flatMap((model) => model.variables.map(({ name }) => name));
+  const variables = models.flatMap((model) => [
+    ...model.variables.map(({ name }) => name),
+    ...model.nodes.flatMap(({ action }) => (action ? variablesSetBy(action) : [])),
+  ]);
   return { ...checked, variables: [...new Set(variables)], plans };
 }

@@ -1,4 +1,6 @@
-import { problem, sharedAdmin } from '../support/client.js';
+import { publishShipped } from '../../engine/definitions/publish.js';
+import { connect } from '../../engine/store/connection.js';
+import { problem, shared, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 
 let admin;
@@ -55,7 +57,7 @@ test('a definition with no active version is not offered or started, but can be 
   await retire(key, 1);
   expect(await listed(key)).toBeUndefined();
   expect(await listed(key, '&retired=true')).toMatchObject({ version: 1, isRetired: true });
-  expect((await start(key)).status).toBe(422);
+  expect(await start(key)).toMatchObject(problem(422, 'definition_retired', /retired/));
   expect(await admin.get(`/definitions/${key}/outline`)).toMatchObject(
     problem(422, 'definition_retired', /reactivate/),
   );
@@ -70,6 +72,21 @@ test('the plain project can’t be retired, nor a version that isn’t there', a
   expect(await retire('plain-project', 1)).toMatchObject(problem(409, 'reserved_key'));
   expect(await retire('production', 99)).toMatchObject(problem(404, 'not_found'));
   expect(await retire(newKey(), 1)).toMatchObject(problem(404, 'not_found'));
+});
+
+test('a retired shipped definition isn’t published anew at the next start', async () => {
+  const db = connect(shared().databaseUrl, () => {});
+  // Rolled back, since other tests start this definition meanwhile.
+  const trx = await db.transaction();
+  try {
+    const shipped = () => trx('versions').where({ key: 'production' });
+    await shipped().update({ retiredAt: new Date() });
+    await publishShipped(trx);
+    expect(await shipped().whereNull('retiredAt').pluck('version')).toEqual([]);
+  } finally {
+    await trx.rollback();
+    await db.destroy();
+  }
 });
 
 test('the starter and the starter’s manager are known default assignees', async () => {
@@ -115,4 +132,23 @@ test('a preview has the checks’ findings, and the plan that a project would ge
     problems: [{ elementId: 'Lost' }],
     plans: [],
   });
+});
+
+test('a preview puts in a process that its file calls, and knows what actions set', async () => {
+  const inner = newKey();
+  const input =
+    '<extensionElements><espalier:input name="total">=1</espalier:input></extensionElements>';
+  const xml = d.file(
+    d.processXml(
+      newKey(),
+      d.start(),
+      d.element('callActivity', 'Call', { calledElement: inner }),
+      d.element('scriptTask', 'Sum', { 'espalier:action': 'variables' }, input),
+      d.path('start', 'Call', 'Sum'),
+    ),
+    d.processXml(inner, d.start('begin'), d.step('Inner'), d.path('begin', 'Inner')),
+  );
+  const { plans, variables } = await admin.create('/definitions/preview', xml);
+  expect(plans[0].items.map(({ elementId }) => elementId)).toContain('Call/Inner');
+  expect([plans[1].key, variables]).toEqual([inner, ['total']]);
 });

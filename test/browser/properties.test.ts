@@ -33,6 +33,10 @@ const xmlOf = (xml, id) =>
   new RegExp(`<(\\w+) [^>]*\\bid="${id}"(?:[^>]*/>|[^]*?</\\1>)`)
     .exec(xml)[0]
     .replace(/>\s+</g, '><');
+async function findingsOf(xml) {
+  const { problems, warnings } = await admin.create('/definitions/check', xml);
+  return [...problems, ...warnings].map(({ code }) => code);
+}
 const event = (tag, id, kind, more) => d.element(tag, id, more, `<${kind}EventDefinition/>`);
 
 test('a step gets its people, its times and its repetition', async () => {
@@ -55,7 +59,7 @@ test('a step gets its people, its times and its repetition', async () => {
     ),
   );
   await set('A', {
-    Role: 'Buyer',
+    Role: 'Sample new role',
     Estimate: '1d 2h',
     'With several assignees': 'The first press decides',
     Deadline: 'Some time after the step opens',
@@ -86,8 +90,9 @@ test('a step gets its people, its times and its repetition', async () => {
     Object.fromEntries(
       [...xmlOf(xml, id).matchAll(/espalier:(\w+)="([^"]*)"/g)].map((m) => m.slice(1)),
     );
+  expect(await findingsOf(xml)).toEqual(['unknown_role']);
   expect(settings('A')).toEqual({
-    role: 'Buyer',
+    role: 'Sample new role',
     estimate: '10:00',
     signers: 'any',
     assignee: `starter-manager, ${designer.login}`,
@@ -121,9 +126,10 @@ test('events get their names and times, and a call its definition', async () => 
       caught('when', 'conditional'),
       caught('heard', 'signal'),
       event('intermediateThrowEvent', 'jump', 'link'),
+      d.element('intermediateCatchEvent', 'land', {}, '<linkEventDefinition name="Onward"/>'),
       event('endEvent', 'fail', 'error'),
       d.path('start', 'call', 'paid', 'again', 'jump'),
-      d.path('call', 'when', 'heard', 'fail'),
+      d.path('land', 'when', 'heard', 'fail'),
     ),
   );
   await set('start', { Fires: 'On days of the week', Time: '08:30' });
@@ -152,6 +158,7 @@ test('events get their names and times, and a call its definition', async () => 
   const xml = await downloaded(page);
   const referred = (id) =>
     xmlOf(xml, /(?:message|signal|error)Ref="(\w+)"/.exec(xmlOf(xml, id))[1]);
+  expect((await admin.create('/definitions/check', xml)).problems).toEqual([]);
   expect(xmlOf(xml, 'start')).toMatch(/<timeCycle [^>]*>30 8 \* \* 1,4</);
   expect(xmlOf(xml, 'call')).toMatch(
     new RegExp(
@@ -204,4 +211,24 @@ test('a jPDL file opens as a diagram, and is published', async () => {
   await page.locator('.djs-element', { hasText: 'Weigh' }).waitFor();
   await button(page, 'Publish').click();
   await page.getByText('For new projects').waitFor();
+});
+
+test('an element whose id isn’t legal XML is kept, and what can’t be kept is named', async () => {
+  const wait =
+    '<timerEventDefinition id="def 7 days"><timeDuration>P7D</timeDuration></timerEventDefinition>';
+  const { page, set } = await editing(
+    d.diagram(
+      d.start(),
+      d.steps('A', 'Prüfen'),
+      d.element('intermediateCatchEvent', '7', {}, wait),
+      '<sticker/>',
+      d.path('start', 'A', 'Prüfen', '7'),
+    ),
+  );
+  await page.getByText('can’t hold <sticker> from this file').waitFor();
+  await set('A', { 'Working days': '2' });
+  const xml = await downloaded(page);
+  expect(xml).toMatch(/name="Prüfen"[^]*>P7D</);
+  expect(xml.match(/<sequenceFlow /g)).toHaveLength(3);
+  expect(await admin.create('/definitions/check', xml)).toMatchObject({ problems: [] });
 });

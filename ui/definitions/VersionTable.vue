@@ -82,7 +82,7 @@ async function toggle(row: Version) {
               {{ counted(row.openProjects, 'project') }}
             </RouterLink>
             <RouterLink
-              v-if="row.openProjects && isOutdated(row) && session.me?.isAdmin"
+              v-if="row.openProjects && isOutdated(row) && session.can('definition.publish')"
               :to="{ path: '/migrations/new', query: { key, from: row.version } }"
             >
               Migrate projects…

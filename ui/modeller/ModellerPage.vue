@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed, defineAsyncComponent, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { answer, api } from '../api/client';
+import { listed } from '../common/format';
 import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
@@ -25,7 +26,7 @@ const confirm = useConfirm();
 const action = useAction();
 const chooser = useTemplateRef('chooser');
 const drawing = useModeller(useTemplateRef('container'));
-const { modeler, revision, current } = drawing;
+const { modeler, revision, current, leftOut } = drawing;
 const work = useDocument(drawing, action.run);
 const { state } = work.draft;
 const checks = useChecks(modeler, revision, work.content);
@@ -44,6 +45,11 @@ const saving = computed(() => {
   if (state.error || state.clash) return 'Not saved';
   if (state.isUnsaved) return 'Saving…';
   return state.id ? 'Draft saved' : '';
+});
+
+const losses = computed(() => {
+  const tags = listed([...new Set(leftOut.value)].map((tag) => `<${tag}>`));
+  return tags && `The modeller can’t hold ${tags} from this file. Editing it leaves that out.`;
 });
 
 function run(command: () => Promise<unknown>) {
@@ -127,6 +133,9 @@ async function publish() {
       </NButton>
     </PageHeader>
     <ProblemNote :text="action.error" />
+    <ProblemNote :text="losses">
+      <NButton size="tiny" @click="leftOut = []">Close</NButton>
+    </ProblemNote>
     <DraftNotices
       :state="state"
       @load-theirs="run(work.loadTheirs)"
@@ -148,7 +157,7 @@ async function publish() {
           @show="drawing.show"
         />
       </div>
-      <aside class="stack" aria-label="Properties">
+      <aside :key="selections" class="stack" aria-label="Properties">
         <template v-if="simulated">
           <h2>Simulation</h2>
           <p>
@@ -163,7 +172,6 @@ async function publish() {
         </template>
         <PropertiesPanel
           v-else-if="current && revision"
-          :key="selections"
           :modeler="modeler"
           :element="current"
           :revision="revision"

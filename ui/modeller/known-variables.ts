@@ -39,7 +39,7 @@ export function knownVariables(
   at: ModdleElement,
   read: string[],
 ): KnownVariable[] {
-  const details = new Map(read.map((name) => [name, 'used elsewhere']));
+  const details = new Map(read.map((name) => [name, 'elsewhere in the diagram']));
   for (const object of contentsOf(definitions)) {
     const detail = object.name ? `from ${object.name}` : '';
     for (const name of suppliedBy(object)) details.set(String(name), detail);

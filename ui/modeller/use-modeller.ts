@@ -6,6 +6,7 @@ import type Selection from 'diagram-js/lib/features/selection/Selection';
 import { onBeforeUnmount, onMounted, ref, type ShallowRef, shallowRef } from 'vue';
 import espalier from '../../definitions/espalier.moddle.json';
 import { canvasOf, elementsOf, fit, LOOK } from '../diagram/canvas';
+import { withLegalIds } from '../diagram/legal-ids';
 import { keepForeign } from './keep-foreign';
 import { together } from './properties/editor';
 
@@ -23,6 +24,8 @@ export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>)
   const revision = ref(0);
   /** What the properties are of: the selection, or else the process. */
   const current = shallowRef<Element>();
+  /** The tags of what the file holds and bpmn-js can't. */
+  const leftOut = ref<string[]>([]);
 
   function follow() {
     const [picked] = selection.get();
@@ -41,16 +44,29 @@ export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>)
     revision.value++;
     follow();
   });
-  onMounted(() => container.value && modeler.attachTo(container.value));
-  onBeforeUnmount(() => modeler.destroy());
+  // Notices and the preview take room from the canvas, which keeps its size until it is told.
+  const resizes = new ResizeObserver(() => canvasOf(modeler).resized());
+  onMounted(() => {
+    if (!container.value) return;
+    modeler.attachTo(container.value);
+    resizes.observe(container.value);
+  });
+  onBeforeUnmount(() => {
+    resizes.disconnect();
+    modeler.destroy();
+  });
 
   return {
     modeler,
     revision,
     current,
+    leftOut,
     onEdit,
     async open(xml: string, { fitted = true } = {}): Promise<void> {
-      await modeler.importXML(xml);
+      const { warnings } = await modeler.importXML(withLegalIds(xml));
+      leftOut.value = (warnings as unknown as Error[]).flatMap(
+        ({ message }) => /^unparsable content <([^/>]*)/.exec(message)?.[1] ?? [],
+      );
       if (fitted) fit(modeler, PALETTE_WIDTH);
       revision.value++;
       follow();

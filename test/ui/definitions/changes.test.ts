@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import BpmnModdle from 'bpmn-moddle';
+import { dmnOf } from '../../../ui/actions/decision/write-dmn.js';
 import { changesBetween } from '../../../ui/definitions/compare/changes.js';
 import * as d from '../../support/diagram.js';
 import { compiled } from '../../support/instance.js';
@@ -31,6 +32,15 @@ const mail = (to) =>
     { 'espalier:action': 'mail' },
     'sendTask',
   );
+const deciding = (limit) => {
+  const dmn = dmnOf({
+    ...{ id: 'd', name: 'D', hitPolicy: 'FIRST', inputs: [{ label: '', expression: 'amount' }] },
+    outputs: [{ name: 'level', ranking: '', otherwise: '' }],
+    rules: [limit, ''].map((when) => ({ when: [when], then: ['"low"'], note: '' })),
+  });
+  const input = `<espalier:input name="table"><![CDATA[${dmn}]]></espalier:input>`;
+  return task(extended(input), { 'espalier:action': 'decision' }, 'businessRuleTask');
+};
 const camunda = (assignee) =>
   d.step('A', { 'xmlns:camunda': 'urn:c', 'camunda:assignee': assignee });
 const amount = { key: 'amount', type: 'number', id: 'a', layout: { row: 'x', columns: null } };
@@ -55,7 +65,7 @@ test.each([
     'Deadline: After 2 days > After 2 working days',
   ],
   [d.step('A'), task('', {}, 'manualTask'), 'Kind: User task > Manual task'],
-  [mail('a@example.org'), mail('{{ boss }}'), 'Input “to”: a@example.org > {{ boss }}'],
+  [mail('a@example.org'), mail('{{ boss }}'), 'To: a@example.org > {{ boss }}'],
   [
     form(amount),
     form({ ...amount, id: 'b', validate: { required: true, max: 9 } }),
@@ -86,6 +96,7 @@ test.each([
     task('<script>b</script>', {}, 'scriptTask'),
     'Script: a > b',
   ],
+  [deciding('< 5'), deciding('< 9'), 'Rule 1: < 5 → "low" > < 9 → "low"'],
   [camunda('ann'), camunda('bob'), 'camunda:assignee: ann > bob'],
 ])('a changed property is put in words (%#)', async (before, after, words) => {
   expect(await compared(process(before), process(after))).toEqual([`changed A | ${words}`]);
@@ -124,8 +135,9 @@ test('added, removed and rewired elements are told apart, inside sub-processes t
 test('a shape has moved only if its place differs, whatever its drawing’s id', async () => {
   const { xml } = compiled(process(d.start(), d.step('A'), d.path('start', 'A')));
   const renamed = xml.replace(/(BPMN(?:Shape|Diagram|Plane) [^>]*?\bid=")/g, '$1other_');
-  expect(renamed).not.toBe(xml);
-  expect(await compared(xml, renamed)).toEqual([]);
+  const marked = renamed.replace('bpmnElement="A"', '$& isMarkerVisible="true"');
+  expect(new Set([xml, renamed, marked]).size).toBe(3);
+  expect(await compared(xml, marked)).toEqual([]);
   const moved = renamed.replace(/(bpmnElement="A"[^]*? x=")/, '$11');
   expect(await compared(xml, moved)).toEqual(['moved A']);
 });

@@ -6,6 +6,7 @@ import EmptyState from '../../common/EmptyState.vue';
 import { formatDay } from '../../common/format';
 import LoadState from '../../common/LoadState.vue';
 import { useLoad } from '../../common/use-load';
+import { withLegalIds } from '../../diagram/legal-ids';
 import { loadVersion } from '../load-version';
 import { changesBetween } from './changes';
 import ComparedDiagram from './ComparedDiagram.vue';
@@ -22,7 +23,7 @@ async function parsed(xml: string): Promise<object> {
 }
 
 const comparison = useLoad(async () => {
-  const load = (version: number) => loadVersion(props.definitionKey, version);
+  const load = (version: number) => loadVersion(props.definitionKey, version).then(withLegalIds);
   const [before, after] = await Promise.all([load(props.from), load(props.to)]);
   const order = Object.keys(LOOKS);
   const changes = changesBetween(await parsed(before), await parsed(after), formatDay).sort(

@@ -39,14 +39,24 @@ function retied(before: ModdleElement, after: ModdleElement): Difference[] {
     .map(([label, tie]) => ({ label, before: title(old.get(label)), after: title(tie) }));
 }
 
-/** The differ matches drawings by their own ids, which each tool makes up anew. */
-function alignDrawing(definitions: ModdleElement): void {
+/**
+ * Leaves the differ nothing but places to compare in the drawing. It matches shapes by their own
+ * ids, which each tool makes up anew, and takes any change of a shape for a move.
+ */
+function keepPlaces(definitions: ModdleElement): void {
   for (const diagram of definitions.diagrams ?? []) {
-    const { plane } = diagram;
-    diagram.id = `diagram of ${plane?.bpmnElement?.$parent === definitions ? 'all' : plane?.bpmnElement?.id}`;
-    for (const shape of plane?.planeElement ?? []) shape.id = `shape of ${shape.bpmnElement?.id}`;
-    // It also trips over the drawing of something that isn't there.
-    if (plane) plane.planeElement = plane.planeElement?.filter((e: ModdleElement) => e.bpmnElement);
+    const { plane = {} } = diagram;
+    const drawn = plane.bpmnElement;
+    diagram.id = drawn?.$parent === definitions ? 'top' : `inside ${drawn?.id}`;
+    plane.planeElement = (plane.planeElement ?? [])
+      .filter(({ bpmnElement, bounds }: ModdleElement) => bpmnElement && bounds)
+      .map(({ bpmnElement, bounds }: ModdleElement) =>
+        definitions.$model.create('bpmndi:BPMNShape', {
+          id: `at ${bpmnElement.id}`,
+          bpmnElement,
+          bounds,
+        }),
+      );
   }
 }
 
@@ -55,7 +65,7 @@ function alignDrawing(definitions: ModdleElement): void {
  * differ skips what an added sub-process holds, and reports a move into one as two elements.
  */
 export function changesBetween(a: ModdleElement, b: ModdleElement, formatDay: FormatDay): Change[] {
-  [a, b].forEach(alignDrawing);
+  [a, b].forEach(keepPlaces);
   const found = diff(a, b);
   const [olds, news] = [a, b].map(
     (definitions) => new Map(contentsOf(definitions).map((each) => [each.id as string, each])),
@@ -81,8 +91,7 @@ export function changesBetween(a: ModdleElement, b: ModdleElement, formatDay: Fo
     }
     const all = [...own, ...retied(before, after), ...others(id)];
     if (all.length) return { ...common, change: 'changed', differences: all };
-    // A flow follows its ends, and would only repeat that they have moved.
-    const hasMoved = Object.hasOwn(found._layoutChanged, id) && !after.sourceRef;
+    const hasMoved = Object.hasOwn(found._layoutChanged, id);
     return hasMoved ? { ...common, change: 'moved', differences: [] } : [];
   });
 }

@@ -2,6 +2,7 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import * as bpmn from '../../diagram/bpmn-reading';
 import { describeTime } from '../../diagram/timing';
+import { describeAction } from './describe-action';
 import { describeForm } from './describe-form';
 
 /** A label and its value. One without a value isn't set. */
@@ -9,14 +10,6 @@ export type Entry = [label: string, value: string | undefined];
 export type FormatDay = (day: string) => string;
 
 const { isA, settingOf } = bpmn;
-
-const ACTIONS = new Map([
-  ['mail', 'Send mail'],
-  ['http', 'Call an HTTP endpoint'],
-  ['variables', 'Set variables'],
-  ['progress', 'Set progress'],
-  ['decision', 'Evaluate a decision table'],
-]);
 
 /** `bpmn:UserTask` as “User task”. */
 export const inWords = (name: string): string =>
@@ -49,9 +42,7 @@ function stepEntries(step: ModdleElement, formatDay: FormatDay): Entry[] {
     .loginsIn(assignee)
     .map((login) => bpmn.STARTERS.find(({ value }) => value === login)?.label ?? login);
   const isAny = settingOf(step, 'signers').toLowerCase() === 'any';
-  const action = settingOf(step, 'action');
-  const pairs = (type: string) =>
-    bpmn.extensionsOf(step, `espalier:${type}`).map((e): Entry => [`${type} “${e.name}”`, e.value]);
+  const outputs = bpmn.extensionsOf(step, 'espalier:Output');
   return [
     ['Working days', settingOf(step, 'duration')],
     ['Estimate', settingOf(step, 'estimate')],
@@ -59,10 +50,9 @@ function stepEntries(step: ModdleElement, formatDay: FormatDay): Entry[] {
     ['Default assignees', assignee.startsWith('=') ? assignee : people.join(', ')],
     ['With several assignees', isAny ? 'The first press decides' : 'All must sign'],
     ['Deadline', describeTime(bpmn.deadlineOf(step), formatDay)],
-    ['Action', ACTIONS.get(action) ?? action],
     ['Called definition', step.calledElement],
-    ...pairs('Input'),
-    ...pairs('Output'),
+    ...describeAction(step),
+    ...outputs.map(({ name, value }): Entry => [`Output “${name}”`, value]),
   ];
 }
 

@@ -20,7 +20,7 @@ const change = (at: number, part: Partial<Pair>) =>
 
 <template>
   <div class="stack tight">
-    <span class="small muted">{{ field.label }}s. {{ field.hint }}</span>
+    <span class="small muted">{{ field.label }}s: {{ field.hint }}</span>
     <div v-for="(pair, index) in pairs" :key="index" class="pair">
       <NameField
         hide-label

@@ -35,7 +35,7 @@ const timing = new Proxy({} as Timing, {
 const kinds = computed(() => {
   const { isDeadline, mayRepeat } = props;
   const all: [Timing['kind'], string, boolean][] = [
-    ['none', isDeadline ? 'None' : 'Only by a manager’s button', true],
+    ['none', isDeadline ? 'None' : 'Not by itself', true],
     ['after', isDeadline ? 'Some time after the step opens' : 'After some time', true],
     ['at', 'On a date', true],
     ['every', 'Repeatedly, at an interval', mayRepeat],

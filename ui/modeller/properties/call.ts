@@ -24,6 +24,6 @@ export const callProperties = (editor: Editor): Property[] => [
     value: editor.target.calledElement ?? '',
     write: (key) => editor.update(editor.target, { calledElement: key || undefined }),
   },
-  pairs(editor, 'Input', 'It shares this process’s variables. Inputs are extra ones of its own.'),
-  pairs(editor, 'Output', 'Set in this process when the called one ends.'),
+  pairs(editor, 'Input', 'variables of its own, beside those that it shares'),
+  pairs(editor, 'Output', 'set in this process when it ends'),
 ];
