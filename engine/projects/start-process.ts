@@ -1,4 +1,4 @@
-import { newestVersion, PLAIN_PROJECT, type Runnable } from '../definitions/versions.js';
+import { PLAIN_PROJECT, type Runnable, startableVersion } from '../definitions/versions.js';
 import { checkAnswers } from '../forms/answers.js';
 import { demandPeople } from '../people/queries.js';
 import { expand, expanded, fixedCounts, withoutItems } from '../process/expand.js';
@@ -23,12 +23,8 @@ export async function prepareVersion(db: Db, { id: versionId, key, model }: Runn
 export type Prepared = Awaited<ReturnType<typeof prepareVersion>>;
 
 export async function versionToStart(db: Db, key: string | null | undefined): Promise<Prepared> {
-  const version = await newestVersion(db, key ?? PLAIN_PROJECT);
+  const version = await startableVersion(db, key ?? PLAIN_PROJECT);
   if (version) return prepareVersion(db, version);
-  if (await db('definitions').first('id').where({ key })) {
-    const detail = `Every version of “${key}” is retired. Reactivate one, or publish a new one.`;
-    throw invalid('definition_retired', detail);
-  }
   throw invalid('unknown_definition', `No definition has the key “${key}”. Publish it first.`);
 }
 

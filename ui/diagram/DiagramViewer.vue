@@ -5,6 +5,7 @@ import type { Api, Task } from '../api/types';
 import { STATUS_WORDS } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { type Decoration, decorator, fit, LOOK } from './canvas';
+import { respell } from './legal-ids';
 import ZoomButtons from './ZoomButtons.vue';
 
 const {
@@ -23,13 +24,14 @@ const emit = defineEmits<{ select: [taskId: string] }>();
 const container = useTemplateRef('container');
 const viewer = new Viewer(LOOK);
 const decorate = decorator(viewer);
+const drawable = computed(() => respell(xml));
 const drawings = ref(0);
 const error = ref('');
 const resizes = new ResizeObserver(() => drawings.value && fit(viewer));
 
 async function draw() {
   try {
-    await viewer.importXML(xml);
+    await viewer.importXML(drawable.value.xml);
     fit(viewer);
     drawings.value++;
     error.value = '';
@@ -39,7 +41,10 @@ async function draw() {
 }
 
 /** The diagram draws an element once, however many items have a copy of it. */
-const asDrawn = (elementId: string | null) => elementId?.replace(/^([^/]*#\d+\/)+/, '') ?? '';
+function asDrawn(elementId: string | null): string {
+  const id = elementId?.replace(/^([^/]*#\d+\/)+/, '') ?? '';
+  return drawable.value.respelt.get(id) ?? id;
+}
 
 /** Of an element's copies, the one that shows: an active one if there is any. */
 const shownTasks = computed(() => {

@@ -11,8 +11,8 @@ const spelt = (id: string) =>
     .replace(/[^\w.-]/g, (letter) => `u${letter.charCodeAt(0).toString(16)}`)
     .replace(/^(?![a-z_])/i, '_');
 
-/** The file with such ids respelt, wherever it uses them. */
-export function withLegalIds(xml: string): string {
+/** The file with such ids respelt wherever it uses them, and what each has become. */
+export function respell(xml: string): { xml: string; respelt: Map<string, string> } {
   const file = new DOMParser().parseFromString(xml, 'application/xml');
   const elements = [...file.querySelectorAll('*')].filter(({ namespaceURI }) =>
     namespaceURI?.startsWith('http://www.omg.org/spec/'),
@@ -25,11 +25,13 @@ export function withLegalIds(xml: string): string {
     ids.add(legal);
     respelt.set(id, legal);
   }
-  if (!respelt.size || file.querySelector('parsererror')) return xml;
+  if (!respelt.size || file.querySelector('parsererror')) return { xml, respelt };
 
   for (const node of elements.flatMap((element) => [element, ...element.attributes])) {
     const legal = REFERRING.test(node.localName) && respelt.get(node.textContent?.trim() ?? '');
     if (legal) node.textContent = legal;
   }
-  return new XMLSerializer().serializeToString(file);
+  return { xml: new XMLSerializer().serializeToString(file), respelt };
 }
+
+export const withLegalIds = (xml: string): string => respell(xml).xml;
