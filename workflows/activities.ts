@@ -52,7 +52,10 @@ export function createActivities(db: Db, { wake, replan, startJobs, submit: send
 
   return {
     async applyCommand(projectId: string, commandId: string) {
-      await execute(db, projectId, commandId, clock);
+      const type = await execute(db, projectId, commandId, clock);
+      // These can hand a process to another project, whose workflow doesn't know of its timers.
+      if (type === 'moveTask' || type === 'deleteTask')
+        await wakeProjectsDueSoon(db, wake).catch(() => {});
       return whatNext(projectId);
     },
 

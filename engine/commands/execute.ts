@@ -12,28 +12,31 @@ async function record(db: Db, id: string, result: Result): Promise<void> {
 /**
  * Applies a command from the inbox, with its result, in one transaction. Does nothing if it has a
  * result already or was withdrawn. Who asks, and for what, comes from the row and never from Temporal.
+ * Gives its type if it took effect.
  */
 export async function execute(
   db: Db,
   projectId: string,
   id: string,
   clock: () => Date,
-): Promise<void> {
+): Promise<CommandType | undefined> {
   try {
-    await db.transaction(async (trx) => {
+    return await db.transaction(async (trx) => {
       const row: (Actor & Pick<Letter, 'type' | 'input'>) | undefined = await trx('commands')
         .join('people', 'people.id', 'personId')
         .first('type', 'input', trx.raw(ACTOR_IN_SQL))
         .where({ 'commands.id': id, projectId, result: null })
         .forUpdate('commands');
-      if (!row) return;
+      if (!row) return undefined;
       const { type, input, ...actor } = row;
       const value = await handle({ trx, projectId, actor, now: clock() }, type, input);
       await record(trx, id, { value });
+      return type;
     });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     await record(db, id, { refusal: error.data });
+    return undefined;
   }
 }
 

@@ -129,13 +129,7 @@ async function editVariables(context: CommandContext, input: Input<typeof schema
   const before = new Map(Object.entries(process.variables));
   const names = [...new Set([...Object.keys(set), ...remove.filter((name) => before.has(name))])];
   if (!names.length) return {};
-  const without = (values: object, gone: string[]) =>
-    Object.fromEntries(Object.entries(values).filter(([name]) => !gone.includes(name)));
-  process.variables = without(process.variables, remove);
-  // An item's copy would hide the new value from the steps inside it.
-  const copies = names.filter((name) => before.has(name));
-  const locals = Object.entries(process.locals).map(([id, own]) => [id, without(own, copies)]);
-  process.locals = Object.fromEntries(locals);
+  process.variables = Object.fromEntries([...before].filter(([name]) => !remove.includes(name)));
   setVariables(process, set);
 
   const after = new Map(Object.entries(process.variables));

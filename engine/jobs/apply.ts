@@ -37,7 +37,7 @@ async function goOn(workspace: Workspace, process: Process, job: Job, node: Proc
     await drive(workspace, process, { type: 'trigger', elementId: catcher.id });
   } else {
     chronicle(workspace, process.id, { type: 'action', text, elementId });
-    setVariables(process, variables, elementId);
+    setVariables(process, variables, elementId, true);
     if (progress !== undefined) process.state = { ...process.state, progress };
     await drive(workspace, process, { type: 'complete', elementId, flows: [] });
   }

@@ -40,17 +40,20 @@ export function queueJobs(
 ): void {
   const { waits } = process.state;
   const lacking = (some: Wait[], others: Wait[]) =>
-    some.filter(
-      (wait) => graph.find(wait.elementId)?.action && !others.some(({ id }) => id === wait.id),
-    );
+    some.filter((wait) => !others.some(({ id }) => id === wait.id));
+  const isAction = (wait: Wait) => !!graph.find(wait.elementId)?.action;
+  // After a migration, the graph no longer tells what an earlier wait was for.
+  const isMigrated = process.shape.calls !== workspace.processWas(process.id)?.shape.calls;
+  const added = lacking(waits, earlier).filter(isAction);
+  const gone = lacking(earlier, waits).filter((wait) => isMigrated || isAction(wait));
   const fresh = { kind: 'action', processId: process.id, input: {} };
   workspace.writes.insert(
     'jobs',
-    lacking(waits, earlier).map(({ id }) => ({ id, ...fresh })),
+    added.map(({ id }) => ({ id, ...fresh })),
   );
   workspace.writes.delete(
     'jobs',
-    lacking(earlier, waits).map(({ id }) => id),
+    gone.map(({ id }) => id),
   );
   for (const happening of happened) queueNotice(workspace, process, graph, happening);
 }
@@ -67,7 +70,7 @@ export function claimJobs(db: Db, now: Date, staleBefore = new Date(0)) {
     .returning(['id', 'round']);
 }
 
-/** Has a process's pending actions started again, as they were passed by while it was suspended. */
+/** Has a process's pending actions started again, as they were passed by while it didn't run. */
 export function requeueActions(workspace: Workspace, processId: string): Promise<unknown> {
   return workspace.occasion
     .trx('jobs')

@@ -38,6 +38,7 @@ export function hearersIn(process: Process, graph: ProcessGraph) {
   return process.state.waits.flatMap((wait) => {
     const { trigger } = graph.node(wait.elementId);
     if (trigger?.type !== 'message' && trigger?.type !== 'signal') return [];
+    if (trigger.isLocal) return [];
     const any = { type: trigger.type, name: trigger.name };
     const own = { ...any, correlationKey: keyOf(process, wait) };
     return { elementId: wait.elementId, addresses: [addressOf(any), addressOf(own)] };

@@ -14,11 +14,16 @@ async function receive(workspace: Workspace, { processId, notice }: Delivery, ho
   const process = workspace.processes.get(processId);
   if (!process) throw missing('process');
   demandRunning(workspace, process);
-  const elementIds = hearersIn(process, await graphIn(workspace, process))
-    .filter(({ addresses }) => addresses.includes(addressOf(notice)))
-    .map((hearer) => hearer.elementId);
+  const hearers = hearersIn(process, await graphIn(workspace, process)).filter(({ addresses }) =>
+    addresses.includes(addressOf(notice)),
+  );
+  const elementIds = hearers.map((hearer) => hearer.elementId);
   const [elementId] = elementIds;
   if (!elementId) throw notWaiting('The process isn’t', notice);
+  if (new Set(hearers.map(({ addresses }) => addresses.join())).size > 1) {
+    const detail = `The process waits for “${notice.name}” under several keys. Give a correlation key.`;
+    throw conflict('ambiguous_message', detail);
+  }
 
   const isSignal = notice.type === 'signal';
   setVariables(process, notice.variables, isSignal ? '' : elementId);

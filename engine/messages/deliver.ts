@@ -37,17 +37,17 @@ async function receiversOf(db: Db, { notice, senderId }: Outgoing): Promise<Rece
   return notice.type === 'message' ? starts.slice(0, 1) : [...waiting, ...starts];
 }
 
-async function tellSender(db: Db, { senderId }: Outgoing, text: string): Promise<void> {
+async function tell(db: Db, processIds: (string | undefined)[], text: string): Promise<void> {
   await db.raw(
     `insert into timeline (process_id, at, type, text)
-     select id, now(), 'event', ? from processes where id = ?`,
-    [text, senderId ?? null],
+     select id, now(), 'event', ? from processes where id = any(?)`,
+    [text, processIds.filter((id) => id !== undefined)],
   );
 }
 
 /** Gives whether receivers are left. */
 export async function deliverNotice(db: Db, { id, input }: Job<Outgoing>, submit: Submit) {
-  const { notice, hops, personId } = input;
+  const { notice, hops, personId, senderId } = input;
   const keep = (receivers: Receiver[]) =>
     db('jobs')
       .where({ id })
@@ -55,7 +55,7 @@ export async function deliverNotice(db: Db, { id, input }: Job<Outgoing>, submit
   const receivers = input.receivers ?? (await receiversOf(db, input));
   if (!input.receivers) await keep(receivers);
   if (!receivers.length && notice.type === 'message') {
-    await tellSender(db, input, `No project was waiting for the message “${notice.name}”`);
+    await tell(db, [senderId], `No project was waiting for the message “${notice.name}”`);
   }
   for (const receiver of receivers.slice(0, RECEIVERS_PER_BATCH)) {
     try {
@@ -72,11 +72,10 @@ export async function deliverNotice(db: Db, { id, input }: Job<Outgoing>, submit
       }
     } catch (error) {
       if (!(error instanceof Refusal) || error.data.kind === 'unavailable') throw error;
-      await tellSender(
-        db,
-        input,
-        `A project refused the ${notice.type} “${notice.name}” (${error.data.code})`,
-      );
+      const what = `The ${notice.type} “${notice.name}”`;
+      await tell(db, [senderId], `${what} was refused by a project (${error.data.code})`);
+      if ('key' in receiver) continue;
+      await tell(db, [receiver.processId], `${what} came, and was not taken. ${error.message}`);
     }
   }
   const left = receivers.slice(RECEIVERS_PER_BATCH);

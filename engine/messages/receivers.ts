@@ -4,14 +4,15 @@ import { graphOf } from '../process/graph.js';
 import type { Db } from '../store/connection.js';
 import { addressOf, type Envelope } from './addresses.js';
 
-/** The running processes that wait for it, the oldest first. The query has `tasks`. */
+/** The processes that wait for it, suspended ones too, the oldest first. The query has `tasks`. */
 export function waitingFor(db: Db, notice: Envelope): Knex.QueryBuilder {
   return db('processes')
     .join('tasks', 'tasks.id', 'processes.id')
     .join('projects', 'projects.id', 'processes.projectId')
     .select('processes.id as processId', 'processes.projectId')
     .whereRaw('listens @> ?', [[addressOf(notice)]])
-    .where({ status: 'active', deletionId: null })
+    .where({ deletionId: null })
+    .whereIn('status', ['active', 'suspended'])
     .orderBy('projects.createdAt');
 }
 

@@ -12,12 +12,13 @@ import { circumstancesIn, growTree, instanceOf, record } from '../projects/drive
 import { fieldsFrom, tasksByElement } from '../projects/launch-plan.js';
 import type { Process, Task } from '../projects/models.js';
 import { blueprintOf } from '../projects/running-model.js';
+import { fillPosts, type Post, postsOnSteps } from '../projects/staffing.js';
 import { prepareVersion } from '../projects/start-process.js';
 import type { CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict } from '../refusal.js';
 import { recordDeletion } from '../trash/bin.js';
 import { type Carried, carry } from './carry.js';
-import { heirsOnly } from './mapping.js';
+import { heirsOnly, type Mapping } from './mapping.js';
 
 export interface Migrate {
   processId: string;
@@ -79,20 +80,57 @@ async function discardUntouched(workspace: Workspace, dropped: string[]): Promis
   return gone;
 }
 
+const waitingSteps = ({ tree }: Workspace, { id }: Process) =>
+  [...tasksByElement(tree.plan, id).values()].filter((task) => task.status === 'waiting');
+
+/** A waiting step whose default assignees or role have changed is handed to the new ones. */
+async function restaff(
+  workspace: Workspace,
+  process: Process,
+  graph: ProcessGraph,
+  before: Post[],
+) {
+  const { trx } = workspace.occasion;
+  const after = await postsOnSteps(trx, process, graph, waitingSteps(workspace, process));
+  const lacking = (some: Post[], others: Post[]) =>
+    some.filter(
+      (a) => !others.some((b) => a.task.id === b.task.id && a.resourceId === b.resourceId),
+    );
+  for (const { task, resourceId, role } of lacking(before, after)) {
+    if (workspace.tree.plan.task(task.id).kind !== 'step') continue;
+    await trx('assignments').where({ taskId: task.id, resourceId, roleId: role.id }).delete();
+  }
+  await fillPosts(workspace, process, lacking(after, before));
+}
+
 async function refitTree(
   workspace: Workspace,
   process: Process,
   old: ProcessGraph,
   carried: Carried,
+  mapping: Mapping,
 ) {
   const { tree, scheduling } = workspace;
   const dropped: Task[] = [];
+  const formerly = await postsOnSteps(
+    workspace.occasion.trx,
+    process,
+    old,
+    waitingSteps(workspace, process),
+  );
   for (const [elementId, task] of tasksByElement(workspace.draft(), process.id)) {
     const heir = carried.heirOf(elementId);
     if (heir) inherit(task, old.node(elementId) as TaskNode, heir as TaskNode);
     else dropped.push(task);
   }
   for (const task of dropped) release(workspace, task);
+  const heirs = heirsOnly(mapping);
+  const picked = Object.entries(process.staffing.picked).map(([key, ids]) => [
+    heirs.get(withoutItems(key)) ?? key,
+    ids,
+  ]);
+  process.staffing = { ...process.staffing, picked: Object.fromEntries(picked) };
+  await restaff(workspace, process, carried.graph, formerly);
   await growTree(workspace, process, carried.graph);
   const gone = await discardUntouched(
     workspace,
@@ -134,17 +172,11 @@ export async function migrate(context: CommandContext, input: Migrate) {
     );
   }
 
-  const heirs = heirsOnly(mapping);
-  const picked = Object.entries(process.staffing.picked).map(([key, ids]) => [
-    heirs.get(withoutItems(key)) ?? key,
-    ids,
-  ]);
-  process.staffing = { ...process.staffing, picked: Object.fromEntries(picked) };
   process.versionId = target.id;
   // `record` adds the tasks of any further items that the tokens have come to.
   process.shape = { calls: shape.calls, items: carried.startedWith };
   const text = log(`Migrated from version ${source.version} to version ${target.version}`);
-  const dropped = await refitTree(workspace, process, graph, carried);
+  const dropped = await refitTree(workspace, process, graph, carried, mapping);
   if (top.pass) await record(workspace, process, carried);
   await conclude(workspace, text);
 

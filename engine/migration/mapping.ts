@@ -43,17 +43,21 @@ export function heirsOnly(mapping: Mapping): Mapping {
   return new Map([...mapping].map(([id, target]) => [id, heirOf(target) === id ? target : null]));
 }
 
-/** Applies a mapping to an id of the running model. What a call holds keeps its own ids. */
-export function renamer(graph: ProcessGraph, mapping: Mapping): (id: string) => string | null {
-  return (id) => {
+/**
+ * Applies a mapping to an id of the running model. What a call holds is mapped by `ofCalled`, under
+ * the key of its definition.
+ */
+export function renamer(graph: ProcessGraph, mapping: Mapping, ofCalled: Map<string, Mapping>) {
+  return (id: string): string | null => {
     const parts = id.split('/');
+    let current: Mapping | undefined = mapping;
     for (const [index, part] of parts.entries()) {
       const [own = '', suffix = ''] = part.split(/(?=[#~])(.*)/s);
-      const isCall = !!graph.find(id.split('/', index + 1).join('/'))?.calls;
-      const target = mapping.has(own) ? mapping.get(own) : own;
+      const target: string | null | undefined = current?.has(own) ? current.get(own) : own;
       if (!target) return null;
       parts[index] = target + suffix;
-      if (isCall) break;
+      const calls = graph.find(id.split('/', index + 1).join('/'))?.calls;
+      if (calls) current = ofCalled.get(calls.key);
     }
     return parts.join('/');
   };

@@ -116,7 +116,7 @@ class Expansion {
       const own = { ...copy, ...inner, id: item, name: `${name} (${number})`, multi: undefined };
       if (own.action) own.task = undefined;
       this.add({ ...site, prefix: `${item}/` }, original, own);
-      this.push({ ...inner, id: end, kind: 'itemEnd' });
+      this.push({ ...inner, id: end, kind: 'itemEnd', reads: multi?.reads });
       this.flows.push(
         plainFlow(`${item}~in`, before ?? itemsStartId(id), item),
         plainFlow(`${item}~out`, item, end),

@@ -100,6 +100,8 @@ export interface MultiInstance {
   /** The variable that holds an instance's item. */
   item: string;
   until?: Feel;
+  /** The variables that `until` and `results` need of each item. */
+  reads?: string[];
   /** Collects `value` from each instance in a list. */
   results?: { name: string; value: Feel };
 }
@@ -116,6 +118,8 @@ export interface Notice {
   type: 'message' | 'signal' | 'error' | 'escalation';
   name: string;
   correlationKey?: Feel;
+  /** A signal that stays in its own process. */
+  isLocal?: boolean;
 }
 
 export type Trigger =

@@ -26,8 +26,10 @@ function spread(graph: ProcessGraph, tokens: Tokens, closed: Set<Flow>, stopAt?:
   // A token at a node doesn't reach its boundary events or its content: those hold their own.
   for (const id of tokens.nodes) {
     const { kind, scope } = graph.node(id);
-    if (kind === 'start' && scope) reach.nodes.add(scope);
-    else if (id !== stopAt) leave(id);
+    const isHandlerStart = kind === 'start' && scope !== null;
+    // The next run of an event sub-process is nothing to the one that is under way.
+    if (isHandlerStart && !tokens.nodes.includes(scope)) reach.nodes.add(scope);
+    if (!isHandlerStart && id !== stopAt) leave(id);
   }
   for (const id of tokens.flows) reach.nodes.add(graph.flow(id).target);
   for (const id of reach.nodes) {
@@ -55,7 +57,10 @@ export function reachableFrom(graph: ProcessGraph, tokens: Tokens): (id: string)
 }
 
 /** The parallel joins that some token will come to, and at which another flow will stay empty. */
-export function starvedJoins(graph: ProcessGraph, tokens: Tokens): string[] {
+export function starvedJoins(graph: ProcessGraph, all: Tokens): string[] {
+  // An event that doesn't interrupt may never fire, and the tokens that are there go on without it.
+  const isSure = (id: string) => graph.node(id).interrupting !== false;
+  const tokens = { ...all, nodes: all.nodes.filter(isSure) };
   const joins = graph.order.filter((node) => node.kind === 'parallel' && graph.isJoin(node));
   return joins
     .map((join) => join.id)

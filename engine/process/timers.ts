@@ -47,11 +47,11 @@ export interface Beat {
 
 function nextTurn(timer: Timer, clock: Clock, last?: Beat): number | null {
   const now = Math.max(clock.now.getTime(), last?.dueAt.getTime() ?? 0);
-  const [, count, first, period] = /^R(\d*)\/(?:([^/]+)\/)?(P[^/]+)$/i.exec(timer.value) ?? [];
+  const [, count, first, period] = /^R(\d*)\/(?:(.+)\/)?(P[^/]+)$/i.exec(timer.value) ?? [];
   if (!period) {
     // Croner would take a date, too.
     if (!/\s|^@/.test(timer.value)) throw new RangeError('Neither a repetition nor cron');
-    const cron = new Cron(timer.value, { timezone: clock.timeZone });
+    const cron = new Cron(timer.value, { timezone: clock.timeZone, sloppyRanges: true });
     return cron.nextRun(new Date(now))?.getTime() ?? null;
   }
   if (after(0, period, timer, clock) < SHORTEST_WAIT_MS) throw new RangeError('Too short a period');

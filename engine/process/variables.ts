@@ -15,25 +15,41 @@ export function variablesAt(variables: Variables, locals: Locals, elementId: str
   return own.reduce((seen, id) => ({ ...seen, ...locals[id] }), variables);
 }
 
+export type Values = { variables: Variables; locals: Locals };
+
+/** For an item, the id that its siblings' begin with. */
+const activityOf = (frame: string) => /^(.*#)\d+$/.exec(frame)?.[1];
+
 /**
- * Sets variables from an element. They are the process's, but each item or call around it keeps a
- * copy, so that what one item has answered isn't replaced for it by the next one's answer.
+ * Sets variables from an element. They become the process's, unless a call around it has an input of
+ * that name. Each item around it keeps a copy, and its siblings go on seeing what they saw. With
+ * `isShared`, those siblings that have no value of their own see the new one.
  */
 export function withVariables(
-  { variables, locals }: { variables: Variables; locals: Locals },
+  before: Values,
   values: Variables,
   elementId: string,
-) {
-  const own = framesOf(elementId).filter((id) => Object.hasOwn(locals, id));
-  const isShadowed = (id: string, name: string) => Object.hasOwn(locals[id] ?? {}, name);
-  const copies = own.map((id) => {
-    const kept = Object.entries(values).filter(
-      ([name]) => /#\d+$/.test(id) || isShadowed(id, name),
-    );
-    return [id, { ...locals[id], ...Object.fromEntries(kept) }];
-  });
+  isShared = false,
+): Values {
+  const locals = new Map(Object.entries(before.locals));
+  const frames = framesOf(elementId).filter((id) => locals.has(id));
+  let outward = Object.entries(values);
+  for (const frame of frames.toReversed()) {
+    const own = locals.get(frame) ?? {};
+    const activity = activityOf(frame);
+    const kept = outward.filter(([name]) => activity || Object.hasOwn(own, name));
+    locals.set(frame, { ...own, ...Object.fromEntries(kept) });
+    if (!activity) outward = outward.filter((entry) => !kept.includes(entry));
+    if (!activity || isShared) continue;
+
+    const seen = new Map(Object.entries(variablesAt(before.variables, before.locals, activity)));
+    const pinned = Object.fromEntries(kept.map(([name]) => [name, seen.get(name) ?? null]));
+    for (const [id, theirs] of locals) {
+      if (id !== frame && activityOf(id) === activity) locals.set(id, { ...pinned, ...theirs });
+    }
+  }
   return {
-    variables: { ...variables, ...values },
-    locals: own.length ? { ...locals, ...Object.fromEntries(copies) } : locals,
+    variables: { ...before.variables, ...Object.fromEntries(outward) },
+    locals: frames.length ? Object.fromEntries(locals) : before.locals,
   };
 }

@@ -57,8 +57,14 @@ function keepValues(
   Object.assign(process, { variables, locals });
 }
 
-export function setVariables(process: Process, variables?: Variables | null, elementId = ''): void {
-  if (variables) keepValues(process, withVariables(process, variables, elementId));
+/** See `withVariables`. */
+export function setVariables(
+  process: Process,
+  variables?: Variables | null,
+  elementId = '',
+  isShared = false,
+): void {
+  if (variables) keepValues(process, withVariables(process, variables, elementId, isShared));
 }
 
 export function demandRunning({ tree }: Workspace, process: Process): void {
@@ -109,6 +115,7 @@ export async function record(
     process.shape = { ...process.shape, items };
     await growTree(workspace, process, graph);
   }
+  const isReshaped = process.shape.calls !== workspace.processWas(id)?.shape.calls;
   const hasFailed = isStopped || happened.some(({ type }) => type === 'failed');
   const endsAs = hasFailed ? 'failed' : 'done';
   const beginsOn = laterDay(scheduling.today, process.start);
@@ -120,7 +127,8 @@ export async function record(
 
   const tasks = tasksByElement(tree.plan, id);
   const opened = happened.flatMap(({ type, elementId }) => (type === 'opened' ? elementId : []));
-  for (const elementId of opened) nameItems(process, graph, tasks, elementId);
+  const counted = isReshaped ? Object.keys(items).filter(graph.find) : opened;
+  for (const elementId of counted) nameItems(process, graph, tasks, elementId);
   const steps = opened
     .flatMap((each) => tasks.get(each) ?? [])
     .filter(({ kind }) => kind === 'step');

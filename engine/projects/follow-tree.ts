@@ -1,5 +1,6 @@
 /** What processes do when a command has changed the statuses of the tasks that stand for them. */
 import { requeueActions } from '../jobs/queue.js';
+import { isUnsettled } from '../process/turn/waits.js';
 import { advanceIn, drive, graphIn } from './drive.js';
 import type { Process } from './models.js';
 import { chronicle } from './timeline.js';
@@ -23,20 +24,22 @@ async function followPlainRoot(workspace: Workspace, process: Process): Promise<
   }
 }
 
-/** Whether a conditional event may be due although the command hasn't moved the process. */
-async function mayHaveCondition(workspace: Workspace, process: Process): Promise<boolean> {
+/** Whether an event depends on variables that may have changed, although the command hasn't moved the process. */
+async function needsRecheck(workspace: Workspace, process: Process): Promise<boolean> {
   const was = workspace.processWas(process.id);
   const isResumed = workspace.was(process.id)?.status === 'suspended';
   if (was?.state !== process.state || !(isResumed || was.variables !== process.variables))
     return false;
   const graph = await graphIn(workspace, process);
-  return process.state.waits.some(
-    ({ elementId }) => graph.node(elementId).trigger?.type === 'condition',
-  );
+  return process.state.waits.some((wait) => {
+    const node = graph.node(wait.elementId);
+    return node.trigger?.type === 'condition' || isUnsettled(node, wait);
+  });
 }
 
 async function followSuspension(workspace: Workspace, { id }: Process): Promise<void> {
   const [was, top] = [workspace.was(id), workspace.tree.plan.find(id)];
+  if (top?.kind === 'process' && was?.deletionId) await requeueActions(workspace, id);
   if (top?.kind !== 'process' || !was?.pass || was.status === top.status) return;
   if (top.status === 'suspended')
     chronicle(workspace, id, { type: 'steering', text: 'The process was suspended' });
@@ -54,7 +57,7 @@ async function follow(workspace: Workspace, process: Process): Promise<boolean> 
     await drive(workspace, process, { type: 'start' });
   } else if (top.status === 'failed' && process.state.engine) {
     await drive(workspace, process, { type: 'stop' });
-  } else if (top.status === 'active' && (await mayHaveCondition(workspace, process))) {
+  } else if (top.status === 'active' && (await needsRecheck(workspace, process))) {
     await drive(workspace, process, { type: 'recheck' });
   } else {
     return false;

@@ -75,7 +75,7 @@ export function reportHappening(
     case 'timeless':
       return add(
         'event',
-        `The timer ${name} has no time that is still to come, so it waits for a manager`,
+        `The timer ${name} has no time that is still to come, so it waits for its variables or a manager`,
         report,
       );
     case 'stranded':

@@ -5,8 +5,9 @@ import { groupBy } from '../collections.js';
 import { plainAnswers } from '../forms/answers.js';
 import { valuesFor } from '../forms/form.js';
 import { nameFinder } from '../people/queries.js';
-import { outcomesOf } from '../process/buttons.js';
+import { isExhausted, outcomesOf } from '../process/buttons.js';
 import { graphOf } from '../process/graph.js';
+import type { ProcessState } from '../process/state.js';
 import { variablesAt } from '../process/variables.js';
 import type { Process } from '../projects/models.js';
 import { runningModel } from '../projects/running-model.js';
@@ -22,7 +23,10 @@ import { handOvers } from './signing.js';
 type Derived = 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables' | 'form' | 'can';
 type StepRow = Omit<StepView, Derived> &
   Signing &
-  Pick<Process, 'versionId' | 'shape' | 'locals'> & { holdsRole: boolean };
+  Pick<Process, 'versionId' | 'shape' | 'locals'> & {
+    holdsRole: boolean;
+    repeats: ProcessState['repeats'] | null;
+  };
 
 /** `entitlement` of signing.ts in SQL: the capacity in which the person may press, or null. */
 const STANDING = `cross join lateral (
@@ -92,6 +96,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'root.name as projectName',
     )
     .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
+    .select(db.raw("state -> 'repeats' as repeats"))
     .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', [
       'signer',
@@ -115,7 +120,7 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
     const rule = node.task?.signers ?? 'all';
     items.push({
       ...row,
-      outcomes: outcomesOf(model, node.id),
+      outcomes: outcomesOf(model, node.id).filter(({ id }) => !isExhausted(model, row.repeats, id)),
       multiple: node.choice?.multiple ?? false,
       needs: rule,
       can: handOvers({ ...row, personId: actor.id, rule, manages: row.canManage }),

@@ -120,7 +120,7 @@ test('an error that nothing catches fails the project, and the log says which', 
     d.diagram(
       d.start(),
       d.step('A'),
-      d.event('endEvent', 'Broken', 'error'),
+      d.event('endEvent', 'Broken', 'error', {}, { name: 'Broken' }),
       d.path('start', 'A', 'Broken'),
     ),
   );
@@ -135,4 +135,15 @@ test('odd ids and items are only text', async () => {
   const activity = d.element('userTask', 'constructor', {}, d.forEach(items));
   const id = await admin.launch(d.diagram(d.start(), activity, d.path('start', 'constructor')));
   expect((await admin.steps(id)).map(({ name }) => name.length)).toEqual([17, 200]);
+});
+
+test('a loop’s last turn has no Repeat button', async () => {
+  const id = await admin.launch(
+    around(d.element('userTask', 'X', {}, '<standardLoopCharacteristics loopMaximum="2"/>')),
+  );
+  const buttons = async () => (await admin.step(id, 'X')).outcomes.map((outcome) => outcome.label);
+  await admin.press(id, 'Before');
+  expect(await buttons()).toEqual(['Done', 'Repeat']);
+  await admin.press(id, 'X', { outcome: 'X~again' });
+  expect(await buttons()).toEqual(['Done']);
 });

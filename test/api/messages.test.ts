@@ -65,6 +65,25 @@ test('a correlation key finds its event or its process, among those that the sen
   expect(await hasGot(eight)).toBe(false);
 });
 
+test('a message is refused by a suspended project, and by one that waits under several keys', async () => {
+  const name = unique();
+  const wait = d.notice('intermediateCatchEvent', 'wait', 'message', name, {
+    'espalier:correlationKey': 'item',
+  });
+  const projectId = await admin.launch(
+    d.diagram(d.start(), d.sub('S', d.forEach('2'), wait), d.path('start', 'S')),
+  );
+  expect(await admin.post('/messages', { name, projectId })).toMatchObject(
+    problem(409, 'ambiguous_message'),
+  );
+  await admin.create('/messages', { name, correlationKey: 2 });
+  expect(await admin.statuses(projectId)).toMatchObject({ 'S#1': 'active/1', 'S#2': 'done/1' });
+  await admin.edit(projectId, { status: 'suspended' });
+  expect(await admin.post('/messages', { name, projectId })).toMatchObject(
+    problem(409, 'project_not_active'),
+  );
+});
+
 test('a message starts a project at its own start event, for somebody who may start one', async () => {
   const name = unique();
   const { key } = await admin.create(

@@ -193,6 +193,27 @@ test('items and calls are carried over, and the calls take their newest versions
   });
 });
 
+test('a call replaced by a step, a dropped incident and new default assignees all come over', async () => {
+  const [first, second] = [await admin.hire('Sample first'), await admin.hire('Sample second')];
+  const called = `test-${crypto.randomUUID()}`;
+  await admin.create('/definitions', d.file(d.processXml(called, inRow('Read'))));
+  const last = (person) => d.step('Last', { 'espalier:assignee': person.login });
+  const failing = [d.action('Bad', 'progress', { percent: '="x"' }), d.flow('start', 'Bad')];
+  const { id, migrate } = await twoVersions(
+    [...inRow(d.call('X', called), last(first)), ...failing],
+    inRow('X', last(second)),
+  );
+  const incidents = async () =>
+    (await admin.read('/processes?show=incidents&limit=1000')).items.filter(
+      (each) => each.id === id,
+    ).length;
+  await eventually(async () => expect(await incidents()).toBe(1));
+  expect(await migrate({ mapping: { Bad: 'X' } })).toMatchObject({ migrated: 1 });
+  expect(await incidents()).toBe(0);
+  await admin.press(id, 'X');
+  expect((await second.step(id, 'Last')).signers).toMatchObject([{ id: second.id }]);
+});
+
 test('random projects across random edits: the batch does what the dry run said, and they finish', async () => {
   const property = fc.asyncProperty(blocks, edits, fc.nat(4), async (block, chosen, presses) => {
     const diagram = build(block);

@@ -5,12 +5,20 @@ import { attribute, childrenOf, idOf, nameOf, reference, setting } from '../bpmn
 import type { XmlElement } from '../xml/parse.js';
 import type { Reading } from './reading.js';
 
+const declarationOf = (root: XmlElement, holder: XmlElement, type: Notice['type']) =>
+  childrenOf(root, type).find((each) => idOf(each) === reference(holder, `${type}Ref`));
+
+/** As Flowable and Activiti write it. */
+const staysInProcess = (signal?: XmlElement) =>
+  [...(signal?.attributes ?? [])].some(
+    ([name, value]) => name.endsWith('}scope') && value === 'processInstance',
+  );
+
 function declared(root: XmlElement, holder: XmlElement, type: Notice['type']): string {
-  const id = reference(holder, `${type}Ref`);
-  const declaration = childrenOf(root, type).find((each) => idOf(each) === id);
+  const declaration = declarationOf(root, holder, type);
   if (!declaration) return '';
   const code = attribute(declaration, `${type}Code`) || nameOf(declaration);
-  return code || (type === 'signal' || type === 'message' ? id : '');
+  return code || (type === 'signal' || type === 'message' ? idOf(declaration) : '');
 }
 
 /** Both ends of a message flow mean one message, whatever each is called. */
@@ -37,6 +45,11 @@ export function readNotice(reading: Reading, type: Notice['type'], holder: XmlEl
   if (type === 'message') name ||= alongMessageFlow(reading);
   if (type === 'message' || type === 'signal') name ||= nameOf(element) || idOf(element);
   const notice: Notice = { type, name: clipped(name, LIMITS.nameCharacters) };
+  if (type === 'signal' && staysInProcess(declarationOf(root, holder, type))) notice.isLocal = true;
+  if (/^=|[$#]\{/.test(name)) {
+    const message = `${reading.label} has the ${type} “${notice.name}”. A name is taken as it stands, never as an expression.`;
+    reading.warning('literal_name', message);
+  }
   const key = reading.expression(setting(element, 'correlationKey'), 'correlation key', 'text');
   return key && type === 'message' ? { ...notice, correlationKey: key } : notice;
 }

@@ -7,9 +7,10 @@ import type { XmlElement } from '../xml/parse.js';
 import { canChoose, settleChoices } from './choices.js';
 import { linkOf } from './events.js';
 import { readNode } from './node.js';
+import { readNotice } from './notices.js';
 import { Reading } from './reading.js';
 import { COUNTERS, readLoop } from './repetition.js';
-import { addChoiceAfter, addLoop } from './rewire.js';
+import { addChoiceAfter, addLoop, addThrowAfter } from './rewire.js';
 import { readTemplate } from './template.js';
 
 /** Reads one `<process>` into a model. The model is sound only if it adds no problem. */
@@ -55,19 +56,28 @@ class ProcessReader {
   }
 
   private variablesToAskFor(): Variable[] {
-    const read = new Set([...this.flows, ...this.nodes].flatMap((each) => each.reads ?? []));
-    const own = this.nodes.flatMap(({ multi }) => (multi ? [multi.item, multi.results?.name] : []));
+    const markers = this.nodes.flatMap((node) => node.multi ?? []);
+    const read = new Set(
+      [...this.flows, ...this.nodes, ...markers].flatMap((each) => each.reads ?? []),
+    );
+    const own = markers.flatMap(({ item, results }) => [item, results?.name]);
     for (const name of [...COUNTERS, ...own]) read.delete(name ?? '');
     return this.variables.filter((variable) => read.delete(variable.name));
   }
 
   private writeOut(node: ProcessNode): void {
-    const loop = readLoop(known(this.sources, node.id).reading);
+    const { reading } = known(this.sources, node.id);
+    this.variables.push(...reading.ofItems);
+    const sends =
+      reading.element.name === 'sendTask' && bpmn.attribute(reading.element, 'messageRef');
+    const sender =
+      sends && addThrowAfter(this, node, readNotice(reading, 'message', reading.element));
+    const loop = readLoop(reading);
     if (loop) {
       addLoop(this, node, loop);
       this.variables.push(...(loop.condition?.variables ?? []));
     }
-    const last = loop ? known(byId(this.nodes), `${node.id}~after`) : node;
+    const last = sender || (loop ? known(byId(this.nodes), `${node.id}~after`) : node);
     const needsChoice = [...this.unreadable].some((flow) => flow.source === last.id);
     if (needsChoice && !canChoose(last)) addChoiceAfter(this, last);
   }

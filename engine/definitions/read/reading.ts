@@ -15,6 +15,8 @@ export function checkLength(element: XmlElement, text: string): void {
 /** The reading of one element: what is wrong with it, and which variables its expressions need. */
 export class Reading {
   readonly variables: Variable[] = [];
+  /** Those that are needed only when an item of a multi-instance activity ends. */
+  readonly ofItems: Variable[] = [];
 
   constructor(
     readonly element: XmlElement,

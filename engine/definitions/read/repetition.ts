@@ -34,20 +34,22 @@ export function readMultiInstance(reading: Reading): MultiInstance | undefined {
   if (!list && !count) {
     reading.warning('no_items', `${reading.label} names no list and no number, so it runs once.`);
   }
-  const until = reading.condition(completion)?.feel;
+  const enough = reading.condition(completion);
+  const until = enough?.feel;
   if (completion?.text.trim() && !until) {
     const message = `The completion condition of ${reading.label} can’t be read as FEEL, so every item runs.`;
     reading.warning('unreadable_condition', message);
   }
-  // The result is worked out inside an item, so nobody is asked for its variables beforehand.
+  // These are worked out as an item ends, so it is the item that is asked for their variables.
   const asked = reading.variables.length;
   const name = setting(marker, 'results');
   const value = name && read(setting(marker, 'result') || 'null', 'result', 'text');
-  reading.variables.length = asked;
+  reading.ofItems.push(...reading.variables.splice(asked), ...(enough?.variables ?? []));
   return {
     isSequential: flag(marker, 'isSequential'),
     items: items ?? '1',
     item: setting(marker, 'item') || 'item',
+    reads: reading.ofItems.map((variable) => variable.name),
     ...(until && { until }),
     ...(value && { results: { name, value } }),
   };

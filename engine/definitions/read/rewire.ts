@@ -1,6 +1,6 @@
 /** BPMN's shorthands, written out as the gateways and flows that they stand for. */
 import { plainFlow } from '../../process/expand.js';
-import type { Flow, ProcessNode } from '../../process/model.js';
+import type { Flow, Notice, ProcessNode } from '../../process/model.js';
 import type { Loop } from './repetition.js';
 
 export interface Wiring {
@@ -27,6 +27,12 @@ export function addChoiceAfter(wiring: Wiring, node: ProcessNode): void {
   const gateway = addAfter(wiring, node, 'choice', 'inclusive');
   gateway.name = `After ${node.name || node.id}`;
   wiring.flows.push(plainFlow(`${node.id}~onward`, node.id, gateway.id));
+}
+
+export function addThrowAfter(wiring: Wiring, node: ProcessNode, throws: Notice): ProcessNode {
+  const event = Object.assign(addAfter(wiring, node, 'send', 'marker'), { throws });
+  wiring.flows.push(plainFlow(`${node.id}~sent`, node.id, event.id));
+  return event;
 }
 
 export function addLoop(wiring: Wiring, node: ProcessNode, loop: Loop): void {

@@ -107,7 +107,8 @@ export class EngineRun {
     const flows = this.scopes().flatMap((scope) => scope.getSequenceFlows());
     const door = flows.find((flow) => flow.id === `${DOOR}-${id}`);
     if (!door) throw new Error(`The scope of ${id} is not running`);
-    door.take({});
+    // The engine counts the tokens that are queued in a scope by this id.
+    door.take({ sequenceId: crypto.randomUUID() });
   }
 
   private activity(id: string): Activity {

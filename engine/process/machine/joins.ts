@@ -42,7 +42,8 @@ export function nextJoin(
   const ready = waiting.find((join) => isReady(graph, tokens, join));
   if (ready) return { join: ready, stranded: false };
 
-  const moving = new Set(tokens.nodes.map((id) => graph.node(id).scope));
+  const held = tokens.nodes.map(graph.node).filter(({ kind }) => kind !== 'start');
+  const moving = new Set(held.map((node) => node.scope));
   const stuck = waiting.find((join) => !moving.has(join.scope));
   return stuck && { join: stuck, stranded: stuck.kind === 'parallel' };
 }

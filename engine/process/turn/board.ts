@@ -76,7 +76,7 @@ export class Board {
   };
 
   set(values: Variables, elementId: string): void {
-    this.values = withVariables(this.values, values, elementId);
+    this.values = withVariables(this.values, values, elementId, true);
   }
 
   setLocals(entries: [string, Variables][]): void {
@@ -164,7 +164,8 @@ export class Board {
     this.ledger.open(id);
     this.ledger.close(id, 'completed');
     const { calls } = this.graph.node(id);
-    if (calls) this.set(this.evaluateAll(calls.outputs, id), id);
+    // Set from just outside the call, or an input of the same name would keep an output in.
+    if (calls) this.set(this.evaluateAll(calls.outputs, id), /#\d+$/.test(id) ? id : `${id}~out`);
   }
 
   private evaluateAll(expressions: Record<string, Feel>, id: string): Variables {

@@ -109,7 +109,7 @@ export async function throwFrom(board: Board, id: string, notice: Notice): Promi
       board.waiting().some((wait) => wait.elementId === other && wait.correlationKey === key);
     const hearers = listening.filter(hears);
     const receivers = notice.type === 'signal' ? hearers : hearers.filter(isOurs).slice(0, 1);
-    if (notice.type === 'signal' || !receivers.length) {
+    if (!notice.isLocal && (notice.type === 'signal' || !receivers.length)) {
       ledger.happened.push({ type: 'sent', elementId: id, correlationKey: key });
     }
     await fireAll(board, receivers, fireFromWithin);

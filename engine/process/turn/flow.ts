@@ -1,12 +1,13 @@
 /** Completing, terminating, rewinding and joining. Each rule says whether it moved anything. */
 import { conflict } from '../../refusal.js';
+import type { ProcessGraph } from '../graph.js';
 import { filledSlots, nextJoin } from '../machine/joins.js';
 import { atNode, type Rest } from '../machine/machine.js';
 import { type Flow, quoted } from '../model.js';
 import type { Board } from './board.js';
 
 /** The others that an event-based gateway has set waiting along with this one. */
-function rivalsOf({ graph }: Board, id: string): string[] {
+export function rivalsOf(graph: ProcessGraph, id: string): string[] {
   return graph
     .incoming(id)
     .filter((flow) => graph.node(flow.source).kind === 'race')
@@ -32,7 +33,7 @@ function choose(board: Board, id: string, flows: string[]): void {
 export async function complete(board: Board, id: string, flows: string[] = []): Promise<void> {
   const { ledger, machine } = board;
   choose(board, id, flows);
-  for (const rival of rivalsOf(board, id)) {
+  for (const rival of rivalsOf(board.graph, id)) {
     if (!machine.has(atNode(rival))) continue;
     ledger.close(rival, 'cancelled');
     machine.absorb(atNode(rival));

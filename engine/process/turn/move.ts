@@ -4,6 +4,7 @@ import type { Place, Rest } from '../machine/machine.js';
 import { type ProcessNode, quoted } from '../model.js';
 import { starvedJoins, type Tokens } from '../reach.js';
 import type { Board } from './board.js';
+import { rivalsOf } from './flow.js';
 import { place } from './place.js';
 
 /** The tokens that `place` needs to build the same state again. */
@@ -42,7 +43,9 @@ export async function move(board: Board, from: string[], to: string[]): Promise<
     }),
   ]);
   const rewound = new Set(onward);
-  const taken = new Set(from.flatMap((id) => [id, ...graph.descendants(id).map((n) => n.id)]));
+  const taken = new Set(
+    from.flatMap((id) => [id, ...rivalsOf(graph, id), ...graph.descendants(id).map((n) => n.id)]),
+  );
   // What other branches have brought to a join is no use once the move has passed that join.
   const isPassed = ({ type, id }: Rest) =>
     type === 'slot' && to.some((each) => graph.onwardFrom(graph.flow(id).target).has(each));

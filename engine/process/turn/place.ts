@@ -3,19 +3,27 @@ import { atNode, type Place } from '../machine/machine.js';
 import type { Board } from './board.js';
 
 export interface Placement {
-  /** Tokens that go on resting where they are, a queued one as a repeat. No sub-process is named. */
+  /** Tokens that go on resting, a queued one as a repeat. A running sub-process is implied. */
   resting: Place[];
   /** Elements at which a new token arrives. */
   arriving: string[];
 }
 
-export async function place(board: Board, { resting, arriving }: Placement): Promise<void> {
+export async function place(board: Board, placement: Placement): Promise<void> {
   const { graph, machine, ledger } = board;
   const nodeOf = ({ type, id }: Place) => (type === 'node' ? id : graph.flow(id).target);
-  const occupied = new Set(
-    [...resting.map(nodeOf), ...arriving].flatMap((id) => graph.scopesOf(id)),
-  );
-  const scopes = graph.order.map((node) => node.id).filter((id) => occupied.has(id));
+  const isScope = ({ type, id }: Place) => type === 'node' && graph.node(id).kind === 'subProcess';
+  const scopesAround = (ids: string[]) => new Set(ids.flatMap((id) => graph.scopesOf(id)));
+  // A token that was queued for a sub-process enters it now, if the one before it has gone.
+  const held = scopesAround([...placement.resting.map(nodeOf), ...placement.arriving]);
+  const isFreed = (each: Place) => isScope(each) && !held.has(each.id);
+  const resting = placement.resting.filter((each) => !isFreed(each));
+  const arriving = [
+    ...placement.arriving,
+    ...placement.resting.filter(isFreed).map(({ id }) => id),
+  ];
+
+  const scopes = graph.order.map((node) => node.id).filter((id) => held.has(id));
   const anchors = ['', ...scopes].map((id) => ({ type: 'anchor', id }) as const);
   const inner = [...scopes.map(atNode), ...resting];
 

@@ -16,6 +16,12 @@ export const asKey = (value: unknown): string | undefined =>
 export const resolved = (timer: Timer, evaluate: (feel: string) => unknown): Timer =>
   timer.value.startsWith('=') ? { ...timer, value: String(evaluate(timer.value.slice(1))) } : timer;
 
+/** Its expression has given no time or no key so far, and is tried again as variables change. */
+export function isUnsettled({ trigger }: ProcessNode, wait: Wait): boolean {
+  if (isTimer(trigger)) return trigger.value.startsWith('=') && !wait.dueAt && !wait.fired;
+  return trigger?.type === 'message' && !!trigger.correlationKey && !wait.correlationKey;
+}
+
 /** Each element that waits or listens, with the token that it does so for. */
 export function watchersOf(graph: ProcessGraph, rests: Rest[]): [ProcessNode, string][] {
   const nodes = rests.filter((rest) => rest.type === 'node');
@@ -60,7 +66,14 @@ export class Waits {
     for (const [node, token] of watchersOf(graph, rests)) {
       const wait = earlier.get(node.id);
       const goesOn = wait && (isReplaced || wait.token === token);
-      this.waits.set(node.id, goesOn ? Object.assign(wait, { token }) : this.arm(node, token));
+      const kept = goesOn
+        ? Object.assign(wait, { token })
+        : { elementId: node.id, id: crypto.randomUUID(), token, dueAt: null };
+      if (!goesOn || isUnsettled(node, kept)) this.settle(node, kept);
+      if (!goesOn && isTimer(node.trigger) && !kept.dueAt) {
+        this.happened.push({ type: 'timeless', elementId: node.id });
+      }
+      this.waits.set(node.id, kept);
     }
     return [...this.waits.values()].filter((wait) => !this.spent.has(wait.id));
   }
@@ -83,21 +96,14 @@ export class Waits {
     return { waits: all.filter((wait) => !isSpent(wait)), spent: all.filter(isSpent) };
   }
 
-  private arm({ id: elementId, trigger }: ProcessNode, token: string): Wait {
-    const wait: Wait = { elementId, id: crypto.randomUUID(), token, dueAt: null };
+  private settle({ id, trigger }: ProcessNode, wait: Wait): void {
     if (isTimer(trigger)) {
-      const timer = resolved(trigger, (feel) => this.evaluate(feel, elementId));
+      const timer = resolved(trigger, (feel) => this.evaluate(feel, id));
       const due = dueTime(timer, this.clock);
-      if (!due) this.happened.push({ type: 'timeless', elementId });
-      return {
-        ...wait,
-        timer: timer.value,
-        dueAt: due ? noSoonerThanAllowed(due, this.clock).toISOString() : null,
-      };
+      wait.timer = timer.value;
+      wait.dueAt = due ? noSoonerThanAllowed(due, this.clock).toISOString() : null;
+    } else if (trigger?.type === 'message' && trigger.correlationKey) {
+      wait.correlationKey = asKey(this.evaluate(trigger.correlationKey, id));
     }
-    if (trigger?.type === 'message' && trigger.correlationKey) {
-      wait.correlationKey = asKey(this.evaluate(trigger.correlationKey, elementId));
-    }
-    return wait;
   }
 }

@@ -34,6 +34,12 @@ describe('an event-based gateway', () => {
     d.path('race', 'week', 'Ask'),
   );
 
+  test('loses all its arms when one’s token is moved', async () => {
+    const instance = await (await Instance.start(xml)).press('Ask');
+    await instance.apply({ type: 'move', from: ['Answer'], to: ['Thank'] });
+    expect(instance.waits).toEqual(['Thank']);
+  });
+
   test('takes the first event and withdraws the others, also round a loop', async () => {
     const instance = await Instance.start(xml);
     await instance.press('Ask');
@@ -277,6 +283,8 @@ describe('timers', () => {
     ['timeCycle', 'R/P2D', {}, '03T09:00 05T09:00 07T09:00 09T09:00'],
     ['timeCycle', 'R/P2D', working, '03T09:00 05T09:00 09T09:00 11T09:00'],
     ['timeCycle', 'R2/2027-02-01T12:00/P1W', {}, '01T12:00 08T12:00'],
+    ['timeCycle', 'R1/2027-03-02T09:00+01:00[Europe/Berlin]/P1D', {}, '02T08:00'],
+    ['timeCycle', '0/15 * * * *', {}, '01T09:15 01T09:30 01T09:45 01T10:00'],
     ['timeCycle', '30 8 * * 2,5', {}, '02T08:30 05T08:30 09T08:30 12T08:30'],
   ])('%s %s %j is due on %s', async (tag, value, more, times) => {
     expect(await dueTimes(reminded(tag, value, more), { wait: 'P2D' })).toBe(times);
@@ -289,4 +297,93 @@ describe('timers', () => {
     const timeless = await Instance.start(reminded('timeDuration', '=missing'));
     expect([timeless.dueAt('t'), kinds(timeless)]).toEqual([null, ['timeless', 'opened']]);
   });
+});
+
+describe('an event sub-process that doesn’t interrupt', () => {
+  const withHandler = (...inside) =>
+    d.diagram(
+      [d.start(), d.step('A'), ...d.path('start', 'A')],
+      d.handler(
+        'H',
+        d.notice('startEvent', 'call', 'message', 'Call', { isInterrupting: false }),
+        inside.flat(),
+      ),
+    );
+
+  test('has every queued turn, also after the rest of its scope has ended', async () => {
+    const instance = await Instance.start(withHandler(d.step('Answer'), d.path('call', 'Answer')));
+    for (let count = 0; count < 5; count++) await instance.fire('call');
+    await instance.press('A');
+    while (!instance.ended) await instance.press('Answer');
+    expect(instance.statuses.Answer).toBe('done/5');
+  });
+
+  test('lets a queued turn in when its token is moved away', async () => {
+    const instance = await Instance.start(withHandler(d.step('Answer'), d.path('call', 'Answer')));
+    for (let count = 0; count < 2; count++) await instance.fire('call');
+    await instance.apply({ type: 'move', from: ['Answer'], to: ['A'] });
+    expect(instance.statuses).toEqual({ A: 'active/2', H: 'active/2', Answer: 'active/2' });
+  });
+
+  test('is no hope for a join inside it, which ends when its other branch has left', async () => {
+    const instance = await Instance.start(
+      withHandler(
+        [d.and('fork'), d.and('join'), d.xor('x'), d.end(), ...d.steps('N', 'O')],
+        [
+          ...d.path('call', 'fork', 'N', 'join'),
+          ...d.path('fork', 'O', 'x', 'join'),
+          d.flow('x', 'end'),
+        ],
+      ),
+    );
+    await instance.fire('call');
+    await expect(
+      instance.apply({ type: 'move', from: ['N', 'O'], to: ['N'] }),
+    ).rejects.toMatchObject({ data: { code: 'would_hang' } });
+    for (const press of [['N'], ['O', 'x_end'], ['A']]) await instance.press(...press);
+    expect(instance.ended).toBe(true);
+  });
+});
+
+test('a timer and a key whose variables were missing are worked out once those are set', async () => {
+  const instance = await Instance.start(
+    d.diagram(
+      [
+        d.start(),
+        d.timer('t', '=wait', 'timeDuration'),
+        ...d.path('start', 't'),
+        ...d.path('start', 'm'),
+      ],
+      d.notice(CATCH, 'm', 'message', 'Paid', { 'espalier:correlationKey': 'order' }),
+    ),
+  );
+  await instance.set({ wait: 'PT1H', order: 7 }).apply({ type: 'recheck' });
+  expect(instance.state.waits).toMatchObject([
+    { dueAt: '2027-03-01T10:00:00.000Z' },
+    { correlationKey: '7' },
+  ]);
+});
+
+test('a send task throws its message when it is done, and a signal can stay in its process', async () => {
+  const instance = await Instance.start(
+    d.file(
+      d.element('message', 'paid', { name: 'Paid' }),
+      d.element('signal', 'own', {
+        'xmlns:f': 'http://flowable.org/bpmn',
+        'f:scope': 'processInstance',
+      }),
+      d.processXml(
+        'p',
+        [
+          d.start(),
+          d.element('sendTask', 'Send', { messageRef: 'paid' }),
+          d.element('receiveTask', 'Get', { messageRef: 'paid' }),
+        ],
+        d.event('endEvent', 'end', 'signal', { signalRef: 'own' }),
+        [...d.path('start', 'Send', 'end'), ...d.path('start', 'Get')],
+      ),
+    ),
+  );
+  expect((await instance.press('Send')).statuses).toEqual({ Send: 'done/1', Get: 'done/1' });
+  expect(kinds(instance)).not.toContain('sent');
 });

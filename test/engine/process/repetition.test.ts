@@ -90,6 +90,27 @@ describe('a multi-instance activity', () => {
     expect(instance.waits).toEqual(['X', 'X#1', 'X#1/Mend']);
   });
 
+  test.each([true, false])(
+    'an item is asked for its result, and sees no other’s answer (sequential: %s)',
+    async (isSequential) => {
+      const marker = d.forEach(
+        '2',
+        { isSequential, 'espalier:results': 'votes', 'espalier:result': 'vote' },
+        'veto',
+      );
+      const instance = await reaching(marked(marker), { veto: false });
+      expect(variablesReadAfter(instance.model, 'X#1').map(({ name }) => name)).toEqual([
+        'vote',
+        'veto',
+      ]);
+      await instance.set({ vote: 'yes' }, 'X#1').press('X#1');
+      expect((await instance.press('X#2')).variables).toMatchObject({
+        votes: ['yes', null],
+        vote: 'yes',
+      });
+    },
+  );
+
   test('the step before it asks for its list, and is refused without one or with too long a one', async () => {
     const activity = marked(d.forEach('names'));
     const { model } = await Instance.start(d.diagram(between(activity)));
@@ -118,6 +139,13 @@ describe('a call activity', () => {
     expect(instance.variables).toEqual({ whole: 10, used: 1, left: 4 });
     await instance.press('After', 'x_Before');
     expect(instance.statuses).toMatchObject({ X: 'waiting/1', 'X/Read': 'waiting/1' });
+  });
+
+  test('an input stays its own when a step sets it, until an output hands it over', async () => {
+    const mappings = d.extensions('input', { a: '1', b: '1' }) + d.extensions('output', { b: 'b' });
+    const instance = await reaching(d.call('X', 'review', mappings), { a: 100, b: 100 }, review());
+    await instance.set({ a: 2, b: 2 }, 'X/Read').press('X/Read');
+    expect(instance.variables).toEqual({ a: 100, b: 2 });
   });
 
   test('its terminate event ends only the call', async () => {
