@@ -14,6 +14,8 @@ export interface Kind {
   /** The inputs that may hold secrets. */
   secretsIn?: RegExp;
   /** What else is wrong with the inputs, each as words that follow the element's name. */
+  /** What is likely to be a mistake in a sound action. */
+  doubtsOf?(inputs: Inputs): string[];
   faultsOf?(inputs: Inputs): string[];
   /** The variables that it sets. */
   sets?(inputs: Inputs): string[];

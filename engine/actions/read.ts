@@ -38,7 +38,11 @@ export function readAction(element: XmlElement, findings: Findings): Action | un
   for (const fault of faults) {
     findings.problem(idOf(element), 'bad_action', `${labelOf(element)} ${fault}`);
   }
-  return { type, inputs: Object.fromEntries(entries) };
+  const inputs = Object.fromEntries(entries);
+  for (const doubt of (!faults.length && kind?.doubtsOf?.(inputs)) || []) {
+    findings.warning(idOf(element), 'doubtful_action', `${labelOf(element)} ${doubt}`);
+  }
+  return { type, inputs };
 }
 
 /** The variables that a sound action sets, which nobody need be asked for. */

@@ -55,6 +55,12 @@ export async function readDefinition(db: Db, actor: Actor, key: string) {
     .select(openProjects(db, actor, 'used.id = versions.id'))
     .where({ key })
     .orderBy('version', 'desc');
+  const calledBy: string[] = await db('definitions')
+    .join('versions', { 'versions.key': 'definitions.key' })
+    .where('versions.id', currentVersion(db, db.ref('definitions.key')))
+    .whereRaw("model -> 'nodes' @> ?", [JSON.stringify([{ calls: { key } }])])
+    .orderBy('name')
+    .pluck('name');
   const { name, description } = model;
   return {
     key,
@@ -63,6 +69,7 @@ export async function readDefinition(db: Db, actor: Actor, key: string) {
     version,
     isRetired: versions.every(({ retiredAt }) => retiredAt),
     versions,
+    calledBy,
     unknownRoles: unknownRoles([model], await listRoles(db)),
   };
 }

@@ -76,11 +76,16 @@ export const DefinitionView = z
     isRetired,
     unknownRoles,
     versions: z.array(VersionSummary),
+    calledBy: z.array(z.string()).describe('The names of the definitions that call it'),
   })
   .meta({ id: 'Definition' });
 
 export const VariableView = z
-  .object({ name: z.string(), type: z.enum(['number', 'text', 'boolean', 'list']) })
+  .object({
+    name: z.string(),
+    type: z.enum(['number', 'text', 'boolean', 'list']),
+    examples: z.array(z.string()).optional().describe('The texts that conditions compare it with'),
+  })
   .meta({ id: 'Variable' });
 
 export const OutlineView = z

@@ -147,6 +147,8 @@ export interface Variable {
   name: string;
   /** Inferred from how conditions use it, to pick an input for it. */
   type: 'number' | 'text' | 'boolean' | 'list';
+  /** The texts that conditions compare it with. */
+  examples?: string[];
 }
 
 export type Variables = Record<string, unknown>;

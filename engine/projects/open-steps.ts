@@ -4,13 +4,14 @@ import { own } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { TooSlow, valueOf } from '../process/feel.js';
 import type { ProcessGraph } from '../process/graph.js';
-import { type Feel, type ProcessNode, quoted } from '../process/model.js';
+import type { Feel, ProcessNode } from '../process/model.js';
 import { dueTime } from '../process/timers.js';
 import { resolved } from '../process/turn/waits.js';
 import { variablesAt } from '../process/variables.js';
 import { clipped } from '../text.js';
 import type { Process, Task } from './models.js';
 import { fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
+import { chronicle } from './timeline.js';
 import type { Workspace } from './workspace.js';
 
 const MOST_ASSIGNEES = 100;
@@ -35,7 +36,22 @@ const namesIn = (value: unknown): string[] =>
 export function deadlineOf(workspace: Workspace, process: Process, node: ProcessNode): Date | null {
   const due = node.task?.due;
   const timer = due && resolved(due, (feel) => evaluate(workspace, process, node, feel));
-  return (timer && dueTime(timer, { ...workspace.time, now: workspace.occasion.now })) ?? null;
+  // A day with no time lasts to its end.
+  const value = timer?.value.replace(/^\d{4}-\d\d-\d\d$/, '$&T23:59') ?? '';
+  return (
+    (timer && dueTime({ ...timer, value }, { ...workspace.time, now: workspace.occasion.now })) ??
+    null
+  );
+}
+
+function explain(
+  workspace: Workspace,
+  { id, name, processId, elementId }: Task,
+  why: string,
+): void {
+  const text = `“${name}” lacks an assignee. ${why}`;
+  workspace.note(id, text);
+  chronicle(workspace, processId ?? '', { type: 'step', text, elementId: elementId ?? undefined });
 }
 
 /** Whom an expression gave in an earlier pass makes way for whom it gives now. */
@@ -45,7 +61,8 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
   const find = await personFinder(trx, process, names);
   const ids = [...new Set(names.flatMap((name) => find(name) ?? []))];
   const unknown = names.filter((name) => !find(name)).map((name) => `“${name}”`);
-  if (unknown.length) workspace.note(task.id, `Nobody is known as ${unknown.join(', ')}`);
+  if (unknown.length)
+    explain(workspace, task, `Nobody has the login, mail address or id ${unknown.join(', ')}`);
 
   const { staffing } = process;
   const earlier = own(staffing.computed, elementId) ?? [];
@@ -78,8 +95,7 @@ export async function staffOpenedSteps(
     if (roleFrom) task.role = namesFrom(roleFrom)[0] ?? task.role;
     if (!assigneesFrom || pickedFor(process, graph, node)) continue;
     const names = namesFrom(assigneesFrom).slice(0, MOST_ASSIGNEES);
-    if (!names.length)
-      workspace.note(task.id, `${quoted(node)} has no assignee: “${assigneesFrom}” is empty`);
+    if (!names.length) explain(workspace, task, `“${assigneesFrom}” is empty`);
     posts.push(...(await reassign(workspace, process, task, names)));
   }
   await fillPosts(workspace, process, posts);

@@ -4,10 +4,10 @@ import { type Day, laterDay } from '../calendar/days.js';
 import { readableVersion } from '../definitions/queries.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
 import { fieldsOf } from '../forms/form.js';
-import { isSetAmong } from '../process/buttons.js';
+import { isSetAmong, variablesReadAfter } from '../process/buttons.js';
 import { expand, fixedCounts } from '../process/expand.js';
 import { graphOf } from '../process/graph.js';
-import { isStep, type ProcessModel } from '../process/model.js';
+import { isStep, type ProcessModel, type Variable } from '../process/model.js';
 import type { Db } from '../store/connection.js';
 import { launchPlan } from './launch-plan.js';
 import { newTask } from './new-task.js';
@@ -47,7 +47,16 @@ export async function outlineOf(
   const supplied = new Set(
     model.nodes.flatMap((node) => [...fieldsOf(node.form), ...(node.sets ?? [])]),
   );
-  const variables = model.variables.filter((variable) => !isSetAmong(supplied, variable.name));
+  // A yes or no that a step asks for is that person's decision, and not the starter's.
+  const asked = model.nodes.filter(isStep).flatMap(({ id }) => variablesReadAfter(model, id));
+  const atStart = graphOf(model)
+    .usualStarts()
+    .flatMap(({ id }) => variablesReadAfter(model, id));
+  const isDecision = (each: Variable) =>
+    each.type === 'boolean' && asked.includes(each) && !atStart.includes(each);
+  const variables = model.variables.filter(
+    (each) => !isSetAmong(supplied, each.name) && !isDecision(each),
+  );
   return { key, name, form, variables, start, end: plan.task(root.id).end, tasks, plan };
 }
 

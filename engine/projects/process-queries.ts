@@ -5,6 +5,7 @@ import type { Job } from '../jobs/model.js';
 import type { Status } from '../planning/plan.js';
 import { graphOf, type ProcessGraph } from '../process/graph.js';
 import { isTimer, type Trigger } from '../process/model.js';
+import { nameOf } from '../process/names.js';
 import type { Wait } from '../process/state.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -44,9 +45,10 @@ async function actionsAmong(db: Db, graph: ProcessGraph, waits: Wait[]) {
   );
   const jobs = running.size ? await db<Job>('jobs').whereIn('id', [...running.keys()]) : [];
   return jobs.map(({ id, state, attempts, outcome, changedAt: at }) => {
-    const { id: elementId, name } = graph.node(running.get(id)?.elementId ?? '');
+    const elementId = running.get(id)?.elementId ?? '';
+    const node = graph.node(elementId);
     const { code = null, message = null } = outcome?.failure ?? {};
-    return { id, state, elementId, name: name || elementId, attempts, code, message, at };
+    return { id, state, elementId, name: nameOf(node), attempts, code, message, at };
   });
 }
 

@@ -1,16 +1,20 @@
-import { sameName } from '../access/roles.js';
+import { listRoles, roleForLane, sameName, WORKER_ROLE } from '../access/roles.js';
 import { graphIn } from '../projects/drive.js';
 import type { Task } from '../projects/models.js';
-import type { Tree } from '../projects/tree.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
 import { findStep } from './find-step.js';
 import type { Standing } from './signing.js';
 
-const holdsRoleOf = (tree: Tree, step: Task) =>
-  [step.projectId, step.processId ?? '']
-    .flatMap(tree.heldOn)
-    .some(({ role }) => sameName(role, step.role ?? ''));
+async function holdsRoleOf({ tree, occasion }: Workspace, step: Task): Promise<boolean> {
+  const held = [step.projectId, step.processId ?? ''].flatMap(tree.heldOn).map(({ role }) => role);
+  if (held.some((role) => sameName(role, step.role ?? ''))) return true;
+  // Workers stand in for a role that hasn't been created.
+  return (
+    held.includes(WORKER_ROLE) &&
+    roleForLane(await listRoles(occasion.trx), step.role).name === WORKER_ROLE
+  );
+}
 
 /** Locks the project, and finds a step that is open and that the actor may see. */
 export async function openStep(context: CommandContext, stepId: string) {
@@ -32,7 +36,7 @@ export async function openStep(context: CommandContext, stepId: string) {
     ...pass,
     personId: context.actor.id,
     rule: node.task?.signers ?? 'all',
-    holdsRole: holdsRoleOf(tree, task),
+    holdsRole: await holdsRoleOf(workspace, task),
     manages: tree.can('process.manage', task.id),
   };
   return { workspace, pass, task, process, graph, node, standing };

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
+import { WORKER_ROLE } from '../access/roles.js';
 import type { Actor } from '../access/rule.js';
 import { groupBy } from '../collections.js';
 import { plainAnswers } from '../forms/answers.js';
@@ -43,7 +44,8 @@ const STANDING = `cross join lateral (
     select ${SIGNERS_IN_SQL}, :manages as can_manage, exists (
       select from assignments a join roles r on r.id = a.role_id
        where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
-         and a.is_enabled and lower(r.name) = lower(tasks.role)
+         and a.is_enabled and r.name = coalesce(
+           (select name from roles where scope = 'local' and lower(name) = lower(tasks.role)), :worker)
     ) as holds_role
   ) facts
   left join lateral (
@@ -85,7 +87,11 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
     .join('processes', 'processes.id', 'tasks.processId')
     .join('tasks as top', 'top.id', 'processes.id')
     .join('tasks as root', 'root.id', 'passes.projectId')
-    .joinRaw(STANDING, { personId: actor.id, manages: canInSql(db, actor, 'process.manage') })
+    .joinRaw(STANDING, {
+      personId: actor.id,
+      worker: WORKER_ROLE,
+      manages: canInSql(db, actor, 'process.manage'),
+    })
     .select('passes.id', 'passes.taskId', 'passes.projectId', 'number as pass', 'standing.*')
     .select(
       'tasks.elementId',

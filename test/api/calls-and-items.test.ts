@@ -147,3 +147,44 @@ test('a loop’s last turn has no Repeat button', async () => {
   await admin.press(id, 'X', { outcome: 'X~again' });
   expect(await buttons()).toEqual(['Done']);
 });
+
+test('a Worker takes a step whose role doesn’t exist, and is told which texts the conditions want', async () => {
+  const worker = await admin.hire('Sample worker');
+  const xml = d.diagram(
+    [
+      d.start(),
+      d.step('Ask', { 'espalier:role': newKey(), 'espalier:due': '2077-03-01' }),
+      d.xor('x'),
+      ...d.steps('A', 'B'),
+    ],
+    [
+      ...d.path('start', 'Ask', 'x'),
+      d.flow('x', 'A', { when: "${clear == 'yes'}" }),
+      d.flow('x', 'B', { when: 'clear = "no" and sure' }),
+    ],
+  );
+  const id = await admin.launch(xml);
+  await admin.create(`/tasks/${id}/assignments`, { resourceId: worker.id, role: 'Worker' });
+  const step = await worker.step(id, 'Ask');
+  expect(step).toMatchObject({
+    dueAt: '2077-03-01T23:59:00.000Z',
+    variables: [{ name: 'clear', examples: ['yes', 'no'] }, { name: 'sure' }],
+  });
+  expect(await worker.post(`/steps/${step.id}/complete`)).toMatchObject(
+    problem(409, 'no_condition_holds', /look for “yes”, “no”/),
+  );
+  await worker.press(id, 'Ask', { variables: { clear: 'yes' } });
+  const { key } = (await admin.read(`/projects/${id}`)).definition;
+  expect((await admin.read(`/definitions/${key}/outline`)).variables).toMatchObject([
+    { name: 'clear' },
+  ]);
+});
+
+test('a row of a list names its item, and a definition knows what calls it', async () => {
+  const key = newKey();
+  await publish(key, 'Read');
+  const id = await admin.launch(around(d.call('X', key, d.forEach('[{count: 1, thing: "Desk"}]'))));
+  await admin.press(id, 'Before');
+  expect(await admin.outline(id)).toBe('Before X (X (Desk) (Read)) After');
+  expect((await admin.read(`/definitions/${key}`)).calledBy).toHaveLength(1);
+});

@@ -25,7 +25,8 @@ test('a process with a form and a condition is designed, run, revised, compared 
   await button(page, 'Add a form').click();
   await dialog.locator('.fjs-palette-field[data-field-type="number"]').click();
   await dialog.getByLabel('Key', { exact: true }).fill('amount');
-  await dialog.getByLabel('Field label').fill('Amount spent');
+  await dialog.getByLabel('Field label').press('Control+a');
+  await page.keyboard.type('Amount spent', { delay: 30 });
   await dialog.locator('.fjs-form-field-number', { hasText: 'Amount spent' }).waitFor();
   await button(dialog, 'Save the form').click();
   await dialog.waitFor({ state: 'detached' });

@@ -93,7 +93,8 @@ export async function inspect(page, name) {
   mkdirSync('test-output', { recursive: true });
   await page.screenshot({ path: `test-output/${name}.png` });
   await page.evaluate(AXE);
-  const { violations } = await page.evaluate('axe.run()');
+  // A toast may begin to fade at any moment, and has too little contrast while it does.
+  const { violations } = await page.evaluate("axe.run({ exclude: '.n-message-container' })");
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);

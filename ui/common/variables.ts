@@ -11,9 +11,10 @@ const itemsOf = (text: string) =>
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean)
-    .map((line) =>
-      /^-?[\d.]+$/.test(line) && String(Number(line)) === line ? Number(line) : line,
-    );
+    .map((line) => {
+      if (/^(true|false)$/.test(line)) return line === 'true';
+      return /^-?[\d.]+$/.test(line) && String(Number(line)) === line ? Number(line) : line;
+    });
 
 /** An object that a program has set, or a list of them, has no field and is left as it is. */
 export const editable = <V extends Variable>(variables: V[]): V[] =>

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
-import { counted, formatInstant } from '../common/format';
+import { counted, formatInstant, listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
@@ -24,10 +24,14 @@ const isOutdated = ({ version, retiredAt }: Version) =>
 
 function mayRetire({ version, openProjects }: Version): Promise<boolean> {
   const next = props.definition.versions.find((v) => v.version !== version && !v.retiredAt);
+  const { calledBy } = props.definition;
   const text = [
     next
       ? `New projects will take version ${next.version}.`
       : 'It is the last active version, so this process can no longer be started.',
+    !next && calledBy.length
+      ? `New projects of ${listed(calledBy)} will have one plain step in its place.`
+      : '',
     openProjects ? `${counted(openProjects, 'running project')} will go on with it.` : '',
     'You can reactivate it at any time.',
   ].join(' ');

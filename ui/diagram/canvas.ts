@@ -59,7 +59,7 @@ export function decorator(viewer: BaseViewer): (decorations: Decoration[]) => vo
       });
       overlays.add(elementId, 'badge', {
         html,
-        position: { bottom: 12, left: 4 },
+        position: { top: -11, left: 26 },
         scale: { min: 0.8 },
       });
     }

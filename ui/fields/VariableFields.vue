@@ -20,7 +20,7 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
 
 <template>
   <div v-if="variables.length" class="fields">
-    <template v-for="{ name, type } in variables" :key="name">
+    <template v-for="{ name, type, examples } in variables" :key="name">
       <SelectField
         v-if="type === 'boolean'"
         :label="labelOf(name)"
@@ -33,6 +33,7 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
         :label="labelOf(name)"
         :type="type === 'list' ? 'textarea' : 'text'"
         :rows="2"
+        :hint="examples && `The next conditions look for “${examples.join('”, “')}”.`"
         :placeholder="PLACEHOLDERS[type]"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"

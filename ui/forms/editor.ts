@@ -5,12 +5,15 @@ import './editor.css';
 // The editor needs an older Preact than the viewer gets, and fails with two. Its bundle has one.
 import { FormEditor } from '../../node_modules/@bpmn-io/form-js/dist/form-editor.umd.js';
 import { renderMarkdown } from '../common/markdown';
+import { newId } from '../common/new-id';
 import type { Component, Schema } from './stored-form';
 
 /** What publishing would leave out. Some of them would load from other hosts while being edited. */
 const LEFT_OUT = ['button', 'documentPreview', 'filepicker', 'html', 'iframe', 'image'];
 
 type Types = { _formFields: Record<string, unknown> };
+
+type Modeling = { addFormField(field: object, ...place: unknown[]): unknown };
 
 type Panel = { registerProvider(provider: object, priority: number): void };
 
@@ -38,6 +41,15 @@ export function openEditor(container: HTMLElement) {
   editor.get<Panel>('propertiesPanel').registerProvider({ getGroups: () => arrangeGroups }, 1);
   container.addEventListener('click', addOnClick);
 
+  // A field with no row is drawn afresh at each change, and then takes the focus from the panel.
+  const inRow = <T extends object>(field: T & { layout?: { row?: string } }): T => ({
+    ...field,
+    layout: { ...field.layout, row: field.layout?.row ?? `Row_${newId().slice(0, 8)}` },
+  });
+  const modeling = editor.get<Modeling>('modeling');
+  const add = modeling.addFormField.bind(modeling);
+  modeling.addFormField = (field, ...place) => add(inRow(field), ...place);
+
   return {
     destroy: () => editor.destroy(),
     schema: (): Schema => editor.saveSchema(),
@@ -48,7 +60,10 @@ export function openEditor(container: HTMLElement) {
       const supported = (components: Component[]): Component[] =>
         components.flatMap((each) => {
           if (Object.hasOwn(types, each.type))
-            return { ...each, ...(each.components && { components: supported(each.components) }) };
+            return {
+              ...inRow(each),
+              ...(each.components && { components: supported(each.components) }),
+            };
           dropped.add(each.type);
           return [];
         });

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import SteerDialog from './SteerDialog.vue';
-import { inWords, rowOf, valuesOf, type VariableRow } from './variable-rows';
+import { inWords, rowsOf, valuesOf, type VariableRow, withRows } from './variable-rows';
 import VariableRows from './VariableRows.vue';
 
 const props = defineProps<{ process: Api['Process']; projectId: string }>();
@@ -13,17 +13,17 @@ const canEdit = computed(
 );
 const variables = computed(() =>
   Object.entries(props.process.variables)
-    .map(([name, value]) => ({ name, value, row: rowOf(name, value) }))
+    .map(([name, value]) => ({ name, value, rows: rowsOf(value) }))
     .sort((a, b) => a.name.localeCompare(b.name)),
 );
 
-const edit = ref<{ name?: string; rows: VariableRow[] }>();
+const edit = ref<{ name?: string; value?: unknown; rows: VariableRow[] }>();
 const removed = ref<string>();
 
 function save({ reason }: { reason: string }) {
-  const change = removed.value
-    ? { remove: [removed.value] }
-    : { set: valuesOf(edit.value?.rows ?? []) };
+  const { name, value, rows = [] } = edit.value ?? {};
+  const set = name ? { [name]: withRows(value, rows) } : valuesOf(rows);
+  const change = removed.value ? { remove: [removed.value] } : { set };
   return answer(
     api.PATCH('/processes/{id}/variables', {
       ...byId(props.process.id),
@@ -46,18 +46,18 @@ function save({ reason }: { reason: string }) {
       >
     </header>
     <p v-if="!variables.length" class="muted">None so far. Forms, actions and messages set them.</p>
-    <div v-for="{ name, value, row } in variables" :key="name" class="row top">
+    <div v-for="{ name, value, rows } in variables" :key="name" class="row top">
       <dl class="grow">
         <dt class="small muted">{{ name }}</dt>
         <dd class="typed value">{{ inWords(value) }}</dd>
       </dl>
       <template v-if="canEdit">
         <NButton
-          v-if="row"
+          v-if="rows.length"
           size="tiny"
           quaternary
           :aria-label="`Edit ${name}`"
-          @click="edit = { name, rows: [{ ...row }] }"
+          @click="edit = { name, value, rows: rowsOf(value) }"
           >Edit</NButton
         >
         <NButton size="tiny" quaternary :aria-label="`Remove ${name}`" @click="removed = name"

@@ -19,6 +19,7 @@ const TYPES = [
 <template>
   <div v-for="(row, index) in rows" :key="index" class="fields">
     <TextField v-if="!keepsName" v-model="row.name" label="Variable" :maxlength="200" focused />
+    <p v-else-if="row.name !== 'Value'">{{ row.name }}</p>
     <SelectField v-model="row.type" label="Type" :options="TYPES" />
     <VariableFields
       :variables="[{ name: 'value', type: row.type }]"

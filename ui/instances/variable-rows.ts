@@ -15,10 +15,45 @@ function typeOf(value: unknown): Type {
   return typeof value === 'boolean' ? 'boolean' : 'text';
 }
 
-/** Undefined for a value with a structure, which only a program or a form can write. */
-export function rowOf(name: string, value: unknown): VariableRow | undefined {
-  const [variable] = editable([{ name, type: typeOf(value), value }]);
-  return variable && { name, type: variable.type, text: toTyped([variable]).get(name) ?? '' };
+const MOST_PARTS = 60;
+
+type Path = string[];
+
+/** Its plain parts, each with the way to it. A list of plain values is one part. */
+function partsOf(value: unknown, path: Path = []): [Path, unknown][] {
+  const isPlain = editable([{ name: '', type: typeOf(value), value }]).length > 0;
+  if (isPlain) return [[path, value]];
+  return Object.entries(value as object).flatMap(([key, each]) => partsOf(each, [...path, key]));
+}
+
+function rowFor([path, value]: [Path, unknown]): VariableRow {
+  const variable = { name: '', type: typeOf(value), value };
+  const name =
+    path.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : key)).join(' › ') || 'Value';
+  return { name, type: variable.type, text: toTyped([variable]).get('') ?? '' };
+}
+
+/** A row for each plain part; none for a value with too many. */
+export function rowsOf(value: unknown): VariableRow[] {
+  const parts = partsOf(value);
+  return parts.length > MOST_PARTS ? [] : parts.map(rowFor);
+}
+
+/** The value with those of its rows that were changed put in. The rest stays exactly as it was. */
+export function withRows(value: unknown, rows: VariableRow[]): unknown {
+  const put = (into: unknown, [key, ...rest]: Path, part: unknown): unknown => {
+    if (key === undefined) return part;
+    const entries = Object.entries(into as object).map(([name, each]) => [
+      name,
+      name === key ? put(each, rest, part) : each,
+    ]);
+    return Array.isArray(into) ? entries.map(([, each]) => each) : Object.fromEntries(entries);
+  };
+  return partsOf(value).reduce((whole, part, index) => {
+    const [was, row] = [rowFor(part), rows[index]];
+    if (!row || (row.text === was.text && row.type === was.type)) return whole;
+    return put(whole, part[0], Object.values(valuesOf([row]))[0]);
+  }, value);
 }
 
 export function valuesOf(rows: VariableRow[]): Record<string, unknown> {

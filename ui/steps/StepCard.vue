@@ -50,6 +50,12 @@ watch(unsigned, (signers) => {
 
 async function press(outcome: string | string[]) {
   const { id, name, projectId } = props.step;
+  // Left open, it would count as no.
+  const open = variables.value.find(
+    (each) => each.type === 'boolean' && !typed.value.get(each.name),
+  );
+  const goesBack = props.step.outcomes.some((each) => each.id === outcome && each.rewinds);
+  if (open && !goesBack) throw new Error(`Answer “${open.name}” with yes or no first.`);
   const { completed, rewoundTo } = await draft.answers.send((answers) => {
     const body = {
       outcome,

@@ -3,7 +3,7 @@ import { Unreadable } from '../../definitions/findings.js';
 import { type Inputs, type Kind, nameFaults } from '../kind.js';
 import { readDmn } from './dmn.js';
 import { decide } from './evaluate.js';
-import { faultsOfTable } from './faults.js';
+import { doubtsOfTable, faultsOfTable } from './faults.js';
 import type { DecisionTable } from './table.js';
 
 function tableOf({ table: dmn = '', decision: wanted }: Inputs): DecisionTable {
@@ -34,6 +34,7 @@ export const decision: Kind = {
       return [`has a table that can’t be used. ${error.message}`];
     }
   },
+  doubtsOf: (inputs) => doubtsOfTable(tableOf(inputs)),
   async perform(inputs, evaluator) {
     const table = tableOf(inputs);
     const found = await decide(table, evaluator);

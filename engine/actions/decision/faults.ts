@@ -70,3 +70,19 @@ export function faultsOfTable(table: DecisionTable): string[] {
   for (const fault of cellFaults(table)) if (faults.push(fault) >= MOST_FAULTS) break;
   return faults;
 }
+
+/** A bare word is a variable to FEEL, and so gives nothing where it was meant as text. */
+export function doubtsOfTable({ inputs, rules }: DecisionTable): string[] {
+  const isMeant = (word: string) =>
+    /^(true|false|null)$/.test(word) || inputs.some(({ expression }) => expression === word);
+  const words = rules
+    .flatMap(({ when, then }) => [...when, ...then])
+    .filter((cell) => /^\p{L}[\p{L} ]*$/u.test(cell));
+  return [...new Set(words)]
+    .filter((word) => !isMeant(word))
+    .slice(0, MOST_FAULTS)
+    .map(
+      (word) =>
+        `has ${shortened(word)} in its table, which is a variable. For text, write "${shortened(word)}".`,
+    );
+}

@@ -1,14 +1,16 @@
 import { byId, known } from '../../collections.js';
 import { plainFlow } from '../../process/expand.js';
 import type { Flow, ProcessModel, ProcessNode, Variable } from '../../process/model.js';
+import { nameOf } from '../../process/names.js';
 import * as bpmn from '../bpmn.js';
 import type { Findings } from '../findings.js';
 import type { XmlElement } from '../xml/parse.js';
 import { canChoose, settleChoices } from './choices.js';
 import { linkOf } from './events.js';
+import { withExamples } from './examples.js';
 import { readNode } from './node.js';
 import { readNotice } from './notices.js';
-import { Reading } from './reading.js';
+import { hintFor, Reading } from './reading.js';
 import { COUNTERS, readLoop } from './repetition.js';
 import { addChoiceAfter, addLoop, addThrowAfter } from './rewire.js';
 import { readTemplate } from './template.js';
@@ -51,7 +53,7 @@ class ProcessReader {
       description: bpmn.documentationOf(process),
       nodes,
       flows,
-      variables: this.variablesToAskFor(),
+      variables: withExamples(this.variablesToAskFor(), flows),
     };
   }
 
@@ -98,7 +100,8 @@ class ProcessReader {
   }
 
   private nameOfStart({ id, isHandler }: ProcessNode): string | undefined {
-    return isHandler ? this.nodes.find((node) => node.scope === id && node.isEntry)?.name : '';
+    const start = isHandler && this.nodes.find((node) => node.scope === id && node.isEntry);
+    return start ? nameOf(start) : undefined;
   }
 
   private readScope(container: XmlElement, scope: string | null, outerRole: string | null): void {
@@ -171,7 +174,7 @@ class ProcessReader {
     const condition = reading.condition(expression);
     if (!condition) {
       this.unreadable.add(flow);
-      const message = `The condition “${text}” can’t be read as FEEL, so a person chooses instead.`;
+      const message = `The condition “${text}” can’t be read as FEEL, so a person chooses instead.${hintFor(text)}`;
       reading.warning('unreadable_condition', message);
       return flow;
     }

@@ -12,6 +12,12 @@ export function checkLength(element: XmlElement, text: string): void {
   throw new Unreadable('too_large', message);
 }
 
+/** For the habits of other languages. */
+export const hintFor = (text: string): string =>
+  !/[$#]\{/.test(text) && /==|&&|\|\||'/.test(text)
+    ? ' FEEL has =, and, or and "double quotes".'
+    : '';
+
 /** The reading of one element: what is wrong with it, and which variables its expressions need. */
 export class Reading {
   readonly variables: Variable[] = [];
@@ -55,7 +61,7 @@ export class Reading {
     checkLength(this.element, text);
     const read = readExpression(text);
     if (!read) {
-      const message = `The ${what} of ${this.label} is “${text.trim()}”, which can’t be read as FEEL.`;
+      const message = `The ${what} of ${this.label} is “${text.trim()}”, which can’t be read as FEEL.${hintFor(text)}`;
       this.problem('bad_expression', message);
       return undefined;
     }

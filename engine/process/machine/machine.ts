@@ -153,10 +153,14 @@ export class Machine {
 
   private noWayOn(elementId: string) {
     const reads = [...new Set(this.graph.outgoing(elementId).flatMap((flow) => flow.reads))];
+    const described = reads.map((name) => {
+      const examples = this.graph.model.variables.find((each) => each.name === name)?.examples;
+      return examples ? `${name} (the conditions look for “${examples.join('”, “')}”)` : name;
+    });
     return conflict(
       'no_condition_holds',
       `No condition holds at ${quoted(this.graph.node(elementId))}, and it has no default flow, ` +
-        `so nothing was changed.${reads.length ? ` Check the value of ${reads.join(', ')}.` : ''}`,
+        `so nothing was changed.${reads.length ? ` Check the value of ${described.join(', ')}.` : ''}`,
       { elementId },
     );
   }

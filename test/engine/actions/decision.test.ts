@@ -139,3 +139,15 @@ test.each([
 ])('the problem “%s” is found', (words, table) => {
   expect(decision.faultsOf({ table })).toEqual([expect.stringContaining(words)]);
 });
+
+test('a bare word in a cell gets a warning, unless it is one of the table’s inputs', () => {
+  const table = tableOf('FIRST', [
+    ['bob', 'high'],
+    ['"ann"', 'x'],
+    ['-', 'true'],
+  ]);
+  expect(decision.doubtsOf({ table })).toEqual([
+    expect.stringContaining('write "bob"'),
+    expect.stringContaining('write "high"'),
+  ]);
+});

@@ -59,6 +59,9 @@ export function furtherSections(editor: Editor): Section[] {
   return [
     ...(isStep(target) || mayBeDecision(editor.element) ? stepSections(editor) : []),
     { title: 'Repetition', properties: mayRepeat ? repetitionProperties(editor) : [] },
-    { title: 'From other tools', properties: foreignProperties(editor) },
+    {
+      title: 'From other tools (used unless set above or warned of)',
+      properties: foreignProperties(editor),
+    },
   ].filter(({ properties }) => properties.length);
 }
