@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import path from 'node:path';
-import { useSecretKey } from '../engine/actions/http/sealing.js';
+import { useSecretKey } from '../engine/store/sealing.js';
 import { addressIn } from '../engine/actions/recipients.js';
 import { useMailServer } from '../engine/mail/send.js';
 import type { Settings } from './settings.js';

@@ -6,7 +6,7 @@ import type { Db } from '../../store/connection.js';
 import { ActionFailure } from '../outcome.js';
 import { demandOverview } from './allowed-hosts.js';
 import { HostPattern, matches } from './host-patterns.js';
-import { seal, unseal } from './sealing.js';
+import { seal, unseal } from '../../store/sealing.js';
 
 export const BySecretName = z.object({
   name: z

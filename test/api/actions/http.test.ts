@@ -1,5 +1,5 @@
 import { Mask } from '../../../engine/actions/http/mask.js';
-import { useSecretKey } from '../../../engine/actions/http/sealing.js';
+import { useSecretKey } from '../../../engine/store/sealing.js';
 import { setSecret } from '../../../engine/actions/http/secrets.js';
 import { send } from '../../../engine/actions/http/send.js';
 import { perform } from '../../../engine/actions/perform.js';
