@@ -9,15 +9,21 @@ const USAGE = `Usage: espalier <command>
   api      Run only the API and the UI (needs DATABASE_URL and TEMPORAL_ADDRESS)
   worker   Run only a worker (needs the same)
 
+  admin reset-password [login]
+           Give admin, or that login, a new password, and clear their second factor
+
 Settings are environment variables; docs/running.md lists them.`;
 
 const [command = 'help', ...rest] = process.argv.slice(2);
 const role = (['start', 'api', 'worker'] as const).find((name) => name === command);
+const wantsHelp = [command, ...rest].some((word) => ['help', '--help', '-h'].includes(word));
+const isRescue =
+  command === 'admin' && rest[0] === 'reset-password' && rest.length <= 2 && !wantsHelp;
 
-if (!role || rest.length) {
-  const wantsHelp = [command, ...rest].some((word) => ['help', '--help', '-h'].includes(word));
+if (!isRescue && (!role || rest.length)) {
+  const unknown = (role ? rest : [command, ...rest]).join(' ');
   if (wantsHelp) say(USAGE);
-  else console.error(`Espalier doesn’t know “${role ? rest.join(' ') : command}”.\n\n${USAGE}`);
+  else console.error(`Espalier doesn’t know “${unknown}”.\n\n${USAGE}`);
   process.exitCode = wantsHelp ? 0 : 2;
 } else {
   const shutdown = new Shutdown();
@@ -28,8 +34,14 @@ if (!role || rest.length) {
   process.on('uncaughtException', fail);
   try {
     const settings = readSettings(process.env);
-    const { run } = await import('./run.js');
-    await run(role, settings, shutdown);
+    if (role) {
+      const { run } = await import('./run.js');
+      await run(role, settings, shutdown);
+    } else {
+      const { resetPassword } = await import('./admin.js');
+      await resetPassword(rest[1] ?? 'admin', settings, shutdown);
+      await shutdown.exit(0);
+    }
   } catch (error) {
     await fail(error);
   }

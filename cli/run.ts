@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { createApp } from '../api/app.js';
 import { setUp } from '../engine/set-up.js';
+import { usePublicUrl } from '../engine/sign-in/public-url.js';
 import { ChangeFeed } from '../engine/store/change-feed.js';
 import { connect, type Db, serverVersion } from '../engine/store/connection.js';
 import { wakeProjectsDueSoon } from '../workflows/activities.js';
@@ -87,6 +88,10 @@ export async function run(role: Role, settings: Settings, shutdown: Shutdown): P
   if (role !== 'api') await runWorker(db, workflows, temporal, log, shutdown);
   if (!http) return say('Espalier’s worker is running.');
 
+  // Only on loopback with no proxy is the address that it listens on surely the one people use.
+  const isLocal =
+    ['127.0.0.1', 'localhost', '::1'].includes(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY;
+  usePublicUrl(settings.ESPALIER_PUBLIC_URL ?? (isLocal ? http.url : undefined));
   const changes = new ChangeFeed(databaseUrl);
   const services = { db, workflows, dispatcher: new Dispatcher(db, workflows), changes, log };
   http.serve(createApp(services, { behindProxy: settings.ESPALIER_BEHIND_PROXY }).callback());

@@ -42,6 +42,13 @@ export const Environment = z.object({
     .refine(isTimeZone, 'expected a zone such as Europe/Rome')
     .optional(),
   ESPALIER_BEHIND_PROXY: onOrOff.default(false),
+  ESPALIER_PUBLIC_URL: z
+    .string()
+    .refine(
+      (url) => /^https?:\/\/[^/?#@]+\/?$/.test(url) && URL.canParse(url),
+      'expected an address with no path, such as https://work.example.com',
+    )
+    .optional(),
   ESPALIER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error']).default('warn'),
   ESPALIER_TEMPORAL_BIN: text,
   ESPALIER_SECRET_KEY: z.string().min(32, 'expected at least 32 random characters').optional(),

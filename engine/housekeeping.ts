@@ -3,6 +3,7 @@ import { forgetOldMail } from './mail/outbox.js';
 import { forgetChangesBefore } from './projects/undo-log.js';
 import { forgetExpired } from './sign-in/credentials.js';
 import { forgetOldFailures } from './sign-in/throttle.js';
+import { forgetOldTickets } from './sign-in/tickets.js';
 import type { Db } from './store/connection.js';
 import { forgetEventsBefore } from './store/outbox.js';
 import { purgeTrash } from './trash/bin.js';
@@ -18,5 +19,6 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await purgeTrash(db, now);
   await forgetExpired(db, now);
   await forgetOldFailures(db, now);
+  await forgetOldTickets(db, now);
   await forgetOldMail(db, now);
 }

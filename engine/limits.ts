@@ -44,5 +44,10 @@ export const LIMITS = {
   yearlyHolidays: 100,
   signInFailuresPerLogin: 10,
   signInFailuresPerAddress: 100,
+  codeFailuresPerPerson: 5,
+  resetRequestsPerAddress: 20,
+  resetMailsPerPerson: 3,
+  oidcStartsPerAddress: 2_000,
+  directoryEntries: 5_000,
   streamsPerPerson: 20,
 } as const;

@@ -1,4 +1,7 @@
 import { createRouter, createWebHistory } from 'vue-router';
+import ForgotPage from './session/ForgotPage.vue';
+import ResetPage from './session/ResetPage.vue';
+import ReturnPage from './session/ReturnPage.vue';
 import MyStepsPage from './steps/MyStepsPage.vue';
 
 export const router = createRouter({
@@ -16,6 +19,14 @@ export const router = createRouter({
     { path: '/tasks', component: () => import('./lists/TasksPage.vue') },
     { path: '/tasks/:id', component: () => import('./tasks/TaskPage.vue'), props: true },
     { path: '/settings', component: () => import('./settings/SettingsPage.vue') },
+    {
+      path: '/settings/sign-in',
+      component: () => import('./settings/sign-in/SignInSettingsPage.vue'),
+    },
+    {
+      path: '/settings/directory',
+      component: () => import('./settings/sign-in/DirectoryPage.vue'),
+    },
     { path: '/definitions', component: () => import('./definitions/DefinitionsPage.vue') },
     {
       path: '/definitions/:definitionKey',
@@ -38,6 +49,9 @@ export const router = createRouter({
     },
     { path: '/people', component: () => import('./people/PeoplePage.vue') },
     { path: '/account', component: () => import('./account/AccountPage.vue') },
+    { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
+    { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },
+    { path: '/signed-in', component: ReturnPage, meta: { isOpen: true } },
     { path: '/:rest(.*)', component: () => import('./shell/NotFoundPage.vue') },
   ],
 });

@@ -15,6 +15,7 @@ import { health } from './health.js';
 import { instances } from './instances.js';
 import { messages } from './messages.js';
 import { migrations } from './migrations.js';
+import { ownSignIn } from './own-sign-in.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
 import { projects } from './projects.js';
@@ -22,6 +23,8 @@ import { roles } from './roles.js';
 import { sample } from './sample.js';
 import { session } from './session.js';
 import { settings } from './settings.js';
+import { signInSettings } from './sign-in-settings.js';
+import { signInWays } from './sign-in-ways.js';
 import { steps } from './steps.js';
 import { tasks } from './tasks.js';
 import { tokens } from './tokens.js';
@@ -43,7 +46,8 @@ export const ROUTES: Record<string, Route[]> = {
   system: [...health, openapi, ...changes, ...sample],
   calendar,
   settings,
-  session,
+  session: [...session, ...signInWays, ...ownSignIn],
+  'sign-in settings': signInSettings,
   tokens,
   people,
   roles,

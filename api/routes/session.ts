@@ -4,11 +4,10 @@ import { setOptions } from '../../engine/people/commands.js';
 import { describeActor } from '../../engine/people/queries.js';
 import { Me, Options, password } from '../../engine/people/schemas.js';
 import { closeSession } from '../../engine/sign-in/credentials.js';
+import { typedCode, typedLogin, typedPassword } from '../../engine/sign-in/schemas.js';
 import { changePassword, signIn } from '../../engine/sign-in/sign-in.js';
-import { secretOf, setSessionCookie } from '../authenticate.js';
+import { attemptOf, secretOf, setSessionCookie } from '../authenticate.js';
 import { route } from '../route.js';
-
-const typedPassword = z.string().max(1000);
 
 export const session = [
   route({
@@ -16,13 +15,15 @@ export const session = [
     path: '/session',
     summary: 'Sign in, and get the cookie',
     open: true,
-    body: z.strictObject({ login: z.string().trim().max(200), password: typedPassword }),
+    body: z.strictObject({
+      login: typedLogin,
+      password: typedPassword,
+      code: typedCode.optional(),
+      newPassword: typedPassword.optional().describe('After `password_expired`'),
+    }),
     answer: Me,
     async handle({ db, body, ctx, now }) {
-      const { actor, secret } = await signIn(db, body.login, body.password, {
-        address: ctx.ip,
-        now,
-      });
+      const { actor, secret } = await signIn(db, body, attemptOf(ctx, now));
       setSessionCookie(ctx, secret);
       return describeActor(db, actor);
     },
@@ -63,7 +64,7 @@ export const session = [
     body: z.strictObject({ current: typedPassword, password }),
     answer: Done,
     async handle({ db, actor, body, ctx, now }) {
-      setSessionCookie(ctx, await changePassword(db, actor, body, { address: ctx.ip, now }));
+      setSessionCookie(ctx, await changePassword(db, actor, body, attemptOf(ctx, now)));
       return {};
     },
   }),

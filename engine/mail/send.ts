@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { createTransport } from 'nodemailer';
 import type { Db } from '../store/connection.js';
 import type { Mail } from './outbox.js';
@@ -54,6 +54,12 @@ async function handOver({ url, from }: MailServer, key: string, mail: Mail): Pro
   } finally {
     transport.close();
   }
+}
+
+/** For mail that holds a secret: it goes to the server or nowhere, and leaves no row. */
+export async function sendUnkept(mail: Mail): Promise<void> {
+  if (!server) throw new NotSent('No mail server is set.', false);
+  await handOver(server, randomUUID(), mail);
 }
 
 /** Sends the mail, or keeps it where there is no server. A repeat with its `key` does neither. */

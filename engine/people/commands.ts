@@ -2,8 +2,8 @@ import { UniqueViolationError } from 'objection';
 import { listRoles, roleNamed } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
 import { conflict, invalid, missing } from '../refusal.js';
-import { endSessions } from '../sign-in/credentials.js';
 import { hashPassword } from '../sign-in/passwords.js';
+import { demandAllowedPassword, storePassword } from '../sign-in/set-password.js';
 import { writeRows } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
 import { refuseManagerCycle } from './managers.js';
@@ -27,18 +27,22 @@ async function savePerson(
   { password, roles, ...fields }: PersonEdit,
   write: (trx: Db, fields: Partial<Person>) => PromiseLike<Person>,
 ): Promise<{ id: string }> {
-  const secret = password ? { passwordHash: await hashPassword(password) } : {};
+  const hash = password && (await hashPassword(password));
   try {
     return await db.transaction(async (trx) => {
       if (fields.managerId) await demandPeople(trx, [fields.managerId]);
-      const { id, login, kind } = await write(trx, { ...fields, ...secret });
+      const person = await write(trx, { ...fields, ...(hash && { passwordHash: hash }) });
+      const { id, login, kind } = person;
       if (password && !login)
         throw invalid('login_needed', 'A password needs a login to go with it.');
       if (kind === 'company' && login)
         throw invalid('company_login', 'A company can’t have a login. Add its people instead.');
       if (fields.managerId) await refuseManagerCycle(trx, id);
       if (roles) await setRoles(trx, id, roles);
-      if (password) await endSessions(trx, id);
+      if (password && hash) {
+        await demandAllowedPassword(trx, person, password);
+        await storePassword(trx, id, hash);
+      }
       return { id };
     });
   } catch (error) {

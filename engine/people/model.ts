@@ -8,6 +8,7 @@ export class Person extends Model {
   declare login: string | null;
   declare email: string | null;
   declare passwordHash: string | null;
+  declare passwordSetAt: string;
   declare kind: 'person' | 'company';
   declare hourlyCost: number | null;
   declare dateFormat: DateFormat;

@@ -1,5 +1,4 @@
 /** Sign-in cookies and API tokens: random secrets, of which only a hash is stored. */
-import { createHash, randomBytes } from 'node:crypto';
 import { Model } from 'objection';
 import { z } from 'zod';
 import { findActor } from '../access/actor.js';
@@ -8,8 +7,25 @@ import * as field from '../fields.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
+import { deviceName } from './device-name.js';
+import { hashOf, newSecret } from './random.js';
+import type { Method } from './schemas.js';
 
 export const SESSION_MS = 30 * 24 * 3_600_000;
+/** A device's last use is written no more often than this. */
+const SEEN_MS = 5 * 60_000;
+
+export interface Attempt {
+  address: string;
+  userAgent: string;
+  now: Date;
+}
+
+/** How somebody showed who they are. */
+export interface Proof {
+  method: Method;
+  vouchedLogin?: string;
+}
 
 export interface Secret {
   kind: 'session' | 'token';
@@ -24,14 +40,22 @@ class Credential extends Model {
   declare name: string | null;
   declare secretHash: string;
   declare expiresAt: string | null;
+  declare method: Method;
+  declare vouchedLogin: string | null;
+  declare address: string | null;
+  declare device: string | null;
+  declare lastSeenAt: string | null;
 }
 
 export const TokenView = z.object({ id: field.id, name: z.string(), createdAt: field.instant });
 
-const hashOf = (secret: string) => createHash('sha256').update(secret).digest('hex');
-const newSecret = () => randomBytes(32).toString('base64url');
-
-export async function openSession(db: Db, personId: string, now: Date): Promise<string> {
+/** Only for `admit`. */
+export async function openSession(
+  db: Db,
+  personId: string,
+  proof: Proof,
+  { address, userAgent, now }: Attempt,
+): Promise<string> {
   const secret = newSecret();
   const expiresAt = new Date(now.getTime() + SESSION_MS).toISOString();
   await Credential.query(db).insert({
@@ -39,6 +63,10 @@ export async function openSession(db: Db, personId: string, now: Date): Promise<
     kind: 'session',
     secretHash: hashOf(secret),
     expiresAt,
+    ...proof,
+    address,
+    device: deviceName(userAgent),
+    lastSeenAt: now.toISOString(),
   });
   return secret;
 }
@@ -49,8 +77,10 @@ export async function closeSession(db: Db, secret: string): Promise<void> {
     .where({ kind: 'session', secretHash: hashOf(secret) });
 }
 
-export async function endSessions(db: Db, personId: string): Promise<void> {
-  await Credential.query(db).delete().where({ kind: 'session', personId });
+export async function endSessions(db: Db, personId: string, method?: Method): Promise<void> {
+  await Credential.query(db)
+    .delete()
+    .where({ kind: 'session', personId, ...(method && { method }) });
 }
 
 export async function forgetExpired(db: Db, now: Date): Promise<void> {
@@ -82,10 +112,19 @@ export async function revokeToken(db: Db, actor: Actor, id: string): Promise<voi
   if (!count) throw missing('token');
 }
 
-export function actorWith(db: Db, { kind, value }: Secret, now: Date): Promise<Actor | undefined> {
-  const holder = db('credentials')
-    .select('personId')
+/** A sign-in through a proxy lasts only while `vouched` gives the login that it began with. */
+export async function actorWith(
+  db: Db,
+  { kind, value }: Secret,
+  now: Date,
+  vouched: () => Promise<string | null>,
+): Promise<Actor | undefined> {
+  const held = await db('credentials')
     .where({ kind, secretHash: hashOf(value) })
-    .whereRaw('(expires_at is null or expires_at > ?)', [now]);
-  return findActor(db, holder);
+    .whereRaw('(expires_at is null or expires_at > ?)', [now])
+    .first<Credential | undefined>('id', 'personId', 'vouchedLogin', 'lastSeenAt');
+  if (!held || (held.vouchedLogin && held.vouchedLogin !== (await vouched()))) return undefined;
+  if (kind === 'session' && now.getTime() - new Date(held.lastSeenAt ?? 0).getTime() > SEEN_MS)
+    await db('credentials').where({ id: held.id }).update({ lastSeenAt: now });
+  return findActor(db, held.personId);
 }

@@ -1,26 +1,56 @@
-import { findActor } from '../access/actor.js';
 import type { Actor } from '../access/rule.js';
-import { Person } from '../people/model.js';
-import { invalid, unauthenticated } from '../refusal.js';
+import { conflict, unauthenticated } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { endSessions, openSession } from './credentials.js';
-import { hashPassword, verifyPassword } from './passwords.js';
-import { throttle } from './throttle.js';
+import { admit } from './admit.js';
+import { checkPassword, confirmPassword } from './check-password.js';
+import type { Attempt } from './credentials.js';
+import { hashPassword } from './passwords.js';
+import { hasExpired } from './policy.js';
+import { hasSecondFactor, useCode, WRONG_CODE } from './second-factor.js';
+import { demandGoodPassword, storePassword } from './set-password.js';
+import { readSection } from './settings.js';
 
-interface Attempt {
-  address: string;
-  now: Date;
+interface Typed {
+  login: string;
+  password: string;
+  code?: string;
+  newPassword?: string;
 }
 
-export async function signIn(db: Db, login: string, password: string, { address, now }: Attempt) {
-  const person = await Person.query(db).findOne(db.raw('lower(login) = lower(?)', [login]));
-  // The stored login keys the count, because several spellings may find one person.
-  const isRight = await throttle(db, person?.login ?? login, address, () =>
-    verifyPassword(password, person?.passwordHash),
-  );
-  const actor = isRight && person && (await findActor(db, person.id));
-  if (!actor) throw unauthenticated('wrong_login', 'The login or the password is wrong.');
-  return { actor, secret: await openSession(db, actor.id, now) };
+/** Nothing is kept between attempts: a refusal says what to send along with the next one. */
+export async function signIn(
+  db: Db,
+  { login, password, code, newPassword }: Typed,
+  attempt: Attempt,
+) {
+  const proven = await checkPassword(db, login, password, attempt);
+  if (!proven) throw unauthenticated('wrong_login', 'The login or the password is wrong.');
+  const { person, method } = proven;
+
+  // Before the code, which would be used up by an attempt that then fails on this.
+  let newHash: string | undefined;
+  if (
+    method === 'password' &&
+    hasExpired(person.passwordSetAt, await readSection(db, 'passwords'), attempt.now)
+  ) {
+    if (!newPassword)
+      throw unauthenticated('password_expired', 'Your password has expired. Choose a new one.');
+    await demandGoodPassword(db, person, newPassword);
+    newHash = await hashPassword(newPassword);
+  }
+  if (await hasSecondFactor(db, person.id)) {
+    if (!code)
+      throw unauthenticated(
+        'code_needed',
+        'Enter the code from your authenticator app, or a recovery code.',
+      );
+    if (!(await useCode(db, person.id, code, attempt.now)))
+      throw unauthenticated('wrong_code', WRONG_CODE);
+  }
+  return db.transaction(async (trx) => {
+    if (newHash) await storePassword(trx, person.id, newHash);
+    return admit(trx, person, { method }, attempt);
+  });
 }
 
 /** Ends all the person's sign-ins, and gives the secret of a new one. */
@@ -28,18 +58,15 @@ export async function changePassword(
   db: Db,
   actor: Actor,
   change: { current: string; password: string },
-  { address, now }: Attempt,
+  attempt: Attempt,
 ): Promise<string> {
-  const { login, passwordHash } = await Person.query(db).findById(actor.id).throwIfNotFound();
-  if (
-    !(await throttle(db, login ?? '', address, () => verifyPassword(change.current, passwordHash)))
-  ) {
-    throw invalid('wrong_password', 'Your present password is wrong.');
-  }
-  const secret = { passwordHash: await hashPassword(change.password) };
+  const { person, method } = await confirmPassword(db, actor, change.current, attempt);
+  if (method === 'ldap')
+    throw conflict('directory_password', 'Your password is the directory’s. Change it there.');
+  await demandGoodPassword(db, person, change.password);
+  const hash = await hashPassword(change.password);
   return db.transaction(async (trx) => {
-    await Person.query(trx).findById(actor.id).patch(secret);
-    await endSessions(trx, actor.id);
-    return openSession(trx, actor.id, now);
+    await storePassword(trx, person.id, hash);
+    return (await admit(trx, person, { method }, attempt)).secret;
   });
 }

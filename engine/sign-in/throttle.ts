@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
 import { oncePer } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { throttled } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { hashOf } from './random.js';
 
 const TABLE = 'sign_in_failures';
 const WINDOW_SECONDS = 15 * 60;
@@ -21,36 +21,73 @@ const limitersOf = oncePer((db: Db) => {
       points,
     });
   return {
-    byLogin: limiter('login', LIMITS.signInFailuresPerLogin),
-    byAddress: limiter('address', LIMITS.signInFailuresPerAddress),
+    login: limiter('login', LIMITS.signInFailuresPerLogin),
+    address: limiter('address', LIMITS.signInFailuresPerAddress),
+    code: limiter('code', LIMITS.codeFailuresPerPerson),
+    resetRequest: limiter('reset-request', LIMITS.resetRequestsPerAddress),
+    resetMail: limiter('reset-mail', LIMITS.resetMailsPerPerson),
+    oidc: limiter('oidc', LIMITS.oidcStartsPerAddress),
   };
 });
+
+/** Counts one attempt, and refuses one too many. */
+export async function count(
+  db: Db,
+  limiter: keyof ReturnType<typeof limitersOf>,
+  key: string,
+): Promise<void> {
+  try {
+    await limitersOf(db)[limiter].consume(key);
+  } catch (error) {
+    if (!(error instanceof RateLimiterRes)) throw error;
+    const retryAfter = Math.ceil(error.msBeforeNext / 1000);
+    const detail = `Too many attempts. Try again in ${Math.ceil(retryAfter / 60)} minutes.`;
+    throw throttled('too_many_attempts', detail, { retryAfter });
+  }
+}
+
+const keyOf = (login: string) => hashOf(login.toLowerCase());
 
 /**
  * Runs a password check unless too many have failed. An attempt is counted before it is made, so
  * parallel guesses can't slip through, and is given back if it succeeds. A login's count is kept
  * for each address, so that a stranger can't lock its owner out.
  */
-export async function throttle(
+export async function throttle<T>(
   db: Db,
   login: string,
   address: string,
-  check: () => Promise<boolean>,
-): Promise<boolean> {
-  const { byLogin, byAddress } = limitersOf(db);
-  const key = createHash('sha256').update(`${address} ${login.toLowerCase()}`).digest('hex');
-  try {
-    await byLogin.consume(key);
-    await byAddress.consume(address);
-  } catch (error) {
-    if (!(error instanceof RateLimiterRes)) throw error;
-    const retryAfter = Math.ceil(error.msBeforeNext / 1000);
-    const detail = `Too many failed attempts. Try again in ${Math.ceil(retryAfter / 60)} minutes.`;
-    throw throttled('too_many_attempts', detail, { retryAfter });
-  }
-  if (!(await check())) return false;
-  await Promise.all([byLogin.delete(key), byAddress.reward(address)]);
-  return true;
+  check: () => Promise<T>,
+): Promise<T> {
+  const key = `${keyOf(login)}:${hashOf(address)}`;
+  await count(db, 'login', key);
+  await count(db, 'address', address);
+  const result = await check();
+  const limiters = limitersOf(db);
+  if (result) await Promise.all([limiters.login.delete(key), limiters.address.reward(address)]);
+  return result;
+}
+
+/** Whoever guesses codes has the password already, so their count is one for all addresses. */
+export async function throttleCode(db: Db, personId: string, check: () => Promise<boolean>) {
+  await count(db, 'code', personId);
+  const isRight = await check();
+  if (isRight) await forgiveCodes(db, personId);
+  return isRight;
+}
+
+export async function forgiveCodes(db: Db, personId: string): Promise<void> {
+  await db(TABLE).where('key', `code:${personId}`).delete();
+}
+
+export async function forgiveLogin(db: Db, login: string): Promise<void> {
+  await db(TABLE)
+    .where('key', 'like', `login:${keyOf(login)}:%`)
+    .delete();
+}
+
+export async function forgiveAddresses(db: Db): Promise<void> {
+  await db(TABLE).where('key', 'like', 'address:%').delete();
 }
 
 export async function forgetOldFailures(db: Db, now: Date): Promise<void> {

@@ -11,6 +11,7 @@ import {
 } from './permissions/callers.js';
 import { DESIGNING } from './permissions/designing.js';
 import { RUNNING } from './permissions/running.js';
+import { SIGNING_IN } from './permissions/signing-in.js';
 import { STEPS } from './permissions/steps.js';
 
 /** For each route: the status that each caller gets, and how to call it. */
@@ -111,6 +112,7 @@ const ROUTES = {
   ...DESIGNING,
   ...ACTIONS,
   ...RUNNING,
+  ...SIGNING_IN,
   ...STEPS,
 };
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import PageHeader from '../common/PageHeader.vue';
 import OptionsForm from './OptionsForm.vue';
-import PasswordForm from './PasswordForm.vue';
+import SignInCards from './SignInCards.vue';
 import TokenList from './TokenList.vue';
 </script>
 
@@ -9,7 +9,7 @@ import TokenList from './TokenList.vue';
   <div class="page narrow">
     <PageHeader title="My account" />
     <OptionsForm />
-    <PasswordForm />
+    <SignInCards />
     <TokenList />
   </div>
 </template>

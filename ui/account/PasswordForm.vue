@@ -5,7 +5,9 @@ import { answer, api } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
+import NewPasswordField from '../session/NewPasswordField.vue';
 
+const emit = defineEmits<{ changed: [] }>();
 const message = useMessage();
 const action = useAction();
 const body = reactive({ current: '', password: '' });
@@ -14,6 +16,7 @@ async function save() {
   await answer(api.PUT('/session/password', { body }));
   Object.assign(body, { current: '', password: '' });
   message.success('Your password is changed, and your other sign-ins have ended.');
+  emit('changed');
 }
 </script>
 
@@ -28,14 +31,7 @@ async function save() {
         autocomplete="current-password"
         required
       />
-      <TextField
-        v-model="body.password"
-        label="New password"
-        type="password"
-        autocomplete="new-password"
-        hint="At least 8 characters."
-        required
-      />
+      <NewPasswordField v-model="body.password" />
     </div>
     <ProblemNote :text="action.error" />
     <div><NButton attr-type="submit" :loading="action.busy">Change password</NButton></div>

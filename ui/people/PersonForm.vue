@@ -10,7 +10,9 @@ import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import { useWays } from '../session/ways';
 import PeoplePicker from './PeoplePicker.vue';
+import SignInStanding from './SignInStanding.vue';
 
 const { person } = defineProps<{ person?: Api['Person'] }>();
 const emit = defineEmits<{ saved: []; cancelled: [] }>();
@@ -28,6 +30,7 @@ const KINDS = [
 ] as const;
 
 const action = useAction();
+const ways = useWays();
 const roles = useLoad(() => answer(api.GET('/roles')));
 const globalRoles = computed(
   () => roles.data?.items.filter((role) => role.scope === 'global') ?? [],
@@ -89,9 +92,10 @@ async function save() {
         label="Password"
         type="password"
         autocomplete="new-password"
-        :hint="person ? 'Leave it empty to keep the present one.' : 'At least 8 characters.'"
+        :hint="person ? 'Leave it empty to keep the present one.' : ways.data?.passwordRules"
       />
     </div>
+    <SignInStanding v-if="person?.login" :id="person.id" />
     <PeoplePicker
       v-if="form.kind === 'person'"
       v-model="managerIds"

@@ -20,14 +20,22 @@ export const useSession = defineStore('session', () => {
       me.value = await answer(api.GET('/session'));
     } catch (error) {
       if (!(error instanceof ApiProblem) || error.problem.status !== 401) throw error;
+      const { proxyLogin } = await answer(api.GET('/session/ways'));
+      // If this is refused, the sign-in page has a button for it, which shows why.
+      if (proxyLogin) await signInByProxy().catch(() => {});
     }
     return true;
   }
 
-  async function signIn(login: string, password: string) {
-    me.value = await answer(api.POST('/session', { body: { login, password } }));
+  function enter(person: Api['Me']) {
+    me.value = person;
     hasRunOut.value = false;
   }
+
+  const signIn = (body: { login: string; password: string; code?: string; newPassword?: string }) =>
+    answer(api.POST('/session', { body })).then(enter);
+
+  const signInByProxy = () => answer(api.POST('/session/proxy')).then(enter);
 
   async function signOut() {
     await answer(api.DELETE('/session'));
@@ -36,5 +44,5 @@ export const useSession = defineStore('session', () => {
 
   const can = (permission: Api['Me']['can'][number]) => me.value?.can.includes(permission) ?? false;
 
-  return { me, hasRunOut, restore, signIn, signOut, can };
+  return { me, hasRunOut, restore, signIn, signInByProxy, signOut, can };
 });

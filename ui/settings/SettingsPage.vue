@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import LinkButton from '../common/LinkButton.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
@@ -14,7 +15,9 @@ const session = useSession();
 
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
-    <PageHeader title="Settings" />
+    <PageHeader title="Settings">
+      <LinkButton to="/settings/sign-in">Signing in</LinkButton>
+    </PageHeader>
     <CalendarForm />
     <RulesForm />
     <TypeList />

@@ -1,0 +1,116 @@
+/** What administrators do with the directory: test it, look through it, and import from it. */
+import { z } from 'zod';
+import { type Actor, demand } from '../../access/rule.js';
+import { LIMITS } from '../../limits.js';
+import { conflict, invalid, Refusal } from '../../refusal.js';
+import type { Db } from '../../store/connection.js';
+import type { LdapSettings } from '../schemas.js';
+import { readSection } from '../settings.js';
+import { personByLogin } from '../ties.js';
+import { DirectoryFailure, inDirectory } from './connection.js';
+import { type Entry, hasLogin, holding, search, withLogin } from './entries.js';
+
+export const DirectoryView = z.object({
+  items: z.array(
+    z.object({
+      login: z.string(),
+      name: z.string().optional(),
+      email: z.string().optional(),
+      isTied: z.boolean(),
+    }),
+  ),
+  next: z.null(),
+  isCut: z.boolean().describe('There are more; narrow the search'),
+});
+
+export const ImportResult = z
+  .object({
+    created: z.int(),
+    updated: z.int(),
+    skipped: z.array(z.object({ login: z.string(), reason: z.string() })),
+  })
+  .meta({ id: 'DirectoryImport' });
+
+const withReason = (code: string) => (error: unknown) => {
+  throw error instanceof DirectoryFailure ? invalid(code, error.reason) : error;
+};
+
+async function savedSettings(db: Db, actor: Actor): Promise<LdapSettings> {
+  demand(actor, 'settings.manage');
+  const settings = await readSection(db, 'ldap');
+  if (settings.url && settings.baseDn) return settings;
+  throw conflict('no_directory', 'Set up the directory under Settings, Signing in first.');
+}
+
+const entriesWith = (db: Db, settings: LdapSettings, text: string) =>
+  inDirectory(db, settings, (client) =>
+    search(client, settings, holding(settings, text), LIMITS.directoryEntries),
+  );
+
+export async function testDirectory(db: Db, actor: Actor, settings: LdapSettings) {
+  demand(actor, 'settings.manage');
+  if (!settings.url || !settings.baseDn)
+    throw invalid('test_failed', 'Fill in the server and the base first.');
+  const entries = await entriesWith(db, settings, '').catch(withReason('test_failed'));
+  const [first] = entries;
+  if (!first)
+    throw invalid(
+      'test_failed',
+      `The directory answers, but no entry under the base fits the filter and has ${settings.loginAttribute}.`,
+    );
+  if (!first.subject)
+    throw invalid(
+      'test_failed',
+      `${first.dn} has no ${settings.idAttribute}. Choose another id attribute.`,
+    );
+  const most = LIMITS.directoryEntries;
+  const isPlain = !settings.startTls && !settings.url.startsWith('ldaps');
+  return {
+    findings: [
+      `People found: ${entries.length > most ? `more than ${most}` : entries.length}.`,
+      `The first has the login “${first.login}”, the name “${first.name ?? ''}” and the address “${first.email ?? ''}”.`,
+      ...(isPlain ? ['Passwords will travel unencrypted. Use ldaps:// or StartTLS.'] : []),
+    ],
+  };
+}
+
+export async function listDirectory(db: Db, actor: Actor, text: string) {
+  const entries = await entriesWith(db, await savedSettings(db, actor), text).catch(
+    withReason('directory_failed'),
+  );
+  const tied = new Set<string>(await db('ties').where({ provider: 'ldap' }).pluck('subject'));
+  const items = entries
+    .slice(0, LIMITS.directoryEntries)
+    .map((entry) => ({ ...entry, isTied: tied.has(entry.subject) }))
+    .sort((a, b) => a.login.localeCompare(b.login));
+  return { items, next: null, isCut: entries.length > items.length };
+}
+
+async function importOne(db: Db, login: string, [entry, another]: Entry[]) {
+  if (!entry || !hasLogin(entry, login))
+    throw invalid('no_entry', 'The directory has no such login.');
+  if (another) throw invalid('ambiguous', 'Several entries have this login.');
+  if (!entry.subject) throw invalid('no_id', 'The entry lacks the id attribute.');
+  return personByLogin(db, entry, true);
+}
+
+/** Each person is saved alone, so one that can't be imported holds up nobody else. */
+export async function importPeople(db: Db, actor: Actor, logins: string[]) {
+  const settings = await savedSettings(db, actor);
+  const found = new Map<string, Entry[]>();
+  await inDirectory(db, settings, async (client) => {
+    for (const login of logins)
+      found.set(login, await search(client, settings, withLogin(settings, login), 1));
+  }).catch(withReason('directory_failed'));
+
+  const result: z.output<typeof ImportResult> = { created: 0, updated: 0, skipped: [] };
+  for (const [login, entries] of found) {
+    try {
+      result[(await importOne(db, login, entries)).isNew ? 'created' : 'updated']++;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      result.skipped.push({ login, reason: error.message });
+    }
+  }
+  return result;
+}

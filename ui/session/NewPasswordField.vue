@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import TextField from '../fields/TextField.vue';
+import { useWays } from './ways';
+
+const value = defineModel<string>({ required: true });
+const ways = useWays();
+</script>
+
+<template>
+  <TextField
+    v-model="value"
+    label="New password"
+    type="password"
+    autocomplete="new-password"
+    :hint="ways.data?.passwordRules"
+    required
+  />
+</template>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { ref, watch } from 'vue';
+import { answer, api } from '../../api/client';
+import type { Api } from '../../api/types';
+import EmptyState from '../../common/EmptyState.vue';
+import { counted } from '../../common/format';
+import LoadState from '../../common/LoadState.vue';
+import PageHeader from '../../common/PageHeader.vue';
+import ProblemNote from '../../common/ProblemNote.vue';
+import ShortList from '../../common/ShortList.vue';
+import { useAction } from '../../common/use-action';
+import { useLoad } from '../../common/use-load';
+import { useQuery } from '../../common/use-query';
+import SearchField from '../../fields/SearchField.vue';
+
+const [action, q] = [useAction(), useQuery('q')];
+const found = useLoad(
+  () => answer(api.GET('/directory', { params: { query: { q: q.value } } })),
+  q,
+);
+const chosen = ref(new Set<string>());
+const result = ref<Api['DirectoryImport']>();
+watch(q, () => chosen.value.clear());
+
+const chooseAll = () => (chosen.value = new Set(found.data?.items.map(({ login }) => login)));
+
+async function bringIn() {
+  const body = { logins: [...chosen.value] };
+  result.value = await answer(api.POST('/directory/import', { body }));
+  chosen.value.clear();
+  await found.reload();
+}
+</script>
+
+<template>
+  <div class="page">
+    <PageHeader title="Import from the directory">
+      <SearchField v-model="q" label="Find by name or login" />
+      <NButton @click="chooseAll">Choose all</NButton>
+      <NButton
+        type="primary"
+        :disabled="!chosen.size"
+        :loading="action.busy"
+        @click="action.run(bringIn)"
+      >
+        Import {{ chosen.size ? counted(chosen.size, 'person', 'people') : '' }}
+      </NButton>
+    </PageHeader>
+    <ProblemNote :text="action.error" />
+    <div v-if="result" class="card stack tight" role="status">
+      <p>
+        {{ result.created }} added, {{ result.updated }} brought up to date,
+        {{ result.skipped.length }} skipped.
+      </p>
+      <ShortList :lines="result.skipped.map(({ login, reason }) => `${login}: ${reason}`)" />
+    </div>
+    <LoadState v-slot="{ data }" :load="found">
+      <p v-if="data.isCut" class="muted">There are more than these. Search to find the others.</p>
+      <table v-if="data.items.length" class="table">
+        <thead>
+          <tr>
+            <th>Login</th>
+            <th>Name</th>
+            <th class="wide-only">Email</th>
+            <th>In Espalier</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ login, name, email, isTied }, index) in data.items" :key="index">
+            <td>
+              <label><input v-model="chosen" type="checkbox" :value="login" /> {{ login }}</label>
+            </td>
+            <td>{{ name }}</td>
+            <td class="wide-only">{{ email }}</td>
+            <td><span v-if="isTied" class="tag">Imported</span></td>
+          </tr>
+        </tbody>
+      </table>
+      <EmptyState v-else title="Nobody found"
+        >Try another spelling, or check the directory’s base and filter.</EmptyState
+      >
+    </LoadState>
+  </div>
+</template>

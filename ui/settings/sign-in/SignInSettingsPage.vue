@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { answer, api } from '../../api/client';
+import LoadState from '../../common/LoadState.vue';
+import PageHeader from '../../common/PageHeader.vue';
+import { useLoad } from '../../common/use-load';
+import LdapForm from './LdapForm.vue';
+import OidcForm from './OidcForm.vue';
+import PolicyForm from './PolicyForm.vue';
+import ProxyForm from './ProxyForm.vue';
+
+const settings = useLoad(() => answer(api.GET('/sign-in-settings')));
+</script>
+
+<template>
+  <div class="page narrow">
+    <PageHeader title="Signing in" />
+    <LoadState v-slot="{ data }" :load="settings">
+      <PolicyForm :stored="data" />
+      <OidcForm :stored="data" @saved="settings.reload" />
+      <LdapForm :stored="data" @saved="settings.reload" />
+      <ProxyForm :stored="data" />
+    </LoadState>
+  </div>
+</template>
