@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { machine } from 'node:os';
 import { Client } from 'ldapts';
 import { freePort } from '../../cli/embedded/service.js';
 import { eventually } from '../support/client.js';
@@ -50,7 +51,11 @@ export async function startSlapd() {
   const child = spawn(
     program,
     ['-f', `${folder}/slapd.conf`, '-h', `${url} ${tlsUrl}`, '-d', '0'],
-    { stdio: 'inherit' },
+    {
+      stdio: 'inherit',
+      // The package brings a library of its own.
+      env: ROOT ? { LD_LIBRARY_PATH: `${ROOT}/usr/lib/${machine()}-linux-gnu` } : {},
+    },
   );
   const exited = once(child, 'exit');
   const manager = new Client({ url });
