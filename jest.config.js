@@ -7,7 +7,8 @@ const common = {
 
 export default {
   testTimeout: 120_000,
-  maxWorkers: 2,
+  // Three even on two cores: tests spend much of their time waiting for timers and servers.
+  maxWorkers: 3,
   projects: [
     {
       ...common,
