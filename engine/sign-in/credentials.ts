@@ -1,7 +1,7 @@
 /** Sign-in cookies and API tokens: random secrets, of which only a hash is stored. */
 import { Model } from 'objection';
 import { z } from 'zod';
-import { findActor } from '../access/actor.js';
+import { ACTOR_IN_SQL } from '../access/actor.js';
 import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
 import { missing } from '../refusal.js';
@@ -119,12 +119,16 @@ export async function actorWith(
   now: Date,
   vouched: () => Promise<string | null>,
 ): Promise<Actor | undefined> {
-  const held = await db('credentials')
-    .where({ kind, secretHash: hashOf(value) })
-    .whereRaw('(expires_at is null or expires_at > ?)', [now])
-    .first<Credential | undefined>('id', 'personId', 'vouchedLogin', 'lastSeenAt');
-  if (!held || (held.vouchedLogin && held.vouchedLogin !== (await vouched()))) return undefined;
-  if (kind === 'session' && now.getTime() - new Date(held.lastSeenAt ?? 0).getTime() > SEEN_MS)
-    await db('credentials').where({ id: held.id }).update({ lastSeenAt: now });
-  return findActor(db, held.personId);
+  type Held = Actor & { credentialId: string } & Pick<Credential, 'vouchedLogin' | 'lastSeenAt'>;
+  const held: Held | undefined = await db('credentials')
+    .join('people', 'people.id', 'personId')
+    .first('credentials.id as credentialId', 'vouchedLogin', 'lastSeenAt', db.raw(ACTOR_IN_SQL))
+    .where({ 'credentials.kind': kind, secretHash: hashOf(value) })
+    .whereRaw('(expires_at is null or expires_at > ?)', [now]);
+  if (!held) return undefined;
+  const { credentialId: id, vouchedLogin, lastSeenAt, ...actor } = held;
+  if (vouchedLogin && vouchedLogin !== (await vouched())) return undefined;
+  if (kind === 'session' && now.getTime() - new Date(lastSeenAt ?? 0).getTime() > SEEN_MS)
+    await db('credentials').where({ id }).update({ lastSeenAt: now });
+  return actor;
 }
