@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import type { Job } from '../jobs/model.js';
 import { outcomesOf } from '../process/buttons.js';
-import { isStep, quoted } from '../process/model.js';
+import { isStep } from '../process/model.js';
 import { isTarget } from '../process/turn/move.js';
 import { conclude } from '../projects/conclude.js';
 import { demandRunning, drive, graphIn, setVariables } from '../projects/drive.js';
@@ -12,7 +12,7 @@ import type { Intervention } from '../projects/schemas.js';
 import { report } from '../projects/timeline.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, invalid, missing } from '../refusal.js';
-import { pathOf } from '../process/names.js';
+import { named, pathOf } from '../process/names.js';
 import { clipped } from '../text.js';
 import type * as schemas from './schemas.js';
 
@@ -72,7 +72,7 @@ async function forceStep(context: CommandContext, input: Input<typeof schemas.Fo
   };
   workspace.writes.insert('presses', [{ ...press, ...said }]);
 
-  const text = log(`${quoted(node)} was forced with “${label}”`, input.reason, elementId);
+  const text = log(`${named(node)} was forced with “${label}”`, input.reason, elementId);
   setVariables(process, input.variables, elementId);
   await drive(workspace, process, { type: 'complete', elementId, flows }, press.id);
   await conclude(workspace, text);
@@ -153,7 +153,7 @@ async function resolveIncident(
   demandRunning(workspace, process);
   const { elementId } = wait;
   const what = input.how === 'retry' ? 'retried' : 'skipped';
-  const text = log(`${quoted(graph.node(elementId))} was ${what}`, input.reason, elementId);
+  const text = log(`${named(graph.node(elementId))} was ${what}`, input.reason, elementId);
   setVariables(process, input.variables, elementId);
   if (input.how === 'skip')
     await drive(workspace, process, { type: 'complete', elementId, flows: [] });

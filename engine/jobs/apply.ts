@@ -1,6 +1,7 @@
 /** What an action's outcome does to its process. */
 import { graphOf } from '../process/graph.js';
-import { type ProcessNode, quoted } from '../process/model.js';
+import type { ProcessNode } from '../process/model.js';
+import { named } from '../process/names.js';
 import { catcherOf } from '../process/turn/events.js';
 import { conclude } from '../projects/conclude.js';
 import { drive, setVariables } from '../projects/drive.js';
@@ -17,7 +18,7 @@ async function raiseIncident(workspace: Workspace, job: Job, node: ProcessNode, 
   const { id, processId } = job;
   const outcome = JSON.stringify({ failure });
   await trx('jobs').where({ id }).update({ state: 'incident', outcome, changedAt: now });
-  const text = `${quoted(node)} failed: ${failure.message}`;
+  const text = `${named(node)} failed: ${failure.message}`;
   report(workspace, processId ?? '', { type: 'incident', text, elementId: node.id });
   workspace.raise('incident.raised', { taskId: processId, incidentId: id });
   await workspace.save();
@@ -26,7 +27,7 @@ async function raiseIncident(workspace: Workspace, job: Job, node: ProcessNode, 
 async function goOn(workspace: Workspace, process: Process, job: Job, node: ProcessNode) {
   const { variables, progress, failure } = job.outcome ?? {};
   const elementId = node.id;
-  const text = `${quoted(node)} ${failure ? `failed: ${failure.message}` : 'ran'}`;
+  const text = `${named(node)} ${failure ? `failed: ${failure.message}` : 'ran'}`;
   if (failure) {
     const graph = graphOf(await runningModel(workspace.occasion.trx, process));
     const listening = process.state.waits.map((wait) => wait.elementId);

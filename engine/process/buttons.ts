@@ -28,16 +28,6 @@ export function outcomesOf(model: ProcessModel, elementId: string): Outcome[] {
   }));
 }
 
-/** Whether it is the Repeat button of an activity that has had its last turn. */
-export function isExhausted(
-  model: ProcessModel,
-  repeats: Record<string, number> | null | undefined,
-  outcomeId: string,
-): boolean {
-  const most = graphOf(model).findFlow(outcomeId)?.repeatsUpTo;
-  return !!most && (repeats?.[outcomeId] ?? 0) + 1 >= most;
-}
-
 /** Whatever sets `order` also sets `order.total`. */
 export const isSetAmong = (names: Set<string>, name: string) =>
   names.has(name) || names.has(name.split('.')[0] ?? '');

@@ -162,3 +162,7 @@ export const isTimer = (trigger?: Trigger): trigger is Timer =>
 
 /** The node's name in a message. */
 export const quoted = (node: { id: string; name: string }): string => `“${node.name || node.id}”`;
+
+/** Whether a flow would repeat an activity that has had all its turns. */
+export const isExhausted = (flow: Flow | undefined, repeats = 0): boolean =>
+  !!flow?.repeatsUpTo && repeats + 1 >= flow.repeatsUpTo;

@@ -23,6 +23,9 @@ export function nameOf({ id, name, kind, trigger, throws, action }: ProcessNode)
   return `${event.type === 'condition' ? 'When' : 'Timer'} ${clipped(event.value, 60)}`;
 }
 
+/** For what a running process says. A designer's messages use `quoted`, which falls back on the id. */
+export const named = (node: ProcessNode): string => `“${nameOf(node)}”`;
+
 /** An item's own text or, for a row of a form's list, its name or else its first text. */
 function labelOf(item: unknown): string | undefined {
   const row: Record<string, unknown> = typeof item === 'object' ? { ...item } : { item };

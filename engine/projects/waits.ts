@@ -1,5 +1,5 @@
 /** Timers and messages: the waits that no step's button ends. */
-import { quoted } from '../process/model.js';
+import { named } from '../process/names.js';
 import { conflict, missing, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { demandRunning, drive, graphIn, setVariables } from './drive.js';
@@ -26,7 +26,7 @@ export async function endWait(
   }
   demandRunning(workspace, process);
   setVariables(process, input.variables, elementId);
-  const text = `${quoted(event)} was triggered by hand${input.reason ? `: ${input.reason}` : ''}`;
+  const text = `${named(event)} was triggered by hand${input.reason ? `: ${input.reason}` : ''}`;
   report(workspace, processId, { type: 'steering', text, elementId });
   process.hops = 0;
   await drive(workspace, process, { type: 'trigger', elementId });
@@ -46,7 +46,7 @@ export async function fireDueTimer(db: Db, projectId: string, now: Date): Promis
     const workspace = await open();
     if (!workspace.nextTimer) return;
     const { process, due } = workspace.nextTimer;
-    const timer = `The timer ${quoted((await graphIn(workspace, process)).node(due.elementId))}`;
+    const timer = named((await graphIn(workspace, process)).node(due.elementId));
     try {
       const { elementId } = due;
       report(workspace, process.id, { type: 'event', text: `${timer} fired`, elementId });

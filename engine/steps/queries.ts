@@ -6,8 +6,9 @@ import { groupBy } from '../collections.js';
 import { plainAnswers } from '../forms/answers.js';
 import { valuesFor } from '../forms/form.js';
 import { nameFinder } from '../people/queries.js';
-import { isExhausted, outcomesOf } from '../process/buttons.js';
+import { outcomesOf } from '../process/buttons.js';
 import { graphOf } from '../process/graph.js';
+import { isExhausted } from '../process/model.js';
 import type { ProcessState } from '../process/state.js';
 import { variablesAt } from '../process/variables.js';
 import type { Process } from '../projects/models.js';
@@ -126,7 +127,9 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
     const rule = node.task?.signers ?? 'all';
     items.push({
       ...row,
-      outcomes: outcomesOf(model, node.id).filter(({ id }) => !isExhausted(model, row.repeats, id)),
+      outcomes: outcomesOf(model, node.id).filter(
+        ({ id }) => !isExhausted(graphOf(model).findFlow(id), row.repeats?.[id]),
+      ),
       multiple: node.choice?.multiple ?? false,
       needs: rule,
       can: handOvers({ ...row, personId: actor.id, rule, manages: row.canManage }),

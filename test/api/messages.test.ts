@@ -209,7 +209,7 @@ test('a repeating boundary timer fires until its step closes', async () => {
     ),
   );
   const firings = async () =>
-    (await timeline(id)).filter((text) => text === 'The timer “t” fired').length;
+    (await timeline(id)).filter((text) => text === '“Timer R/PT2S” fired').length;
   await eventually(async () => expect(await firings()).toBeGreaterThanOrEqual(2));
   await admin.press(id, 'Work');
   expect((await admin.read(`/projects/${id}`)).waits).toEqual([]);

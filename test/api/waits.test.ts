@@ -28,7 +28,7 @@ test('timers in a row fire through the workflow, and end the project', async () 
   await eventually(async () => expect((await admin.read(`/projects/${id}`)).status).toBe('done'));
   const { items } = await admin.read(`/tasks/${id}/history`);
   expect(items.map((entry) => entry.reason)).toEqual(
-    expect.arrayContaining(['The timer “a” fired', 'The timer “b” fired']),
+    expect.arrayContaining(['“Timer PT1S” fired', '“Timer 2020-01-01” fired']),
   );
 });
 

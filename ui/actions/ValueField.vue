@@ -1,11 +1,11 @@
 <script setup lang="ts">
 /** An action's input: text, or an expression. */
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import TextField from '../fields/TextField.vue';
+import ExpressionSwitch from '../modeller/controls/ExpressionSwitch.vue';
 import FeelField from '../modeller/controls/FeelField.vue';
 
-const props = defineProps<{ label: string; hint?: string; multiline?: boolean }>();
+defineProps<{ label: string; hint?: string; multiline?: boolean }>();
 const value = defineModel<string>({ required: true });
 const isFeel = computed(() => value.value.startsWith('='));
 
@@ -28,7 +28,7 @@ const text = computed({
 </script>
 
 <template>
-  <div class="either">
+  <ExpressionSwitch :label :is-feel way-back="Use text" @flip="flip">
     <FeelField
       v-if="isFeel"
       :label
@@ -43,20 +43,5 @@ const text = computed({
       :type="multiline ? 'textarea' : 'text'"
       :rows="3"
     />
-    <NButton class="flip" text type="primary" size="tiny" @click="flip">
-      {{ isFeel ? 'Use text' : 'Use an expression' }}
-      <span class="hidden-label">for {{ props.label.toLowerCase() }}</span>
-    </NButton>
-  </div>
+  </ExpressionSwitch>
 </template>
-
-<style scoped>
-.either {
-  position: relative;
-}
-.flip {
-  position: absolute;
-  inset: -4px 0 auto auto;
-  height: 24px;
-}
-</style>

@@ -4,7 +4,7 @@ import { type Facts, TooSlow, valueOf } from '../feel.js';
 import { graphOf, type ProcessGraph } from '../graph.js';
 import { Ledger } from '../ledger.js';
 import { Machine, type Outlook, type Rest } from '../machine/machine.js';
-import { type Feel, type Flow, quoted, type Variables } from '../model.js';
+import { type Feel, type Flow, isExhausted, quoted, type Variables } from '../model.js';
 import type { Tokens } from '../reach.js';
 import type { ProcessState, Wait } from '../state.js';
 import type { Clock } from '../timers.js';
@@ -178,7 +178,8 @@ export class Board {
     if (!condition) return this.chosen.get(id) ?? true;
     if (!repeatsUpTo) return this.evaluate(condition, source) === true;
     const loopCounter = (this.repeats.get(id) ?? 0) + 1;
-    const goesOn = loopCounter < repeatsUpTo && this.evaluate(condition, source, { loopCounter });
+    const goesOn =
+      !isExhausted(flow, this.repeats.get(id)) && this.evaluate(condition, source, { loopCounter });
     if (goesOn !== true) this.repeats.delete(id);
     return goesOn === true;
   }

@@ -3,7 +3,7 @@ import { conflict } from '../../refusal.js';
 import type { ProcessGraph } from '../graph.js';
 import { filledSlots, nextJoin } from '../machine/joins.js';
 import { atNode, type Rest } from '../machine/machine.js';
-import { type Flow, quoted } from '../model.js';
+import { type Flow, isExhausted, quoted } from '../model.js';
 import type { Board } from './board.js';
 
 /** The others that an event-based gateway has set waiting along with this one. */
@@ -22,7 +22,7 @@ function choose(board: Board, id: string, flows: string[]): void {
     board.chosen.set(flow.id, isTaken);
     if (!flow.repeatsUpTo) continue;
     if (!isTaken) board.repeats.delete(flow.id);
-    else if ((board.repeats.get(flow.id) ?? 0) + 1 >= flow.repeatsUpTo) {
+    else if (isExhausted(flow, board.repeats.get(flow.id))) {
       const detail = `${quoted(node)} may run only ${flow.repeatsUpTo} times, so it can’t be repeated.`;
       throw conflict('loop_exhausted', detail, { elementId: id });
     }

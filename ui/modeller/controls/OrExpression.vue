@@ -1,8 +1,7 @@
 <script setup lang="ts">
 /** A setting that is either given outright, in the slot, or worked out by `=FEEL`. */
-import { NButton } from 'naive-ui';
-
 import type { Field } from '../properties/property';
+import ExpressionSwitch from './ExpressionSwitch.vue';
 import FeelField from './FeelField.vue';
 import { useTyped } from './use-typed';
 
@@ -26,7 +25,12 @@ function flip() {
 </script>
 
 <template>
-  <div class="either">
+  <ExpressionSwitch
+    :label="field.label"
+    :is-feel="state.isFeel"
+    way-back="Pick instead"
+    @flip="flip"
+  >
     <FeelField
       v-if="state.isFeel"
       :label="field.label"
@@ -35,21 +39,5 @@ function flip() {
       @update:model-value="write"
     />
     <slot v-else :value="state.text" :write="write" />
-    <NButton class="flip" text type="primary" size="tiny" @click="flip">
-      {{ state.isFeel ? 'Pick instead' : 'Use an expression' }}
-      <span class="hidden-label">for {{ field.label.toLowerCase() }}</span>
-    </NButton>
-  </div>
+  </ExpressionSwitch>
 </template>
-
-<style scoped>
-.either {
-  position: relative;
-}
-.flip {
-  position: absolute;
-  top: -4px;
-  right: 0;
-  height: 24px;
-}
-</style>
