@@ -49,5 +49,12 @@ export const LIMITS = {
   resetMailsPerPerson: 3,
   oidcStartsPerAddress: 2_000,
   directoryEntries: 5_000,
+  areas: 200,
+  rolesPerArea: 200,
+  departmentDepth: 20,
+  contactsPerPerson: 20,
+  photoBytes: 1024 * 1024,
+  workgroupPeople: 1_000,
+  absencesPerPerson: 100,
   streamsPerPerson: 20,
 } as const;

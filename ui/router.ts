@@ -1,4 +1,7 @@
 import { createRouter, createWebHistory } from 'vue-router';
+import { accessRoutes } from './access/routes';
+import { oversightRoutes } from './oversight/routes';
+import { peopleRoutes } from './people/routes';
 import ForgotPage from './session/ForgotPage.vue';
 import ResetPage from './session/ResetPage.vue';
 import ReturnPage from './session/ReturnPage.vue';
@@ -47,7 +50,9 @@ export const router = createRouter({
       component: () => import('./migrations/MigrationPage.vue'),
       props: true,
     },
-    { path: '/people', component: () => import('./people/PeoplePage.vue') },
+    ...peopleRoutes,
+    ...accessRoutes,
+    ...oversightRoutes,
     { path: '/account', component: () => import('./account/AccountPage.vue') },
     { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
     { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { describeApi } from '../openapi.js';
 import { type Route, route } from '../route.js';
+import { absences } from './absences.js';
 import { actions } from './actions.js';
+import { areas } from './areas.js';
 import { assignments } from './assignments.js';
 import { baselines } from './baselines.js';
 import { branches } from './branches.js';
@@ -15,6 +17,8 @@ import { health } from './health.js';
 import { instances } from './instances.js';
 import { messages } from './messages.js';
 import { migrations } from './migrations.js';
+import { organisation } from './organisation.js';
+import { oversight } from './oversight.js';
 import { ownSignIn } from './own-sign-in.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
@@ -49,8 +53,10 @@ export const ROUTES: Record<string, Route[]> = {
   session: [...session, ...signInWays, ...ownSignIn],
   'sign-in settings': signInSettings,
   tokens,
-  people,
+  people: [...people, ...organisation, ...absences],
+  areas,
   roles,
+  oversight,
   definitions,
   drafts,
   actions,

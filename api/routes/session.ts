@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { Done } from '../../engine/fields.js';
-import { setOptions } from '../../engine/people/commands.js';
-import { describeActor } from '../../engine/people/queries.js';
-import { Me, Options, password } from '../../engine/people/schemas.js';
+import { describeActor, Me, Options, setOptions } from '../../engine/options/own.js';
+import { password } from '../../engine/people/schemas.js';
 import { closeSession } from '../../engine/sign-in/credentials.js';
 import { typedCode, typedLogin, typedPassword } from '../../engine/sign-in/schemas.js';
 import { changePassword, signIn } from '../../engine/sign-in/sign-in.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Done } from '../../engine/fields.js';
-import { describeActor } from '../../engine/people/queries.js';
-import { Me, password } from '../../engine/people/schemas.js';
+import { describeActor, Me } from '../../engine/options/own.js';
+import { password } from '../../engine/people/schemas.js';
 import { confirmPassword } from '../../engine/sign-in/check-password.js';
 import { beginOidc, finishOidc } from '../../engine/sign-in/oidc/flow.js';
 import { signInByProxy } from '../../engine/sign-in/proxy.js';

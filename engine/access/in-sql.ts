@@ -1,18 +1,25 @@
 import type { Knex } from 'knex';
 import type { Db } from '../store/connection.js';
-import { type Actor, comesWithOwning, type Permission } from './rule.js';
+import { type Actor, areasWith, comesWithOwning, type Permission } from './rule.js';
+
+/** `canIn` as a condition on a column that holds an area's id. */
+export function canInAreaSql(db: Db, actor: Actor, permission: Permission, column: string) {
+  if (actor.isAdmin) return db.raw('true');
+  const areas = areasWith(actor, permission);
+  return db.raw('coalesce(:column: = any(:areas) or (:column: is null and :arealess), false)', {
+    column,
+    arealess: areas.includes(null),
+    areas: areas.filter((area) => area !== null),
+  });
+}
 
 /** `can` as a condition on the row of `tasks` that a query calls `task`, deleted or not. */
 export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
   if (actor.isAdmin) return db.raw('true');
-  const areas = actor.grants
-    .filter((grant) => grant.permissions.includes(permission))
-    .map((grant) => grant.areaId);
   return db.raw(
     `coalesce(
        :task:.owner_id = :ownerId
-       or (:task:.area_id is null and :anyArealess)
-       or :task:.area_id = any(:areas)
+       or :inArea
        or :task:.id in (
          with recursive held as (
            select t.id, t.passes_permissions
@@ -33,8 +40,7 @@ export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 
       permission,
       personId: actor.id,
       ownerId: comesWithOwning(permission) ? actor.id : null,
-      anyArealess: areas.includes(null),
-      areas: areas.filter((area) => area !== null),
+      inArea: canInAreaSql(db, actor, permission, `${task}.areaId`),
     },
   );
 }

@@ -16,6 +16,9 @@ export class Role extends Model {
   declare name: string;
   declare scope: 'local' | 'global';
   declare permissions: Permission[];
+  declare areaId: string | null;
+  declare description: string;
+  declare isShipped: boolean;
 }
 
 export const RoleView = z
@@ -27,7 +30,12 @@ export const RoleView = z
   })
   .meta({ id: 'Role' });
 
-export const listRoles = async (db: Db): Promise<Role[]> => Role.query(db).orderBy('name');
+/** The roles that apply in an area: its own, and the company's unless it has one of that name. */
+export const listRoles = async (db: Db, areaId: string | null = null): Promise<Role[]> =>
+  Role.query(db)
+    .distinctOn(db.raw('lower(name), scope') as never)
+    .whereRaw('area_id is null or area_id = ?', [areaId])
+    .orderByRaw('lower(name), scope, area_id nulls last');
 
 export const sameName = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 

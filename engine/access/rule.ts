@@ -1,25 +1,8 @@
 /** The one answer to "may this person do that?". `in-sql.ts` says the same for lists. */
 import { forbidden } from '../refusal.js';
+import { CATALOGUE, type Permission, PERMISSIONS } from './permissions.js';
 
-export const PERMISSIONS = [
-  'task.read',
-  'task.add',
-  'task.edit',
-  'task.report',
-  'task.assign',
-  'task.delete',
-  'task.comment',
-  'work.log',
-  'cost.read',
-  'step.complete',
-  'process.manage',
-  'project.create',
-  'definition.read',
-  'definition.publish',
-  'people.manage',
-  'settings.manage',
-] as const;
-export type Permission = (typeof PERMISSIONS)[number];
+export { type Permission, PERMISSIONS };
 
 export interface Actor {
   id: string;
@@ -46,16 +29,24 @@ export interface Target {
 /** Anybody can come to own a task by adding it, and could then read anybody's rate by assigning them. */
 export const comesWithOwning = (permission: Permission) => permission !== 'cost.read';
 
-/** Without a target, asks about what belongs to no area, such as definitions. */
+/** The areas in which the actor's global roles have the permission. Null stands for no area. */
+export const areasWith = (actor: Actor, permission: Permission): (string | null)[] =>
+  actor.grants.filter((grant) => grant.permissions.includes(permission)).map((g) => g.areaId);
+
+/** For what is no task: a person, a role, or a project that is yet to start. */
+export const canIn = (actor: Actor, permission: Permission, areaId: string | null): boolean =>
+  actor.isAdmin || areasWith(actor, permission).includes(areaId);
+
+export const canSomewhere = (actor: Actor, permission: Permission): boolean =>
+  actor.isAdmin || areasWith(actor, permission).length > 0;
+
+/** Without a target, asks about what belongs to no area. */
 export function can(actor: Actor, permission: Permission, target?: Target): boolean {
+  // Every area starts its projects from the same definitions.
+  if (permission === 'definition.read') return canSomewhere(actor, permission);
   const object = target?.lineage[0];
-  if (actor.isAdmin || (object?.ownerId === actor.id && comesWithOwning(permission))) return true;
-  const areaId = object?.areaId ?? null;
-  if (
-    actor.grants.some((grant) => grant.areaId === areaId && grant.permissions.includes(permission))
-  ) {
-    return true;
-  }
+  if (object?.ownerId === actor.id && comesWithOwning(permission)) return true;
+  if (canIn(actor, permission, object?.areaId ?? null)) return true;
   for (const task of target?.lineage ?? []) {
     if (task !== object && !task.passesPermissions) return false;
     if (target?.permissionsOn(task.id).includes(permission)) return true;
@@ -63,29 +54,21 @@ export function can(actor: Actor, permission: Permission, target?: Target): bool
   return false;
 }
 
-const ADVICE: Record<Permission, string> = {
-  'task.read': 'You may not see this task.',
-  'task.add': 'You may not add tasks here. Ask the project manager.',
-  'task.edit': 'You may not change this task. Ask the project manager.',
-  'task.report': 'You may not report on this task. Ask the project manager to assign it to you.',
-  'task.assign': 'You may not change who works on this task. Ask the project manager.',
-  'task.delete': 'You may not delete this task, or some task under it. Ask the project manager.',
-  'task.comment': 'You may read this diary, but not write in it. Ask the project manager.',
-  'work.log': 'You may not log work on this task. Ask the project manager to assign it to you.',
-  'cost.read': 'You may not see or set costs here, nor give a role that does.',
-  'step.complete':
-    'This step is not yours to complete. Ask the project manager to assign it to you.',
-  'process.manage': 'Only the project’s managers may steer its process.',
-  'project.create': 'You may not start projects. Ask an administrator for the Operational role.',
-  'definition.read': 'You may not see definitions. Ask an administrator for a role that may.',
-  'definition.publish':
-    'You may not design processes. Ask an administrator for the Process designer role.',
-  'people.manage': 'Only administrators may do this.',
-  'settings.manage': 'Only administrators may do this.',
-};
-
-export const refusalFor = (permission: Permission) => forbidden(ADVICE[permission]);
+export const refusalFor = (permission: Permission) => forbidden(CATALOGUE[permission].refusal);
 
 export function demand(actor: Actor, permission: Permission, target?: Target): void {
   if (!can(actor, permission, target)) throw refusalFor(permission);
+}
+
+export function demandIn(actor: Actor, permission: Permission, areaId: string | null): void {
+  if (!canIn(actor, permission, areaId)) throw refusalFor(permission);
+}
+
+export function demandSomewhere(actor: Actor, permission: Permission): void {
+  if (!canSomewhere(actor, permission)) throw refusalFor(permission);
+}
+
+/** For what no role can hold, because it would let its holder become anybody. */
+export function demandAdmin(actor: Actor): void {
+  if (!actor.isAdmin) throw forbidden('Only administrators may do this.');
 }

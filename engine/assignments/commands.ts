@@ -1,5 +1,6 @@
+import { demandGivable } from '../access/giving.js';
 import { listRoles, type Role, roleNamed } from '../access/roles.js';
-import { demandPeople } from '../people/queries.js';
+import { demandAssignable } from '../people/queries.js';
 import type { Assignment, Task } from '../projects/models.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
@@ -15,8 +16,8 @@ async function roleOpenTo(
   name: string,
   exceptId?: string,
 ) {
-  const role: Role = roleNamed(await listRoles(trx), 'local', name);
-  if (role.permissions.includes('cost.read')) tree.demand('cost.read', task.id);
+  const role: Role = roleNamed(await listRoles(trx, task.areaId), 'local', name);
+  demandGivable(tree, role, task.id);
   const holder = await trx('assignments')
     .first('id')
     .where({ taskId: task.id, resourceId, roleId: role.id });
@@ -53,7 +54,7 @@ export async function assign(context: CommandContext, input: NewAssignment & { t
   const workspace = await Workspace.open(context);
   const task = workspace.tree.demand('task.assign', taskId);
   if ('hourlyCost' in terms) workspace.tree.demand('cost.read', taskId);
-  await demandPeople(context.trx, [resourceId]);
+  await demandAssignable(context.trx, [resourceId]);
   const role = await roleOpenTo(workspace, task, resourceId, roleName);
   const assignment = { ...newAssignment({ task, resourceId, role }), ...terms };
   await addAssignments(workspace, [assignment], terms.hourlyCost);

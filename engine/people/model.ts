@@ -13,6 +13,9 @@ export class Person extends Model {
   declare hourlyCost: number | null;
   declare dateFormat: DateFormat;
   declare managerId: string | null;
+  declare areaId: string | null;
+  declare isHidden: boolean;
+  declare isDisabled: boolean;
   declare isAdmin: boolean;
   declare isSample: boolean;
 }

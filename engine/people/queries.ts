@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { type Actor, can, PERMISSIONS } from '../access/rule.js';
+import { type Actor, can } from '../access/rule.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
@@ -22,14 +22,6 @@ export function listPeople(db: Db, actor: Actor, query: z.output<typeof PeopleQu
   return fetchPage<PersonView>(people, { table: 'people', column: 'name' }, query);
 }
 
-export async function describeActor(db: Db, actor: Actor) {
-  const { dateFormat } = await Person.query(db)
-    .select('dateFormat')
-    .findById(actor.id)
-    .throwIfNotFound();
-  return { ...actor, dateFormat, can: PERMISSIONS.filter((permission) => can(actor, permission)) };
-}
-
 /** Gives a function from an id to `{id, name}`, or to null for nobody and for a removed person. */
 export async function nameFinder(db: Db, ids: (string | null)[]) {
   const wanted = [...new Set(ids)].filter((id) => id !== null);
@@ -44,4 +36,12 @@ export async function demandPeople(db: Db, ids: string[]): Promise<void> {
   const named = await nameFinder(db, ids);
   const unknown = ids.find((id) => !named(id));
   if (unknown) throw invalid('unknown_person', `There is no person with the id ${unknown}.`);
+}
+
+/** For those who are to be given work. */
+export async function demandAssignable(db: Db, ids: string[]): Promise<void> {
+  await demandPeople(db, ids);
+  const person =
+    ids.length && (await Person.query(db).findByIds(ids).findOne({ isDisabled: true }));
+  if (person) throw invalid('disabled_person', `${person.name} is disabled. Choose somebody else.`);
 }

@@ -1,16 +1,10 @@
 import { z } from 'zod';
-import { PERMISSIONS } from '../access/rule.js';
 import * as field from '../fields.js';
 import { PageQuery } from '../store/paging.js';
-import { DATE_FORMATS } from '../typed/days.js';
 
 export const password = z.string().min(8, 'Use at least 8 characters').max(1000);
 
 const kind = z.enum(['person', 'company']);
-
-export const Options = z.strictObject({
-  dateFormat: z.enum(DATE_FORMATS).describe('With `auto`, the browser’s'),
-});
 
 export const NewPerson = z.strictObject({
   name: field.name,
@@ -50,13 +44,3 @@ export const PersonView = z
   })
   .meta({ id: 'Person', description: 'Only administrators get more than the name.' });
 export type PersonView = z.input<typeof PersonView>;
-
-export const Me = z
-  .object({
-    id: field.id,
-    name: z.string(),
-    isAdmin: z.boolean(),
-    can: z.array(z.enum(PERMISSIONS)),
-    ...Options.shape,
-  })
-  .meta({ id: 'Me' });

@@ -74,7 +74,7 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
       .whereIn('resourceId', gone)
       .delete();
   }
-  const role = roleForLane(await listRoles(trx), task.role);
+  const role = roleForLane(await listRoles(trx, task.areaId), task.role);
   return ids
     .filter((id) => !earlier.includes(id))
     .map((resourceId) => ({ task, resourceId, role }));

@@ -53,7 +53,11 @@ export async function fillPosts(workspace: Workspace, process: Process, posts: P
   const all = [...posts];
   if (process.staffing.shares) {
     const { trx } = workspace.occasion;
-    const role = roles.roleNamed(await roles.listRoles(trx), 'local', roles.FOLLOWER_ROLE);
+    const role = roles.roleNamed(
+      await roles.listRoles(trx, top.areaId),
+      'local',
+      roles.FOLLOWER_ROLE,
+    );
     const stored: string[] = await trx('assignments').where({ taskId: top.id }).pluck('resourceId');
     const insiders = [
       ...stored,
@@ -79,7 +83,7 @@ export async function postsOnSteps(db: Db, process: Process, graph: ProcessGraph
     process,
     steps.flatMap(({ node }) => defaultsOf(node)),
   );
-  const known = await roles.listRoles(db);
+  const known = await roles.listRoles(db, tasks[0]?.areaId);
   const picked = Object.values(process.staffing.picked).flat();
   const present: string[] = picked.length
     ? await db('people').whereIn('id', picked).pluck('id')
@@ -97,7 +101,7 @@ export async function postsOnSteps(db: Db, process: Process, graph: ProcessGraph
  * `outline` is the model with one item in each multi-instance activity.
  */
 export async function postsOnTop(db: Db, process: Process, top: Task, outline: ProcessModel) {
-  const known = await roles.listRoles(db);
+  const known = await roles.listRoles(db, top.areaId);
   const manager = roles.roleNamed(known, 'local', roles.MANAGER_ROLE);
   const posts: Post[] = process.starterId
     ? [{ task: top, resourceId: process.starterId, role: manager }]

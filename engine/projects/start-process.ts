@@ -1,6 +1,6 @@
 import { PLAIN_PROJECT, type Runnable, startableVersion } from '../definitions/versions.js';
 import { checkAnswers } from '../forms/answers.js';
-import { demandPeople } from '../people/queries.js';
+import { demandAssignable } from '../people/queries.js';
 import { expand, expanded, fixedCounts, withoutItems } from '../process/expand.js';
 import { graphOf } from '../process/graph.js';
 import { NOT_STARTED } from '../process/state.js';
@@ -45,7 +45,7 @@ export async function addProcess(
 ): Promise<Process> {
   const { trx, projectId, actor } = workspace.occasion;
   const picked = Object.entries(input.assignees ?? {});
-  await demandPeople(
+  await demandAssignable(
     trx,
     picked.flatMap(([, ids]) => ids),
   );

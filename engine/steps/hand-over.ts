@@ -1,12 +1,13 @@
 /** Claiming, delegating and reassigning. The project's lock decides between two at once. */
 import { randomUUID } from 'node:crypto';
 import { findActor } from '../access/actor.js';
-import { FOLLOWER_ROLE, listRoles, roleNamed } from '../access/roles.js';
+import { demandGivable } from '../access/giving.js';
+import { FOLLOWER_ROLE, listRoles, Role, roleNamed } from '../access/roles.js';
 import { refusalFor } from '../access/rule.js';
 import { newAssignment } from '../assignments/add.js';
 import { pick } from '../collections.js';
 import { Person } from '../people/model.js';
-import { demandPeople, nameFinder } from '../people/queries.js';
+import { demandAssignable, nameFinder } from '../people/queries.js';
 import { Tree } from '../projects/tree.js';
 import type { CommandContext } from '../projects/workspace.js';
 import { conflict, forbidden, invalid } from '../refusal.js';
@@ -58,7 +59,7 @@ async function placeOf(step: OpenStep, named: string | null | undefined): Promis
 
 /** Joint signing means different people, so nobody comes to hold two places. */
 async function demandNewcomer(step: OpenStep, id: string, place: string | null): Promise<void> {
-  await demandPeople(step.workspace.occasion.trx, [id]);
+  await demandAssignable(step.workspace.occasion.trx, [id]);
   const { signers, signed, delegations } = step.standing;
   const standIns = delegations.filter(({ signerId }) => signerId !== place);
   if (![...signers, ...signed, ...standIns.map((each) => each.delegateId)].includes(id)) return;
@@ -101,7 +102,7 @@ async function showTo({ workspace, task }: OpenStep, resourceId: string): Promis
   const delegate = await findActor(trx, resourceId);
   if (delegate && (await Tree.load(trx, projectId, delegate)).can('task.read', task.id))
     return null;
-  const role = roleNamed(await listRoles(trx), 'local', FOLLOWER_ROLE);
+  const role = roleNamed(await listRoles(trx, task.areaId), 'local', FOLLOWER_ROLE);
   const [{ id }] = await trx('assignments')
     .insert({ ...newAssignment({ task, resourceId, role }), signs: false })
     .onConflict(['taskId', 'resourceId', 'roleId'])
@@ -166,9 +167,9 @@ export async function reassignStep(context: CommandContext, input: HandOver & Of
   await endDelegations(step, ({ signerId }) => signerId === from);
 
   const [old] = from ? await removeSigner(step, from) : [];
-  const roles = await listRoles(context.trx);
-  const role = roles.find(({ id }) => id === old?.roleId) ?? (await roleOfStep(step));
-  if (role.permissions.includes('cost.read')) workspace.tree.demand('cost.read', task.id);
+  const role =
+    (old && (await Role.query(context.trx).findById(old.roleId))) ?? (await roleOfStep(step));
+  demandGivable(workspace.tree, role, task.id);
   const terms =
     old && pick(old, ['description', 'estimateMinutes', 'priority', 'isRoutine', 'risk']);
   await addSigner(step, input.to, role, terms);

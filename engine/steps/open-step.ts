@@ -11,8 +11,8 @@ async function holdsRoleOf({ tree, occasion }: Workspace, step: Task): Promise<b
   if (held.some((role) => sameName(role, step.role ?? ''))) return true;
   // Workers stand in for a role that hasn't been created.
   return (
-    held.includes(WORKER_ROLE) &&
-    roleForLane(await listRoles(occasion.trx), step.role).name === WORKER_ROLE
+    held.some((role) => sameName(role, WORKER_ROLE)) &&
+    sameName(roleForLane(await listRoles(occasion.trx, step.areaId), step.role).name, WORKER_ROLE)
   );
 }
 

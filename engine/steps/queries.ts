@@ -45,8 +45,10 @@ const STANDING = `cross join lateral (
     select ${SIGNERS_IN_SQL}, :manages as can_manage, exists (
       select from assignments a join roles r on r.id = a.role_id
        where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
-         and a.is_enabled and r.name = coalesce(
-           (select name from roles where scope = 'local' and lower(name) = lower(tasks.role)), :worker)
+         and a.is_enabled and lower(r.name) = lower(case when exists (
+           select from roles where scope = 'local' and lower(name) = lower(tasks.role)
+              and (roles.area_id is null or roles.area_id = tasks.area_id)
+         ) then tasks.role else :worker end)
     ) as holds_role
   ) facts
   left join lateral (

@@ -8,7 +8,7 @@ import type { OpenStep } from './open-step.js';
 type Seat = Assignment & { isClaimed: boolean };
 
 export const roleOfStep = async ({ workspace, task }: OpenStep): Promise<Role> =>
-  roleForLane(await listRoles(workspace.occasion.trx), task.role);
+  roleForLane(await listRoles(workspace.occasion.trx, task.areaId), task.role);
 
 /** Makes somebody a signer, through the assignment that they have in that role or a new one. */
 export async function addSigner(

@@ -1,5 +1,7 @@
 import { Client, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
+import { ACCESS } from './permissions/access.js';
+import { ACCOUNT } from './permissions/account.js';
 import { ACTIONS } from './permissions/actions.js';
 import {
   ADMIN_ONLY,
@@ -10,6 +12,8 @@ import {
   READS_STEP,
 } from './permissions/callers.js';
 import { DESIGNING } from './permissions/designing.js';
+import { OVERSIGHT } from './permissions/oversight.js';
+import { PEOPLE } from './permissions/people.js';
 import { RUNNING } from './permissions/running.js';
 import { SIGNING_IN } from './permissions/signing-in.js';
 import { STEPS } from './permissions/steps.js';
@@ -33,7 +37,6 @@ const ROUTES = {
   'post /task-types': [ADMIN_ONLY, () => ({ body: { name: 'x', prefix: 'x' } })],
   'patch /task-types/{id}': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
   'delete /task-types/{id}': [ADMIN_ONLY],
-  'patch /session/options': [OWN, () => ({ body: { dateFormat: 'D.M.Y' } })],
   'post /session': [
     [401, 401, 401, 401, 401],
     () => ({ body: { login: crypto.randomUUID(), password: 'x' } }),
@@ -47,11 +50,6 @@ const ROUTES = {
   'post /tokens': [[401, 201, 201, 201, 201], () => ({ body: { name: 'x' } })],
   'get /tokens': [OWN],
   'delete /tokens/{id}': [[401, 404, 404, 404, 404], (w) => ({ id: w.adminToken })],
-  'post /people': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
-  'get /people': [OWN],
-  'patch /people/{id}': [ADMIN_ONLY, (w) => ({ id: w.workerId, body: { isAdmin: true } })],
-  'get /roles': [OWN],
-  'post /roles': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
   'post /projects': [[401, 403, 403, 403, 201], () => ({ body: { name: 'x' } })],
   'get /projects': [OWN],
   'get /projects/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
@@ -109,6 +107,10 @@ const ROUTES = {
     () => ({ body: { day: '2027-03-01', minutes: 5 } }),
   ],
   'delete /worklogs/{id}': [manages(200), (w) => ({ id: w.worklogId })],
+  ...ACCESS,
+  ...ACCOUNT,
+  ...OVERSIGHT,
+  ...PEOPLE,
   ...DESIGNING,
   ...ACTIONS,
   ...RUNNING,

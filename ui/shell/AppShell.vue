@@ -2,6 +2,7 @@
 import { useMessage } from 'naive-ui';
 import { computed, onUnmounted, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { useAreas } from '../access/areas';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
@@ -22,7 +23,9 @@ const links = computed(() =>
     { to: '/projects', label: 'Projects', shown: true },
     { to: '/definitions', label: 'Definitions', shown: session.can('definition.read') },
     { to: '/instances', label: 'Instances', shown: session.can('definition.read') },
-    { to: '/people', label: 'People', shown: session.can('people.manage') },
+    { to: '/people', label: 'People', shown: true },
+    { to: '/access', label: 'Access', shown: session.can('roles.manage') },
+    { to: '/audit', label: 'Audit log', shown: session.can('audit.read') },
     { to: '/settings', label: 'Settings', shown: session.can('settings.manage') },
     { to: '/trash', label: 'Trash', shown: true },
   ].filter((link) => link.shown),
@@ -40,7 +43,7 @@ watch(
   { immediate: true },
 );
 onUnmounted(live.disconnect);
-const ready = useLoad(() => Promise.all([useHabits().load(), live.opening()]));
+const ready = useLoad(() => Promise.all([useHabits().load(), useAreas().load(), live.opening()]));
 
 async function signOut() {
   await router.push('/steps');
