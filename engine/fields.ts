@@ -32,7 +32,12 @@ export const duration = z.int().min(1).max(LIMITS.durationDays).describe('Workin
 
 export const variables = z.record(z.string().min(1).max(LIMITS.nameCharacters), z.unknown());
 
+export const startingArea = id
+  .nullish()
+  .describe('Of a new project; null for none. Unless given, one where the caller may start it');
+
 export const Named = z.object({ id, name: z.string() }).meta({ id: 'Named' });
+export type Named = z.output<typeof Named>;
 
 export const Done = z.object({});
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TaskAccess, TaskAccessResult } from '../../engine/access/schemas.js';
 import { ById } from '../../engine/fields.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
 import { listPasses } from '../../engine/steps/queries.js';
@@ -62,6 +63,19 @@ export const tasks = [
     async handle({ db, submit, params: { id }, body }) {
       const projectId = await projectIdOf(db, 'tasks', id);
       return submit({ type: 'editTask', projectId, input: { ...body, id } });
+    },
+  }),
+  route({
+    method: 'patch',
+    path: '/tasks/:id/access',
+    summary: 'Move a project to another area, or switch whether a task passes permissions down',
+    isCommand: true,
+    params: ById,
+    body: TaskAccess,
+    answer: TaskAccessResult,
+    async handle({ db, submit, params: { id }, body }) {
+      const projectId = await projectIdOf(db, 'tasks', id);
+      return submit({ type: 'setAccess', projectId, input: { ...body, id } });
     },
   }),
   route({

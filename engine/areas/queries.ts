@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Actor, canIn, PERMISSIONS } from '../access/rule.js';
+import { type Actor, areasWith, canIn, PERMISSIONS } from '../access/rule.js';
 import * as field from '../fields.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -46,8 +46,8 @@ export async function usualArea(
   actor: Actor,
   permission: 'project.create' | 'people.manage',
 ): Promise<string | null> {
-  const areas = actor.grants.filter((g) => g.permissions.includes(permission)).map((g) => g.areaId);
-  if (!areas.some(Boolean)) return null;
+  const areas = areasWith(actor, permission);
+  if (actor.isAdmin || !areas.some(Boolean)) return null;
   const { areaId: own } = await db('people').first('areaId').where({ id: actor.id });
   if (areas.includes(own)) return own;
   if (canIn(actor, permission, null)) return null;

@@ -11,6 +11,7 @@ import { STEP_COMMANDS } from '../steps/commands.js';
 import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
 import { composeProject, copyInto } from '../tasks/copy.js';
 import { moveTask } from '../tasks/move.js';
+import { setAccess } from '../tasks/set-access.js';
 import { skipUndo, undo } from '../tasks/undo.js';
 import { deleteTask, restoreTask } from '../trash/commands.js';
 
@@ -30,6 +31,7 @@ const HANDLERS = {
   editTask,
   editPlan,
   moveTask,
+  setAccess,
   copyInto,
   deleteTask,
   restoreTask,

@@ -60,7 +60,11 @@ export async function deliverNotice(db: Db, { id, input }: Job<Outgoing>, submit
   for (const receiver of receivers.slice(0, RECEIVERS_PER_BATCH)) {
     try {
       if ('key' in receiver) {
-        await submit(startCommand(receiver, notice, hops), personId, `${id}/${receiver.key}`);
+        const command = startCommand(receiver, notice, hops);
+        // What a process starts stays in its area.
+        const sender = senderId && (await db('tasks').first('areaId').where({ id: senderId }));
+        if (senderId) command.input.areaId = sender?.areaId ?? null;
+        await submit(command, personId, `${id}/${receiver.key}`);
       } else {
         const { projectId, processId } = receiver;
         const command = {

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
-import { type Actor, can } from '../access/rule.js';
+import { type Actor, canSomewhere } from '../access/rule.js';
 import { commandUnder } from '../commands/inbox.js';
 import type { Command } from '../commands/registry.js';
 import * as field from '../fields.js';
@@ -35,7 +35,7 @@ const steerable = (db: Db, actor: Actor, notice: Envelope) =>
   waitingFor(db, notice).where(canInSql(db, actor, 'process.manage'));
 
 const startable = async (db: Db, actor: Actor, notice: Envelope) =>
-  can(actor, 'project.create') ? startedBy(db, notice) : [];
+  canSomewhere(actor, 'project.create') ? startedBy(db, notice) : [];
 
 /** A repeat must go where the first went, although that has stopped waiting by now. */
 function asBefore(earlier: Command | undefined, notice: Envelope, title?: string) {

@@ -22,7 +22,11 @@ type Beat = { dueAt: string | null; fired: number };
 
 /** Starts the projects whose definitions' timers are due. Gives what was refused, for the log. */
 export async function fireStartTimers(db: Db, submit: Submit, now: Date): Promise<string[]> {
-  const anAdmin = db('people').select('id').where({ isAdmin: true }).orderBy('name').limit(1);
+  const anAdmin = db('people')
+    .select('id')
+    .where({ isAdmin: true, isDisabled: false })
+    .orderBy('name')
+    .limit(1);
   const versions: Version[] = await currentVersions(db)
     .select('id', 'publishedAt', db.raw('coalesce(published_by, ?) as person_id', [anAdmin]))
     .whereRaw(HAS_TIMER_START);

@@ -15,7 +15,7 @@ function readableProjects(db: Db, actor: Actor) {
     .join('tasks', 'tasks.id', 'projects.id')
     .join('processes', 'processes.id', 'projects.id')
     .join('versions', 'versions.id', 'versionId')
-    .select('projects.id', 'code', 'name', 'status', 'tasks.start', 'end', 'isSample')
+    .select('projects.id', 'code', 'name', 'status', 'tasks.start', 'end', 'isSample', 'areaId')
     .select(db.raw(`${definition} as definition`))
     .where(canInSql(db, actor, 'task.read'));
 }
@@ -24,6 +24,7 @@ export function listProjects(db: Db, actor: Actor, query: z.output<typeof Projec
   const projects = readableProjects(db, actor);
   if (query.show === 'open') projects.whereNotIn('status', ['done', 'failed']);
   if (query.show === 'closed') projects.whereIn('status', ['done', 'failed']);
+  if (query.areaId) projects.where({ areaId: query.areaId === 'none' ? null : query.areaId });
   if (query.q) projects.whereRaw("code || ' ' || name ilike ?", [containing(query.q)]);
   return fetchPage<Summary>(
     projects,

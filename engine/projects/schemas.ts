@@ -9,6 +9,7 @@ export const status = z.enum(STATUSES).meta({ id: 'Status' });
 export const NewProject = z.strictObject({
   name: field.name,
   start: field.day.nullish().describe('Today unless given'),
+  areaId: field.startingArea,
   definition: z.string().max(200).nullish().describe('A key; without it, a plain project'),
   variables: field.variables.nullish(),
   assignees: z
@@ -23,7 +24,7 @@ export const NewProject = z.strictObject({
 });
 export type NewProject = z.output<typeof NewProject>;
 
-export const NewProcess = NewProject.extend({
+export const NewProcess = NewProject.omit({ areaId: true }).extend({
   name: field.name.optional().describe('The definition’s unless given'),
   definition: z.string().max(200).describe('A key'),
   afterIds: z
@@ -37,6 +38,7 @@ export type NewProcess = z.output<typeof NewProcess>;
 export const ProjectsQuery = PageQuery.extend({
   show: z.enum(['open', 'closed', 'all']).default('all'),
   q: z.string().max(200).optional(),
+  areaId: z.union([field.id, z.literal('none')]).optional(),
 });
 
 export const ProjectSummary = z
@@ -48,6 +50,7 @@ export const ProjectSummary = z
     start: field.day,
     end: field.day,
     isSample: z.boolean(),
+    areaId: field.id.nullable(),
     definition: VersionName,
   })
   .meta({ id: 'ProjectSummary' });

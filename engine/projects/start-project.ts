@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { demand } from '../access/rule.js';
+import { demand, demandIn } from '../access/rule.js';
+import { demandArea, usualArea } from '../areas/queries.js';
 import { keepBaseline } from '../baselines/commands.js';
 import { readCompany, timeBy } from '../calendar/company.js';
 import { laterDay } from '../calendar/days.js';
@@ -29,18 +30,25 @@ async function emptyProject(context: CommandContext): Promise<Workspace> {
   return new Workspace(context, nothing, [], company, await timeBy(trx, company, now));
 }
 
+/** The area that was named for a new project, or else the actor's usual one. */
+export async function areaToStartIn({ trx, actor }: CommandContext, named?: string | null) {
+  await demandArea(trx, named);
+  return named === undefined ? usualArea(trx, actor, 'project.create') : named;
+}
+
 /** A new project with nothing in it yet, not even its root. */
-export function foundProject(context: CommandContext): Promise<Workspace> {
-  demand(context.actor, 'project.create');
+export function foundProject(context: CommandContext, areaId: string | null): Promise<Workspace> {
+  demandIn(context.actor, 'project.create', areaId);
   return emptyProject(context);
 }
 
-async function launch(workspace: Workspace, input: NewProject & Start) {
+async function launch(workspace: Workspace, input: NewProject & Start, areaId: string | null) {
   const { trx, projectId: id, actor } = workspace.occasion;
   const { tree, time } = workspace;
   const version = await versionToStart(trx, input.definition);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
-  const root = newTask({ id, projectId: id, name: input.name, start, ownerId: actor?.id ?? null });
+  const ownerId = actor?.id ?? null;
+  const root = newTask({ id, projectId: id, name: input.name, start, ownerId, areaId });
   tree.plan =
     version.key === PLAIN_PROJECT
       ? new Plan([root], [])
@@ -61,12 +69,14 @@ async function launch(workspace: Workspace, input: NewProject & Start) {
   return { id };
 }
 
-export const startProject = async (context: CommandContext, input: NewProject) =>
-  launch(await foundProject(context), input);
+export async function startProject(context: CommandContext, input: NewProject) {
+  const areaId = await areaToStartIn(context, input.areaId);
+  return launch(await foundProject(context, areaId), input, areaId);
+}
 
 /** It needs no permission: a timer, a message or a signal that a published diagram names sends it. */
 export const startByEvent = async (context: CommandContext, input: NewProject & Start) =>
-  launch(await emptyProject(context), input);
+  launch(await emptyProject(context), input, await areaToStartIn(context, input.areaId));
 
 /** Adds a process under a task of a plain project. It begins once nothing holds it back. */
 export async function startProcess(

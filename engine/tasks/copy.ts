@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { demand } from '../access/rule.js';
+import { demandGivable } from '../access/giving.js';
+import { demandIn } from '../access/rule.js';
+import { rolesIn } from '../areas/crossing.js';
 import { addAssignments } from '../assignments/add.js';
 import { earlierDay } from '../calendar/days.js';
+import { known } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { copyBranch } from '../planning/copy.js';
 import { arrange, tooLarge } from '../planning/edit-structure.js';
@@ -10,7 +13,7 @@ import { conclude } from '../projects/conclude.js';
 import type { Assignment, Task } from '../projects/models.js';
 import { newTask } from '../projects/new-task.js';
 import { addProcess, versionToStart } from '../projects/start-process.js';
-import { foundProject, keepLaunchBaseline } from '../projects/start-project.js';
+import { areaToStartIn, foundProject, keepLaunchBaseline } from '../projects/start-project.js';
 import { lockProjects, projectIdOf, Tree } from '../projects/tree.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { invalid } from '../refusal.js';
@@ -94,14 +97,26 @@ async function copiesFor(context: CommandContext, input: Copy, open: () => Promi
   };
 }
 
+/** Puts the copies in an area. Gives their assignments with its roles, and those roles. */
+async function settleIn(copies: Awaited<ReturnType<typeof copiesFor>>, areaId: string | null) {
+  for (const task of copies.added) task.areaId = areaId;
+  const roleIds = copies.assignments.map((each) => each.roleId);
+  const roles = await rolesIn(copies.workspace.occasion.trx, areaId, roleIds);
+  return {
+    roles: roles.values(),
+    assignments: copies.assignments.map((a) => ({ ...a, roleId: known(roles, a.roleId).id })),
+  };
+}
+
 export async function copyInto(context: CommandContext, input: Copy & { parentId: string }) {
   const { parentId } = input;
   const copies = await copiesFor(context, input, () => Workspace.open(context));
-  const { workspace, tops, added, links, assignments } = copies;
+  const { workspace, tops, added, links } = copies;
   const { tree } = workspace;
   const { areaId } = tree.demand('task.add', parentId);
+  const { assignments, roles } = await settleIn(copies, areaId);
   if (assignments.length) tree.demand('task.assign', parentId);
-  for (const task of added) task.areaId = areaId;
+  for (const role of roles) demandGivable(tree, role, parentId);
   const places = tops.map(({ id }) => ({ id, parentId }));
   applyRule(tree, (plan) =>
     arrange(plan, { added, places, links, carriesMilestones: true }, workspace.scheduling),
@@ -118,11 +133,13 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
 /** One template becomes the project itself; several go under a new root. */
 export async function composeProject(context: CommandContext, input: Copy) {
   const { trx, projectId: id, actor } = context;
-  demand(actor, 'project.create');
-  const copies = await copiesFor(context, input, () => foundProject(context));
-  const { workspace, tops, added, links, assignments } = copies;
+  const areaId = await areaToStartIn(context, input.areaId);
+  demandIn(actor, 'project.create', areaId);
+  const copies = await copiesFor(context, input, () => foundProject(context, areaId));
+  const { workspace, tops, added, links } = copies;
+  const { assignments } = await settleIn(copies, areaId);
   const start = tops.map((top) => top.start).reduce(earlierDay);
-  const holder = { id, projectId: id, name: input.name ?? '', start, ownerId: actor.id };
+  const holder = { id, projectId: id, name: input.name ?? '', start, ownerId: actor.id, areaId };
   const roots = tops.length > 1 ? [newTask(holder)] : [];
   const places = roots.length ? tops.map((top) => ({ id: top.id, parentId: id })) : [];
   workspace.tree.plan = arrange(

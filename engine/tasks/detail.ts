@@ -10,6 +10,7 @@ import type { Db } from '../store/connection.js';
 import { TaskType } from '../task-types/types.js';
 import { workOf } from '../worklogs/work.js';
 import { reportableStatuses, statusesOnOffer } from './change-status.js';
+import { maySwitchPassing } from './set-access.js';
 
 function milestonesOf(tree: Tree, id: string) {
   const pinned = tree.plan
@@ -30,9 +31,10 @@ function elapsedOf({ start, duration }: Task, { calendar, today }: CompanyTime):
   return Math.min(100, Math.max(0, Math.round((100 * days) / Math.max(1, duration))));
 }
 
-function abilities(tree: Tree, actor: Actor, { id, kind, parentId }: Task) {
+function abilities(tree: Tree, actor: Actor, task: Task) {
+  const { id, kind, parentId } = task;
   const isWhole = kind === 'task' || kind === 'process';
-  const isPlain = tree.plan.lineage(id).every((task) => task.kind === 'task');
+  const isPlain = tree.plan.lineage(id).every((each) => each.kind === 'task');
   return {
     edit: tree.can('task.edit', id),
     report: !!parentId && tree.can('task.report', id),
@@ -42,6 +44,7 @@ function abilities(tree: Tree, actor: Actor, { id, kind, parentId }: Task) {
     delete: isWhole && tree.can('task.delete', id),
     comment: tree.can('task.comment', id),
     logWork: tree.can('work.log', id),
+    switchPassing: maySwitchPassing(tree, task),
     seeCosts: tree.can('cost.read', id),
     startProcess: isPlain && tree.can('process.manage', id) && can(actor, 'definition.read'),
   };

@@ -1,3 +1,4 @@
+import { carryAssignments } from '../areas/crossing.js';
 import { fitTo } from '../planning/change-calendar.js';
 import { arrange, cutBranches } from '../planning/edit-structure.js';
 import { type Link, Plan } from '../planning/plan.js';
@@ -50,7 +51,7 @@ function handOver(source: Workspace, target: Workspace, id: string) {
 /** Gives the new project, for the caller to conclude after `source`. */
 export async function makeProjectOf(source: Workspace, id: string): Promise<Workspace> {
   const context = { ...source.occasion, projectId: id } as CommandContext;
-  const target = await foundProject(context);
+  const target = await foundProject(context, source.root.areaId);
   const { added, innerLinks } = handOver(source, target, id);
   target.tree.plan = new Plan(added, innerLinks);
   const { root } = target;
@@ -87,7 +88,11 @@ export async function moveTask(context: CommandContext, input: Move & { id: stri
   if (parentId) {
     const { areaId } = target.tree.demand('task.add', parentId);
     const arrangement = { ...handOver(source, target, id), places: [{ id, parentId, afterId }] };
-    for (const task of arrangement.added) task.areaId = areaId;
+    if (areaId !== source.root.areaId) {
+      for (const task of arrangement.added) task.areaId = areaId;
+      const ids = arrangement.added.map((task) => task.id);
+      await carryAssignments(context.trx, ids, areaId);
+    }
     applyRule(target.tree, (plan) => arrange(plan, arrangement, target.scheduling));
   }
   const linkCount = (...plans: Plan[]) => plans.reduce((sum, plan) => sum + plan.links.length, 0);

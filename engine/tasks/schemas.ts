@@ -109,6 +109,7 @@ export const Copy = z
     parentId: field.id.nullish().describe('Without it, the copy is a new project'),
     name: field.name.nullish().describe('Of the one copy, or of the project that holds several'),
     start: field.day.nullish().describe('Without it, the copies keep their originals’ days'),
+    areaId: field.startingArea,
     inSequence: z.boolean().default(false).describe('Each copy follows the one before'),
     rename: z
       .strictObject({ from: z.string().min(1).max(200), to: z.string().max(200) })

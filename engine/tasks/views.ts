@@ -94,6 +94,8 @@ export const TaskDetail = TreeTask.extend({
   role: z.string().nullable().describe('The role of a step’s assignments'),
   path: z.array(Brief).describe('The tasks above it that the caller may see, the highest first'),
   children: z.int(),
+  areaId: id.nullable(),
+  passesPermissions: z.boolean(),
   predecessors: z.array(Linked),
   successors: z.array(Linked),
   milestones: z
@@ -110,6 +112,7 @@ export const TaskDetail = TreeTask.extend({
     delete: z.boolean(),
     comment: z.boolean(),
     logWork: z.boolean(),
+    switchPassing: z.boolean().describe('Change whether it passes permissions down'),
     seeCosts: z.boolean(),
     startProcess: z.boolean(),
   }),

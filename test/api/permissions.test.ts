@@ -1,3 +1,4 @@
+import { foundArea, give } from '../support/areas.js';
 import { Client, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 import { ACCESS } from './permissions/access.js';
@@ -50,7 +51,7 @@ const ROUTES = {
   'post /tokens': [[401, 201, 201, 201, 201], () => ({ body: { name: 'x' } })],
   'get /tokens': [OWN],
   'delete /tokens/{id}': [[401, 404, 404, 404, 404], (w) => ({ id: w.adminToken })],
-  'post /projects': [[401, 403, 403, 403, 201], () => ({ body: { name: 'x' } })],
+  'post /projects': [[401, 403, 403, 403, 201], () => ({ body: { name: 'x', areaId: null } })],
   'get /projects': [OWN],
   'get /projects/{id}': [READS_PROJECT, (w) => ({ id: w.projectId })],
   'get /projects/{id}/tasks': [READS_STEP, (w) => ({ id: w.projectId })],
@@ -121,15 +122,17 @@ const ROUTES = {
 let admin, callers, world;
 beforeAll(async () => {
   admin = await sharedAdmin();
-  const roles = { outsider: [], worker: [], supervisor: ['Supervisor'], manager: ['Operational'] };
+  const roles = { supervisor: ['Supervisor'], manager: ['Operational'] };
   callers = { stranger: new Client(admin.url) };
-  for (const [name, own] of Object.entries(roles)) {
-    const person = await admin.hire(`Sample ${name}`, { roles: own });
+  for (const name of CALLERS.slice(1)) {
+    const person = await admin.hire(`Sample ${name}`, { roles: roles[name] ?? [] });
     const { token } = await person.create('/tokens', { name });
     callers[name] = Object.assign(new Client(admin.url, { authorization: `Bearer ${token}` }), {
       id: person.id,
     });
   }
+  const [area, another] = [await foundArea(admin), await foundArea(admin)];
+  await give(admin, another.roles['Area manager'], callers.neighbour);
   const xml = d.diagram(
     d.start(),
     d.steps('A', 'B'),
@@ -152,6 +155,8 @@ beforeAll(async () => {
     role: 'Project manager',
   });
   world = {
+    areaId: area.id,
+    areaRoleId: area.roles.Supervisor.id,
     plainTaskId: plain.Part,
     deletionId: (await admin.remove(`/tasks/${parts[3]}`)).id,
     baselineId: await idOf(`/projects/${projectId}/baselines`, { name: 'Kept' }),
@@ -182,6 +187,8 @@ test('lists hold only what the caller may see', async () => {
     await seen('worker', '/projects'),
     await seen('manager', '/projects'),
   ]).toEqual([0, 0, 1]);
+  for (const path of ['/projects', '/tasks', '/processes', '/deletions', '/tags', '/steps'])
+    expect([path, await seen('neighbour', path)]).toEqual([path, 0]);
   const own = `/tasks?projectId=${world.projectId}`;
   expect([
     await seen('outsider', own),
@@ -191,7 +198,7 @@ test('lists hold only what the caller may see', async () => {
   expect([await seen('worker', '/deletions'), await seen('manager', '/deletions')]).toEqual([0, 1]);
   const steps = `/steps?projectId=${world.projectId}`;
   expect(await Promise.all(CALLERS.slice(1).map((caller) => seen(caller, steps)))).toEqual([
-    0, 1, 0, 1,
+    0, 1, 0, 1, 0,
   ]);
   expect(await callers.supervisor.post(`/steps/${world.stepId}/complete`)).toMatchObject({
     status: 403,
@@ -221,5 +228,5 @@ test.each(Object.keys(ROUTES))('%s', async (route) => {
     await response.body.cancel();
     statuses.push(response.status);
   }
-  expect(statuses).toEqual(expected);
+  expect(statuses).toEqual([...expected, expected[1]].slice(0, CALLERS.length));
 });

@@ -1,0 +1,12 @@
+/** The roles that an area can start with. Each is a copy of the company's role of that name. */
+export const AREA_MANAGER_ROLE = 'Area manager';
+
+export const STANDARD_ROLES = [
+  'Project manager',
+  'Worker',
+  'Stakeholder',
+  'Customer',
+  'Operational',
+  'Supervisor',
+  AREA_MANAGER_ROLE,
+] as const;
