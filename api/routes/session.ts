@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Done } from '../../engine/fields.js';
-import { describeActor, Me, Options, setOptions } from '../../engine/options/own.js';
+import { describeActor, Me, setOptions } from '../../engine/options/own.js';
+import { Options } from '../../engine/options/schemas.js';
 import { password } from '../../engine/people/schemas.js';
 import { closeSession } from '../../engine/sign-in/credentials.js';
 import { typedCode, typedLogin, typedPassword } from '../../engine/sign-in/schemas.js';

@@ -24,7 +24,7 @@ export const steps = [
     summary: 'The open steps that the caller may complete, the oldest first',
     query: StepsQuery,
     answer: pageOf(StepView),
-    handle: ({ db, actor, query }) => listSteps(db, actor, query),
+    handle: ({ db, actor, query, now }) => listSteps(db, actor, query, now),
   }),
   route({
     method: 'post',

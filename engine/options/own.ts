@@ -1,13 +1,8 @@
 import { z } from 'zod';
 import { type Actor, canSomewhere, PERMISSIONS } from '../access/rule.js';
 import * as field from '../fields.js';
-import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
-import { DATE_FORMATS } from '../typed/days.js';
-
-export const Options = z.strictObject({
-  dateFormat: z.enum(DATE_FORMATS).describe('With `auto`, the browser’s'),
-});
+import { Options } from './schemas.js';
 
 export const Me = z
   .object({
@@ -21,18 +16,13 @@ export const Me = z
   .meta({ id: 'Me' });
 
 export async function describeActor(db: Db, actor: Actor) {
-  const own = await Person.query(db)
-    .select('dateFormat', 'areaId')
-    .findById(actor.id)
-    .throwIfNotFound();
+  const own: Options & { areaId: string | null } = await db('people')
+    .first('areaId', ...Object.keys(Options.shape))
+    .where({ id: actor.id });
   const can = PERMISSIONS.filter((permission) => canSomewhere(actor, permission));
-  return { ...actor, dateFormat: own.dateFormat, areaId: own.areaId, can };
+  return { ...actor, ...own, can };
 }
 
-export async function setOptions(
-  db: Db,
-  { id }: Actor,
-  options: Partial<z.output<typeof Options>>,
-) {
-  await Person.query(db).findById(id).patch(options);
+export async function setOptions(db: Db, { id }: Actor, options: Partial<Options>) {
+  if (Object.keys(options).length) await db('people').where({ id }).update(options);
 }

@@ -76,6 +76,7 @@ export async function completeStep(
     passId: pass.id,
     personId: actor.id,
     forPeople: right.forPeople,
+    asDeputy: right.as === 'deputy',
     outcomes: flows,
     label: chosen.map((outcome) => outcome.label).join(', '),
     comment: input.comment || null,
@@ -84,6 +85,9 @@ export async function completeStep(
     at: now.toISOString(),
   };
   workspace.writes.insert('presses', [press]);
+  const absent = standing.away.find(({ personId }) => personId === right.forPeople[0]);
+  if (press.asDeputy && absent)
+    workspace.note(task.id, `${actor.name} pressed “${press.label}” as deputy for ${absent.name}`);
   workspace.raise('step.pressed', { pressId: press.id });
   if (Object.keys(variables).length) setVariables(process, variables, node.id);
 

@@ -60,9 +60,12 @@ async function placeOf(step: OpenStep, named: string | null | undefined): Promis
 /** Joint signing means different people, so nobody comes to hold two places. */
 async function demandNewcomer(step: OpenStep, id: string, place: string | null): Promise<void> {
   await demandAssignable(step.workspace.occasion.trx, [id]);
-  const { signers, signed, delegations } = step.standing;
+  const { signers, signed, deputised, delegations } = step.standing;
   const standIns = delegations.filter(({ signerId }) => signerId !== place);
-  if (![...signers, ...signed, ...standIns.map((each) => each.delegateId)].includes(id)) return;
+  if (
+    ![...signers, ...signed, ...deputised, ...standIns.map((each) => each.delegateId)].includes(id)
+  )
+    return;
   const name = await nameOf(step, id);
   throw conflict('already_a_signer', `${name} signs this step already. Choose somebody else.`);
 }

@@ -25,6 +25,7 @@ export class Press extends Model {
   declare personId: string | null;
   /** Whose signatures it gave. */
   declare forPeople: string[];
+  declare asDeputy: boolean;
   declare outcomes: string[];
   declare label: string;
   declare comment: string | null;

@@ -4,7 +4,7 @@ import type { Task } from '../projects/models.js';
 import { type CommandContext, Workspace } from '../projects/workspace.js';
 import { conflict, missing } from '../refusal.js';
 import { findStep } from './find-step.js';
-import type { Standing } from './signing.js';
+import { deputyFor, type Standing } from './signing.js';
 
 async function holdsRoleOf({ tree, occasion }: Workspace, step: Task): Promise<boolean> {
   const held = [step.projectId, step.processId ?? ''].flatMap(tree.heldOn).map(({ role }) => role);
@@ -20,9 +20,13 @@ async function holdsRoleOf({ tree, occasion }: Workspace, step: Task): Promise<b
 export async function openStep(context: CommandContext, stepId: string) {
   const workspace = await Workspace.open(context);
   const { tree } = workspace;
-  const pass = await findStep(context.trx, { id: stepId });
-  const task = pass && tree.demand('task.read', pass.taskId, 'step');
+  const { id } = context.actor;
+  const pass = await findStep(context.trx, { id: stepId }, workspace.time.today);
+  const task = pass && tree.plan.find(pass.taskId);
   if (!pass || task?.kind !== 'step') throw missing('step');
+  // A deputy sees the step without holding any permission on its task.
+  if (!deputyFor(pass, id).length && !pass.deputised.includes(id))
+    tree.demand('task.read', task.id, 'step');
   if (pass.closedAt) {
     throw conflict(
       'step_not_open',
@@ -34,7 +38,7 @@ export async function openStep(context: CommandContext, stepId: string) {
   const node = graph.node(task.elementId ?? '');
   const standing: Standing = {
     ...pass,
-    personId: context.actor.id,
+    personId: id,
     rule: node.task?.signers ?? 'all',
     holdsRole: await holdsRoleOf(workspace, task),
     manages: tree.can('process.manage', task.id),

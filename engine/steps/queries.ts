@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import { WORKER_ROLE } from '../access/roles.js';
 import type { Actor } from '../access/rule.js';
+import { companyTime } from '../calendar/company.js';
 import { groupBy } from '../collections.js';
 import { plainAnswers } from '../forms/answers.js';
 import { valuesFor } from '../forms/form.js';
@@ -17,10 +18,11 @@ import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { demandTask } from '../tasks/queries.js';
 import { variablesAskedAt } from './asking.js';
-import { SIGNERS_IN_SQL, type Signing } from './find-step.js';
+import type { Signing } from './find-step.js';
 import { type Pass, Press } from './models.js';
 import type { StepsQuery, StepView } from './schemas.js';
-import { handOvers } from './signing.js';
+import { deputiesOf, handOvers } from './signing.js';
+import { MAY_DEPUTISE, STANDING } from './standing-in-sql.js';
 
 type Derived = 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables' | 'form' | 'can';
 type StepRow = Omit<StepView, Derived> &
@@ -29,33 +31,6 @@ type StepRow = Omit<StepView, Derived> &
     holdsRole: boolean;
     repeats: ProcessState['repeats'] | null;
   };
-
-/** `entitlement` of signing.ts in SQL: the capacity in which the person may press, or null. */
-const STANDING = `cross join lateral (
-  select facts.*, case
-    when :personId = any(signers) and not :personId = any(signed) then case
-      when exists (select from delegations where pass_id = passes.id and signer_id = :personId)
-      then 'delegator' else 'signer' end
-    when coalesce(principal, :personId) = any(signed) then null
-    when principal is not null then 'delegate'
-    when cardinality(signers) = 0 and holds_role then 'claimant'
-    when can_manage then 'manager'
-  end as acts_as
-  from (
-    select ${SIGNERS_IN_SQL}, :manages as can_manage, exists (
-      select from assignments a join roles r on r.id = a.role_id
-       where a.task_id in (tasks.project_id, tasks.process_id) and a.resource_id = :personId
-         and a.is_enabled and lower(r.name) = lower(case when exists (
-           select from roles where scope = 'local' and lower(name) = lower(tasks.role)
-              and (roles.area_id is null or roles.area_id = tasks.area_id)
-         ) then tasks.role else :worker end)
-    ) as holds_role
-  ) facts
-  left join lateral (
-    select signer_id as principal from delegations
-     where pass_id = passes.id and delegate_id = :personId and signer_id = any(signers) limit 1
-  ) delegated on true
-) standing`;
 
 const HANDOVER = `(
   select json_build_object('person', people.name, 'step', t.name, 'label', label, 'comment', comment)
@@ -67,10 +42,14 @@ const HANDOVER = `(
 ) as handover`;
 
 function signersOf(step: Signing, named: Awaited<ReturnType<typeof nameFinder>>) {
+  const awayUntil = (id: string) => step.away.find(({ personId }) => personId === id)?.until;
+  const deputies = new Map(deputiesOf(step).map(({ signerId, deputyId }) => [signerId, deputyId]));
   const delegateOf = (id: string) => {
     const delegation = step.delegations.find(({ signerId }) => signerId === id);
     const person = delegation && named(delegation.delegateId);
-    return person ? { ...person, comment: delegation.comment } : undefined;
+    return person
+      ? { ...person, comment: delegation.comment, awayUntil: awayUntil(person.id) }
+      : undefined;
   };
   return step.signers
     .flatMap((id) => named(id) ?? [])
@@ -78,20 +57,29 @@ function signersOf(step: Signing, named: Awaited<ReturnType<typeof nameFinder>>)
       id,
       name,
       signed: step.signed.includes(id),
+      awayUntil: awayUntil(id),
       delegate: delegateOf(id),
+      deputy: named(deputies.get(id) ?? null) ?? undefined,
     }))
     .sort((a, b) => a.name.localeCompare(b.name));
 }
 
 /** The open steps that the actor may complete, the oldest first. */
-export async function listSteps(db: Db, actor: Actor, query: z.output<typeof StepsQuery>) {
+export async function listSteps(
+  db: Db,
+  actor: Actor,
+  query: z.output<typeof StepsQuery>,
+  now: Date,
+) {
+  const asking = { personId: actor.id, today: (await companyTime(db, now)).today };
+  const reads = canInSql(db, actor, 'task.read');
   const open = db('passes')
     .join('tasks', 'tasks.id', 'passes.taskId')
     .join('processes', 'processes.id', 'tasks.processId')
     .join('tasks as top', 'top.id', 'processes.id')
     .join('tasks as root', 'root.id', 'passes.projectId')
     .joinRaw(STANDING, {
-      personId: actor.id,
+      ...asking,
       worker: WORKER_ROLE,
       manages: canInSql(db, actor, 'process.manage'),
     })
@@ -105,21 +93,27 @@ export async function listSteps(db: Db, actor: Actor, query: z.output<typeof Ste
       'root.name as projectName',
     )
     .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
-    .select(db.raw("state -> 'repeats' as repeats"))
+    .select(db.raw("state -> 'repeats' as repeats"), db.raw('? as can_read', [reads]))
     .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', [
       'signer',
       'delegate',
+      'deputy',
       'claimant',
       ...(query.mine ? [] : ['delegator', 'manager']),
     ])
-    .where(canInSql(db, actor, 'task.read'));
+    .where((seen) => seen.where(reads).orWhereRaw(`(${MAY_DEPUTISE})`, asking))
+    .where((seen) => seen.where(reads).orWhere('actsAs', 'deputy'));
   if (query.projectId) open.where('passes.projectId', query.projectId);
   const page = await fetchPage<StepRow>(open, { table: 'passes', column: 'sequence' }, query);
 
   const named = await nameFinder(
     db,
-    page.items.flatMap((row) => [...row.signers, ...row.delegations.map((d) => d.delegateId)]),
+    page.items.flatMap((row) => [
+      ...row.signers,
+      ...row.delegations.map((d) => d.delegateId),
+      ...row.away.map((each) => each.deputyId),
+    ]),
   );
   const items: StepView[] = [];
   for (const row of page.items) {

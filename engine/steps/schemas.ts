@@ -11,7 +11,7 @@ export const Completion = z.strictObject({
     .describe('An outcome’s id, or several where the step allows it. Optional with one button'),
   variables: field.variables.nullish(),
   comment: field.comment.nullish(),
-  onBehalfOf: field.id.nullish().describe('For a manager: the one signer to sign for'),
+  onBehalfOf: field.id.nullish().describe('For a manager or deputy: the one signer to sign for'),
 });
 export type Completion = z.output<typeof Completion>;
 
@@ -40,6 +40,8 @@ export const StepsQuery = PageQuery.extend({
     .describe('Leaves out what the caller may complete only as a manager, or has delegated'),
 });
 
+const awayUntil = field.day.optional().describe('The last day, while they are away');
+
 export const StepView = z
   .object({
     id: field.id,
@@ -54,7 +56,8 @@ export const StepView = z
     dueAt: field.instant.nullable().describe('The deadline of this pass'),
     projectId: field.id,
     projectName: z.string(),
-    actsAs: z.enum(['signer', 'delegate', 'delegator', 'claimant', 'manager']),
+    actsAs: z.enum(['signer', 'delegate', 'delegator', 'claimant', 'manager', 'deputy']),
+    canRead: z.boolean().describe('False for a deputy who may not open the task itself'),
     canManage: z.boolean(),
     can: z.object({
       claim: z.boolean(),
@@ -67,7 +70,9 @@ export const StepView = z
     signers: z.array(
       field.Named.extend({
         signed: z.boolean(),
-        delegate: field.Named.extend({ comment: z.string().nullable() }).optional(),
+        awayUntil,
+        delegate: field.Named.extend({ comment: z.string().nullable(), awayUntil }).optional(),
+        deputy: field.Named.optional().describe('Who may press for them because they are away'),
       }),
     ),
     form: FormView.nullable(),
@@ -109,6 +114,7 @@ export const PassView = z
         at: field.instant,
         person: field.Named.nullable(),
         onBehalfOf: z.array(field.Named),
+        asDeputy: z.boolean(),
         outcomes: z.array(z.string()),
         label: z.string(),
         comment: z.string().nullable(),
