@@ -43,11 +43,12 @@ export async function resetPassword(
   });
   if (!isEspaliers) throw new Failure('Espalier has never been started on this database.');
   await migrate(db);
-  const password = await rescue(db, login);
-  if (!password) {
+  const rescued = await rescue(db, login);
+  if (!rescued) {
     const logins = (await administratorsLogins(db)).join(', ');
     throw new Failure(`Nobody has the login “${login}”. The administrators are: ${logins}.`);
   }
-  say(`Sign in as ${login} with this password, which is shown only once: ${password}`);
+  say(`Sign in as ${login} with this password, which is shown only once: ${rescued.password}`);
   say('Their sign-ins have ended, and any second factor and failed attempts are cleared.');
+  if (rescued.wasDisabled) say('The account was disabled, and is now enabled.');
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { demandAdmin } from '../../engine/access/rule.js';
 import { ById, Done } from '../../engine/fields.js';
 import { LIMITS } from '../../engine/limits.js';
 import * as directory from '../../engine/sign-in/directory/commands.js';
@@ -32,7 +33,10 @@ export const signInSettings = [
     path: '/sign-in-settings/passwords/test',
     summary: 'Mail the caller, the way a reset link would go',
     answer: schemas.TestResult,
-    handle: ({ db, actor }) => testResetMail(db, actor),
+    handle({ db, actor }) {
+ demandAdmin(actor);
+ return testResetMail(db, actor);
+},
   }),
   route({
     method: 'put',
@@ -104,7 +108,7 @@ export const signInSettings = [
   route({
     method: 'get',
     path: '/people/:id/sign-in',
-    summary: 'How a person signs in; for them and for administrators',
+    summary: 'How a person signs in; for them and for those who manage them',
     params: ById,
     answer: schemas.StandingView,
     handle: ({ db, actor, params }) => standing.describeStanding(db, actor, params.id),

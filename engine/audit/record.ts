@@ -8,6 +8,9 @@ export interface Change {
   after?: unknown;
 }
 
+/** Stands for a new value that must stay out of the log. */
+export const UNRECORDED = 'A new value, which is not recorded';
+
 export interface Deed {
   /** `subject.verb`, as in `role.changed`. It is stored, so it never changes. */
   act: `${string}.${string}`;
@@ -41,4 +44,16 @@ export async function audit(
     areaId,
     changes: JSON.stringify(changes),
   });
+}
+
+/** The same for a save, which leaves no entry if it has changed nothing. */
+export async function auditChange(
+  trx: Db,
+  actor: { id: string | null; name: string },
+  deed: Omit<Deed, 'changes'>,
+  before: Record<string, unknown>,
+  after: Record<string, unknown>,
+): Promise<void> {
+  const changes = changesBetween(before, after);
+  if (changes.length) await audit(trx, actor, { ...deed, changes });
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
+import { auditChange } from '../audit/record.js';
 import { CLOSED_STATUSES } from '../planning/plan.js';
 import type { Db } from '../store/connection.js';
 import { addCalendar, Company, companyTime, readCompany } from './company.js';
@@ -13,11 +14,25 @@ export async function readCalendar(db: Db, now: Date) {
   return { ...time, ...time.pattern, hoursPerDay };
 }
 
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+
+/** Of what may be thousands of holidays, it gives those that the other calendar lacks. */
+const calendarInWords = (one: CalendarPattern, other: CalendarPattern) => ({
+  'Working days': one.weekdays.map((day) => WEEKDAYS[day - 1]),
+  'Holidays that differ': one.holidays.filter((day) => !other.holidays.includes(day)),
+  'Yearly holidays': one.yearlyHolidays,
+});
+
 /** Open projects are behind from then on, until a workflow has re-planned each. */
 export async function setCalendar(db: Db, actor: Actor, pattern: CalendarPattern, now: Date) {
   demand(actor, 'settings.manage');
   await db.transaction(async (trx) => {
-    if (!isDeepStrictEqual((await companyTime(trx, now)).pattern, pattern)) {
+    await Company.query(trx).forUpdate();
+    const was = (await companyTime(trx, now)).pattern;
+    if (!isDeepStrictEqual(was, pattern)) {
+      const deed = { act: 'calendar.changed', subject: { name: 'Calendar' } } as const;
+      const [before, after] = [calendarInWords(was, pattern), calendarInWords(pattern, was)];
+      await auditChange(trx, actor, deed, before, after);
       await Company.query(trx).patch({ calendarId: await addCalendar(trx, pattern, actor.id) });
     }
     await trx('projects').whereNotNull('calendarProblem').update({ calendarProblem: null });
@@ -65,12 +80,24 @@ export async function readSettings(db: Db, actor: Actor) {
   return { hoursPerDay, uniqueCodes, codesFromType };
 }
 
+const settingsInWords = (settings: z.output<typeof PlanningSettings>) => ({
+  'Hours per day': settings.hoursPerDay,
+  'Unique codes': settings.uniqueCodes,
+  'Codes from the type': settings.codesFromType,
+});
+
 export async function editSettings(
   db: Db,
   actor: Actor,
   edit: Partial<z.output<typeof PlanningSettings>>,
 ) {
   demand(actor, 'settings.manage');
-  await Company.query(db).patch(edit);
-  return readSettings(db, actor);
+  return db.transaction(async (trx) => {
+    const was = await Company.query(trx).first().forUpdate().throwIfNotFound();
+    await Company.query(trx).patch(edit);
+    const saved = await readSettings(trx, actor);
+    const deed = { act: 'settings.changed', subject: { name: 'Codes and effort' } } as const;
+    await auditChange(trx, actor, deed, settingsInWords(was), settingsInWords(saved));
+    return saved;
+  });
 }

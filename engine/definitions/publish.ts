@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { findRole, listRoles, type Role, sameName } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
+import { auditChange } from '../audit/record.js';
 import { removeDraft } from '../drafts/commands.js';
 import { type ProcessModel, quoted } from '../process/model.js';
 import { invalid } from '../refusal.js';
@@ -104,7 +105,14 @@ export async function publishDefinition(
     ? []
     : await db.transaction(async (trx) => {
         if (draftId) await removeDraft(trx, draftId, draftRevision);
-        return store(trx, checked, { publishedBy: actor.id, note });
+        const published = await store(trx, checked, { publishedBy: actor.id, note });
+        for (const { key, name, version } of published) {
+          const { id } = await trx('definitions').first('id').where({ key });
+          const deed = { act: 'definition.published', subject: { id, name } } as const;
+          const after = { 'Latest version': version, Note: note || null };
+          await auditChange(trx, actor, deed, { 'Latest version': version - 1 || null }, after);
+        }
+        return published;
       });
   if (!first) {
     const more = problems.length > 1 ? ` There are ${problems.length} problems in all.` : '';

@@ -1,4 +1,5 @@
 import { type Actor, demand } from '../access/rule.js';
+import { auditChange } from '../audit/record.js';
 import { conflict, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { currentVersion, PLAIN_PROJECT, runnableVersion, type Version } from './versions.js';
@@ -17,11 +18,14 @@ export async function setRetired(
   }
   return db.transaction(async (trx) => {
     // Publishing takes the same lock.
-    await trx('definitions').where({ key }).forUpdate();
+    const subject = await trx('definitions').first('id', 'name').where({ key }).forUpdate();
+    const was = await trx('versions').first('retiredAt').where({ key, version });
+    if (!was) throw missing('version');
     const retiredAt = isRetired ? trx.raw('coalesce(retired_at, ?)', [now]) : null;
-    if (!(await trx('versions').where({ key, version }).update({ retiredAt }))) {
-      throw missing('version');
-    }
+    await trx('versions').where({ key, version }).update({ retiredAt });
+    const act = isRetired ? 'definition.retired' : 'definition.reactivated';
+    const inWords = (retired: boolean) => ({ [`Version ${version}`]: retired ? 'Retired' : 'In use' });
+    await auditChange(trx, actor, { act, subject }, inWords(!!was.retiredAt), inWords(isRetired));
     const [current] = await currentVersion(trx, key);
     const { name } = (await runnableVersion(trx, current.id)).model;
     await trx('definitions').where({ key }).update({ name });

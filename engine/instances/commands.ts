@@ -1,6 +1,8 @@
 /** A manager's interventions in a running process. Each is logged with its reason. */
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type { z } from 'zod';
+import { audit, type Change, UNRECORDED } from '../audit/record.js';
 import type { Job } from '../jobs/model.js';
 import { outcomesOf } from '../process/buttons.js';
 import { isStep } from '../process/model.js';
@@ -30,12 +32,24 @@ export async function takeHelm(context: CommandContext, processId: string) {
     return report(workspace, processId, { type: 'steering', text, elementId });
   };
   const restsAt = (id: string) => process.state.waits.some((wait) => wait.elementId === id);
-  return { workspace, process, top, graph: await graphIn(workspace, process), log, restsAt };
+  const audited = (verb: string, changes: Change[], reason?: string | null) =>
+    audit(context.trx, context.actor, {
+      act: `process.${verb}`,
+      subject: top,
+      areaId: top.areaId,
+      changes: reason ? [...changes, { field: 'Reason', after: reason }] : changes,
+    });
+  const graph = await graphIn(workspace, process);
+  return { workspace, process, top, graph, log, audited, restsAt };
 }
+
+/** Those who read the audit log may have no sight of the project, so it gets no values. */
+const variablesSet = (variables: object = {}): Change[] =>
+  Object.keys(variables).map((name) => ({ field: `Variable ${name}`, after: UNRECORDED }));
 
 /** Completes a step with no regard to its signers or its form. */
 async function forceStep(context: CommandContext, input: Input<typeof schemas.Forcing>) {
-  const { workspace, process, graph, log, restsAt } = await takeHelm(context, input.processId);
+  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(context, input.processId);
   const { elementId } = input;
   const node = graph.find(elementId);
   if (!node || !isStep(node) || !restsAt(elementId)) {
@@ -73,6 +87,8 @@ async function forceStep(context: CommandContext, input: Input<typeof schemas.Fo
   workspace.writes.insert('presses', [{ ...press, ...said }]);
 
   const text = log(`${named(node)} was forced with “${label}”`, input.reason, elementId);
+  const outcome = { field: `Outcome of ${named(node)}`, after: label };
+  await audited('step_forced', [outcome, ...variablesSet(input.variables)], input.reason);
   setVariables(process, input.variables, elementId);
   await drive(workspace, process, { type: 'complete', elementId, flows }, press.id);
   await conclude(workspace, text);
@@ -80,7 +96,7 @@ async function forceStep(context: CommandContext, input: Input<typeof schemas.Fo
 }
 
 async function moveTokens(context: CommandContext, input: Input<typeof schemas.Move>) {
-  const { workspace, process, graph, log, restsAt } = await takeHelm(context, input.processId);
+  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(context, input.processId);
   demandRunning(workspace, process);
   const listed = (ids: string[]) =>
     ids.map((id) => `“${pathOf(graph, id, process.locals)}”`).join(', ');
@@ -110,6 +126,8 @@ async function moveTokens(context: CommandContext, input: Input<typeof schemas.M
   }
   const source = from.length ? ` from ${listed(from)}` : '';
   const text = log(`The process was moved${source} to ${listed(to)}`, input.reason, to[0]);
+  const move = { field: 'Position', before: listed(from), after: listed(to) };
+  await audited('moved', [move], input.reason);
   await drive(workspace, process, { type: 'move', from, to });
   const changed = await conclude(workspace, text);
   return { changed };
@@ -123,7 +141,7 @@ function shown(value: unknown): string {
 }
 
 async function editVariables(context: CommandContext, input: Input<typeof schemas.VariableEdits>) {
-  const { workspace, process, top, log } = await takeHelm(context, input.processId);
+  const { workspace, process, top, log, audited } = await takeHelm(context, input.processId);
   if (top.pass && !process.state.engine) demandRunning(workspace, process);
   const { set = {}, remove = [] } = input;
   const before = new Map(Object.entries(process.variables));
@@ -136,6 +154,14 @@ async function editVariables(context: CommandContext, input: Input<typeof schema
   const edits = names.map(
     (name) => `${name} from ${shown(before.get(name))} to ${shown(after.get(name))}`,
   );
+  const changes = names
+    .filter((name) => !isDeepStrictEqual(before.get(name), after.get(name)))
+    .map((name) => ({
+      field: `Variable ${name}`,
+      before: before.has(name) ? 'Set' : null,
+      after: after.has(name) ? UNRECORDED : null,
+    }));
+  if (changes.length) await audited('variables_changed', changes, input.reason);
   await conclude(workspace, log(`Changed ${edits.join(', ')}`, input.reason));
   return {};
 }
@@ -144,7 +170,7 @@ async function resolveIncident(
   context: CommandContext,
   input: Input<typeof Intervention> & { incidentId: string; how: 'retry' | 'skip' },
 ) {
-  const { workspace, process, graph, log } = await takeHelm(context, input.processId);
+  const { workspace, process, graph, log, audited } = await takeHelm(context, input.processId);
   const id = input.incidentId;
   const incident = () => context.trx<Job>('jobs').where({ id, state: 'incident' });
   const wait = process.state.waits.find((each) => each.id === id);
@@ -154,6 +180,8 @@ async function resolveIncident(
   const { elementId } = wait;
   const what = input.how === 'retry' ? 'retried' : 'skipped';
   const text = log(`${named(graph.node(elementId))} was ${what}`, input.reason, elementId);
+  const place = { field: 'Incident at', before: named(graph.node(elementId)) };
+  await audited(`incident_${what}`, [place, ...variablesSet(input.variables)], input.reason);
   setVariables(process, input.variables, elementId);
   if (input.how === 'skip')
     await drive(workspace, process, { type: 'complete', elementId, flows: [] });

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import { type Actor, demand } from '../access/rule.js';
+import { audit } from '../audit/record.js';
 import { rehearse } from '../commands/execute.js';
 import { runnableVersion } from '../definitions/versions.js';
 import { nameOf } from '../process/names.js';
@@ -132,6 +133,14 @@ export async function addMigration(db: Db, actor: Actor, input: NewMigration, no
       found.map((processId) => ({ migrationId: id, processId })),
     );
     await writeRows(trx, 'jobs', [{ id, kind: 'migration', input: {} }]);
+    await audit(trx, actor, {
+      act: 'migration.started',
+      subject: { id, name: from.model.name },
+      changes: [
+        { field: 'Version', before: from.version, after: to.version },
+        { field: 'Processes to migrate', after: found.length },
+      ],
+    });
   });
   return { id };
 }

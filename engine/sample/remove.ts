@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
+import { auditChange } from '../audit/record.js';
 import type { Db } from '../store/connection.js';
 
 export const SampleView = z
@@ -33,11 +34,19 @@ export async function describeSample(db: Db, actor: Actor): Promise<z.input<type
 export function removeSample(db: Db, actor: Actor): Promise<string[]> {
   demand(actor, 'people.manage');
   return db.transaction(async (trx) => {
+    const was = await describeSample(trx, actor);
     const projects: { id: string }[] = await trx('projects')
       .where({ isSample: true })
       .delete()
       .returning('id');
     await trx('people').where({ isSample: true }).delete();
+    await auditChange(
+      trx,
+      actor,
+      { act: 'sample.removed', subject: { name: 'Sample company' } },
+      { Projects: was.projects, People: was.people },
+      { Projects: [], People: [] },
+    );
     return projects.map((project) => project.id);
   });
 }

@@ -1,6 +1,6 @@
 /** Signing in by a header that a proxy in front has set. */
 import ipaddr from 'ipaddr.js';
-import { type Actor, demand } from '../access/rule.js';
+import { type Actor, demandAdmin } from '../access/rule.js';
 import { invalid, unauthenticated } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { admit } from './admit.js';
@@ -53,7 +53,7 @@ export async function signInByProxy(db: Db, hop: Hop, attempt: Attempt) {
 }
 
 export function testProxy(actor: Actor, { addresses, loginHeader }: ProxySettings, hop: Hop) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   const [login, from] = [hop.header(loginHeader), `This request came from ${hop.peer}`];
   if (!isListed(hop.peer, addresses)) throw invalid('test_failed', `${from}, which is not listed.`);
   if (!login) throw invalid('test_failed', `${from}, but has no header ${loginHeader}.`);

@@ -1,9 +1,11 @@
 import type { z } from 'zod';
-import { type Actor, demand } from '../access/rule.js';
+import { type Actor, demandAdmin } from '../access/rule.js';
+import { auditChange, UNRECORDED } from '../audit/record.js';
 import { conflict, invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { seal, unseal } from '../store/sealing.js';
 import { LdapSettings, OidcSettings, PasswordPolicy, ProxySettings } from './schemas.js';
+import { SECTION_NAMES, sectionInWords } from './setting-words.js';
 
 const SECTIONS = {
   passwords: PasswordPolicy,
@@ -65,12 +67,24 @@ export async function saveSection<S extends Section>(
   section: S,
   values: Values<S>,
 ) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   const { secret, ...value } = await withSecret<object>(db, section, values);
   const sealed = secret ? sealOrRefuse(secret, labelOf(section, value)) : null;
-  await db('signInSettings')
-    .insert({ section, value: JSON.stringify(value), sealed })
-    .onConflict('section')
-    .merge();
+  await db.transaction(async (trx) => {
+    const row = await rowOf(trx, section).forUpdate();
+    const was = await readSection(trx, section);
+    await trx('signInSettings')
+      .insert({ section, value: JSON.stringify(value), sealed })
+      .onConflict('section')
+      .merge();
+    const isSame = row?.sealed && unseal(row.sealed, labelOf(section, was)) === secret;
+    await auditChange(
+      trx,
+      actor,
+      { act: 'sign_in_settings.changed', subject: { name: SECTION_NAMES[section] } },
+      { ...sectionInWords(was), Secret: row?.sealed && 'Set' },
+      { ...sectionInWords(value), Secret: sealed && (isSame ? 'Set' : UNRECORDED) },
+    );
+  });
   return {};
 }

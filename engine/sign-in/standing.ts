@@ -1,5 +1,7 @@
 /** What is set up for signing in: for the company, and for one person. */
-import { type Actor, demand } from '../access/rule.js';
+import { demandHoldsAllOf } from '../access/over-people.js';
+import { type Actor, demandAdmin, demandIn, demandSomewhere } from '../access/rule.js';
+import { audit } from '../audit/record.js';
 import { Person } from '../people/model.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -12,6 +14,7 @@ import { publicUrl } from './public-url.js';
 import { canReset } from './reset.js';
 import type { Provider } from './schemas.js';
 import { recoveryCodesLeft, removeSecondFactor } from './second-factor.js';
+import { SECTION_NAMES } from './setting-words.js';
 import { hasSecret, readSection } from './settings.js';
 import { tiesOf } from './ties.js';
 
@@ -26,7 +29,7 @@ export async function describeWays(db: Db, hop: Hop) {
 }
 
 export async function describeSettings(db: Db, actor: Actor) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   return {
     passwords: await readSection(db, 'passwords'),
     oidc: { ...(await readSection(db, 'oidc')), hasSecret: await hasSecret(db, 'oidc') },
@@ -43,26 +46,41 @@ async function personWith(db: Db, id: string): Promise<Person> {
   return person;
 }
 
+async function managedPerson(db: Db, actor: Actor, id: string): Promise<Person> {
+  demandSomewhere(actor, 'people.manage');
+  const person = await personWith(db, id);
+  demandIn(actor, 'people.manage', person.areaId);
+  return person;
+}
+
 export async function describeStanding(db: Db, actor: Actor, id: string) {
-  if (id !== actor.id) demand(actor, 'settings.manage');
+  const person = await (id === actor.id ? personWith(db, id) : managedPerson(db, actor, id));
   return {
-    hasPassword: await usesLocalPassword(db, await personWith(db, id)),
+    hasPassword: await usesLocalPassword(db, person),
     ties: await tiesOf(db, id),
     recoveryCodesLeft: await recoveryCodesLeft(db, id),
   };
 }
 
 export async function clearSecondFactor(db: Db, actor: Actor, id: string) {
-  demand(actor, 'settings.manage');
-  await removeSecondFactor(db, (await personWith(db, id)).id);
+  await db.transaction(async (trx) => {
+    const subject = await managedPerson(trx, actor, id);
+    await demandHoldsAllOf(trx, actor, id);
+    const hadOne = (await recoveryCodesLeft(trx, id)) !== null;
+    await removeSecondFactor(trx, id);
+    if (hadOne) await audit(trx, actor, { act: 'second_factor.removed', subject, areaId: subject.areaId });
+  });
   return {};
 }
 
 export async function untie(db: Db, actor: Actor, personId: string, provider: Provider) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   await db.transaction(async (trx) => {
     if (!(await trx('ties').where({ personId, provider }).delete())) throw missing('tie');
     await endSessions(trx, personId, provider);
+    const subject = await personWith(trx, personId);
+    const changes = [{ field: 'Tied to', before: SECTION_NAMES[provider], after: null }];
+    await audit(trx, actor, { act: 'person.untied', subject, areaId: subject.areaId, changes });
   });
   return {};
 }

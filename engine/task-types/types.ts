@@ -1,6 +1,7 @@
 import { ForeignKeyViolationError, Model, UniqueViolationError } from 'objection';
 import { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
+import { auditChange } from '../audit/record.js';
 import * as field from '../fields.js';
 import { conflict, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -34,13 +35,20 @@ export async function demandTypes(trx: Db, given: (string | null | undefined)[])
   throw invalid('unknown_type', 'There is no such type of task. It may have been removed.');
 }
 
+const inWords = (type?: TaskType) => ({ Name: type?.name, Prefix: type?.prefix });
+
 export async function saveType(db: Db, actor: Actor, type: Partial<NewTaskType>, id?: string) {
   demand(actor, 'settings.manage');
-  const types = TaskType.query(db);
   try {
-    const saved = await (id ? types.patchAndFetchById(id, type) : types.insert(type));
-    if (!saved) throw missing('type');
-    return saved;
+    return await db.transaction(async (trx) => {
+      const was = id ? await TaskType.query(trx).findById(id).forUpdate() : undefined;
+      const types = TaskType.query(trx);
+      const saved = await (id ? types.patchAndFetchById(id, type) : types.insert(type));
+      if (!saved) throw missing('type');
+      const act = was ? 'task_type.changed' : 'task_type.added';
+      await auditChange(trx, actor, { act, subject: saved }, inWords(was), inWords(saved));
+      return saved;
+    });
   } catch (error) {
     if (!(error instanceof UniqueViolationError)) throw error;
     throw conflict('name_taken', `There is a type called “${type.name}” already.`);
@@ -50,7 +58,11 @@ export async function saveType(db: Db, actor: Actor, type: Partial<NewTaskType>,
 export async function removeType(db: Db, actor: Actor, id: string) {
   demand(actor, 'settings.manage');
   try {
-    if (!(await TaskType.query(db).deleteById(id))) throw missing('type');
+    await db.transaction(async (trx) => {
+      const [was] = await trx<TaskType>('taskTypes').where({ id }).delete().returning('*');
+      if (!was) throw missing('type');
+      await auditChange(trx, actor, { act: 'task_type.removed', subject: was }, inWords(was), {});
+    });
     return {};
   } catch (error) {
     if (!(error instanceof ForeignKeyViolationError)) throw error;

@@ -16,7 +16,7 @@ const session = useSession();
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
     <PageHeader title="Settings">
-      <LinkButton to="/settings/sign-in">Signing in</LinkButton>
+      <LinkButton v-if="session.me?.isAdmin" to="/settings/sign-in">Signing in</LinkButton>
     </PageHeader>
     <CalendarForm />
     <RulesForm />

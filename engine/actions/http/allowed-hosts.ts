@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Actor, can, demand } from '../../access/rule.js';
+import { type Actor, can, demand, demandAdmin } from '../../access/rule.js';
+import { auditChange } from '../../audit/record.js';
 import * as field from '../../fields.js';
 import { missing } from '../../refusal.js';
 import type { Db } from '../../store/connection.js';
@@ -27,14 +28,29 @@ export async function listAllowedHosts(db: Db, actor: Actor) {
   return { items: await allowedHosts(db), next: null };
 }
 
+const inWords = (row?: AllowedHost) => ({ Host: row?.host, 'May be private': row?.isPrivate });
+
 export async function allowHost(db: Db, actor: Actor, host: z.output<typeof NewAllowedHost>) {
   demand(actor, 'settings.manage');
-  const [row] = await db('allowedHosts').insert(host).onConflict('host').merge().returning('*');
-  return row as AllowedHost;
+  // An action could then call Espalier itself from an address that is trusted as a proxy's.
+  if (host.isPrivate) demandAdmin(actor);
+  return db.transaction(async (trx) => {
+    const was = await trx('allowedHosts').first().where({ host: host.host }).forUpdate();
+    const [row] = await trx('allowedHosts').insert(host).onConflict('host').merge().returning('*');
+    const act = was ? 'allowed_host.changed' : 'allowed_host.added';
+    const subject = { id: row.id, name: row.host };
+    await auditChange(trx, actor, { act, subject }, inWords(was), inWords(row));
+    return row as AllowedHost;
+  });
 }
 
 export async function removeAllowedHost(db: Db, actor: Actor, id: string) {
   demand(actor, 'settings.manage');
-  if (!(await db('allowedHosts').where({ id }).delete())) throw missing('host');
+  await db.transaction(async (trx) => {
+    const [was] = await trx('allowedHosts').where({ id }).delete().returning('*');
+    if (!was) throw missing('host');
+    const subject = { id, name: was.host };
+    await auditChange(trx, actor, { act: 'allowed_host.removed', subject }, inWords(was), {});
+  });
   return {};
 }

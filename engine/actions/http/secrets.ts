@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Actor, demand } from '../../access/rule.js';
+import { auditChange, UNRECORDED } from '../../audit/record.js';
 import * as field from '../../fields.js';
 import { conflict, missing } from '../../refusal.js';
 import type { Db } from '../../store/connection.js';
@@ -54,16 +55,29 @@ export async function setSecret(
     );
   }
   const secret = { name, hosts, setAt: now.toISOString() };
-  await db('secrets')
-    .insert({ ...secret, sealed })
-    .onConflict('name')
-    .merge();
+  await db.transaction(async (trx) => {
+    const was = await trx('secrets').first().where({ name }).forUpdate();
+    await trx('secrets').insert({ ...secret, sealed }).onConflict('name').merge();
+    const isSame = was && unseal(was.sealed, labelOf(name, was.hosts)) === value;
+    await auditChange(
+      trx,
+      actor,
+      { act: was ? 'secret.replaced' : 'secret.added', subject: { name } },
+      { Hosts: was?.hosts },
+      { Hosts: hosts, Value: isSame ? null : UNRECORDED },
+    );
+  });
   return secret;
 }
 
 export async function removeSecret(db: Db, actor: Actor, name: string) {
   demand(actor, 'settings.manage');
-  if (!(await db('secrets').where({ name }).delete())) throw missing('secret');
+  await db.transaction(async (trx) => {
+    const [was] = await trx('secrets').where({ name }).delete().returning('hosts');
+    if (!was) throw missing('secret');
+    const deed = { act: 'secret.removed', subject: { name } } as const;
+    await auditChange(trx, actor, deed, { Hosts: was.hosts }, {});
+  });
   return {};
 }
 

@@ -1,12 +1,14 @@
 /** What administrators do with the directory: test it, look through it, and import from it. */
 import { z } from 'zod';
-import { type Actor, demand } from '../../access/rule.js';
+import { type Actor, demandAdmin } from '../../access/rule.js';
+import { auditChange } from '../../audit/record.js';
 import { LIMITS } from '../../limits.js';
+import { Person } from '../../people/model.js';
 import { conflict, invalid, Refusal } from '../../refusal.js';
 import type { Db } from '../../store/connection.js';
 import type { LdapSettings } from '../schemas.js';
 import { readSection } from '../settings.js';
-import { personByLogin } from '../ties.js';
+import { personByLogin, personWithLogin } from '../ties.js';
 import { DirectoryFailure, inDirectory } from './connection.js';
 import { type Entry, hasLogin, holding, search, withLogin } from './entries.js';
 
@@ -36,7 +38,7 @@ const withReason = (code: string) => (error: unknown) => {
 };
 
 async function savedSettings(db: Db, actor: Actor): Promise<LdapSettings> {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   const settings = await readSection(db, 'ldap');
   if (settings.url && settings.baseDn) return settings;
   throw conflict('no_directory', 'Set up the directory under Settings, Signing in first.');
@@ -48,7 +50,7 @@ const entriesWith = (db: Db, settings: LdapSettings, text: string) =>
   );
 
 export async function testDirectory(db: Db, actor: Actor, settings: LdapSettings) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   if (!settings.url || !settings.baseDn)
     throw invalid('test_failed', 'Fill in the server and the base first.');
   const entries = await entriesWith(db, settings, '').catch(withReason('test_failed'));
@@ -86,12 +88,28 @@ export async function listDirectory(db: Db, actor: Actor, text: string) {
   return { items, next: null, isCut: entries.length > items.length };
 }
 
-async function importOne(db: Db, login: string, [entry, another]: Entry[]) {
+const inWords = (person: Person | undefined, isTied: boolean) => ({
+  Name: person?.name,
+  Login: person?.login,
+  'Mail address': person?.email,
+  'Tied to the directory': isTied,
+});
+
+async function importOne(db: Db, actor: Actor, login: string, [entry, another]: Entry[]) {
   if (!entry || !hasLogin(entry, login))
     throw invalid('no_entry', 'The directory has no such login.');
   if (another) throw invalid('ambiguous', 'Several entries have this login.');
   if (!entry.subject) throw invalid('no_id', 'The entry lacks the id attribute.');
-  return personByLogin(db, entry, true);
+  const { provider, issuer, subject } = entry;
+  return db.transaction(async (trx) => {
+    const holder = trx('ties').select('personId').where({ provider, issuer, subject });
+    const tied = await Person.query(trx).findOne('id', holder);
+    const before = inWords(tied ?? (await personWithLogin(trx, entry.login)), !!tied);
+    const { person, isNew } = await personByLogin(trx, entry, true);
+    const deed = { act: 'person.imported', subject: person, areaId: person.areaId } as const;
+    await auditChange(trx, actor, deed, before, inWords(person, true));
+    return { isNew };
+  });
 }
 
 /** Each person is saved alone, so one that can't be imported holds up nobody else. */
@@ -106,7 +124,7 @@ export async function importPeople(db: Db, actor: Actor, logins: string[]) {
   const result: z.output<typeof ImportResult> = { created: 0, updated: 0, skipped: [] };
   for (const [login, entries] of found) {
     try {
-      result[(await importOne(db, login, entries)).isNew ? 'created' : 'updated']++;
+      result[(await importOne(db, actor, login, entries)).isNew ? 'created' : 'updated']++;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       result.skipped.push({ login, reason: error.message });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as client from 'openid-client';
-import { type Actor, demand } from '../../access/rule.js';
+import { type Actor, demandAdmin } from '../../access/rule.js';
 import { invalid } from '../../refusal.js';
 import type { Db } from '../../store/connection.js';
 import { linkTo } from '../public-url.js';
@@ -41,7 +41,7 @@ export function discover({ issuer, clientId, clientAuth, secret }: OidcSettings)
 }
 
 export async function testProvider(db: Db, actor: Actor, given: OidcSettings) {
-  demand(actor, 'settings.manage');
+  demandAdmin(actor);
   if (!given.issuer || !given.clientId)
     throw invalid('test_failed', 'Fill in the issuer and the client ID first.');
   const grant = {
