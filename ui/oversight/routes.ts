@@ -1,3 +1,6 @@
 import type { RouteRecordRaw } from 'vue-router';
 
-export const oversightRoutes: RouteRecordRaw[] = [];
+export const oversightRoutes: RouteRecordRaw[] = [
+  { path: '/audit', component: () => import('./AuditPage.vue') },
+  { path: '/why', component: () => import('./WhyPage.vue') },
+];

@@ -11,8 +11,9 @@ import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { useSession } from '../session/store';
 
-const [action, confirm] = [useAction(), useConfirm()];
+const [action, confirm, session] = [useAction(), useConfirm(), useSession()];
 const hosts = usePages(() => answer(api.GET('/allowed-hosts')));
 const adding = ref<{ host: string; isPrivate: boolean }>();
 
@@ -61,9 +62,11 @@ async function remove({ id, host }: Api['AllowedHost']) {
         required
       />
       <CheckField
+        v-if="session.me?.isAdmin"
         v-model="adding.isPrivate"
         label="It is on a private network, or on this machine"
       />
+      <p v-else class="small muted">Only an administrator can allow a host on a private network.</p>
     </DialogForm>
   </section>
 </template>

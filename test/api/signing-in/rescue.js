@@ -14,7 +14,7 @@ export function rescueTests(own) {
         encoding: 'utf8',
       },
     );
-    return { status, stderr, password: /only once: (\S+)/.exec(stdout)?.[1] };
+    return { status, stdout, stderr, password: /only once: (\S+)/.exec(stdout)?.[1] };
   }
 
   test('while Espalier runs, it clears the second factor, the throttle and sign-ins', async () => {
@@ -26,6 +26,18 @@ export function rescueTests(own) {
     );
     expect((await own.signIn('admin', rescue().password)).status).toBe(200);
     expect((await own.admin.get('/session')).status).toBe(401);
+  });
+
+  test('it enables a disabled account, says so, and is audited', async () => {
+    const { services } = own.espalier;
+    await query(services, "update people set is_disabled = true where login = 'admin'");
+    const { stdout, password } = rescue();
+    expect(stdout).toContain('is now enabled');
+    const admin = await Client.signIn(own.espalier.url, 'admin', password);
+    expect((await admin.read('/audit?act=password.reset')).items[0]).toMatchObject({
+      person: { id: null, name: 'Command line' },
+      changes: [{ field: 'Disabled', before: true, after: false }],
+    });
   });
 
   test('it names the administrators for an unknown login, and makes no data folder', () => {

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { nameInWords } from '../../engine/audit/words';
+import { useAreas } from '../access/areas';
+import { answer, api } from '../api/client';
+import { useLoad } from '../common/use-load';
+import { useQuery } from '../common/use-query';
+import DayField from '../fields/DayField.vue';
+import SelectField from '../fields/SelectField.vue';
+import PersonField from './PersonField.vue';
+
+defineProps<{ personName?: string; subjectName?: string }>();
+const [person, subject, act] = [useQuery('person'), useQuery('subject'), useQuery('act')];
+const [area, from, to] = [useQuery('area'), useQuery('from'), useQuery('to')];
+const areas = useAreas();
+const acts = useLoad(() => answer(api.GET('/audit/acts')));
+
+const actOptions = computed(() => {
+  const known = (acts.data?.items ?? []).flatMap((each) => [each.split('.')[0] ?? '', each]);
+  return [...new Set(['', ...known, act.value])].map((value) => ({
+    value,
+    label: value.includes('.') ? `\u2003${nameInWords(value)}` : nameInWords(value) || 'Any',
+  }));
+});
+const areaOptions = computed(() => [
+  { value: '', label: 'Any' },
+  ...areas.allowing('audit.read').map((id) => ({ value: id ?? 'none', label: areas.nameOf(id) })),
+]);
+</script>
+
+<template>
+  <div class="fields bottom">
+    <PersonField v-model="person" :name="personName" placeholder="Anybody" />
+    <SelectField v-model="act" label="Kind of act" :options="actOptions" />
+    <SelectField v-if="areas.exist" v-model="area" label="Area" :options="areaOptions" />
+    <DayField :model-value="from || null" label="From" @update:model-value="from = $event ?? ''" />
+    <DayField :model-value="to || null" label="To" @update:model-value="to = $event ?? ''" />
+  </div>
+  <div v-if="subject" class="row">
+    <p>Only entries about {{ subjectName ?? 'one subject' }}</p>
+    <NButton size="tiny" @click="subject = ''">Show all subjects</NButton>
+  </div>
+</template>
