@@ -34,9 +34,9 @@ export const signInSettings = [
     summary: 'Mail the caller, the way a reset link would go',
     answer: schemas.TestResult,
     handle({ db, actor }) {
- demandAdmin(actor);
- return testResetMail(db, actor);
-},
+      demandAdmin(actor);
+      return testResetMail(db, actor);
+    },
   }),
   route({
     method: 'put',

@@ -6,12 +6,28 @@ import { listEntries } from './queries.js';
 import type { AuditEntry, AuditFilter } from './schemas.js';
 import { nameInWords, valueInWords } from './words.js';
 
-const HEADER = ['Time (UTC)', 'Person', 'Act', 'Subject', 'Area', 'Field', 'Before', 'After', 'Entry'];
+const HEADER = [
+  'Time (UTC)',
+  'Person',
+  'Act',
+  'Subject',
+  'Area',
+  'Field',
+  'Before',
+  'After',
+  'Entry',
+];
 
 function rowsOf({ id, at, person, act, subject, area, changes }: AuditEntry): Cell[][] {
   const deed = [at, person.name, nameInWords(act), subject.name, area?.name];
   if (!changes.length) return [[...deed, null, null, null, id]];
-  return changes.map(({ field, before, after }) => [...deed, field, valueInWords(before), valueInWords(after), id]);
+  return changes.map(({ field, before, after }) => [
+    ...deed,
+    field,
+    valueInWords(before),
+    valueInWords(after),
+    id,
+  ]);
 }
 
 /** A row for each changed field. */

@@ -32,7 +32,7 @@ export async function listActs(db: Db, actor: Actor) {
   const any = readable(db, actor).select('areaId').whereRaw('audit_log.act = acts.act').limit(1);
   const items: string[] = await db
     .fromRaw(ALL_ACTS)
-    .joinRaw('cross join lateral ? as one', [any])
+    .joinRaw('cross join lateral ? as one', [db.raw('?', [any])])
     .orderBy('act')
     .pluck('act');
   return { items, next: null };
@@ -43,10 +43,14 @@ async function filtered(db: Db, actor: Actor, filter: AuditFilter) {
   const entries = readable(db, actor);
   if (from && to && to < from) throw invalid('bad_period', 'The period ends before it begins.');
   if (person) entries.where({ actorId: person });
-  if (subject) entries.where(field.id.safeParse(subject).success ? 'subjectId' : 'subjectName', subject);
+  if (subject)
+    entries.where(field.id.safeParse(subject).success ? 'subjectId' : 'subjectName', subject);
   if (act) {
     const acts: string[] = await db.fromRaw(ALL_ACTS).pluck('act');
-    entries.whereIn('act', acts.filter((each) => each === act || each.startsWith(`${act}.`)));
+    entries.whereIn(
+      'act',
+      acts.filter((each) => each === act || each.startsWith(`${act}.`)),
+    );
   }
   if (area) entries.where({ areaId: area === 'none' ? null : area });
   const { timeZone } = await readCompany(db);

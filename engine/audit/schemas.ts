@@ -7,7 +7,11 @@ const text = z.string().trim().max(LIMITS.nameCharacters).optional();
 
 export const AuditFilter = z.object({
   person: field.id.optional().describe('Who acted'),
-  subject: z.string().max(1000).optional().describe('The id of what was acted on, or its exact name'),
+  subject: z
+    .string()
+    .max(1000)
+    .optional()
+    .describe('The id of what was acted on, or its exact name'),
   act: text.describe('An act such as `secret.added`, or all of a kind, such as `secret`'),
   area: z.union([field.id, z.literal('none')], { error: 'Expected an id, or none' }).optional(),
   from: field.day.optional().describe('The first day, in the company’s time zone'),

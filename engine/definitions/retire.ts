@@ -24,7 +24,9 @@ export async function setRetired(
     const retiredAt = isRetired ? trx.raw('coalesce(retired_at, ?)', [now]) : null;
     await trx('versions').where({ key, version }).update({ retiredAt });
     const act = isRetired ? 'definition.retired' : 'definition.reactivated';
-    const inWords = (retired: boolean) => ({ [`Version ${version}`]: retired ? 'Retired' : 'In use' });
+    const inWords = (retired: boolean) => ({
+      [`Version ${version}`]: retired ? 'Retired' : 'In use',
+    });
     await auditChange(trx, actor, { act, subject }, inWords(!!was.retiredAt), inWords(isRetired));
     const [current] = await currentVersion(trx, key);
     const { name } = (await runnableVersion(trx, current.id)).model;

@@ -17,7 +17,8 @@ function byOwning(facts: Facts, permission: Permission): Finding[] {
   const level = placeOf(facts, permission).lineage.findIndex(({ ownerId }) => ownerId === id);
   if (level < 0) return [];
   const owns = `${name} owns ${taskInWords(facts, level)}`;
-  if (!comesWithOwning(permission)) return [{ text: `${owns}, but owning gives no sight of costs.` }];
+  if (!comesWithOwning(permission))
+    return [{ text: `${owns}, but owning gives no sight of costs.` }];
   if (level > 0) return [{ text: `${owns}, but owning doesn’t reach the tasks below.` }];
   return [{ ground: 'owner', text: `${owns}.` }];
 }
@@ -70,13 +71,18 @@ function offTheWay({ person, elsewhere }: Facts, permission: Permission): Findin
 function verdictOn(facts: Facts, permission: Permission): Verdict {
   const { name, isAdmin } = facts.person;
   const findings: Finding[] = [
-    ...(isAdmin ? [{ ground: 'administrator' as const, text: `${name} is an administrator.` }] : []),
-    ...[byOwning, byGlobalRoles, byAssignments, offTheWay].flatMap((step) => step(facts, permission)),
+    ...(isAdmin
+      ? [{ ground: 'administrator' as const, text: `${name} is an administrator.` }]
+      : []),
+    ...[byOwning, byGlobalRoles, byAssignments, offTheWay].flatMap((step) =>
+      step(facts, permission),
+    ),
   ];
   const { words, reach } = CATALOGUE[permission];
   const about = { permission, words, reach };
   const { ground, text = '' } = findings.find((each) => each.ground) ?? {};
-  if (ground) return { ...about, allowed: true, ground, reason: text, nearMisses: [], remedies: [] };
+  if (ground)
+    return { ...about, allowed: true, ground, reason: text, nearMisses: [], remedies: [] };
   return {
     ...about,
     allowed: false,

@@ -26,7 +26,12 @@ export interface Facts {
   elsewhere: (Held & { task: string })[];
   areas: { id: string; name: string }[];
   /** Those that apply in the area, and the system roles. */
-  roles: { name: string; scope: 'local' | 'global'; areaId: string | null; permissions: Permission[] }[];
+  roles: {
+    name: string;
+    scope: 'local' | 'global';
+    areaId: string | null;
+    permissions: Permission[];
+  }[];
   /** Those who might be able to give a role here, the ones to ask first at the front. */
   others: Holder[];
 }

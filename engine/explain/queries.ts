@@ -40,7 +40,9 @@ const HOLDER = `id, name, is_admin, is_disabled, login is not null as has_login,
 
 /** These people, and all who might give a role here. Administrators come last. */
 function holdersAt(db: Db, taskIds: string[], personIds: string[]): Promise<Holder[]> {
-  const givingRoles = db('roles').select('id').whereRaw("permissions && '{task.assign,roles.manage}'");
+  const givingRoles = db('roles')
+    .select('id')
+    .whereRaw("permissions && '{task.assign,roles.manage}'");
   const assigned = db('assignments').select('resourceId').whereIn('taskId', taskIds);
   return db('people')
     .select(db.raw(HOLDER, [taskIds]))
@@ -51,7 +53,13 @@ function holdersAt(db: Db, taskIds: string[], personIds: string[]): Promise<Hold
     .orderBy(['isAdmin', 'name']);
 }
 
-const assignedElsewhere = (db: Db, asker: Actor, resourceId: string, task: Task, except: string[]) =>
+const assignedElsewhere = (
+  db: Db,
+  asker: Actor,
+  resourceId: string,
+  task: Task,
+  except: string[],
+) =>
   db('assignments')
     .join('roles', 'roles.id', 'roleId')
     .join('tasks', 'tasks.id', 'taskId')
@@ -75,7 +83,8 @@ async function gather(db: Db, actor: Actor, query: WhyQuery) {
   const others = await holdersAt(db, taskIds, [actor.id, personId, task?.ownerId ?? actor.id]);
   const [asker, person] = [actor.id, personId].map((id) => others.find((each) => each.id === id));
   const mayAskAboutOthers =
-    canIn(actor, 'roles.manage', areaId) || !!(task && asker && canOn(asker, 'task.assign', lineage));
+    canIn(actor, 'roles.manage', areaId) ||
+    !!(task && asker && canOn(asker, 'task.assign', lineage));
   if (personId !== actor.id && !mayAskAboutOthers) {
     throw forbidden(
       'You may ask about somebody else only where you assign people to the task, or give roles in the area.',

@@ -16,7 +16,9 @@ export function remediesFor(facts: Facts, permission: Permission) {
   const canGive = (giver: Holder, role: Facts['roles'][number]) =>
     role.scope === 'local'
       ? ['task.assign' as const, ...role.permissions].every((each) => canOn(giver, each, lineage))
-      : ['roles.manage' as const, ...role.permissions].every((each) => canIn(giver, each, role.areaId));
+      : ['roles.manage' as const, ...role.permissions].every((each) =>
+          canIn(giver, each, role.areaId),
+        );
   return facts.roles
     .filter((role) => applies(role) && role.permissions.includes(permission))
     .sort((a, b) => a.permissions.length - b.permissions.length)

@@ -5,7 +5,9 @@ import * as field from '../fields.js';
 export const WhyQuery = z.object({
   person: field.id.optional().describe('The caller, if left out'),
   task: field.id.optional(),
-  area: field.id.optional().describe('Instead of a task. With neither, it is about what has no area'),
+  area: field.id
+    .optional()
+    .describe('Instead of a task. With neither, it is about what has no area'),
 });
 export type WhyQuery = z.output<typeof WhyQuery>;
 

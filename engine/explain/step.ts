@@ -25,7 +25,9 @@ function inWords(name: string, standing: Standing, listed: (ids: string[]) => st
     verdict.why === 'already_signed'
       ? `The signature that ${name} could give has been given in this pass.`
       : `${name} is no signer of this step, stands in for none, and may not steer its process.`;
-  const rest = waiting ? `It waits for ${waiting}.` : 'Those who hold its role in the project may take it.';
+  const rest = waiting
+    ? `It waits for ${waiting}.`
+    : 'Those who hold its role in the project may take it.';
   return { allowed: false, reason: `${cause} ${rest}` };
 }
 

@@ -44,12 +44,15 @@ export async function takeHelm(context: CommandContext, processId: string) {
 }
 
 /** Those who read the audit log may have no sight of the project, so it gets no values. */
-const variablesSet = (variables: object = {}): Change[] =>
-  Object.keys(variables).map((name) => ({ field: `Variable ${name}`, after: UNRECORDED }));
+const variablesSet = (variables?: object | null): Change[] =>
+  Object.keys(variables ?? {}).map((name) => ({ field: `Variable ${name}`, after: UNRECORDED }));
 
 /** Completes a step with no regard to its signers or its form. */
 async function forceStep(context: CommandContext, input: Input<typeof schemas.Forcing>) {
-  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(context, input.processId);
+  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(
+    context,
+    input.processId,
+  );
   const { elementId } = input;
   const node = graph.find(elementId);
   if (!node || !isStep(node) || !restsAt(elementId)) {
@@ -96,7 +99,10 @@ async function forceStep(context: CommandContext, input: Input<typeof schemas.Fo
 }
 
 async function moveTokens(context: CommandContext, input: Input<typeof schemas.Move>) {
-  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(context, input.processId);
+  const { workspace, process, graph, log, audited, restsAt } = await takeHelm(
+    context,
+    input.processId,
+  );
   demandRunning(workspace, process);
   const listed = (ids: string[]) =>
     ids.map((id) => `“${pathOf(graph, id, process.locals)}”`).join(', ');

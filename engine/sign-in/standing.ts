@@ -68,7 +68,8 @@ export async function clearSecondFactor(db: Db, actor: Actor, id: string) {
     await demandHoldsAllOf(trx, actor, id);
     const hadOne = (await recoveryCodesLeft(trx, id)) !== null;
     await removeSecondFactor(trx, id);
-    if (hadOne) await audit(trx, actor, { act: 'second_factor.removed', subject, areaId: subject.areaId });
+    if (hadOne)
+      await audit(trx, actor, { act: 'second_factor.removed', subject, areaId: subject.areaId });
   });
   return {};
 }

@@ -27,6 +27,10 @@ test('a new calendar re-plans open projects, and a closed one when it is reopene
   await admin.edit(closed.B, { status: 'failed' });
   await admin.edit(closed.id, { status: 'failed' });
   await admin.put('/calendar', { ...WEEK, holidays: ['2199-12-31'], yearlyHolidays: ['03-02'] });
+  expect((await admin.read('/audit?act=calendar')).items[0].changes).toEqual([
+    { field: 'Holidays that differ', before: [], after: ['2199-12-31'] },
+    { field: 'Yearly holidays', before: [], after: ['03-02'] },
+  ]);
 
   expect(await replanned()).toMatchObject({
     open: 3,
@@ -73,6 +77,9 @@ test('codes can be kept unique across projects, also proposed ones and at the sa
   await admin.edit(two.C, { code: 'X.1' });
   await admin.edit(two.D, { code: 'X.1' });
   await admin.patch('/settings', { uniqueCodes: true });
+  expect((await admin.read('/audit?act=settings')).items).toMatchObject([
+    { changes: [{ field: 'Unique codes', before: false, after: true }] },
+  ]);
   expect(await admin.patch(`/tasks/${two.D}`, { code: 'x.2' })).toMatchObject(
     problem(409, 'code_taken', /“x.2”/),
   );

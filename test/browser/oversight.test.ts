@@ -27,7 +27,9 @@ test('an administrator filters and exports the audit log, and asks why', async (
   expect(await page.locator('tbody tr').count()).toBe(1);
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Export CSV' }).click();
-  const lines = readFileSync(await (await download).path(), 'utf8').trim().split('\r\n');
+  const lines = readFileSync(await (await download).path(), 'utf8')
+    .trim()
+    .split('\r\n');
   expect(lines.slice(1)).toEqual([expect.stringContaining('"Prefix","OLD","NEW"')]);
 
   await page.goto(`/why?task=${(await admin.step(projectId, 'A')).taskId}`);

@@ -31,6 +31,7 @@ test('a first start prints a password once and brings the sample; Ctrl-C stops e
   const own = await admin.create('/projects', { name: 'Own', assignees: { Worker: [sample.id] } });
   expect(await admin.read('/sample')).toMatchObject({ otherAssignments: 1 });
   await admin.delete('/sample');
+  expect((await admin.read('/audit?act=sample.removed&q=joiner')).items).toHaveLength(1);
 
   expect(await espalier.signal('SIGINT', { all: true })).toBe(0);
   for (const name of ['temporal', 'postgresql'])

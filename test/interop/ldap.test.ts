@@ -158,6 +158,8 @@ test('listing pages past the server’s size limit, and importing twice adds nob
     created: 0,
     updated: 1,
   });
+  const imported = await admin.read('/audit?act=person.imported&q=crowd&limit=1000');
+  expect(imported.items).toHaveLength(logins.length);
   expect((await admin.read('/people?q=crowd&limit=1000')).items).toHaveLength(CROWD);
 });
 

@@ -32,7 +32,10 @@ async function findTasks(q: string) {
 }
 
 const areaOptions = computed(() =>
-  [null, ...areas.all.map(({ id }) => id)].map((id) => ({ value: id ?? '', label: areas.nameOf(id) })),
+  [null, ...areas.all.map(({ id }) => id)].map((id) => ({
+    value: id ?? '',
+    label: areas.nameOf(id),
+  })),
 );
 const groups = computed(() => {
   const { task: about, area: within, permissions = [] } = why.data ?? {};
@@ -42,7 +45,10 @@ const groups = computed(() => {
     task: about ? 'On this task' : `On every task ${place}`,
     area: `Projects, people and roles ${place}`,
     company: 'For the whole company',
-  }).map(([reach, title]) => ({ title, verdicts: permissions.filter((each) => each.reach === reach) }));
+  }).map(([reach, title]) => ({
+    title,
+    verdicts: permissions.filter((each) => each.reach === reach),
+  }));
 });
 </script>
 
@@ -80,7 +86,8 @@ const groups = computed(() => {
       <template v-if="!why.error">
         <p>
           What {{ data.person.name }} may do<template v-if="data.task">
-            on <RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink></template
+            on
+            <RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink></template
           >:
         </p>
         <p v-for="text in data.obstacles" :key="text" class="card obstacle">{{ text }}</p>

@@ -57,7 +57,10 @@ export async function setSecret(
   const secret = { name, hosts, setAt: now.toISOString() };
   await db.transaction(async (trx) => {
     const was = await trx('secrets').first().where({ name }).forUpdate();
-    await trx('secrets').insert({ ...secret, sealed }).onConflict('name').merge();
+    await trx('secrets')
+      .insert({ ...secret, sealed })
+      .onConflict('name')
+      .merge();
     const isSame = was && unseal(was.sealed, labelOf(name, was.hosts)) === value;
     await auditChange(
       trx,

@@ -28,7 +28,7 @@ beforeEach(async () => {
   useSecretKey('a key for this test');
   await setSecret(
     db,
-    { isAdmin: true },
+    { id: null, name: 'Test', isAdmin: true },
     'DIRECT',
     { value: SECRET, hosts: [web.host] },
     new Date(),

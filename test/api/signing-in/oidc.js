@@ -101,6 +101,8 @@ export function oidcTests(own) {
     const later = new Client(own.url, { cookie: cookiesOf(await signIn({ sub: 'c' })) });
     expect((await later.read('/session')).id).toBe(person.id);
     await own.admin.remove(`/people/${person.id}/ties/oidc`);
+    const untied = await own.admin.read(`/audit?act=person.untied&subject=${person.id}`);
+    expect(untied.items).toMatchObject([{ changes: [{ before: 'OpenID Connect' }] }]);
     expect([(await later.get('/session')).status, (await person.get('/session')).status]).toEqual([
       401, 200,
     ]);

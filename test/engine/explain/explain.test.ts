@@ -85,25 +85,33 @@ test('it names no task that the asker may not read', () => {
 const costs = { role: 'Payer', permissions: ['cost.read'] };
 const costsIn = (more) =>
   explain(factsOf(more)).permissions.find(({ permission }) => permission === 'cost.read');
-const assigned = (taskId, isEnabled) => holder('Ann', { assignments: [{ ...costs, taskId, isEnabled }] });
+const assigned = (taskId, isEnabled) =>
+  holder('Ann', { assignments: [{ ...costs, taskId, isEnabled }] });
 const granted = (areaId) => holder('Ann', { grants: [{ ...costs, areaId }] });
 
 test.each([
   ['on this task, but the assignment is disabled', { person: assigned('t0', false) }],
   [
     'on “Task 2”, but “Task 1” doesn’t pass permissions down',
-    { person: assigned('t2', true), lineage: [task(0), task(1, { passesPermissions: false }), task(2)] },
+    {
+      person: assigned('t2', true),
+      lineage: [task(0), task(1, { passesPermissions: false }), task(2)],
+    },
   ],
   ['in the area “South”, which doesn’t cover the area “North”', { person: granted('s') }],
   ['covers only what has no area', { person: granted(null) }],
   ['owning gives no sight of costs', { lineage: [task(0, { ownerId: 'Ann' })] }],
   ['on “Other”, but that reaches only', { elsewhere: [{ ...costs, task: 'Other' }] }],
 ])('a near miss: %s', (text, more) => {
-  expect(costsIn(more)).toMatchObject({ allowed: false, nearMisses: [expect.stringContaining(text)] });
+  expect(costsIn(more)).toMatchObject({
+    allowed: false,
+    nearMisses: [expect.stringContaining(text)],
+  });
 });
 
 test('only those who could really give a role are named for it', () => {
-  const giver = (id, permissions, more) => holder(id, { grants: [{ areaId: 'n', permissions }], ...more });
+  const giver = (id, permissions, more) =>
+    holder(id, { grants: [{ areaId: 'n', permissions }], ...more });
   const { remedies } = costsIn({
     roles: [
       { name: 'Payer', scope: 'local', areaId: null, permissions: ['cost.read'] },
