@@ -5,7 +5,7 @@ import { canOn, placeOf } from './place.js';
 
 const GIVERS_SHOWN = 3;
 
-/** The roles that would give a permission, the smallest first, and who could give each. */
+/** The roles that would give a permission, local and small ones first, and who could give each. */
 export function remediesFor(facts: Facts, permission: Permission) {
   const { lineage, areaId } = placeOf(facts, permission);
   const applies = (role: Facts['roles'][number]) =>
@@ -21,7 +21,7 @@ export function remediesFor(facts: Facts, permission: Permission) {
         );
   return facts.roles
     .filter((role) => applies(role) && role.permissions.includes(permission))
-    .sort((a, b) => a.permissions.length - b.permissions.length)
+    .sort((a, b) => b.scope.localeCompare(a.scope) || a.permissions.length - b.permissions.length)
     .map((role) => ({
       role: role.name,
       kind: kindOf(role),

@@ -159,7 +159,9 @@ describe('an action', () => {
     const skip = async (body) => steer(id, `incidents/${(await incidentOf(id)).id}/skip`, body);
     expect(await skip({})).toMatchObject(problem(409, 'no_condition_holds'));
     await skip({ variables: { twice: 99 } });
-    expect((await admin.read(`/audit?subject=${id}`)).items).toMatchObject([{ act: 'process.incident_skipped' }]);
+    expect((await admin.read(`/audit?subject=${id}`)).items).toMatchObject([
+      { act: 'process.incident_skipped' },
+    ]);
     expect(await admin.statuses(id)).toEqual({ Large: 'active/1' });
   });
 });

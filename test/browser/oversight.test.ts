@@ -38,5 +38,6 @@ test('an administrator filters and exports the audit log, and asks why', async (
   const costs = page.getByRole('row', { name: /^See costs No/ });
   await costs.getByText('Roles that would give it').click();
   await costs.getByText('“Project manager”, by an assignment. Ask').waitFor();
+  expect(await page.getByText('The chosen').count()).toBe(0);
   expect(await inspect(page, 'why')).toEqual([]);
 });

@@ -4,13 +4,14 @@ import { computed } from 'vue';
 import { nameInWords } from '../../engine/audit/words';
 import { useAreas } from '../access/areas';
 import { answer, api } from '../api/client';
+import type { Api } from '../api/types';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import DayField from '../fields/DayField.vue';
 import SelectField from '../fields/SelectField.vue';
 import PersonField from './PersonField.vue';
 
-defineProps<{ personName?: string; subjectName?: string }>();
+defineProps<{ example?: Api['AuditEntry'] }>();
 const [person, subject, act] = [useQuery('person'), useQuery('subject'), useQuery('act')];
 const [area, from, to] = [useQuery('area'), useQuery('from'), useQuery('to')];
 const areas = useAreas();
@@ -31,14 +32,14 @@ const areaOptions = computed(() => [
 
 <template>
   <div class="fields bottom">
-    <PersonField v-model="person" :name="personName" placeholder="Anybody" />
+    <PersonField v-model="person" :known="example?.person" placeholder="Anybody" />
     <SelectField v-model="act" label="Kind of act" :options="actOptions" />
     <SelectField v-if="areas.exist" v-model="area" label="Area" :options="areaOptions" />
     <DayField :model-value="from || null" label="From" @update:model-value="from = $event ?? ''" />
     <DayField :model-value="to || null" label="To" @update:model-value="to = $event ?? ''" />
   </div>
   <div v-if="subject" class="row">
-    <p>Only entries about {{ subjectName ?? 'one subject' }}</p>
+    <p>Only entries about {{ example?.subject.name ?? 'one subject' }}</p>
     <NButton size="tiny" @click="subject = ''">Show all subjects</NButton>
   </div>
 </template>

@@ -25,7 +25,6 @@ const entries = usePages(
   (cursor) => answer(api.GET('/audit', { params: { query: { ...filter.value, cursor } } })),
   filter,
 );
-const first = computed(() => entries.data?.items[0]);
 const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filter.value)}`);
 </script>
 
@@ -37,11 +36,7 @@ const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filt
         <NButton tag="a" :href="exportUrl" download>Export CSV</NButton>
       </template>
     </PageHeader>
-    <AuditFilters
-      v-if="session.can('audit.read')"
-      :person-name="first?.person.name"
-      :subject-name="first?.subject.name"
-    />
+    <AuditFilters v-if="session.can('audit.read')" :example="entries.data?.items[0]" />
     <PagedList :pages="entries">
       <template #default="{ items }">
         <table class="table">

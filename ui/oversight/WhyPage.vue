@@ -59,10 +59,11 @@ const groups = computed(() => {
       <PersonField
         v-if="person || why.data?.mayAskAboutOthers"
         v-model="person"
-        :name="why.data?.person.name"
+        :known="why.data?.person"
         :placeholder="session.me?.name ?? ''"
       />
       <PickField
+        :key="why.data ? 'named' : 'loading'"
         :model-value="task ? [task] : []"
         label="Task"
         :find="findTasks"
