@@ -2,6 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import { useRouter } from 'vue-router';
+import AreaField from '../access/AreaField.vue';
+import { useAreas } from '../access/areas';
 import { answer, api, byId } from '../api/client';
 import { counted } from '../common/format';
 import LoadState from '../common/LoadState.vue';
@@ -33,6 +35,7 @@ const form = reactive({
   sourceIds: [] as string[],
   place: mayFound ? 'project' : 'task',
   parent: [] as string[],
+  areaId: useAreas().usual('project.create'),
   name: '',
   start: useHabits().today() as string | null,
   rename: { from: '', to: '' },
@@ -59,6 +62,7 @@ const body = computed(() => ({
   ...keep,
   sourceIds: form.sourceIds,
   parentId: isProject.value ? null : form.parent[0],
+  areaId: form.areaId,
   name: form.name.trim() || null,
   start: form.start,
   rename: form.rename.from ? { ...form.rename } : null,
@@ -89,14 +93,8 @@ async function copy() {
       <TaskPicker v-model="form.sourceIds" label="Templates" show-label :known="data" />
       <div class="fields">
         <SelectField v-model="form.place" label="Copy to" :options="PLACES" />
-        <TaskPicker
-          v-if="!isProject"
-          v-model="form.parent"
-          single
-          show-label
-          label="Under"
-          :known="data"
-        />
+        <AreaField v-if="isProject" v-model="form.areaId" permission="project.create" />
+        <TaskPicker v-else v-model="form.parent" single show-label label="Under" :known="data" />
       </div>
       <div class="fields">
         <TextField

@@ -2,6 +2,7 @@
 import { useMessage } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { useAreas } from '../access/areas';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
@@ -12,7 +13,6 @@ import { DRY_RUN, usePreview } from '../common/use-preview';
 import SelectField from '../fields/SelectField.vue';
 import { useLive } from '../live/store';
 import { inPlan } from '../projects/addresses';
-import { useSession } from '../session/store';
 
 type Fate = 'delete' | 'lift' | 'projects';
 
@@ -24,7 +24,7 @@ const live = useLive();
 
 const fates: { value: Fate; label: string }[] = [{ value: 'delete', label: 'Delete them too' }];
 if (parentId) fates.push({ value: 'lift', label: 'Lift them up to its parent' });
-if (useSession().can('project.create'))
+if (useAreas().can('project.create', props.task.areaId))
   fates.push({ value: 'projects', label: 'Make each a project' });
 const children = ref<Fate>('delete');
 

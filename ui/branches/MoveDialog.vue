@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { useAreas } from '../access/areas';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
@@ -10,13 +11,12 @@ import { DRY_RUN, usePreview } from '../common/use-preview';
 import CheckField from '../fields/CheckField.vue';
 import { useLive } from '../live/store';
 import { inPlan } from '../projects/addresses';
-import { useSession } from '../session/store';
 import TaskPicker from '../tasks/TaskPicker.vue';
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
 const { id, name, projectId: from } = props.task;
 const router = useRouter();
-const session = useSession();
+const areas = useAreas();
 const live = useLive();
 const parent = ref<string[]>([]);
 const asProject = ref(false);
@@ -56,7 +56,7 @@ async function move() {
       :except="[id]"
     />
     <CheckField
-      v-if="session.can('project.create')"
+      v-if="areas.can('project.create', task.areaId)"
       v-model="asProject"
       label="Make it a project of its own"
     />

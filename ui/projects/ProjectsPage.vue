@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
+import { useAreas } from '../access/areas';
 import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import { formatDays } from '../common/format';
@@ -24,18 +25,27 @@ const VIEWS = [
 const session = useSession();
 const show = useQuery('show', 'open');
 const q = useQuery('q');
+const areas = useAreas();
+const area = useQuery('area');
+const areaOptions = computed(() => [
+  { value: '', label: 'All areas' },
+  ...areas.all.map(({ id, name }) => ({ value: id, label: name })),
+  { value: 'none', label: 'No area' },
+]);
 const picked = ref<string[]>([]);
 const projects = usePages(
   (cursor) => {
     const query = {
       cursor,
       q: q.value,
+      areaId: area.value || undefined,
       show: VIEWS.find((view) => view.value === show.value)?.value,
     };
     return answer(api.GET('/projects', { params: { query } }));
   },
   show,
   q,
+  area,
 );
 onProjectChange(projects.reload);
 </script>
@@ -45,6 +55,14 @@ onProjectChange(projects.reload);
     <PageHeader title="Projects">
       <SearchField v-model="q" label="Find by name or code" />
       <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
+      <SelectField
+        v-if="areas.exist"
+        v-model="area"
+        class="area"
+        label="Area"
+        hide-label
+        :options="areaOptions"
+      />
       <LinkButton :to="{ path: '/gantt', query: picked.length ? { projects: picked.join() } : {} }">
         {{ picked.length ? `Show ${picked.length} in one Gantt` : 'Gantt' }}
       </LinkButton>
@@ -63,6 +81,7 @@ onProjectChange(projects.reload);
               <th>Code</th>
               <th>Name</th>
               <th>Status</th>
+              <th v-if="areas.exist" class="wide-only">Area</th>
               <th class="wide-only">Definition</th>
               <th class="wide-only">Dates</th>
             </tr>
@@ -82,6 +101,7 @@ onProjectChange(projects.reload);
                 <RouterLink :to="`/projects/${project.id}`">{{ project.name }}</RouterLink>
               </td>
               <td><StatusTag :status="project.status" /></td>
+              <td v-if="areas.exist" class="wide-only">{{ areas.find(project.areaId)?.name }}</td>
               <td class="wide-only">
                 {{ project.definition.name }}
                 <span class="muted">v{{ project.definition.version }}</span>
@@ -93,7 +113,7 @@ onProjectChange(projects.reload);
       </template>
       <template #empty>
         <EmptyState title="No projects here">
-          <template v-if="q || show === 'closed'"
+          <template v-if="q || area || show === 'closed'"
             >None matches. Try another name, or show all.</template
           >
           <template v-else-if="session.can('project.create')">
@@ -105,3 +125,9 @@ onProjectChange(projects.reload);
     </PagedList>
   </div>
 </template>
+
+<style scoped>
+.area {
+  max-width: 160px;
+}
+</style>

@@ -2,6 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import AreaField from '../access/AreaField.vue';
+import { useAreas } from '../access/areas';
 import { answer, api, byId } from '../api/client';
 import CheckField from '../fields/CheckField.vue';
 import LoadState from '../common/LoadState.vue';
@@ -31,6 +33,7 @@ const under = useQuery('under').value;
 const key = useQuery('definition', under ? '' : PLAIN_PROJECT);
 const afterIds = ref<string[]>([]);
 const name = ref('');
+const areaId = ref(useAreas().usual('project.create'));
 const start = ref<string | null>(under ? null : useHabits().today());
 const assignees = ref(new Map<string, string[]>());
 const typed = ref(new Map<string, string>());
@@ -78,7 +81,7 @@ async function launch(given: Values) {
   const { id } = await answer(
     under
       ? api.POST('/tasks/{id}/processes', { ...byId(under), body: process })
-      : api.POST('/projects', { body }),
+      : api.POST('/projects', { body: { ...body, areaId: areaId.value } }),
   );
   await router.push(inPlan({ id, projectId: parent.data?.projectId ?? id }));
 }
@@ -104,6 +107,7 @@ async function launch(given: Values) {
           :options="data.map((each) => ({ value: each.key, label: each.name }))"
         />
         <DayField v-model="start" label="Start" />
+        <AreaField v-if="!under" v-model="areaId" permission="project.create" />
       </div>
       <TaskPicker
         v-if="parent.data"

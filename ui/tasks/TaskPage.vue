@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
+import TaskAccess from '../access/TaskAccess.vue';
 import BranchMenu from '../branches/BranchMenu.vue';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
@@ -84,6 +85,7 @@ const { isEditing, editButton } = useEditing();
           <TaskAssignments :task="task" />
           <TaskDependencies v-if="task.parentId" :task="task" />
           <TaskWorklogs :task="task" />
+          <TaskAccess :task="task" />
           <details v-if="task.can.add">
             <summary>Add a sub-task</summary>
             <AddTaskForm :parent="task" />
