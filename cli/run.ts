@@ -8,6 +8,7 @@ import { connect, type Db, serverVersion } from '../engine/store/connection.js';
 import { wakeProjectsDueSoon } from '../workflows/activities.js';
 import { WorkflowClient } from '../workflows/client.js';
 import { Dispatcher } from '../workflows/dispatcher.js';
+import { relayNudges } from '../workflows/pumps.js';
 import type { TemporalTarget } from '../workflows/target.js';
 import { routeWorkerLogs, startWorker } from '../workflows/worker.js';
 import { setUpActions } from './actions.js';
@@ -79,19 +80,22 @@ export async function run(role: Role, settings: Settings, shutdown: Shutdown): P
   const http = role === 'worker' ? undefined : await listen(settings);
   const { databaseUrl, temporal } = await startBacking(settings, shutdown);
   setUpActions(settings);
+  // Only on loopback with no proxy is the address that it listens on surely the one people use.
+  const isLocal =
+    ['127.0.0.1', 'localhost', '::1'].includes(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY;
+  usePublicUrl(settings.ESPALIER_PUBLIC_URL ?? (isLocal ? http?.url : undefined));
 
   const db = connect(databaseUrl, (message) => log.info(message));
   shutdown.defer(() => db.destroy());
   await prepareDatabase(db, settings);
   const workflows = new WorkflowClient(temporal);
   shutdown.defer(() => workflows.close());
-  if (role !== 'api') await runWorker(db, workflows, temporal, log, shutdown);
+  if (role !== 'api') {
+    await runWorker(db, workflows, temporal, log, shutdown);
+    shutdown.defer(relayNudges(new ChangeFeed(databaseUrl), (pump) => workflows.nudge(pump)));
+  }
   if (!http) return say('Espalier’s worker is running.');
 
-  // Only on loopback with no proxy is the address that it listens on surely the one people use.
-  const isLocal =
-    ['127.0.0.1', 'localhost', '::1'].includes(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY;
-  usePublicUrl(settings.ESPALIER_PUBLIC_URL ?? (isLocal ? http.url : undefined));
   const changes = new ChangeFeed(databaseUrl);
   const services = { db, workflows, dispatcher: new Dispatcher(db, workflows), changes, log };
   http.serve(createApp(services, { behindProxy: settings.ESPALIER_BEHIND_PROXY }).callback());

@@ -56,5 +56,11 @@ export const LIMITS = {
   photoBytes: 1024 * 1024,
   workgroupPeople: 1_000,
   absencesPerPerson: 100,
+  webhooksPerPerson: 10,
+  scheduledJobs: 200,
+  incomingMailBytes: 25 * 1024 * 1024,
+  mailsPerSender: 60,
+  notesPerBoard: 500,
+  messagesPerPerson: 200,
   streamsPerPerson: 20,
 } as const;

@@ -10,6 +10,9 @@ import { projectsDueBy, scheduleOf } from '../engine/projects/schedule.js';
 import { fireDueTimer } from '../engine/projects/waits.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Db } from '../engine/store/connection.js';
+import { type Pump, PUMPS } from '../engine/store/signals.js';
+import { withPulse } from './pulse.js';
+import { PUMP_WORK } from './pumps.js';
 
 type Wake = (projectId: string) => Promise<void>;
 
@@ -18,11 +21,9 @@ export interface Driver {
   wake: Wake;
   replan(): Promise<void>;
   startJobs(staleBefore?: Date): Promise<void>;
+  nudge(pump: Pump): Promise<void>;
   submit: Submit;
 }
-
-/** A slow mail server mustn't look like a dead worker, or the mail would be sent twice. */
-const PULSE_MS = 5_000;
 
 const STALE_JOB_MS = 50_000;
 const PROJECTS_PER_BATCH = 20;
@@ -35,7 +36,8 @@ export async function wakeProjectsDueSoon(db: Db, wake: Wake): Promise<void> {
 }
 
 /** Each may run twice for one call, and is written so that the second run changes nothing. */
-export function createActivities(db: Db, { wake, replan, startJobs, submit: send }: Driver) {
+export function createActivities(db: Db, driver: Driver) {
+  const { wake, replan, startJobs, nudge, submit: send } = driver;
   const clock = () => new Date();
   const submit: Submit = (...command) => send(...command).finally(() => heartbeat());
 
@@ -68,10 +70,7 @@ export function createActivities(db: Db, { wake, replan, startJobs, submit: send
 
     /** Gives whether more of it is left. */
     async runJob(id: string, round: number): Promise<boolean> {
-      const pulse = setInterval(heartbeat, PULSE_MS);
-      const progress = await runJob(db, id, round, submit, clock()).finally(() =>
-        clearInterval(pulse),
-      );
+      const progress = await withPulse(runJob(db, id, round, submit, clock()));
       // Why it failed is in PostgreSQL: Temporal's history holds no text of users.
       if (progress.again) {
         throw ApplicationFailure.create({ message: 'The attempt failed', category: 'BENIGN' });
@@ -82,7 +81,16 @@ export function createActivities(db: Db, { wake, replan, startJobs, submit: send
 
     giveUpJob: async (id: string, round: number) => passOn(await giveUpJob(db, id, round)),
 
-    resumeJobs: () => startJobs(new Date(Date.now() - STALE_JOB_MS)),
+    async runPump(name: Pump): Promise<number | null> {
+      const { againInMs, faults = [] } = await withPulse(PUMP_WORK[name](db, clock()));
+      for (const error of faults) log.error(`The ${name} queue stepped over a fault`, { error });
+      return againInMs;
+    },
+
+    async resumeJobs() {
+      await startJobs(new Date(Date.now() - STALE_JOB_MS));
+      for (const pump of PUMPS) await nudge(pump);
+    },
 
     async fireStartTimers() {
       for (const refusal of await fireStartTimers(db, submit, clock())) log.warn(refusal);

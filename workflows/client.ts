@@ -6,8 +6,10 @@ import {
   WithStartWorkflowOperation,
   WorkflowNotFoundError,
 } from '@temporalio/client';
+import type { Pump } from '../engine/store/signals.js';
 import { pingQuery } from './code/probe.js';
 import { commandUpdate, wakeSignal } from './code/project.js';
+import { nudgeSignal } from './code/pump.js';
 import type { TemporalTarget } from './target.js';
 
 const CALL_MS = 3_000;
@@ -55,6 +57,19 @@ export class WorkflowClient {
         workflowId: `${taskQueue}/replanning`,
         taskQueue,
         workflowIdConflictPolicy: 'USE_EXISTING',
+      }),
+    );
+  }
+
+  /** Has a queue worked off. */
+  async nudge(pump: Pump): Promise<void> {
+    const { taskQueue } = this;
+    await this.by(Date.now() + CALL_MS, () =>
+      this.client.workflow.signalWithStart('pump', {
+        workflowId: `${taskQueue}/pump/${pump}`,
+        taskQueue,
+        args: [pump],
+        signal: nudgeSignal,
       }),
     );
   }

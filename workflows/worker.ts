@@ -39,6 +39,7 @@ export async function startWorker(
       wake: (id) => workflows.wake(id),
       replan: () => workflows.replan(),
       startJobs: (staleBefore) => dispatcher.startJobs(staleBefore),
+      nudge: (pump) => workflows.nudge(pump),
       submit: (...command) => dispatcher.submit(...command),
     }),
     maxCachedWorkflows: 200,

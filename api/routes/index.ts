@@ -9,14 +9,18 @@ import { baselines } from './baselines.js';
 import { branches } from './branches.js';
 import { calendar } from './calendar.js';
 import { changes } from './changes.js';
+import { channels } from './channels.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
 import { drafts } from './drafts.js';
 import { health } from './health.js';
 import { instances } from './instances.js';
+import { intake } from './intake.js';
+import { mail } from './mail.js';
 import { messages } from './messages.js';
 import { migrations } from './migrations.js';
+import { notifications } from './notifications.js';
 import { organisation } from './organisation.js';
 import { oversight } from './oversight.js';
 import { ownSignIn } from './own-sign-in.js';
@@ -25,11 +29,13 @@ import { processes } from './processes.js';
 import { projects } from './projects.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
+import { scheduler } from './scheduler.js';
 import { session } from './session.js';
 import { settings } from './settings.js';
 import { signInSettings } from './sign-in-settings.js';
 import { signInWays } from './sign-in-ways.js';
 import { steps } from './steps.js';
+import { talk } from './talk.js';
 import { tasks } from './tasks.js';
 import { tokens } from './tokens.js';
 import { worklogs } from './worklogs.js';
@@ -72,4 +78,8 @@ export const ROUTES: Record<string, Route[]> = {
   steps,
   diary,
   worklogs,
+  notifications: [...notifications, ...channels],
+  mail: [...mail, ...intake],
+  talk,
+  scheduler,
 };

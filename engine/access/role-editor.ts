@@ -1,16 +1,21 @@
 import { demandArea } from '../areas/queries.js';
 import { audit, changesBetween } from '../audit/record.js';
+import { pick } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { conflict, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { isDuplicate, isStillReferredTo } from '../store/violations.js';
+import { eventsInWords, tidyEvents } from '../subscriptions/events.js';
 import { demandGivableIn } from './giving.js';
 import { inWords, kindOf, PERMISSIONS, permissionsFor } from './permissions.js';
 import { listRoles, Role, roleNamed, WORKER_ROLE } from './roles.js';
 import { type Actor, can, canIn, demand, demandIn } from './rule.js';
 import type { NewRole, RoleEdit } from './schemas.js';
 
-type Draft = Pick<Role, 'name' | 'description' | 'scope' | 'areaId' | 'permissions'>;
+type Draft = Pick<
+  Role,
+  'name' | 'description' | 'scope' | 'areaId' | 'permissions' | 'subscriptions'
+>;
 
 /** The same, with its permissions once each and in order, if they fit its kind. */
 function checked(role: Draft): Draft {
@@ -22,7 +27,14 @@ function checked(role: Draft): Draft {
   if (kind === 'local' && !role.permissions.includes('task.read')) {
     throw invalid('unfit_permission', 'A local role must at least let people read their task.');
   }
-  return { ...role, permissions: PERMISSIONS.filter((each) => role.permissions.includes(each)) };
+  if (kind !== 'local' && role.subscriptions.length) {
+    throw invalid('unfit_subscription', 'Only a local role carries subscriptions.');
+  }
+  return {
+    ...role,
+    subscriptions: tidyEvents(role.subscriptions),
+    permissions: PERMISSIONS.filter((each) => role.permissions.includes(each)),
+  };
 }
 
 const described = (role: Draft) => ({
@@ -30,6 +42,7 @@ const described = (role: Draft) => ({
   Kind: kindOf(role),
   Description: role.description || null,
   Permissions: inWords(role.permissions),
+  Subscriptions: role.subscriptions.length ? eventsInWords(role.subscriptions) : null,
 });
 
 function nameTaken(error: unknown, name?: string): never {
@@ -58,7 +71,9 @@ export async function createRole(db: Db, actor: Actor, input: NewRole): Promise<
     await demandArea(trx, areaId);
     const usual = scope === 'local' && roleNamed(await listRoles(trx, areaId), scope, WORKER_ROLE);
     const permissions = input.permissions ?? (usual ? usual.permissions : []);
-    const draft = checked({ name, description, scope, areaId, permissions });
+    const subscriptions =
+      input.subscriptions ?? (usual && !input.permissions ? usual.subscriptions : []);
+    const draft = checked({ name, description, scope, areaId, permissions, subscriptions });
     if (!asDesigner) demandGivableIn(actor, draft, areaId);
     if ((await Role.query(trx).where({ areaId }).resultSize()) >= LIMITS.rolesPerArea) {
       throw conflict('too_many_roles', `There can be ${LIMITS.rolesPerArea} roles. Remove one.`);
@@ -90,8 +105,8 @@ export function editRole(db: Db, actor: Actor, id: string, edit: RoleEdit): Prom
     if (was.isShipped && draft.name !== was.name) {
       throw conflict('shipped_role', `Diagrams and programs rely on the name “${was.name}”.`);
     }
-    const { name, description, permissions } = draft;
-    const role = await Role.query(trx).patchAndFetchById(id, { name, description, permissions });
+    const fields = pick(draft, ['name', 'description', 'permissions', 'subscriptions']);
+    const role = await Role.query(trx).patchAndFetchById(id, fields);
     const changes = changesBetween(described(was), described(role));
     if (changes.length) {
       await audit(trx, actor, { act: 'role.changed', subject: role, areaId: role.areaId, changes });

@@ -1,6 +1,7 @@
 import { Model } from 'objection';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import type { EventKind } from '../subscriptions/events.js';
 import type { Permission } from './permissions.js';
 
 export const MANAGER_ROLE = 'Project manager';
@@ -16,6 +17,8 @@ export class Role extends Model {
   declare permissions: Permission[];
   declare areaId: string | null;
   declare description: string;
+  /** What an assignment in this role subscribes to. */
+  declare subscriptions: EventKind[];
   declare isShipped: boolean;
 }
 

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { events } from '../subscriptions/schemas.js';
 import { PERMISSIONS } from './permissions.js';
 
 const permissions = z.array(z.enum(PERMISSIONS)).max(100);
+const subscriptions = events.describe('What an assignment in a local role subscribes to');
 const scope = z.enum(['local', 'global']);
 
 export const RoleView = z
@@ -13,12 +15,18 @@ export const RoleView = z
     scope,
     areaId: field.id.nullable().describe('A global role with no area is a system role'),
     permissions,
+    subscriptions,
     isShipped: z.boolean().describe('It can’t be renamed or removed'),
   })
   .meta({ id: 'Role' });
 
 export const RoleEdit = z
-  .strictObject({ name: field.name, description: z.string().trim().max(500), permissions })
+  .strictObject({
+    name: field.name,
+    description: z.string().trim().max(500),
+    permissions,
+    subscriptions,
+  })
   .partial();
 export type RoleEdit = z.output<typeof RoleEdit>;
 

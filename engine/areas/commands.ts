@@ -50,8 +50,8 @@ async function makeRoles(trx: Db, areaId: string, names: readonly string[]): Pro
   const allowed = permissionsFor('global');
   const copies = (await listRoles(trx))
     .filter((role) => role.name === AREA_MANAGER_ROLE || names.includes(role.name))
-    .map(({ name, scope, description, permissions }) => ({
-      ...{ areaId, name, scope, description },
+    .map(({ name, scope, description, permissions, subscriptions }) => ({
+      ...{ areaId, name, scope, description, subscriptions },
       permissions: permissions.filter((permission) => allowed.includes(permission)),
       ...(name === AREA_MANAGER_ROLE && {
         description: 'Manages its projects, people and roles',

@@ -32,11 +32,12 @@ export function newAssignment(post: { task: Task; resourceId: string; role: Role
  * a resource's role on a task is left out.
  */
 export async function addAssignments(
-  { occasion, writes }: Workspace,
+  workspace: Workspace,
   assignments: Assignment[],
   hourlyCost?: number | null,
 ): Promise<void> {
   if (!assignments.length) return;
+  const { occasion, writes } = workspace;
   const resources: { id: string; hourlyCost: number | null }[] = await occasion
     .trx('people')
     .select('id', 'hourlyCost')
@@ -47,4 +48,5 @@ export async function addAssignments(
     hourlyCost: hourlyCost === undefined ? costs.get(each.resourceId) : hourlyCost,
   }));
   writes.insert('assignments', costed, { skipConflicts: true });
+  workspace.raise('assignments.added', { ids: assignments.map(({ id }) => id) });
 }

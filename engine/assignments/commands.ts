@@ -58,7 +58,6 @@ export async function assign(context: CommandContext, input: NewAssignment & { t
   const role = await roleOpenTo(workspace, task, resourceId, roleName);
   const assignment = { ...newAssignment({ task, resourceId, role }), ...terms };
   await addAssignments(workspace, [assignment], terms.hourlyCost);
-  workspace.raise('assignment.added', { id: assignment.id });
   await workspace.save();
   return { id: assignment.id };
 }

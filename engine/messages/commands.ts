@@ -47,5 +47,5 @@ export async function receiveMessage(context: CommandContext, input: Delivery) {
 
 /** It needs no permission: no route sends it, and its receivers were checked when they were found. */
 export async function takeNotice(context: CommandContext, input: Delivery & { hops: number }) {
-  return receive(await Workspace.open(context), input, input.hops);
+  return receive(await Workspace.open({ ...context, isUnattended: true }), input, input.hops);
 }

@@ -75,8 +75,10 @@ export async function startProject(context: CommandContext, input: NewProject) {
 }
 
 /** It needs no permission: a timer, a message or a signal that a published diagram names sends it. */
-export const startByEvent = async (context: CommandContext, input: NewProject & Start) =>
-  launch(await emptyProject(context), input, await areaToStartIn(context, input.areaId));
+export async function startByEvent(context: CommandContext, input: NewProject & Start) {
+  const workspace = await emptyProject({ ...context, isUnattended: true });
+  return launch(workspace, input, await areaToStartIn(context, input.areaId));
+}
 
 /** Adds a process under a task of a plain project. It begins once nothing holds it back. */
 export async function startProcess(

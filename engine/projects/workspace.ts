@@ -25,6 +25,8 @@ export interface Occasion {
   now: Date;
   /** Only the answer is wanted: nothing is saved, and the transaction will be undone. */
   isRehearsal?: boolean;
+  /** The actor only lends their name to a timer or a message, and so is told of it like anybody. */
+  isUnattended?: boolean;
 }
 
 export type CommandContext = Occasion & { actor: Actor };
@@ -148,7 +150,7 @@ export class Workspace {
   }
 
   async save(reason: string | null = null, changes = this.changes()): Promise<void> {
-    const { trx, projectId, actor, now, isRehearsal } = this.occasion;
+    const { trx, projectId, actor, now, isRehearsal, isUnattended } = this.occasion;
     if (isRehearsal) return;
     const { writes, tree } = this;
     const origin = { personId: actor?.id ?? null, at: now.toISOString() };
@@ -171,7 +173,12 @@ export class Workspace {
     const events = [...this.events, ...eventsOf(changes)];
     writes.insert(
       'outbox',
-      events.map((event) => ({ projectId, ...origin, ...event })),
+      events.map((event) => ({
+        projectId,
+        ...origin,
+        ...(isUnattended && { personId: null }),
+        ...event,
+      })),
     );
     await writes.flush(trx, announcement(trx, projectId));
     remember(project, { plan: tree.plan, processes: [...this.processes.values()] });

@@ -49,8 +49,12 @@ export function eventsOf({ tasks, links }: Changes): OutboxEvent[] {
   const events: OutboxEvent[] = tasks
     .filter(({ now, was }) => now.atRisk && !was?.atRisk)
     .map(({ now }) => ({ type: 'milestone.at_risk', data: { taskId: now.id } }));
-  const taskIds = tasks.map((change) => change.now.id);
-  if (taskIds.length) events.push({ type: 'tasks.changed', data: { taskIds } });
+  const [statuses, moved]: [Record<string, string>, string[]] = [{}, []];
+  for (const { now, fields } of tasks) {
+    if (fields.includes('status')) statuses[now.id] = now.status;
+    if (fields.includes('start') || fields.includes('end')) moved.push(now.id);
+  }
+  if (tasks.length) events.push({ type: 'tasks.changed', data: { statuses, moved } });
   if (links.added.length) events.push({ type: 'dependencies.added', data: ends(links.added) });
   if (links.removed.length)
     events.push({ type: 'dependencies.removed', data: ends(links.removed) });

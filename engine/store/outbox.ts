@@ -25,7 +25,9 @@ export interface OutboxEvent {
     | 'incident.raised'
     | 'process.rewound'
     | 'milestone.at_risk'
-    | 'assignment.added'
+    | 'milestone.near'
+    | 'task.overdue'
+    | 'assignments.added'
     | 'assignment.removed'
     | 'dependencies.added'
     | 'dependencies.removed';

@@ -13,6 +13,12 @@ import {
   READS_STEP,
 } from './permissions/callers.js';
 import { DESIGNING } from './permissions/designing.js';
+import { CHANNELS } from './permissions/channels.js';
+import { INTAKE } from './permissions/intake.js';
+import { MAIL } from './permissions/mail.js';
+import { NOTIFICATIONS } from './permissions/notifications.js';
+import { SCHEDULER } from './permissions/scheduler.js';
+import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
 import { PEOPLE } from './permissions/people.js';
 import { RUNNING } from './permissions/running.js';
@@ -117,6 +123,12 @@ const ROUTES = {
   ...RUNNING,
   ...SIGNING_IN,
   ...STEPS,
+  ...CHANNELS,
+  ...INTAKE,
+  ...MAIL,
+  ...NOTIFICATIONS,
+  ...SCHEDULER,
+  ...TALK,
 };
 
 let admin, callers, world;

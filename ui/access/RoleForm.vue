@@ -10,6 +10,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import TextField from '../fields/TextField.vue';
+import EventBoxes from '../notifications/EventBoxes.vue';
 import { useSession } from '../session/store';
 import { useAreas } from './areas';
 import { pageOfArea } from './kinds';
@@ -26,6 +27,7 @@ const [action, confirm] = [useAction(), useConfirm()];
 const form = reactive({
   name: role?.name ?? '',
   description: role?.description ?? '',
+  subscriptions: [...(role?.subscriptions ?? [])],
   permissions: [...(role?.permissions ?? ['task.read'])].filter(
     (each) => role || kind === 'local' || areas.can(each as Permission, areaId),
   ) as Permission[],
@@ -73,6 +75,11 @@ async function remove({ id, name, holders }: Api['RoleUse']) {
       <TextField v-model="form.description" label="Description" :maxlength="500" />
     </div>
     <PermissionBoxes v-model="form.permissions" :kind="kind" :area-id="areaId" />
+    <EventBoxes
+      v-if="kind === 'local'"
+      v-model="form.subscriptions"
+      label="Unless they choose otherwise, its holders are told when"
+    />
     <p v-if="isAbove" class="muted">It has permissions that you lack, so you can’t change it.</p>
     <p v-else-if="role?.assignments" class="muted">
       A change applies at once to {{ counted(role.assignments, 'assignment') }}. While any has the

@@ -5,18 +5,21 @@ import { API } from '../api/client';
 const RECONNECT_MS = 3_000;
 const PATIENCE_MS = 1_000;
 
-/** Null stands for any project: changes may have been missed. */
-type Listener = (projectId: string | null) => void;
+/** Takes a project's id or a topic. Null stands for any: changes may have been missed. */
+type Listener = (which: string | null) => void;
 
 /** One stream of changes for the whole page. */
 export const useLive = defineStore('live', () => {
   const listeners = new Set<Listener>();
+  const topicListeners = new Set<Listener>();
   const isBroken = ref(false);
   let source: EventSource | undefined;
   let retry: number | undefined;
   let hasDelivered = false;
 
   const announce: Listener = (projectId) => listeners.forEach((listener) => listener(projectId));
+
+  const tell: Listener = (topic) => topicListeners.forEach((listener) => listener(topic));
 
   function disconnect() {
     source?.close();
@@ -43,9 +46,11 @@ export const useLive = defineStore('live', () => {
       hasDelivered = true;
       announce(JSON.parse(event.data).projectId);
     };
+    source.addEventListener('topic', (event) => tell(JSON.parse(event.data).topic));
     source.onopen = () => {
       isBroken.value = false;
       announce(null);
+      tell(null);
     };
     source.onerror = () => {
       isBroken.value = true;
@@ -65,7 +70,12 @@ export const useLive = defineStore('live', () => {
     return () => listeners.delete(listener);
   }
 
-  return { isBroken, connect, opening, disconnect, announce, expect, listen };
+  function listenToTopics(listener: Listener) {
+    topicListeners.add(listener);
+    return () => topicListeners.delete(listener);
+  }
+
+  return { isBroken, connect, opening, disconnect, announce, expect, listen, listenToTopics };
 });
 
 /** Calls `reload` when one of the given projects, or any, changes, for as long as the component lives. */
@@ -84,4 +94,9 @@ export function onProjectChange(
     });
   });
   onScopeDispose(stop);
+}
+
+/** Calls `reload` when the server tells this person of the topic, for as long as the component lives. */
+export function onTopic(topic: string, reload: () => unknown): void {
+  onScopeDispose(useLive().listenToTopics((told) => (told ?? topic) === topic && reload()));
 }

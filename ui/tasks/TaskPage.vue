@@ -8,6 +8,8 @@ import MarkdownText from '../common/MarkdownText.vue';
 import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 import TaskDiary from '../diary/TaskDiary.vue';
+import TaskMailAddress from '../intake/TaskMailAddress.vue';
+import TaskSubscription from '../notifications/TaskSubscription.vue';
 import { inPlan } from '../projects/addresses';
 import AddTaskForm from './AddTaskForm.vue';
 import { useTask } from './task-actions';
@@ -85,6 +87,8 @@ const { isEditing, editButton } = useEditing();
           <TaskAssignments :task="task" />
           <TaskDependencies v-if="task.parentId" :task="task" />
           <TaskWorklogs :task="task" />
+          <TaskSubscription :task="task" />
+          <TaskMailAddress :task="task" />
           <TaskAccess :task="task" />
           <details v-if="task.can.add">
             <summary>Add a sub-task</summary>

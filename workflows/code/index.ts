@@ -2,5 +2,6 @@
 export { job } from './job.js';
 export { probe } from './probe.js';
 export { project } from './project.js';
+export { pump } from './pump.js';
 export { replanning } from './replanning.js';
 export { upkeep } from './upkeep.js';

@@ -1,0 +1,6 @@
+import type { Db } from '../store/connection.js';
+import type { PumpResult } from '../store/signals.js';
+
+export const pumpMail: (db: Db, now: Date) => Promise<PumpResult> = async () => ({
+  againInMs: null,
+});

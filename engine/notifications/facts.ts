@@ -1,0 +1,118 @@
+/** Reads what the outbox's events mean for people. */
+import { listRoles, roleForLane } from '../access/roles.js';
+import type { Day } from '../calendar/days.js';
+import type { Status } from '../planning/plan.js';
+import type { Task } from '../projects/models.js';
+import { findStep } from '../steps/find-step.js';
+import { whoCanAct } from '../steps/who-can-act.js';
+import type { Db } from '../store/connection.js';
+import type { OutboxEvent } from '../store/outbox.js';
+import type { Fact } from './hearing.js';
+
+type Reader = (db: Db, data: never, now: Date) => Fact[] | Promise<Fact[]>;
+
+async function claimants(db: Db, taskId: string): Promise<string[]> {
+  const task = await db<Task>('tasks').first().where({ id: taskId });
+  if (!task) return [];
+  const { name } = roleForLane(await listRoles(db, task.areaId), task.role);
+  return db('assignments')
+    .join('roles', 'roles.id', 'roleId')
+    .whereIn('taskId', [task.projectId, task.processId ?? task.projectId])
+    .where({ isEnabled: true })
+    .whereRaw('lower(name) = lower(?)', [name])
+    .pluck('resource_id');
+}
+
+/** With `signerId`, only for those who now hold that signer's place. */
+async function waitingFor(db: Db, stepId: string, now: Date, signerId?: string): Promise<Fact[]> {
+  const step = await findStep(db, { id: stepId, closedAt: null });
+  if (!step) return [];
+  const about = { taskId: step.taskId, stepId };
+  if (!step.signers.length) {
+    const people = await claimants(db, step.taskId);
+    return people.map((to) => ({ ...about, kind: 'step.claimable', to }));
+  }
+  const delegated = step.delegations.map((each) => each.signerId);
+  return (await whoCanAct(db, stepId, now))
+    .filter((acting) => acting.signerId === (signerId ?? acting.signerId))
+    .filter(({ as, personId }) => as !== 'signer' || !delegated.includes(personId))
+    .map(({ personId: to, as, signerId: forId }) => ({
+      ...{ ...about, kind: 'step.yours' as const, to },
+      ...(as !== 'signer' && { forId }),
+    }));
+}
+
+async function assigned(db: Db, { ids }: { ids: string[] }, now: Date): Promise<Fact[]> {
+  type Row = { taskId: string; to: string; role: string; stepId: string | null };
+  const open = 'select id from passes where signs and task_id = a.task_id and closed_at is null';
+  const rows: Row[] = await db('assignments as a')
+    .join('roles', 'roles.id', 'roleId')
+    .select('taskId', 'resourceId as to', 'name as role', db.raw(`(${open} limit 1) as step_id`))
+    .whereRaw('a.id = any(?)', [ids])
+    .where({ isEnabled: true });
+  const facts: Fact[] = [];
+  for (const { stepId, ...row } of rows) {
+    facts.push({ kind: 'assigned', ...row });
+    if (stepId) facts.push(...(await waitingFor(db, stepId, now, row.to)));
+  }
+  return facts;
+}
+
+async function changed(db: Db, data: { statuses?: Record<string, Status>; moved?: string[] }) {
+  const { statuses = {}, moved = [] } = data;
+  const tasks = await db<Task>('tasks')
+    .select('id', 'kind', 'start', 'end')
+    .whereRaw('id = any(?)', [[...Object.keys(statuses), ...moved]])
+    .orderBy(['start', 'position']);
+  const isMoved = new Set(moved);
+  return tasks.flatMap(({ id: taskId, kind, start, end }) => {
+    const facts: Fact[] = [];
+    const status = statuses[taskId];
+    const isRoutine = kind === 'step' || kind === 'group';
+    if (status) facts.push({ kind: 'task.status', taskId, status, isRoutine });
+    if (isMoved.has(taskId))
+      facts.push({ kind: 'task.dates', taskId, start, end, isRoutine: kind !== 'task' });
+    return facts;
+  });
+}
+
+async function posted(db: Db, { id: postId }: { id: string }): Promise<Fact[]> {
+  const post: { taskId: string; answered: string | null } | undefined = await db('posts')
+    .leftJoin('posts as parent', 'parent.id', 'posts.parentId')
+    .first('posts.taskId', 'parent.personId as answered')
+    .where('posts.id', postId)
+    .whereNotNull('posts.text');
+  if (!post) return [];
+  const { taskId, answered: to } = post;
+  const reply: Fact[] = to ? [{ kind: 'diary.replied', taskId, postId, to }] : [];
+  return [...reply, { kind: 'diary.posted', taskId, postId }];
+}
+
+const plain =
+  (kind: Fact['kind']): Reader =>
+  (_, { taskId, day }: { taskId: string; day?: Day }) => [{ kind, taskId, end: day }];
+
+type Handing = { stepId: string; how: string; from: string; to: string };
+
+const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
+  async 'step.opened'(db, { stepId, taskId }: { stepId: string; taskId: string }, now) {
+    return [...(await waitingFor(db, stepId, now)), { kind: 'step.waiting', taskId, stepId }];
+  },
+  'step.handed_over': (db, { stepId, how, from, to }: Handing, now) =>
+    how === 'claimed' ? [] : waitingFor(db, stepId, now, how === 'delegated' ? from : to),
+  'assignments.added': assigned,
+  'tasks.changed': changed,
+  'diary.posted': posted,
+  'process.rewound': plain('process.rewound'),
+  'incident.raised': plain('incident.raised'),
+  'milestone.at_risk': plain('milestone.at_risk'),
+  'milestone.near': plain('milestone.near'),
+  'task.overdue': plain('task.overdue'),
+};
+
+export async function factsOf(db: Db, events: OutboxEvent[], now: Date): Promise<Fact[]> {
+  const facts: Fact[][] = [];
+  for (const { type, data } of events)
+    facts.push((await READERS[type]?.(db, data as never, now)) ?? []);
+  return facts.flat();
+}

@@ -1,0 +1,90 @@
+/** Turns the outbox into notifications: for each command, at most one a person. */
+import { ACTOR_IN_SQL } from '../access/actor.js';
+import { canInSql } from '../access/in-sql.js';
+import type { Actor } from '../access/rule.js';
+import { groupBy } from '../collections.js';
+import { type Db, isOutage } from '../store/connection.js';
+import type { OutboxEvent } from '../store/outbox.js';
+import type { PumpResult } from '../store/signals.js';
+import { isStillReferredTo } from '../store/violations.js';
+import { subscribed, type Subscription } from '../subscriptions/in-sql.js';
+import { factsOf } from './facts.js';
+import { type Heard, heardBy } from './hearing.js';
+import { addNotifications, reachable } from './notify.js';
+
+const EVENTS_PER_BATCH = 200;
+const ITEMS_KEPT = 20;
+
+type Origin = { projectId: string; personId: string | null; at: string };
+type Row = OutboxEvent & Origin & { id: string };
+
+/** Leaves out what the person may not read, except a step that they may press for somebody. */
+async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, at }: Origin) {
+  const readable = new Set<string>(
+    await db('tasks')
+      .whereRaw('id = any(?)', [all.map(({ item }) => item.taskId)])
+      .where(canInSql(db, reader, 'task.read'))
+      .pluck('id'),
+  );
+  const heard = all.filter(({ item }) => readable.has(item.taskId) || item.forId);
+  const first = heard[0]?.item;
+  if (!first) return [];
+  return {
+    personId: reader.id,
+    at,
+    actorId: personId,
+    taskId: first.taskId,
+    deputyFor: first.forId ?? null,
+    items: heard.slice(0, ITEMS_KEPT).map(({ item }) => item),
+    more: Math.max(0, heard.length - ITEMS_KEPT),
+    via: [...new Set(heard.flatMap(({ via }) => via))],
+  };
+}
+
+async function deliver(db: Db, events: Row[], origin: Origin, now: Date): Promise<void> {
+  const { projectId, personId: actorId } = origin;
+  const facts = await factsOf(db, events, now);
+  if (!facts.length) return;
+  const subscriptions: Subscription[] = await subscribed(db)
+    .where({ projectId })
+    .whereRaw('events && ?', [[...new Set(facts.map((fact) => fact.kind))]]);
+  const byPerson = groupBy(subscriptions, (each) => each.personId);
+  const ids = new Set([...byPerson.keys(), ...facts.flatMap((fact) => fact.to ?? [])]);
+  ids.delete(actorId ?? '');
+  if (!ids.size) return;
+
+  const tasks = await db('tasks').select('id', 'parentId').where({ projectId });
+  const parents = new Map<string, string | null>(tasks.map((task) => [task.id, task.parentId]));
+  const readers: Actor[] = await reachable(db, [...ids]).select(db.raw(ACTOR_IN_SQL));
+  const notifications = [];
+  for (const reader of readers) {
+    const own = new Map(byPerson.get(reader.id)?.map((each) => [each.taskId, each]));
+    const heard = heardBy(reader.id, own, facts, parents);
+    if (heard.length) notifications.push(await notificationFor(db, reader, heard, origin));
+  }
+  await addNotifications(db, notifications.flat());
+}
+
+/** A command's events share their project, person and time. A batch never parts them. */
+export function fanOut(db: Db, now: Date): Promise<PumpResult> {
+  return db.transaction(async (trx) => {
+    await trx.raw("select pg_advisory_xact_lock(hashtext('espalier fan-out'))");
+    const waiting = () => trx('outbox').whereRaw('not is_delivered').orderBy('id');
+    const times = waiting().select('at').limit(EVENTS_PER_BATCH);
+    const rows: Row[] = await waiting().whereIn('at', times);
+    const faults: unknown[] = [];
+    for (const events of groupBy(rows, (r) => `${r.projectId} ${r.personId} ${r.at}`).values()) {
+      // One that can't be delivered mustn't hold up all that follow.
+      await trx
+        .transaction((inner) => deliver(inner, events, events[0] as Row, now))
+        .catch((error: unknown) => {
+          // A task or a person that was removed meanwhile is left out at the next attempt.
+          if (isOutage(error) || isStillReferredTo(error)) throw error;
+          faults.push(error);
+        });
+    }
+    const ids = rows.map(({ id }) => id);
+    await trx('outbox').whereRaw('id = any(?)', [ids]).update({ isDelivered: true });
+    return { againInMs: rows.length >= EVENTS_PER_BATCH ? 0 : null, faults };
+  });
+}

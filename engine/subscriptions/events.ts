@@ -1,0 +1,22 @@
+/** What can be subscribed to, in the order in which a message lists it. The keys are stored. */
+export const EVENT_WORDS = {
+  'step.waiting': 'A step is waiting',
+  'incident.raised': 'An automatic action failed',
+  'process.rewound': 'A process was rewound',
+  'diary.posted': 'A diary post',
+  'milestone.at_risk': 'A milestone is at risk',
+  'task.overdue': 'A task is overdue',
+  'milestone.near': 'A milestone is near',
+  'task.status': 'A status changed',
+  'task.dates': 'Dates changed',
+};
+
+export type EventKind = keyof typeof EVENT_WORDS;
+export const EVENTS = Object.keys(EVENT_WORDS) as [EventKind, ...EventKind[]];
+
+/** Once each, and in order. */
+export const tidyEvents = (...lists: (readonly EventKind[])[]): EventKind[] =>
+  EVENTS.filter((event) => lists.some((list) => list.includes(event)));
+
+export const eventsInWords = (events: readonly EventKind[]): string[] =>
+  tidyEvents(events).map((event) => EVENT_WORDS[event]);

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+/** The person’s webhooks. */
+</script>
+
+<template>
+  <section />
+</template>

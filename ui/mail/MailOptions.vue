@@ -1,0 +1,7 @@
+<script setup lang="ts">
+/** How the person gets mail. */
+</script>
+
+<template>
+  <section />
+</template>
