@@ -3,6 +3,7 @@ import { NConfigProvider, NDialogProvider, NMessageProvider } from 'naive-ui';
 import { useRoute } from 'vue-router';
 import LoadState from './common/LoadState.vue';
 import { useLoad } from './common/use-load';
+import { libraryWords } from './locales/language';
 import SignInPage from './session/SignInPage.vue';
 import { useSession } from './session/store';
 import AppShell from './shell/AppShell.vue';
@@ -14,7 +15,7 @@ const restored = useLoad(session.restore);
 </script>
 
 <template>
-  <NConfigProvider v-bind="theme" abstract>
+  <NConfigProvider v-bind="{ ...theme, ...libraryWords }" abstract>
     <NMessageProvider placement="bottom" closable :duration="6000">
       <NDialogProvider>
         <LoadState :load="restored">

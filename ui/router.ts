@@ -5,12 +5,13 @@ import { peopleRoutes } from './people/routes';
 import ForgotPage from './session/ForgotPage.vue';
 import ResetPage from './session/ResetPage.vue';
 import ReturnPage from './session/ReturnPage.vue';
+import HomePage from './shell/HomePage.vue';
 import MyStepsPage from './steps/MyStepsPage.vue';
 
 export const router = createRouter({
   history: createWebHistory(),
   routes: [
-    { path: '/', redirect: '/steps' },
+    { path: '/', component: HomePage },
     { path: '/steps', component: MyStepsPage },
     { path: '/projects', component: () => import('./projects/ProjectsPage.vue') },
     { path: '/projects/new', component: () => import('./projects/StartProjectPage.vue') },
@@ -57,6 +58,10 @@ export const router = createRouter({
     { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
     { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },
     { path: '/signed-in', component: ReturnPage, meta: { isOpen: true } },
-    { path: '/:rest(.*)', component: () => import('./shell/NotFoundPage.vue') },
+    {
+      path: '/:rest(.*)',
+      component: () => import('./shell/NotFoundPage.vue'),
+      meta: { isMissing: true },
+    },
   ],
 });

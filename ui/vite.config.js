@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
 
@@ -7,9 +8,23 @@ const dropRemoteFonts = {
   AtRule: { 'font-face': (rule) => /url\(["']?https?:/.test(rule.toString()) && rule.remove() },
 };
 
+/** The content policy allows no inline script, and a module would run after the first paint. */
+const firstPaint = {
+  name: 'first-paint',
+  buildStart() {
+    const source = readFileSync(new URL('styles/first-paint.js', import.meta.url));
+    this.emitFile({ type: 'asset', name: 'first-paint.js', source });
+  },
+  transformIndexHtml(_, { bundle }) {
+    const file = Object.keys(bundle).find((name) => name.includes('first-paint'));
+    return [{ tag: 'script', attrs: { src: `/${file}` }, injectTo: 'head' }];
+  },
+};
+
 export default {
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [vue()],
+  plugins: [vue(), firstPaint],
+  define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
   logLevel: 'warn',
   css: { postcss: { plugins: [dropRemoteFonts] } },
   build: { outDir: '../dist/ui', emptyOutDir: true, chunkSizeWarningLimit: 1200 },

@@ -7,51 +7,63 @@ import PagedList from '../common/PagedList.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
-import { METHOD_WORDS } from '../session/method-words';
+import { t } from '../locales/i18n';
 
 const action = useAction();
 const devices = usePages((cursor) =>
   answer(api.GET('/devices', { params: { query: { cursor, limit: 20 } } })),
 );
 
-const nameOf = ({ device }: Api['Device']) => device ?? 'Unknown device';
+const nameOf = ({ device }: Api['Device']) => device ?? t('devices.unknown');
 const signOut = (id: string) =>
   action.run(() => answer(api.DELETE('/devices/{id}', byId(id))).finally(devices.reload));
 const signOutOthers = () => action.run(() => answer(api.DELETE('/devices')).then(devices.reload));
 </script>
 
 <template>
-  <section class="card stack" aria-label="Signed-in devices">
-    <h2>Signed-in devices</h2>
+  <section class="card stack" :aria-label="t('devices.title')">
+    <h2>{{ t('devices.title') }}</h2>
     <PagedList :pages="devices">
       <template #default="{ items }">
         <ul class="stack">
           <li v-for="each in items" :key="each.id" class="row">
             <div class="grow">
-              <p>{{ nameOf(each) }} <span v-if="each.isThis" class="tag">This one</span></p>
+              <p>
+                {{ nameOf(each) }}
+                <span v-if="each.isThis" class="tag">{{ t('devices.thisOne') }}</span>
+              </p>
               <p class="small muted">
-                Signed in {{ formatInstant(each.createdAt) }} with {{ METHOD_WORDS[each.method] }}
-                <template v-if="each.address">from {{ each.address }}</template>
+                {{
+                  t('devices.signedIn', {
+                    time: formatInstant(each.createdAt),
+                    method: t(`methods.${each.method}`),
+                  })
+                }}
+                <template v-if="each.address">{{
+                  t('devices.from', { address: each.address })
+                }}</template>
                 <template v-if="each.lastSeenAt">
-                  · last used {{ formatInstant(each.lastSeenAt) }}</template
+                  · {{ t('devices.lastUsed', { time: formatInstant(each.lastSeenAt) }) }}</template
                 >
               </p>
             </div>
             <NButton
               v-if="!each.isThis"
               size="tiny"
-              :aria-label="`Sign out ${nameOf(each)}`"
+              :aria-label="t('devices.signOutOne', { device: nameOf(each) })"
               @click="signOut(each.id)"
             >
-              Sign out
+              {{ t('devices.signOut') }}
             </NButton>
           </li>
         </ul>
         <div v-if="items.length > 1">
-          <NButton @click="signOutOthers">Sign out everywhere else</NButton>
+          <NButton @click="signOutOthers">{{ t('devices.signOutOthers') }}</NButton>
         </div>
       </template>
-      <template #empty><p class="muted">You are signed in nowhere.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('devices.none') }}</p></template
+      >
     </PagedList>
     <ProblemNote :text="action.error" />
   </section>

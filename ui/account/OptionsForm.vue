@@ -1,34 +1,89 @@
 <script setup lang="ts">
-import { DATE_FORMATS, type DateFormat, writeDay } from '../../engine/typed/days';
-import { answer, api } from '../api/client';
+import { computed, ref } from 'vue';
+import { DATE_FORMATS, writeDay } from '../../engine/typed/days';
+import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
-import { useAction } from '../common/use-action';
 import SelectField from '../fields/SelectField.vue';
-import { useSession } from '../session/store';
+import { t } from '../locales/i18n';
+import { speak } from '../locales/language';
+import { type Options, useSession } from '../session/store';
+import HomePageField from './HomePageField.vue';
+import TimeZoneField from './TimeZoneField.vue';
 
-const FORMATS = DATE_FORMATS.map((value) => ({
-  value,
-  label: value === 'auto' ? 'As the browser has it' : writeDay('2030-12-31', value),
-}));
-
+defineProps<{ me: Api['Me'] }>();
 const session = useSession();
-const action = useAction();
-const choose = (dateFormat: DateFormat) =>
-  action.run(
-    async () =>
-      (session.me = await answer(api.PATCH('/session/options', { body: { dateFormat } }))),
-  );
+
+const languages = computed(() => [
+  { value: 'auto' as const, label: t('options.browsers') },
+  { value: 'en' as const, label: 'English' },
+  { value: 'it' as const, label: 'Italiano' },
+]);
+const formats = computed(() =>
+  DATE_FORMATS.map((value) => ({
+    value,
+    label: value === 'auto' ? t('options.browsers') : writeDay('2030-12-31', value),
+  })),
+);
+const themes = computed(() =>
+  (['system', 'light', 'dark'] as const).map((value) => ({ value, label: t(`options.${value}`) })),
+);
+
+const problem = ref('');
+const failures = ref(0);
+let saving = Promise.resolve();
+
+/** One after another, so that a quick second choice is neither dropped nor overtaken. */
+function choose(options: Options) {
+  saving = saving.then(async () => {
+    try {
+      await session.setOptions(options);
+      if (options.language) await speak(options.language);
+      problem.value = '';
+    } catch (error) {
+      problem.value = (error as Error).message;
+      failures.value++;
+    }
+  });
+}
 </script>
 
 <template>
   <section class="card stack">
-    <h2>Options</h2>
-    <SelectField
-      label="Date format"
-      :options="FORMATS"
-      :model-value="session.me?.dateFormat ?? 'auto'"
-      @update:model-value="choose"
-    />
-    <ProblemNote :text="action.error" />
+    <h2>{{ t('options.title') }}</h2>
+    <!-- Drawn anew after a failure, to show what is stored. -->
+    <div :key="failures" class="options">
+      <div class="stack tight">
+        <SelectField
+          :label="t('options.language')"
+          :options="languages"
+          :model-value="me.language"
+          @update:model-value="choose({ language: $event })"
+        />
+        <p class="small muted">{{ t('options.languageHint') }}</p>
+      </div>
+      <TimeZoneField :zone="me.timeZone" @chosen="choose({ timeZone: $event })" />
+      <SelectField
+        :label="t('options.dateFormat')"
+        :options="formats"
+        :model-value="me.dateFormat"
+        @update:model-value="choose({ dateFormat: $event })"
+      />
+      <SelectField
+        :label="t('options.theme')"
+        :options="themes"
+        :model-value="me.theme"
+        @update:model-value="choose({ theme: $event })"
+      />
+      <HomePageField :path="me.homePage" @chosen="choose({ homePage: $event })" />
+    </div>
+    <ProblemNote :text="problem" />
   </section>
 </template>
+
+<style scoped>
+.options {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+  gap: var(--space-3);
+}
+</style>

@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import DialogForm from '../common/DialogForm.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 export interface GuardedChange {
   title: string;
@@ -23,7 +24,7 @@ const password = ref('');
     <p>{{ change.text }}</p>
     <TextField
       v-model="password"
-      label="Your password"
+      :label="t('account.yourPassword')"
       type="password"
       autocomplete="current-password"
       focused

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import { answer, api } from '../api/client';
+import { t } from '../locales/i18n';
 import { useWays } from '../session/ways';
 import PasswordDialog, { type GuardedChange } from './PasswordDialog.vue';
 
@@ -9,26 +10,28 @@ defineProps<{ isTied: boolean; canConnect: boolean }>();
 const ways = useWays();
 const isAsking = ref(false);
 
-const CONNECT: GuardedChange = {
-  title: 'Connect your accounts',
-  text: 'The account that you use at the provider next will sign you in here from then on.',
-  confirm: 'Continue',
+const connecting = (): GuardedChange => ({
+  title: t('account.connectTitle'),
+  text: t('account.connectText'),
+  confirm: t('common.continue'),
   send: async (body) =>
     location.assign((await answer(api.POST('/session/oidc/tie', { body }))).url),
-};
+});
 </script>
 
 <template>
   <section
     v-if="ways.data?.oidcLabel && (isTied || canConnect)"
     class="card stack"
-    aria-label="Single sign-on"
+    :aria-label="t('account.singleSignOn')"
   >
-    <h2>Single sign-on</h2>
-    <p v-if="isTied">Your account is connected to {{ ways.data.oidcLabel }}.</p>
+    <h2>{{ t('account.singleSignOn') }}</h2>
+    <p v-if="isTied">{{ t('account.connected', { provider: ways.data.oidcLabel }) }}</p>
     <div v-else>
-      <NButton @click="isAsking = true">Connect to {{ ways.data.oidcLabel }}</NButton>
+      <NButton @click="isAsking = true">{{
+        t('account.connect', { provider: ways.data.oidcLabel })
+      }}</NButton>
     </div>
-    <PasswordDialog v-if="isAsking" :change="CONNECT" @closed="isAsking = false" />
+    <PasswordDialog v-if="isAsking" :change="connecting()" @closed="isAsking = false" />
   </section>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { encode } from 'uqr';
 import { computed } from 'vue';
+import { t } from '../locales/i18n';
 
 const { text } = defineProps<{ text: string }>();
 const code = computed(() => encode(text, { ecc: 'M', border: 4 }));
@@ -15,7 +16,7 @@ const squares = computed(() =>
   <!-- Dark on light in either theme, which is all that some scanners read. -->
   <svg
     role="img"
-    aria-label="QR code"
+    :aria-label="t('secondFactor.qrCode')"
     :viewBox="`0 0 ${code.size} ${code.size}`"
     :width="code.size * 4"
     shape-rendering="crispEdges"

@@ -2,10 +2,10 @@
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import { answer, api } from '../api/client';
-import { counted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import PasswordDialog, { type GuardedChange } from './PasswordDialog.vue';
 import QrCode from './QrCode.vue';
 
@@ -26,62 +26,66 @@ function show({ recoveryCodes }: { recoveryCodes: string[] }) {
 const turnOn = () =>
   answer(api.PUT('/session/second-factor', { body: { code: code.value } })).then(show);
 
-const BEGIN: GuardedChange = {
-  title: 'Set up a second factor',
-  text: 'You need an authenticator app, on your phone or in a password manager.',
-  confirm: 'Continue',
+const beginning = (): GuardedChange => ({
+  title: t('secondFactor.beginTitle'),
+  text: t('secondFactor.beginText'),
+  confirm: t('common.continue'),
   send: async (body) => (begun.value = await answer(api.POST('/session/second-factor', { body }))),
-};
-const RENEW: GuardedChange = {
-  title: 'Make new recovery codes?',
-  text: 'The ones you have stop working.',
-  confirm: 'Make them',
+});
+const renewing = (): GuardedChange => ({
+  title: t('secondFactor.renewTitle'),
+  text: t('secondFactor.renewText'),
+  confirm: t('secondFactor.renewConfirm'),
   send: (body) => answer(api.POST('/session/second-factor/recovery-codes', { body })).then(show),
-};
-const REMOVE: GuardedChange = {
-  title: 'Turn the second factor off?',
-  text: 'Your password alone will sign you in.',
-  confirm: 'Turn it off',
+});
+const removing = (): GuardedChange => ({
+  title: t('secondFactor.removeTitle'),
+  text: t('secondFactor.removeText'),
+  confirm: t('secondFactor.removeConfirm'),
   send: (body) =>
     answer(api.POST('/session/second-factor/removal', { body })).then(() =>
       show({ recoveryCodes: [] }),
     ),
-};
+});
 </script>
 
 <template>
-  <section class="card stack" aria-label="Second factor">
-    <h2>Second factor</h2>
+  <section class="card stack" :aria-label="t('secondFactor.title')">
+    <h2>{{ t('secondFactor.title') }}</h2>
     <form v-if="begun" class="row top" @submit.prevent="action.run(turnOn)">
       <QrCode :text="begun.uri" />
       <div class="steps stack">
         <p>
-          Scan this with your app, or type in the key <code>{{ begun.key }}</code>
+          {{ t('secondFactor.scan') }} <code>{{ begun.key }}</code>
         </p>
         <TextField
           v-model="code"
-          label="Code that the app shows"
+          :label="t('secondFactor.code')"
           autocomplete="one-time-code"
           required
         />
         <ProblemNote :text="action.error" />
         <div class="row">
-          <NButton type="primary" attr-type="submit" :loading="action.busy">Turn on</NButton>
-          <NButton @click="begun = undefined">Cancel</NButton>
+          <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+            t('secondFactor.turnOn')
+          }}</NButton>
+          <NButton @click="begun = undefined">{{ t('common.cancel') }}</NButton>
         </div>
       </div>
     </form>
     <template v-else-if="codesLeft === null">
       <p class="muted">
-        Off. With it on, signing in takes a code from an app as well as your password.
+        {{ t('secondFactor.off') }}
       </p>
-      <div><NButton @click="asking = BEGIN">Set up</NButton></div>
+      <div>
+        <NButton @click="asking = beginning()">{{ t('secondFactor.setUp') }}</NButton>
+      </div>
     </template>
     <template v-else>
-      <p>On, with {{ counted(codesLeft, 'recovery code') }} left.</p>
+      <p>{{ t('secondFactor.on', {}, codesLeft) }}</p>
       <div v-if="codes.length" class="stack tight" role="status">
         <p>
-          Keep these somewhere safe now; they aren’t shown again. Each stands in for the app once.
+          {{ t('secondFactor.keep') }}
         </p>
         <ul class="codes">
           <li v-for="each in codes" :key="each">
@@ -90,8 +94,8 @@ const REMOVE: GuardedChange = {
         </ul>
       </div>
       <div class="row">
-        <NButton @click="asking = RENEW">New recovery codes</NButton>
-        <NButton @click="asking = REMOVE">Turn off</NButton>
+        <NButton @click="asking = renewing()">{{ t('secondFactor.renew') }}</NButton>
+        <NButton @click="asking = removing()">{{ t('secondFactor.turnOff') }}</NButton>
       </div>
     </template>
     <PasswordDialog v-if="asking" :change="asking" @closed="asking = undefined" />

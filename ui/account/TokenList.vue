@@ -9,6 +9,8 @@ import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 
 const action = useAction();
 const confirm = useConfirm();
@@ -23,12 +25,12 @@ async function create() {
 }
 
 async function revoke(token: { id: string; name: string }) {
-  const text = 'Whatever uses it stops working at once.';
+  const text = t('tokens.revokeText');
   if (
     !(await confirm({
-      title: `Revoke “${token.name}”?`,
+      title: t('tokens.revokeTitle', { name: token.name }),
       text,
-      confirm: 'Revoke',
+      confirm: t('tokens.revoke'),
       destructive: true,
     }))
   )
@@ -40,10 +42,13 @@ async function revoke(token: { id: string; name: string }) {
 
 <template>
   <section class="card stack">
-    <h2>API tokens</h2>
+    <h2>{{ t('tokens.title') }}</h2>
     <p class="muted">
-      A token lets a script do all that you may do, through
-      <a :href="`${API}/openapi.json`">the API</a>.
+      <RichText message="tokens.purpose"
+        ><template #api
+          ><a :href="`${API}/openapi.json`">{{ t('tokens.api') }}</a></template
+        ></RichText
+      >
     </p>
     <PagedList :pages="tokens">
       <template #default="{ items }">
@@ -56,30 +61,32 @@ async function revoke(token: { id: string; name: string }) {
               </p>
               <NButton
                 size="tiny"
-                :aria-label="`Revoke ${token.name}`"
+                :aria-label="t('tokens.revokeOne', { name: token.name })"
                 @click="action.run(() => revoke(token))"
-                >Revoke</NButton
+                >{{ t('tokens.revoke') }}</NButton
               >
             </div>
             <p v-if="created?.id === token.id" class="quote" role="status">
-              Copy it now; it isn’t shown again: <code>{{ created.token }}</code>
+              {{ t('tokens.copy') }} <code>{{ created.token }}</code>
             </p>
           </li>
         </ul>
       </template>
-      <template #empty><p class="muted">You have no tokens.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('tokens.none') }}</p></template
+      >
     </PagedList>
     <ProblemNote :text="action.error" />
     <form class="row" @submit.prevent="action.run(create)">
       <TextField
         v-model="name"
         class="grow"
-        label="Token name"
-        placeholder="What is it for?"
+        :label="t('tokens.name')"
+        :placeholder="t('tokens.nameHint')"
         hide-label
         required
       />
-      <NButton attr-type="submit">Create a token</NButton>
+      <NButton attr-type="submit">{{ t('tokens.create') }}</NButton>
     </form>
   </section>
 </template>

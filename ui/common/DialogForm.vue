@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton, NModal } from 'naive-ui';
 import { useId } from 'vue';
+import { t } from '../locales/i18n';
 import ProblemNote from './ProblemNote.vue';
 import { useAction } from './use-action';
 
@@ -26,7 +27,7 @@ const submit = () => props.disabled || action.run(() => props.send().then(() => 
         <slot />
         <ProblemNote :text="action.error" />
         <div class="buttons row">
-          <NButton @click="emit('closed')">Cancel</NButton>
+          <NButton @click="emit('closed')">{{ t('common.cancel') }}</NButton>
           <NButton
             :type="destructive ? 'error' : 'primary'"
             attr-type="submit"

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="T">
 import { NButton } from 'naive-ui';
+import { t } from '../locales/i18n';
 import ProblemNote from './ProblemNote.vue';
 import type { Load } from './use-load';
 
@@ -9,10 +10,10 @@ defineSlots<{ default(props: { data: Exclude<T, undefined> }): unknown }>();
 
 <template>
   <ProblemNote :text="load.error">
-    <NButton size="small" @click="load.reload()">Try again</NButton>
+    <NButton size="small" @click="load.reload()">{{ t('common.tryAgain') }}</NButton>
   </ProblemNote>
   <slot v-if="load.data !== undefined" :data="load.data as Exclude<T, undefined>" />
-  <p v-else-if="!load.error" class="loading muted" role="status">Loading…</p>
+  <p v-else-if="!load.error" class="loading muted" role="status">{{ t('common.loading') }}</p>
 </template>
 
 <style scoped>

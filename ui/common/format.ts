@@ -1,49 +1,73 @@
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { type DateFormat, writeDay } from '../../engine/typed/days';
 import type { Status } from '../api/types';
+import status from '../locales/en/status';
+import { i18n, t } from '../locales/i18n';
 
-// A day has no time zone, so it is read and written as UTC whatever the browser's is.
-const days = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
-const shortDays = new Intl.DateTimeFormat(undefined, {
-  day: 'numeric',
-  month: 'short',
-  timeZone: 'UTC',
-});
-const instants = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-const weekdays = new Intl.DateTimeFormat(undefined, { weekday: 'short', timeZone: 'UTC' });
-
-/** The signed-in person's. */
+/** The signed-in person's. Undefined is the browser's. */
 export const dateFormat = ref<DateFormat>('auto');
+export const formatLocale = ref<string>();
+export const timeZone = ref<string>();
+
+/** A format that follows the person's language. */
+export const dateTimeFormat = (options: Intl.DateTimeFormatOptions) =>
+  computed(() => new Intl.DateTimeFormat(formatLocale.value, options));
+
+// A day has no time zone, so it is read and written as UTC whatever the person's is.
+const days = dateTimeFormat({ dateStyle: 'medium', timeZone: 'UTC' });
+const shortDays = dateTimeFormat({ day: 'numeric', month: 'short', timeZone: 'UTC' });
+const weekdays = dateTimeFormat({ weekday: 'short', timeZone: 'UTC' });
+
+const WITH_TIME = { dateStyle: 'medium', timeStyle: 'short' } as const;
+const wallClock = dateTimeFormat({ ...WITH_TIME, timeZone: 'UTC' });
+const instants = computed(() => {
+  try {
+    return new Intl.DateTimeFormat(formatLocale.value, { ...WITH_TIME, timeZone: timeZone.value });
+  } catch {
+    // The zone is newer than the browser. Its own is used, and named.
+    const parts = { hour: 'numeric', minute: 'numeric', timeZoneName: 'short' } as const;
+    const day = { day: 'numeric', month: 'short', year: 'numeric' } as const;
+    return new Intl.DateTimeFormat(formatLocale.value, { ...day, ...parts });
+  }
+});
 
 export const formatDay = (day: string) =>
-  dateFormat.value === 'auto' ? days.format(new Date(day)) : writeDay(day, dateFormat.value);
+  dateFormat.value === 'auto' ? days.value.format(new Date(day)) : writeDay(day, dateFormat.value);
 
 export function formatDays(start: string, end: string): string {
-  if (dateFormat.value === 'auto') return days.formatRange(new Date(start), new Date(end));
+  if (dateFormat.value === 'auto') return days.value.formatRange(new Date(start), new Date(end));
   return start === end ? formatDay(start) : `${formatDay(start)} – ${formatDay(end)}`;
 }
 
 export const formatShortDays = (start: string, end: string) =>
-  shortDays.formatRange(new Date(start), new Date(end));
-export const formatMonthDay = (monthDay: string) => shortDays.format(new Date(`2000-${monthDay}`));
-export const formatWeekday = (day: string) => weekdays.format(new Date(day));
-export const formatInstant = (instant: string) => instants.format(new Date(instant));
+  shortDays.value.formatRange(new Date(start), new Date(end));
+export const formatMonthDay = (monthDay: string) =>
+  shortDays.value.format(new Date(`2000-${monthDay}`));
+export const formatWeekday = (day: string) => weekdays.value.format(new Date(day));
+
+/** A time that names no zone, as a form's answer may be, is the same for everybody. */
+export const formatInstant = (instant: string) =>
+  /T[\d:.]+$/.test(instant)
+    ? wallClock.value.format(new Date(`${instant}Z`))
+    : instants.value.format(new Date(instant));
+
+export const formatNumber = (number: number) => number.toLocaleString(formatLocale.value);
 
 export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${count.toLocaleString()} ${Math.abs(count) === 1 ? one : many}`;
+  `${formatNumber(count)} ${Math.abs(count) === 1 ? one : many}`;
 
-export const formatVariance = (days: number) =>
-  `${counted(Math.abs(days), 'day')} ${days > 0 ? 'later' : 'earlier'}`;
+export function formatVariance(days: number): string {
+  const count = Math.abs(days);
+  const message = days > 0 ? 'common.daysLater' : 'common.daysEarlier';
+  return t(message, { number: formatNumber(count) }, count);
+}
 
-export const listed = (names: string[]) => new Intl.ListFormat('en').format(names);
+export const listed = (names: string[]) =>
+  new Intl.ListFormat(i18n.global.locale.value).format(names);
 
-export const STATUS_WORDS: Record<Status, string> = {
-  waiting: 'Waiting',
-  active: 'Active',
-  done: 'Done',
-  skipped: 'Skipped',
-  failed: 'Failed',
-  suspended: 'Suspended',
-  undefined: 'Undefined',
-};
+export const quoted = (text: string) => t('common.quoted', { text });
+
+export const statusWord = (name: Status) => t(`status.${name}`);
+
+/** For screens that are in English only. */
+export const STATUS_WORDS: Record<Status, string> = status;

@@ -1,5 +1,6 @@
 import { useDialog } from 'naive-ui';
 import { h } from 'vue';
+import { t } from '../locales/i18n';
 import ShortList from './ShortList.vue';
 
 export interface Question {
@@ -20,7 +21,7 @@ export function useConfirm(): (question: Question) => Promise<boolean> {
         showIcon: false,
         content: () => h('div', { class: 'stack' }, [h('p', text), h(ShortList, { lines: items })]),
         positiveText: confirm,
-        negativeText: 'Cancel',
+        negativeText: t('common.cancel'),
         positiveButtonProps: { type: destructive ? 'error' : 'primary' },
         onPositiveClick: () => resolve(true),
         onAfterLeave: () => resolve(false),

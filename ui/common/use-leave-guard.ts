@@ -1,5 +1,6 @@
 import { onScopeDispose } from 'vue';
 import { onBeforeRouteLeave, onBeforeRouteUpdate } from 'vue-router';
+import { t } from '../locales/i18n';
 import { useConfirm } from './use-confirm';
 
 /** Asks before unsaved work is left behind. Returns that question, for other ways to lose it. */
@@ -7,7 +8,12 @@ export function useLeaveGuard(hasUnsaved: () => boolean, text: string): () => Pr
   const confirm = useConfirm();
   const mayDiscard = async () =>
     !hasUnsaved() ||
-    confirm({ title: 'Discard your changes?', text, confirm: 'Discard', destructive: true });
+    confirm({
+      title: t('common.discardTitle'),
+      text,
+      confirm: t('common.discard'),
+      destructive: true,
+    });
   const warn = (event: BeforeUnloadEvent) => hasUnsaved() && event.preventDefault();
   addEventListener('beforeunload', warn);
   onScopeDispose(() => removeEventListener('beforeunload', warn));

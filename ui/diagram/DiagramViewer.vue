@@ -2,8 +2,9 @@
 import Viewer from 'bpmn-js/lib/NavigatedViewer';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import type { Api, Task } from '../api/types';
-import { STATUS_WORDS } from '../common/format';
+import { statusWord } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
+import { t } from '../locales/i18n';
 import { type Decoration, decorator, fit, LOOK } from './canvas';
 import { respell } from './legal-ids';
 import ZoomButtons from './ZoomButtons.vue';
@@ -68,7 +69,7 @@ function decorationOf({ elementId, status, pass, kind }: Task): Decoration {
   const classes = ['tinted', `status-${status}`];
   if (kind === 'group') classes.push('holds-steps');
   if (elementId === selected) classes.push('picked');
-  const text = STATUS_WORDS[status] + (pass > 1 ? `, pass ${pass}` : '');
+  const text = statusWord(status) + (pass > 1 ? `, ${t('status.pass', { pass })}` : '');
   return { elementId: asDrawn(elementId), classes, badge: { text } };
 }
 

@@ -1,12 +1,19 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
 import { formatWeekday } from '../common/format';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import ReadField from './ReadField.vue';
 
 defineProps<{ label: string }>();
 const day = defineModel<string | null>({ required: true });
 const habits = useHabits();
+const pattern = () =>
+  habits
+    .format()
+    .replace('D', t('fields.dayLetter'))
+    .replace('Y', t('fields.yearLetter'))
+    .toLowerCase();
 const picker = useTemplateRef('picker');
 </script>
 
@@ -16,15 +23,15 @@ const picker = useTemplateRef('picker');
     :label="label"
     :read="habits.readDay"
     :write="habits.writeDay"
-    :placeholder="habits.format().toLowerCase()"
-    title="A day, or a shortcut such as t, tomorrow, nw, -3d or 2w"
+    :placeholder="pattern()"
+    :title="t('fields.dayHint')"
   >
     <template #suffix>
       <!-- Typing does all that it does, so it is no stop for the keyboard. -->
       <button
         type="button"
         tabindex="-1"
-        title="Pick from a calendar"
+        :title="t('fields.pickDay')"
         @click="picker?.showPicker()"
       >
         {{ day ? formatWeekday(day) : '▾' }}

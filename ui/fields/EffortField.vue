@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { writeEffort } from '../../engine/typed/effort';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import ReadField from './ReadField.vue';
 
@@ -14,6 +15,6 @@ const habits = useHabits();
     :label="label"
     :read="habits.readEffort"
     :write="writeEffort"
-    placeholder="1:30 or 2d 4h"
+    :placeholder="t('fields.effort')"
   />
 </template>

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import type { Api } from '../api/types';
+import { quoted } from '../common/format';
+import { t } from '../locales/i18n';
 import SelectField from './SelectField.vue';
 import TextField from './TextField.vue';
 
 defineProps<{ variables: Api['Variable'][] }>();
 const typed = defineModel<Map<string, string>>({ required: true });
 
-const YES_OR_NO = [
+const yesOrNo = () => [
   { value: '', label: '–' },
-  { value: 'true', label: 'Yes' },
-  { value: 'false', label: 'No' },
+  { value: 'true', label: t('common.yes') },
+  { value: 'false', label: t('common.no') },
 ];
-
-const PLACEHOLDERS = { number: 'A number', list: 'One on each line', text: '' };
 
 const set = (name: string, text: string) => (typed.value = new Map(typed.value).set(name, text));
 const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCase());
@@ -24,7 +24,7 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
       <SelectField
         v-if="type === 'boolean'"
         :label="labelOf(name)"
-        :options="YES_OR_NO"
+        :options="yesOrNo()"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"
       />
@@ -33,8 +33,8 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
         :label="labelOf(name)"
         :type="type === 'list' ? 'textarea' : 'text'"
         :rows="2"
-        :hint="examples && `The next conditions look for “${examples.join('”, “')}”.`"
-        :placeholder="PLACEHOLDERS[type]"
+        :hint="examples && t('fields.examples', { examples: examples.map(quoted).join(', ') })"
+        :placeholder="type === 'text' ? '' : t(`fields.${type}`)"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"
       />

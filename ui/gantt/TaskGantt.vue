@@ -8,6 +8,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useQuery } from '../common/use-query';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { createChart, layOut } from './chart';
 import { toDate } from './dates';
@@ -17,10 +18,7 @@ import { watchGestures } from './gestures';
 import { useGanttEdits } from './use-gantt-edits';
 import { type Zoom, ZOOMS } from './zoom';
 
-const ZOOM_OPTIONS = ['Auto', 'Days', 'Weeks', 'Months', 'Years'].map((label) => ({
-  label,
-  value: label.toLowerCase(),
-}));
+const ZOOM_NAMES = ['auto', 'days', 'weeks', 'months', 'years'] as const;
 const RETRY_MS = 200;
 
 const props = defineProps<{ plan: Charted; selected?: string; baseline?: Api['BaselineDetail'] }>();
@@ -129,29 +127,29 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <section class="gantt box" aria-label="Tree and Gantt">
+  <section class="gantt box" :aria-label="t('gantt.title')">
     <div class="tools row small">
       <SelectField
         v-model="zoom"
         class="wide-only"
-        label="Zoom"
+        :label="t('gantt.zoom')"
         hide-label
         small
-        :options="ZOOM_OPTIONS"
+        :options="ZOOM_NAMES.map((value) => ({ value, label: t(`gantt.${value}`) }))"
       />
-      <NButton class="wide-only" size="tiny" @click="showToday">Today</NButton>
+      <NButton class="wide-only" size="tiny" @click="showToday">{{ t('gantt.today') }}</NButton>
       <CheckField
         v-if="plan.dependencies"
         v-model="showsCritical"
         class="wide-only"
-        label="Critical path"
+        :label="t('gantt.criticalPath')"
       />
       <slot />
       <p class="outcome muted" role="status" :title="outcome">{{ outcome }}</p>
     </div>
     <div ref="element" class="chart" />
     <ProblemNote class="refusal" :text="problem">
-      <NButton size="tiny" @click="problem = ''">Close</NButton>
+      <NButton size="tiny" @click="problem = ''">{{ t('common.close') }}</NButton>
     </ProblemNote>
   </section>
 </template>

@@ -1,6 +1,7 @@
 /** The Gantt takes HTML from its templates. All that users typed goes through `escaped` here. */
 import type { Api, Task } from '../api/types';
-import { formatShortDays, formatVariance, STATUS_WORDS } from '../common/format';
+import { formatShortDays, formatVariance, statusWord } from '../common/format';
+import { t } from '../locales/i18n';
 
 export type Bar = Task & Partial<Pick<Api['TreeTask'], 'progress' | 'slack' | 'canEdit'>>;
 
@@ -21,8 +22,11 @@ export function nameCell({ task }: Row): string {
 }
 
 export function statusCell({ task }: Row): string {
-  const pass = task.pass > 1 ? ` <span class="small muted">pass ${task.pass}</span>` : '';
-  return `<span class="tag status-${task.status}">${STATUS_WORDS[task.status]}</span>${pass}`;
+  const pass =
+    task.pass > 1
+      ? ` <span class="small muted">${t('status.pass', { pass: task.pass })}</span>`
+      : '';
+  return `<span class="tag status-${task.status}">${statusWord(task.status)}</span>${pass}`;
 }
 
 export function daysCell({ task }: Row): string {
@@ -32,10 +36,10 @@ export function daysCell({ task }: Row): string {
 
 export function besideBar({ task, assignees, baseline, slack }: Row): string {
   if (task.status === 'skipped') return '';
-  const risk = task.atRisk ? '<span class="tag status-failed">Milestone at risk</span> ' : '';
+  const risk = task.atRisk ? `<span class="tag status-failed">${t('gantt.atRisk')}</span> ` : '';
   const notes = [
     baseline?.endVariance && formatVariance(baseline.endVariance),
-    slack && `slack ${slack}`,
+    slack && t('gantt.slack', { days: slack }),
     escaped(assignees),
   ];
   return risk + notes.filter(Boolean).join(' · ');

@@ -1,4 +1,5 @@
 import { Gantt, type GanttStatic } from 'dhtmlx-gantt';
+import { i18n, t } from '../locales/i18n';
 import * as cells from './cells';
 import { toDate } from './dates';
 import { keepToNearbyLinks } from './nearby-links';
@@ -7,9 +8,13 @@ export const rowOf = (item: object) => item as cells.Row;
 
 /** The less room there is, the more of it the bars keep; on a phone there is only the tree. */
 export function layOut(chart: GanttStatic, room: number): void {
-  const column = (name: string, width: number, cell: (row: cells.Row) => string) => ({
-    name: name.toLowerCase(),
-    label: name,
+  const column = (
+    name: 'task' | 'status' | 'days',
+    width: number,
+    cell: (row: cells.Row) => string,
+  ) => ({
+    name,
+    label: t(`gantt.${name}`),
     width,
     align: 'left' as const,
     template: (item: object) => cell(rowOf(item)),
@@ -17,11 +22,11 @@ export function layOut(chart: GanttStatic, room: number): void {
   const hasBars = room >= 460;
   const columns = [
     {
-      ...column('Task', Math.round(Math.min(360, Math.max(170, room / 4))), cells.nameCell),
+      ...column('task', Math.round(Math.min(360, Math.max(170, room / 4))), cells.nameCell),
       tree: true,
     },
-    ...(hasBars && room < 640 ? [] : [column('Status', 118, cells.statusCell)]),
-    ...(room < 880 ? [] : [column('Days', 116, cells.daysCell)]),
+    ...(hasBars && room < 640 ? [] : [column('status', 118, cells.statusCell)]),
+    ...(room < 880 ? [] : [column('days', 116, cells.daysCell)]),
   ];
   const width = columns.reduce((sum, each) => sum + each.width, 0);
   Object.assign(chart.config, { columns, show_chart: hasBars, grid_width: width });
@@ -39,6 +44,7 @@ function baselineBar(chart: GanttStatic, start: Date, { baseline }: cells.Row): 
 
 export function createChart(element: HTMLElement, onSelect: (id: string) => void): GanttStatic {
   const chart = Gantt.getGanttInstance();
+  chart.i18n.setLocale(i18n.global.locale.value);
   Object.assign(chart.config, {
     select_task: false,
     show_errors: false,
@@ -58,7 +64,7 @@ export function createChart(element: HTMLElement, onSelect: (id: string) => void
   const isCritical = (id: string | number) => rowOf(chart.getTask(id)).isCritical;
   templates.task_text = (start, _end, item) => baselineBar(chart, start, rowOf(item));
   templates.drag_link = () => '';
-  templates.link_description = () => 'Dependency';
+  templates.link_description = () => t('gantt.dependency');
   templates.link_class = ({ source, target }) =>
     isCritical(source) && isCritical(target) ? 'critical' : '';
   templates.tooltip_text = (_start, _end, item) => cells.escaped(rowOf(item).task.name);

@@ -1,6 +1,7 @@
 import type { GanttStatic } from 'dhtmlx-gantt';
 import { earlierDay, laterDay } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import type { Bar, Row } from './cells';
 import { toDate, toDay } from './dates';
 import { type Zoom, ZOOMS, automaticZoom } from './zoom';
@@ -95,7 +96,7 @@ function markToday(chart: GanttStatic, today: string): void {
   const { min_date: from, max_date: to } = chart.getState();
   if (!area || toDate(today) < from || toDate(today) >= to) return;
   const middle = (chart.posFromDate(toDate(today)) + chart.posFromDate(toDate(today, 1))) / 2;
-  const line = Object.assign(document.createElement('div'), { className: 'today', title: 'Today' });
+  const line = Object.assign(document.createElement('div'), { className: 'today', title: t('gantt.today') });
   Object.assign(line.style, {
     left: `${middle}px`,
     height: `${chart.getVisibleTaskCount() * chart.config.row_height}px`,

@@ -1,9 +1,10 @@
 import { ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Task } from '../api/types';
-import { counted } from '../common/format';
+import { formatNumber } from '../common/format';
 import { useConfirm } from '../common/use-confirm';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { editTask } from '../tasks/task-actions';
 import type { Gestures } from './gestures';
 
@@ -27,10 +28,10 @@ export function useGanttEdits(putBack: () => void) {
       const others = changed.filter(({ id }) => id !== task.id).length;
       if (changed.length)
         outcome.value = others
-          ? `${done}, which changed ${counted(others, 'other task')}.`
+          ? t('gantt.withOthers', { done, number: formatNumber(others) }, others)
           : `${done}.`;
       else {
-        outcome.value = 'Nothing changed: work avoids days off, and a parent holds its children.';
+        outcome.value = t('gantt.unchanged');
         putBack();
       }
       live.expect(task.projectId);
@@ -43,7 +44,7 @@ export function useGanttEdits(putBack: () => void) {
   const gestures: Gestures = {
     drag(task, days) {
       if (!days.start && !days.end) return putBack();
-      void send(task, `${days.end ? 'Resized' : 'Moved'} “${task.name}”`, () =>
+      void send(task, t(days.end ? 'gantt.resized' : 'gantt.moved', { task: task.name }), () =>
         editTask(task.id, days),
       );
     },
@@ -51,16 +52,17 @@ export function useGanttEdits(putBack: () => void) {
       const body = { from: from.id, to: to.id, type };
       void send(
         to,
-        `Linked “${to.name}”`,
+        t('gantt.linked', { task: to.name }),
         async () => (await answer(api.POST('/dependencies', { body }))).changed,
       );
     },
     async unlink(id, from, to) {
-      const text = `“${to.name}” will no longer follow “${from.name}”. Nothing moves.`;
-      if (!(await confirm({ title: 'Remove this dependency?', text, confirm: 'Remove' }))) return;
+      const text = t('gantt.unlinkText', { to: to.name, from: from.name });
+      if (!(await confirm({ title: t('gantt.unlinkTitle'), text, confirm: t('common.remove') })))
+        return;
       void send(
         to,
-        `Unlinked “${to.name}”`,
+        t('gantt.unlinked', { task: to.name }),
         async () => (await answer(api.DELETE('/dependencies/{id}', byId(id)))).changed,
       );
     },

@@ -1,7 +1,12 @@
 import type { GanttStatic } from 'dhtmlx-gantt';
+import { dateTimeFormat } from '../common/format';
+import { t } from '../locales/i18n';
 
-const label = (options: Intl.DateTimeFormatOptions) =>
-  new Intl.DateTimeFormat(undefined, options).format;
+// The Gantt's dates are midnights in the browser's zone that stand for days, so no zone applies.
+function label(options: Intl.DateTimeFormatOptions) {
+  const format = dateTimeFormat(options);
+  return (day: Date) => format.value.format(day);
+}
 const scale = (unit: string, format: (date: Date) => string) => ({ unit, step: 1, format });
 
 const MONTHS = scale('month', label({ month: 'short', year: 'numeric' }));
@@ -16,7 +21,10 @@ export const ZOOMS = {
   years: {
     days: 91,
     width: 26,
-    scales: [YEARS, scale('quarter', (day) => `Q${day.getMonth() / 3 + 1}`)],
+    scales: [
+      YEARS,
+      scale('quarter', (day) => t('gantt.quarter', { quarter: day.getMonth() / 3 + 1 })),
+    ],
   },
 } satisfies Record<
   string,

@@ -5,6 +5,7 @@ import { answer, api } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import DoorFrame from './DoorFrame.vue';
 
 const action = useAction();
@@ -18,22 +19,25 @@ async function send() {
 </script>
 
 <template>
-  <DoorFrame title="Forgot your password?">
+  <DoorFrame :title="t('session.forgot')">
     <p v-if="isSent" role="status">
-      If that account has a password here and a mail address, a link is on its way. If none comes,
-      ask an administrator.
+      {{ t('session.linkSent') }}
     </p>
     <form v-else class="stack" @submit.prevent="action.run(send)">
       <TextField
         v-model="login"
-        label="Login or mail address"
+        :label="t('session.loginOrMail')"
         autocomplete="username"
         focused
         required
       />
       <ProblemNote :text="action.error" />
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Mail me a link</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('session.mailLink')
+      }}</NButton>
     </form>
-    <p class="small"><RouterLink to="/">Back to signing in</RouterLink></p>
+    <p class="small">
+      <RouterLink to="/">{{ t('session.backToSignIn') }}</RouterLink>
+    </p>
   </DoorFrame>
 </template>

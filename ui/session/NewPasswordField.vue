@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useWays } from './ways';
 
 const value = defineModel<string>({ required: true });
@@ -9,7 +10,7 @@ const ways = useWays();
 <template>
   <TextField
     v-model="value"
-    label="New password"
+    :label="t('session.newPassword')"
     type="password"
     autocomplete="new-password"
     :hint="ways.data?.passwordRules"

@@ -5,6 +5,7 @@ import { useRoute } from 'vue-router';
 import { answer, api } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import DoorFrame from './DoorFrame.vue';
 import NewPasswordField from './NewPasswordField.vue';
 
@@ -19,15 +20,19 @@ async function save() {
 </script>
 
 <template>
-  <DoorFrame title="Choose a new password">
+  <DoorFrame :title="t('session.choosePassword')">
     <p v-if="login" role="status">
-      The password of {{ login }} is changed. <a href="/">Sign in with it</a>.
+      {{ t('session.passwordChanged', { login }) }} <a href="/">{{ t('session.signInWithIt') }}</a>.
     </p>
     <form v-else class="stack" @submit.prevent="action.run(save)">
       <NewPasswordField v-model="password" focused />
       <ProblemNote :text="action.error" />
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Set the password</NButton>
-      <p class="small"><RouterLink to="/forgot-password">Ask for a new link</RouterLink></p>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('session.setPassword')
+      }}</NButton>
+      <p class="small">
+        <RouterLink to="/forgot-password">{{ t('session.askAgain') }}</RouterLink>
+      </p>
     </form>
   </DoorFrame>
 </template>

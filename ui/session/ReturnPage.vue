@@ -4,6 +4,7 @@ import { useRouter } from 'vue-router';
 import { answer, api } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import DoorFrame from './DoorFrame.vue';
 import { useSession } from './store';
 
@@ -18,8 +19,10 @@ void action.run(async () => {
 </script>
 
 <template>
-  <DoorFrame :title="action.error ? 'That didn’t work' : 'Signing in…'">
+  <DoorFrame :title="action.error ? t('session.failed') : t('session.signingIn')">
     <ProblemNote :text="action.error" />
-    <p v-if="action.error"><RouterLink to="/" replace>Back to Espalier</RouterLink></p>
+    <p v-if="action.error">
+      <RouterLink to="/" replace>{{ t('session.back') }}</RouterLink>
+    </p>
   </DoorFrame>
 </template>

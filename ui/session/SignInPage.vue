@@ -6,6 +6,7 @@ import { answer, api, ApiProblem } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import DoorFrame from './DoorFrame.vue';
 import NewPasswordField from './NewPasswordField.vue';
 import { useSession } from './store';
@@ -44,43 +45,51 @@ async function goToProvider() {
 </script>
 
 <template>
-  <DoorFrame title="Sign in to Espalier" tab="Sign in">
+  <DoorFrame :title="t('session.title')" :tab="t('session.signIn')">
     <p v-if="session.hasRunOut" class="muted">
-      Your sign-in has ended. Sign in again to go on where you were.
+      {{ t('session.runOut') }}
     </p>
     <NButton v-if="ways.data?.proxyLogin" @click="action.run(session.signInByProxy)">
-      Continue as {{ ways.data.proxyLogin }}
+      {{ t('session.continueAs', { login: ways.data.proxyLogin }) }}
     </NButton>
     <NButton v-if="ways.data?.oidcLabel" @click="action.run(goToProvider)">
-      Continue with {{ ways.data.oidcLabel }}
+      {{ t('session.continueWith', { provider: ways.data.oidcLabel }) }}
     </NButton>
     <form class="stack" @submit.prevent="action.run(signIn)">
-      <TextField v-model="typed.login" label="Login" autocomplete="username" focused required />
+      <TextField
+        v-model="typed.login"
+        :label="t('session.login')"
+        autocomplete="username"
+        focused
+        required
+      />
       <TextField
         v-model="typed.password"
-        label="Password"
+        :label="t('session.password')"
         type="password"
         autocomplete="current-password"
         required
       />
       <template v-if="asks.newPassword">
-        <p role="status">Your password has expired. Choose a new one.</p>
+        <p role="status">{{ t('session.expired') }}</p>
         <NewPasswordField v-model="typed.newPassword" focused />
       </template>
       <TextField
         v-if="asks.code"
         v-model="typed.code"
-        label="Code"
+        :label="t('session.code')"
         autocomplete="one-time-code"
-        hint="From your authenticator app, or a recovery code."
+        :hint="t('session.codeHint')"
         focused
         required
       />
       <ProblemNote :text="action.error" />
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Sign in</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('session.signIn')
+      }}</NButton>
     </form>
     <p v-if="ways.data?.canReset" class="small">
-      <RouterLink to="/forgot-password">Forgot your password?</RouterLink>
+      <RouterLink to="/forgot-password">{{ t('session.forgot') }}</RouterLink>
     </p>
   </DoorFrame>
 </template>

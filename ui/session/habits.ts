@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { dayAt } from '../../engine/calendar/days';
 import * as days from '../../engine/typed/days';
 import * as effort from '../../engine/typed/effort';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
-import { dateFormat } from '../common/format';
+import { dateFormat, formatLocale } from '../common/format';
 
-function browsersFormat(): days.Habits['format'] {
-  const parts = new Intl.DateTimeFormat().formatToParts(new Date(2001, 1, 3));
+function usualFormat(): days.Habits['format'] {
+  const parts = new Intl.DateTimeFormat(formatLocale.value).formatToParts(new Date(2001, 1, 3));
   const first = parts.find((part) => part.type !== 'literal')?.type;
   if (first === 'year') return 'Y-M-D';
   if (first === 'month') return 'M/D/Y';
@@ -19,8 +19,8 @@ function browsersFormat(): days.Habits['format'] {
 export const useHabits = defineStore('habits', () => {
   // The shell shows no screen until this has been loaded.
   const calendar = shallowRef({} as Api['Calendar']);
-  const browsers = browsersFormat();
-  const format = () => (dateFormat.value === 'auto' ? browsers : dateFormat.value);
+  const usual = computed(usualFormat);
+  const format = () => (dateFormat.value === 'auto' ? usual.value : dateFormat.value);
   const today = () => dayAt(new Date(), calendar.value.timeZone);
   return {
     calendar,

@@ -1,6 +1,2 @@
-export const METHOD_WORDS = {
-  password: 'a password',
-  oidc: 'single sign-on',
-  ldap: 'the directory',
-  proxy: 'the proxy',
-};
+/** For screens that are in English only. */
+export { default as METHOD_WORDS } from '../locales/en/methods';

@@ -1,13 +1,28 @@
 import { defineStore } from 'pinia';
-import { ref, watchSyncEffect } from 'vue';
+import { ref, watch } from 'vue';
 import { answer, api, ApiProblem } from '../api/client';
 import type { Api } from '../api/types';
-import { dateFormat } from '../common/format';
+import { dateFormat, timeZone } from '../common/format';
+import { speak } from '../locales/language';
+import { themeChoice } from '../styles/theme';
+
+export type Options = Partial<
+  Pick<Api['Me'], 'dateFormat' | 'language' | 'timeZone' | 'theme' | 'homePage'>
+>;
+
+/** After signing out, language and theme stay as they were. */
+function follow(person: Api['Me'] | null) {
+  dateFormat.value = person?.dateFormat ?? 'auto';
+  timeZone.value = person?.timeZone === 'auto' ? undefined : person?.timeZone;
+  if (!person) return;
+  themeChoice.value = person.theme;
+  speak(person.language).catch(() => {});
+}
 
 export const useSession = defineStore('session', () => {
   const me = ref<Api['Me'] | null>(null);
   const hasRunOut = ref(false);
-  watchSyncEffect(() => (dateFormat.value = me.value?.dateFormat ?? 'auto'));
+  watch(me, follow, { flush: 'sync' });
 
   api.use({
     onResponse({ response }) {
@@ -42,7 +57,11 @@ export const useSession = defineStore('session', () => {
     me.value = null;
   }
 
+  async function setOptions(body: Options) {
+    me.value = await answer(api.PATCH('/session/options', { body }));
+  }
+
   const can = (permission: Api['Me']['can'][number]) => me.value?.can.includes(permission) ?? false;
 
-  return { me, hasRunOut, restore, signIn, signInByProxy, signOut, can };
+  return { me, hasRunOut, restore, signIn, signInByProxy, signOut, setOptions, can };
 });

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { useMessage } from 'naive-ui';
-import { computed, onUnmounted, watch } from 'vue';
+import { onUnmounted, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { useAreas } from '../access/areas';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
+import { allowedLinks, linkOf } from './links';
 import logo from './logo.svg';
 
 const session = useSession();
@@ -15,27 +17,6 @@ const live = useLive();
 const route = useRoute();
 const router = useRouter();
 const message = useMessage();
-
-const links = computed(() =>
-  [
-    { to: '/steps', label: 'My steps', shown: true },
-    { to: '/tasks', label: 'Tasks', shown: true },
-    { to: '/projects', label: 'Projects', shown: true },
-    { to: '/definitions', label: 'Definitions', shown: session.can('definition.read') },
-    { to: '/instances', label: 'Instances', shown: session.can('definition.read') },
-    { to: '/people', label: 'People', shown: true },
-    { to: '/access', label: 'Access', shown: session.can('roles.manage') },
-    { to: '/audit', label: 'Audit log', shown: session.can('audit.read') },
-    { to: '/settings', label: 'Settings', shown: session.can('settings.manage') },
-    { to: '/trash', label: 'Trash', shown: true },
-  ].filter((link) => link.shown),
-);
-const isHere = (to: string) =>
-  route.path
-    .replace('/modeller', '/definitions')
-    .replace('/migrations', '/instances')
-    .replace(/^\/(gantt|copy)/, '/projects')
-    .startsWith(to);
 
 watch(
   () => session.hasRunOut,
@@ -48,31 +29,36 @@ const ready = useLoad(() => Promise.all([useHabits().load(), useAreas().load(), 
 async function signOut() {
   await router.push('/steps');
   // A screen with unsaved work may have kept the person there.
-  if (route.path === '/steps')
-    await session.signOut().catch((error: Error) => message.error(error.message));
+  if (route.path !== '/steps') return;
+  await session.signOut().then(
+    () => router.replace('/'),
+    (error: Error) => message.error(error.message),
+  );
 }
 </script>
 
 <template>
   <div class="shell">
-    <nav aria-label="Main">
+    <nav :aria-label="t('shell.main')">
       <div class="brand row">
         <img :src="logo" alt="" width="22" height="22" /> <span class="wide-only">Espalier</span>
       </div>
       <RouterLink
-        v-for="link in links"
+        v-for="link in allowedLinks()"
         :key="link.to"
         :to="link.to"
-        :class="{ here: isHere(link.to) }"
+        :class="{ here: link === linkOf(route.path) }"
       >
-        {{ link.label }}
+        {{ t(link.label) }}
       </RouterLink>
       <span class="gap" />
-      <p v-if="live.isBroken" class="small muted notice" role="status">Reconnecting…</p>
-      <RouterLink to="/account" :class="{ here: isHere('/account') }">{{
+      <p v-if="live.isBroken" class="small muted notice" role="status">
+        {{ t('shell.reconnecting') }}
+      </p>
+      <RouterLink to="/account" :class="{ here: route.path === '/account' }">{{
         session.me?.name
       }}</RouterLink>
-      <button type="button" @click="signOut">Sign out</button>
+      <button type="button" @click="signOut">{{ t('shell.signOut') }}</button>
     </nav>
     <main>
       <LoadState :load="ready"><RouterView :key="route.path" /></LoadState>

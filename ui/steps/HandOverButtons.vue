@@ -5,6 +5,7 @@ import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import { useAction } from '../common/use-action';
 import { useLive } from '../live/store';
+import { type MessageKey, t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import HandOverDialog from './HandOverDialog.vue';
 
@@ -16,10 +17,10 @@ const { me } = useSession();
 const dialog = ref<'delegate' | 'reassign'>();
 
 /** Its outcome is a message, since the card may be gone by then: somebody else may have been first. */
-async function send(call: Parameters<typeof answer>[0], done: string) {
-  const { name, projectId } = props.step;
+async function send(call: Parameters<typeof answer>[0], done: MessageKey, name?: string) {
+  const { name: step, projectId } = props.step;
   await answer(call).then(
-    () => message.success(`“${name}” ${done}.`),
+    () => message.success(t(done, { step, name })),
     (error: Error) => message.error(error.message),
   );
   live.announce(projectId);
@@ -29,32 +30,41 @@ const buttons = computed(() => {
   const { can, signers, id } = props.step;
   const offers = new Map<string, () => Promise<unknown>>();
   if (can.claim)
-    offers.set('Claim', () => send(api.POST('/steps/{id}/claim', byId(id)), 'is yours'));
+    offers.set(t('handOver.claim'), () =>
+      send(api.POST('/steps/{id}/claim', byId(id)), 'handOver.claimed'),
+    );
   if (can.release) {
-    offers.set('Give back', () =>
-      send(api.POST('/steps/{id}/release', byId(id)), 'is free to be claimed'),
+    offers.set(t('handOver.release'), () =>
+      send(api.POST('/steps/{id}/release', byId(id)), 'handOver.released'),
     );
   }
   for (const { id: from, name, delegate } of signers) {
     if (!delegate || !can.undelegate.includes(from)) continue;
     const label =
-      delegate.id === me?.id ? `Hand back to ${name}` : `Take back from ${delegate.name}`;
+      delegate.id === me?.id
+        ? t('handOver.handBack', { name })
+        : t('handOver.takeBack', { name: delegate.name });
     offers.set(label, () =>
       send(
         api.POST('/steps/{id}/undelegate', { ...byId(id), body: { from } }),
-        `is back with ${name}`,
+        'handOver.isBack',
+        name,
       ),
     );
   }
-  if (can.delegate.length) offers.set('Delegate', async () => (dialog.value = 'delegate'));
+  if (can.delegate.length)
+    offers.set(t('handOver.delegate'), async () => (dialog.value = 'delegate'));
   if (can.reassign)
-    offers.set(signers.length ? 'Reassign' : 'Assign', async () => (dialog.value = 'reassign'));
+    offers.set(
+      signers.length ? t('handOver.reassign') : t('handOver.assign'),
+      async () => (dialog.value = 'reassign'),
+    );
   return offers;
 });
 </script>
 
 <template>
-  <div v-if="buttons.size" class="handing row" role="group" aria-label="Hand over">
+  <div v-if="buttons.size" class="handing row" role="group" :aria-label="t('handOver.group')">
     <NButton
       v-for="[label, work] in buttons"
       :key="label"

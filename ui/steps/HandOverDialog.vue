@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { useMessage } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { fetchAbsences } from '../account/absences';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
+import { formatDay } from '../common/format';
+import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useSession } from '../session/store';
 
@@ -29,40 +33,53 @@ const from = ref(
 const to = ref<string[]>([]);
 const comment = ref('');
 
-const words = computed(() => {
-  const holder = places.value.find(({ value }) => value === from.value)?.label;
-  const whom = from.value === me?.id ? 'you' : holder;
-  if (props.how === 'delegate') {
-    const effect = `They can see this step and press for ${whom}, in this pass only.`;
-    return { verb: 'Delegate', done: 'delegated', effect };
-  }
-  if (!whom)
-    return { verb: 'Assign', done: 'assigned', effect: 'They sign this and later passes.' };
-  const effect = `They replace ${whom} on this step, in later passes too.`;
-  return { verb: 'Reassign', done: 'reassigned', effect };
-});
+const whom = computed(() =>
+  from.value === me?.id
+    ? t('steps.you')
+    : places.value.find(({ value }) => value === from.value)?.label,
+);
+const deed = computed(() => (props.how === 'reassign' && !whom.value ? 'assign' : props.how));
+const verb = computed(() => t(`handOver.${deed.value}`));
+const away = useLoad(
+  async () => (to.value[0] ? (await fetchAbsences(to.value[0])).away : null),
+  to,
+);
 
 async function send() {
   const { id, name, projectId } = props.step;
-  const { done } = words.value;
+  const done = t(`handOver.${deed.value}Done`, { step: name });
   const body = { to: to.value[0] ?? '', from: from.value || undefined, comment: comment.value };
   await answer(api.POST(`/steps/{id}/${props.how}`, { ...byId(id), body }));
-  message.success(`“${name}” is ${done}.`);
+  message.success(done);
   live.announce(projectId);
 }
 </script>
 
 <template>
   <DialogForm
-    :title="`${words.verb} “${step.name}”`"
-    :confirm="words.verb"
+    :title="t('handOver.title', { verb, step: step.name })"
+    :confirm="verb"
     :disabled="!to.length"
     :send="send"
     @closed="emit('closed')"
   >
-    <SelectField v-if="places.length > 1" v-model="from" label="From" :options="places" />
-    <PeoplePicker v-model="to" label="To" single show-label placeholder="Pick a person" />
-    <p class="small muted">{{ words.effect }}</p>
-    <TextField v-model="comment" label="Note (optional)" type="textarea" />
+    <SelectField
+      v-if="places.length > 1"
+      v-model="from"
+      :label="t('handOver.from')"
+      :options="places"
+    />
+    <PeoplePicker
+      v-model="to"
+      :label="t('handOver.to')"
+      single
+      show-label
+      :placeholder="t('handOver.pick')"
+    />
+    <p v-if="away.data" class="quote" role="status">
+      {{ t('handOver.isAway', { day: formatDay(away.data.until) }) }}
+    </p>
+    <p class="small muted">{{ t(`handOver.${deed}Effect`, { whom }) }}</p>
+    <TextField v-model="comment" :label="t('handOver.note')" type="textarea" />
   </DialogForm>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onBeforeUnmount } from 'vue';
 import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
@@ -7,13 +8,17 @@ import SelectField from '../fields/SelectField.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import SampleBanner from '../sample/SampleBanner.vue';
 import StepCard from './StepCard.vue';
 
-const VIEWS = [
-  { value: 'mine', label: 'Waiting for me' },
-  { value: 'all', label: 'Also those I manage or delegated' },
+const views = () => [
+  { value: 'mine', label: t('steps.mine') },
+  { value: 'all', label: t('steps.all') },
 ];
+
+const REFRESH_MS = 60_000;
 
 const show = useQuery('show', 'mine');
 const steps = usePages((cursor) => {
@@ -21,12 +26,15 @@ const steps = usePages((cursor) => {
   return answer(api.GET('/steps', { params: { query } }));
 }, show);
 onProjectChange(steps.reload);
+// Absences begin and end with no change to a project, and deputies hear of no project they can't see.
+const refreshing = setInterval(() => document.hidden || steps.reload(), REFRESH_MS);
+onBeforeUnmount(() => clearInterval(refreshing));
 </script>
 
 <template>
   <div class="page narrow">
-    <PageHeader title="My steps">
-      <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
+    <PageHeader :title="t('shell.steps')">
+      <SelectField v-model="show" :label="t('steps.show')" hide-label :options="views()" />
     </PageHeader>
     <SampleBanner />
     <PagedList :pages="steps">
@@ -34,9 +42,12 @@ onProjectChange(steps.reload);
         <StepCard v-for="step in items" :key="step.id" :step="step" show-project />
       </template>
       <template #empty>
-        <EmptyState title="Nothing waits for you">
-          A step appears here as soon as a process comes to it. Meanwhile, see how the
-          <RouterLink to="/projects">projects</RouterLink> stand.
+        <EmptyState :title="t('steps.empty')">
+          <RichText message="steps.emptyHint"
+            ><template #projects
+              ><RouterLink to="/projects">{{ t('steps.projects') }}</RouterLink></template
+            ></RichText
+          >
         </EmptyState>
       </template>
     </PagedList>

@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import CheckField from '../fields/CheckField.vue';
-import { listed } from '../common/format';
+import { listed, quoted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
@@ -13,6 +13,8 @@ import VariableFields from '../fields/VariableFields.vue';
 import { editable, fromTyped, readableSoFar, toTyped } from '../common/variables';
 import FormFields from '../forms/FormFields.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
+import { useSession } from '../session/store';
 import { useStepDrafts } from './drafts';
 import HandOverButtons from './HandOverButtons.vue';
 import StepDue from './StepDue.vue';
@@ -22,6 +24,7 @@ const props = defineProps<{ step: Api['Step']; showProject?: boolean }>();
 const live = useLive();
 const message = useMessage();
 const action = useAction();
+const { me } = useSession();
 
 const draft = useStepDrafts().of(props.step.id);
 const variables = computed(() => editable(props.step.variables));
@@ -40,13 +43,22 @@ const chosen = ref<string[]>([]);
 const onBehalfOf = ref('');
 
 const unsigned = computed(() => props.step.signers.filter((signer) => !signer.signed));
-const capacities = computed(() => [
-  { value: '', label: 'Everybody who has yet to sign' },
-  ...unsigned.value.map(({ id, name }) => ({ value: id, label: name })),
-]);
-watch(unsigned, (signers) => {
-  if (!signers.some(({ id }) => id === onBehalfOf.value)) onBehalfOf.value = '';
+const actsForOthers = computed(() => ['manager', 'deputy'].includes(props.step.actsAs));
+const capacities = computed(() => {
+  const options = (signers: Api['Named'][]) =>
+    signers.map(({ id, name }) => ({ value: id, label: name }));
+  return props.step.actsAs === 'deputy'
+    ? options(unsigned.value.filter(({ deputy }) => deputy?.id === me?.id))
+    : [{ value: '', label: t('steps.everybody') }, ...options(unsigned.value)];
 });
+const capacity = computed(() => capacities.value.find(({ value }) => value === onBehalfOf.value));
+watch(
+  capacities,
+  ([first]) => {
+    if (!capacity.value) onBehalfOf.value = first?.value ?? '';
+  },
+  { immediate: true },
+);
 
 async function press(outcome: string | string[]) {
   const { id, name, projectId } = props.step;
@@ -55,22 +67,20 @@ async function press(outcome: string | string[]) {
     (each) => each.type === 'boolean' && !typed.value.get(each.name),
   );
   const goesBack = props.step.outcomes.some((each) => each.id === outcome && each.rewinds);
-  if (open && !goesBack) throw new Error(`Answer “${open.name}” with yes or no first.`);
+  if (open && !goesBack) throw new Error(t('steps.answerFirst', { name: open.name }));
   const { completed, rewoundTo } = await draft.answers.send((answers) => {
     const body = {
       outcome,
       comment: draft.comment,
       variables: { ...fromTyped(variables.value, typed.value), ...answers },
-      onBehalfOf: onBehalfOf.value || undefined,
+      onBehalfOf: (actsForOthers.value && onBehalfOf.value) || undefined,
     };
     return answer(api.POST('/steps/{id}/complete', { ...byId(id), body }));
   });
   Object.assign(draft, { comment: '', variables: new Map() });
   draft.answers.clear();
-  if (rewoundTo.length)
-    message.info(`The project went back to ${listed(rewoundTo.map((step) => `“${step}”`))}.`);
-  else
-    message.success(completed ? `“${name}” is done.` : `Signed. “${name}” waits for the others.`);
+  if (rewoundTo.length) message.info(t('steps.wentBack', { steps: listed(rewoundTo.map(quoted)) }));
+  else message.success(t(completed ? 'steps.done' : 'steps.signed', { step: name }));
   live.announce(projectId);
 }
 </script>
@@ -80,19 +90,28 @@ async function press(outcome: string | string[]) {
     <header>
       <div class="row">
         <h2>{{ step.name }}</h2>
-        <span v-if="step.pass > 1" class="tag status-suspended">Pass {{ step.pass }}</span>
+        <span v-if="step.pass > 1" class="tag status-suspended">{{
+          t('steps.pass', { pass: step.pass })
+        }}</span>
+        <span v-if="step.actsAs === 'deputy'" class="tag status-active">{{
+          t('steps.asDeputy', { name: capacity?.label })
+        }}</span>
         <StepDue class="due" :step="step" />
       </div>
-      <RouterLink v-if="showProject" :to="`/projects/${step.projectId}`">{{
+      <p v-if="showProject && !step.canRead">{{ step.projectName }}</p>
+      <RouterLink v-else-if="showProject" :to="`/projects/${step.projectId}`">{{
         step.projectName
       }}</RouterLink>
     </header>
     <p v-if="step.description" class="typed muted">{{ step.description }}</p>
     <div v-if="step.handover?.comment" class="quote">
       <p class="small muted">
-        {{ step.handover.person ?? 'Somebody' }} pressed {{ step.handover.label }} on “{{
-          step.handover.step
-        }}”
+        {{
+          t('steps.pressed', {
+            ...step.handover,
+            person: step.handover.person ?? t('steps.somebody'),
+          })
+        }}
       </p>
       <p>{{ step.handover.comment }}</p>
     </div>
@@ -101,17 +120,19 @@ async function press(outcome: string | string[]) {
       <SelectField
         v-if="unsigned.length > 1"
         v-model="onBehalfOf"
-        label="Act for"
+        :label="t('steps.actFor')"
         :options="capacities"
       />
       <p v-else class="small muted">
         {{
-          unsigned[0]
-            ? `As a manager, you act for ${unsigned[0].name}.`
-            : 'Nobody is assigned. You act as a manager.'
+          unsigned[0] ? t('steps.asManagerFor', { name: unsigned[0].name }) : t('steps.asManager')
         }}
       </p>
     </template>
+    <div v-else-if="step.actsAs === 'deputy' && capacities.length > 1" class="stack tight">
+      <SelectField v-model="onBehalfOf" :label="t('steps.actFor')" :options="capacities" />
+      <p class="small muted">{{ t('steps.oneSignature') }}</p>
+    </div>
 
     <FormFields
       v-if="step.form"
@@ -119,10 +140,10 @@ async function press(outcome: string | string[]) {
       :form="step.form"
       :values="values"
       :answers="draft.answers"
-      :label="`Form of ${step.name}`"
+      :label="t('steps.form', { step: step.name })"
     />
     <VariableFields v-model="typed" :variables="variables" />
-    <div v-if="step.multiple" class="stack tight" role="group" aria-label="Ways on">
+    <div v-if="step.multiple" class="stack tight" role="group" :aria-label="t('steps.ways')">
       <CheckField
         v-for="{ id, label } in step.outcomes"
         :key="id"
@@ -133,10 +154,10 @@ async function press(outcome: string | string[]) {
     </div>
     <TextField
       v-model="draft.comment"
-      label="Comment"
+      :label="t('steps.comment')"
       hide-label
       type="textarea"
-      placeholder="Comment (optional)"
+      :placeholder="t('steps.commentHint')"
     />
     <ProblemNote :text="action.error" />
     <div class="row">
@@ -146,13 +167,13 @@ async function press(outcome: string | string[]) {
         :disabled="action.busy || !chosen.length"
         @click="action.run(() => press(chosen))"
       >
-        Go on
+        {{ t('steps.goOn') }}
       </NButton>
       <NButton
         v-for="(outcome, index) in step.multiple ? [] : step.outcomes"
         :key="outcome.id"
         :type="index === 0 && !outcome.rewinds ? 'primary' : 'default'"
-        :title="outcome.rewinds ? 'Rewinds the project to an earlier step' : undefined"
+        :title="outcome.rewinds ? t('steps.rewinds') : undefined"
         :disabled="action.busy"
         @click="action.run(() => press(outcome.id))"
       >

@@ -2,6 +2,7 @@
 import { computed, onBeforeUnmount, ref } from 'vue';
 import type { Api } from '../api/types';
 import { formatDay, formatInstant } from '../common/format';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ step: Api['Step'] }>();
 
@@ -12,8 +13,10 @@ const isOverdue = computed(() => Date.parse(props.step.dueAt ?? '') <= now.value
 </script>
 
 <template>
-  <span v-if="!step.dueAt" class="small muted">Due {{ formatDay(step.end) }}</span>
+  <span v-if="!step.dueAt" class="small muted">{{
+    t('steps.due', { day: formatDay(step.end) })
+  }}</span>
   <span v-else :class="isOverdue ? 'tag status-failed' : 'small muted'">
-    {{ isOverdue ? 'Overdue since' : 'Deadline' }} {{ formatInstant(step.dueAt) }}
+    {{ t(isOverdue ? 'steps.overdue' : 'steps.deadline', { time: formatInstant(step.dueAt) }) }}
   </span>
 </template>

@@ -1,9 +1,22 @@
 import { darkTheme, type GlobalThemeOverrides } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, watchSyncEffect } from 'vue';
+import { remembered } from '../common/remembered';
 
 const query = matchMedia('(prefers-color-scheme: dark)');
-const isDark = ref(query.matches);
-query.addEventListener('change', () => (isDark.value = query.matches));
+const isSystemDark = ref(query.matches);
+query.addEventListener('change', () => (isSystemDark.value = query.matches));
+
+// first-paint.js reads it too.
+const last = remembered('espalier.theme');
+export const themeChoice = ref(last.get());
+
+const isDark = computed(
+  () => themeChoice.value === 'dark' || (themeChoice.value !== 'light' && isSystemDark.value),
+);
+watchSyncEffect(() => {
+  document.documentElement.dataset.theme = isDark.value ? 'dark' : 'light';
+  last.set(themeChoice.value);
+});
 
 /** The component library mixes colours itself, so it gets the tokens' values, not their names. */
 export const theme = computed(() => {

@@ -143,6 +143,6 @@ input[type='time'] {
   background: var(--page);
   color: inherit;
   font: inherit;
-  color-scheme: light dark;
+  color-scheme: inherit;
 }
 </style>

@@ -1,0 +1,20 @@
+export default {
+  title: 'Options',
+  browsers: 'As the browser has it',
+  language: 'Language',
+  languageHint:
+    'Italian covers the sidebar, signing in, My steps, My account and the Gantt. Other screens and the server’s messages are in English. The Italian is model-translated.',
+  dateFormat: 'Date format',
+  timeZone: 'Time zone',
+  timeZoneHint: 'It is now {time} there. Days follow the company’s calendar ({zone}).',
+  theme: 'Theme',
+  system: 'As the system has it',
+  light: 'Light',
+  dark: 'Dark',
+  homePage: 'Home page',
+  otherPage: 'Another address…',
+  address: 'Address of the home page',
+  addressHint: 'Paste the address of any screen, such as a project or a filtered list.',
+  notHere: 'That is no screen of this Espalier that you can open.',
+  homeSaved: 'Your home page is saved.',
+};

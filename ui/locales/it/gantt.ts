@@ -1,0 +1,27 @@
+export default {
+  title: 'Albero e Gantt',
+  zoom: 'Zoom',
+  auto: 'Automatico',
+  days: 'Giorni',
+  weeks: 'Settimane',
+  months: 'Mesi',
+  years: 'Anni',
+  quarter: 'T{quarter}',
+  today: 'Oggi',
+  criticalPath: 'Percorso critico',
+  task: 'Attività',
+  status: 'Stato',
+  dependency: 'Dipendenza',
+  atRisk: 'Milestone a rischio',
+  slack: 'margine {days}',
+  moved: 'Hai spostato «{task}»',
+  resized: 'Hai cambiato la durata di «{task}»',
+  linked: 'Hai collegato «{task}»',
+  unlinked: 'Hai scollegato «{task}»',
+  withOthers:
+    '{done}, modificando {number} altra attività. | {done}, modificando altre {number} attività.',
+  unchanged:
+    'Nulla è cambiato: il lavoro evita i giorni non lavorativi, e un’attività contiene le sue sottoattività.',
+  unlinkTitle: 'Rimuovere questa dipendenza?',
+  unlinkText: '«{to}» non seguirà più «{from}». Nulla si sposta.',
+};

@@ -1,0 +1,20 @@
+export default {
+  title: 'Opzioni',
+  browsers: 'Come nel browser',
+  language: 'Lingua',
+  languageHint:
+    'L’italiano copre la barra laterale, l’accesso, I miei passi, Il mio account e il Gantt. Le altre schermate e i messaggi del server sono in inglese. La traduzione è opera di un modello linguistico.',
+  dateFormat: 'Formato delle date',
+  timeZone: 'Fuso orario',
+  timeZoneHint: 'Lì adesso è {time}. I giorni seguono il calendario aziendale ({zone}).',
+  theme: 'Tema',
+  system: 'Come nel sistema',
+  light: 'Chiaro',
+  dark: 'Scuro',
+  homePage: 'Pagina iniziale',
+  otherPage: 'Un altro indirizzo…',
+  address: 'Indirizzo della pagina iniziale',
+  addressHint: 'Incolla l’indirizzo di una schermata, ad esempio un progetto o un elenco filtrato.',
+  notHere: 'Non è una schermata di questo Espalier che tu possa aprire.',
+  homeSaved: 'La pagina iniziale è stata salvata.',
+};

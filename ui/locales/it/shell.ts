@@ -1,0 +1,20 @@
+export default {
+  main: 'Principale',
+  steps: 'I miei passi',
+  tasks: 'Attività',
+  projects: 'Progetti',
+  definitions: 'Definizioni',
+  instances: 'Istanze',
+  people: 'Persone',
+  access: 'Accessi',
+  audit: 'Registro di audit',
+  settings: 'Impostazioni',
+  trash: 'Cestino',
+  reconnecting: 'Riconnessione…',
+  signOut: 'Esci',
+  notFound: 'Pagina non trovata',
+  nothingHere: 'A questo indirizzo non c’è nulla',
+  checkLink: 'Controlla il link, oppure vai a {steps}.',
+  homeIsGone:
+    'La tua pagina iniziale non esiste più, o non puoi più aprirla. Scegline un’altra in Il mio account.',
+};

@@ -1,0 +1,33 @@
+import type { Permission } from '../../engine/access/permissions';
+import type { MessageKey } from '../locales/i18n';
+import { useSession } from '../session/store';
+
+interface Link {
+  to: string;
+  label: MessageKey;
+  /** Held in some area. */
+  needs?: Permission;
+  /** Other addresses that belong to it. */
+  also?: string[];
+}
+
+/** The sidebar, from the top. Each can be somebody's home page. */
+const LINKS: Link[] = [
+  { to: '/steps', label: 'shell.steps' },
+  { to: '/tasks', label: 'shell.tasks' },
+  { to: '/projects', label: 'shell.projects', also: ['/gantt', '/copy'] },
+  { to: '/definitions', label: 'shell.definitions', needs: 'definition.read', also: ['/modeller'] },
+  { to: '/instances', label: 'shell.instances', needs: 'definition.read', also: ['/migrations'] },
+  { to: '/people', label: 'shell.people' },
+  { to: '/access', label: 'shell.access', needs: 'roles.manage' },
+  { to: '/audit', label: 'shell.audit', needs: 'audit.read' },
+  { to: '/settings', label: 'shell.settings', needs: 'settings.manage' },
+  { to: '/trash', label: 'shell.trash' },
+];
+
+export const isAllowed = ({ needs }: Link) => !needs || useSession().can(needs);
+
+export const allowedLinks = () => LINKS.filter(isAllowed);
+
+export const linkOf = (path: string) =>
+  LINKS.find(({ to, also = [] }) => [to, ...also].some((start) => path.startsWith(start)));
