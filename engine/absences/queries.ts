@@ -63,10 +63,12 @@ export async function listAbsences(
     { table: 'absences', column: 'firstDay', descending: query.past },
     query,
   );
-  const standsInFor = await db('absences')
+  const covered = await db('absences')
     .select('absences.*', db.raw(`${named('absences.person_id')} as person`))
     .where({ deputyId: personId })
     .where('lastDay', '>=', today)
     .orderBy(['firstDay', 'id']);
+  // The deputy's manager may be nothing to the person who wrote the note.
+  const standsInFor = covered.map((each) => (actor.id === personId ? each : { ...each, note: '' }));
   return { ...page, away, canEdit: true, standsInFor };
 }

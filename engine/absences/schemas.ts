@@ -41,5 +41,7 @@ export const Absences = pageOf(AbsenceView).extend({
     .describe('Today’s absence, with the deputy if they can stand in'),
   standsInFor: z
     .array(z.object({ ...shared, person: field.Named }))
-    .describe('Present and coming absences that name the person as deputy'),
+    .describe(
+      'Present and coming absences that name the person as deputy, who alone gets the notes',
+    ),
 });

@@ -256,6 +256,7 @@ describe('absences', () => {
       { person: { id: ann.id }, note: 'Keys in the drawer' },
     ]);
     expect((await ben.read(of(cy))).standsInFor).toEqual([]);
+    expect((await admin.read(of(cy))).standsInFor).toMatchObject([{ note: '' }]);
   });
 
   test('are kept by an area’s manager, who gains no step by it and is audited', async () => {

@@ -48,6 +48,18 @@ test('somebody records an absence, and their deputy presses for them', async () 
   await link(deputy, cy.name).click();
   await shows(deputy, 'Keys are in the drawer');
 
+  await inReview(cy);
+  await link(deputy, 'My steps').click();
+  await button(deputy, 'Delegate').click();
+  await pick(deputy, 'To', ann.name);
+  await shows(deputy, 'They are away until');
+
+  await page.getByRole('button', { name: /^Edit the absence/ }).click();
+  await shows(page.getByRole('dialog'), cy.name);
+  await page.getByLabel('Note (optional)').fill('Keys are at the desk');
+  await button(page, 'Save').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await shows(page, 'Keys are at the desk');
   await page.getByRole('button', { name: /^Remove the absence/ }).click();
   await button(page.getByRole('dialog'), 'Remove').click();
   await shows(page, 'None is planned.');

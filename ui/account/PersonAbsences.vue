@@ -51,7 +51,10 @@ async function remove(absence: Api['Absence']) {
     class="card stack"
     :aria-label="t('absences.of', { name: person.name })"
   >
-    <h2>{{ t('absences.title') }}</h2>
+    <div class="row">
+      <h2 class="grow">{{ t('absences.title') }}</h2>
+      <CheckField v-if="facts" v-model="past" class="small" :label="t('absences.past')" />
+    </div>
     <PagedList :pages="absences">
       <template #default="{ items }">
         <ul class="stack">
@@ -86,9 +89,8 @@ async function remove(absence: Api['Absence']) {
       </template>
     </PagedList>
     <ProblemNote :text="action.error" />
-    <div v-if="facts" class="row">
+    <div v-if="facts">
       <NButton @click="editing = {}">{{ t('absences.add') }}</NButton>
-      <CheckField v-model="past" :label="t('absences.past')" />
     </div>
     <template v-if="facts?.standsInFor.length">
       <h3>{{ t('absences.standsInFor') }}</h3>

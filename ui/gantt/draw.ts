@@ -96,7 +96,10 @@ function markToday(chart: GanttStatic, today: string): void {
   const { min_date: from, max_date: to } = chart.getState();
   if (!area || toDate(today) < from || toDate(today) >= to) return;
   const middle = (chart.posFromDate(toDate(today)) + chart.posFromDate(toDate(today, 1))) / 2;
-  const line = Object.assign(document.createElement('div'), { className: 'today', title: t('gantt.today') });
+  const line = Object.assign(document.createElement('div'), {
+    className: 'today',
+    title: t('gantt.today'),
+  });
   Object.assign(line.style, {
     left: `${middle}px`,
     height: `${chart.getVisibleTaskCount() * chart.config.row_height}px`,

@@ -7,6 +7,7 @@ import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
 import { t } from '../locales/i18n';
+import { speak } from '../locales/language';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import { allowedLinks, linkOf } from './links';
@@ -24,7 +25,11 @@ watch(
   { immediate: true },
 );
 onUnmounted(live.disconnect);
-const ready = useLoad(() => Promise.all([useHabits().load(), useAreas().load(), live.opening()]));
+// What is drawn only once, such as the Gantt, needs the language first. Without it, English will do.
+const words = () => speak(session.me?.language ?? '').catch(() => {});
+const ready = useLoad(() =>
+  Promise.all([words(), useHabits().load(), useAreas().load(), live.opening()]),
+);
 
 async function signOut() {
   await router.push('/steps');

@@ -4,12 +4,13 @@ import { isAllowed, linkOf } from './links';
 
 /** For the screen of one thing, the resource that it shows. */
 const RESOURCES = new Map([
-  ['projects', 'projects'],
-  ['tasks', 'tasks'],
-  ['instances', 'processes'],
-  ['definitions', 'definitions'],
-  ['migrations', 'migrations'],
-  ['people', 'people'],
+  // A worker may read a part of a project, and not the project itself.
+  ['projects', '/projects/:id/tasks'],
+  ['tasks', '/tasks/:id'],
+  ['instances', '/processes/:id'],
+  ['definitions', '/definitions/:id'],
+  ['migrations', '/migrations/:id'],
+  ['people', '/people/:id'],
 ]);
 
 /** Whether there is such a screen for the signed-in person. In an outage, the screen says so itself. */
@@ -18,9 +19,8 @@ export async function canOpen({ path, params, meta }: RouteLocationResolved): Pr
   const resource = RESOURCES.get(path.split('/')[1] ?? '');
   const [id] = Object.values(params);
   if (resource && id) {
-    const response = await fetch(`${API}/${resource}/${encodeURIComponent(String(id))}`).catch(
-      () => undefined,
-    );
+    const address = API + resource.replace(':id', encodeURIComponent(String(id)));
+    const response = await fetch(address).catch(() => undefined);
     return ![403, 404, 422].includes(response?.status ?? 0);
   }
   const link = linkOf(path);
