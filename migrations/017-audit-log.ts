@@ -30,7 +30,7 @@ export async function up(db: Knex): Promise<void> {
     -- Some servers lack the extension or don't allow it. Searching then reads every entry.
     do $$ begin
       create extension if not exists pg_trgm;
-      create index on audit_log using gin (words gin_trgm_ops);
+      create index on audit_log using gin (words gin_trgm_ops) with (fastupdate = off);
     exception when feature_not_supported or undefined_file or undefined_object
       or insufficient_privilege then null;
     end $$;

@@ -11,19 +11,19 @@ function inWords(name: string, standing: Standing, listed: (ids: string[]) => st
   const verdict = entitlement(standing);
   if (verdict.allowed) {
     const others = listed(verdict.forPeople);
-    const capacities: Record<string, string> = {
+    const capacities = {
       signer: `${name} is a signer of this step.`,
       delegate: `${others} delegated this step to ${name}.`,
+      deputy: `${name} is the deputy of ${others}, who is away.`,
       claimant: `This step has no signer, and ${name} holds its role in the project.`,
       manager: `${name} may steer this process, and so complete any of its steps.`,
     };
-    const reason = capacities[verdict.as] ?? `${name} stands in for ${others}, who is absent.`;
-    return { allowed: true, reason };
+    return { allowed: true, reason: capacities[verdict.as] };
   }
   const waiting = listed(stillToSign(standing));
   const cause =
     verdict.why === 'already_signed'
-      ? `The signature that ${name} could give has been given in this pass.`
+      ? `${name} has signed in this pass, or was signed for, and nobody signs twice.`
       : `${name} is no signer of this step, stands in for none, and may not steer its process.`;
   const rest = waiting
     ? `It waits for ${waiting}.`

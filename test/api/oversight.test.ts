@@ -217,4 +217,14 @@ describe('asking why', () => {
     expect((await admin.get(`/why?person=${taskId}`)).status).toBe(404);
     expect((await admin.get(`/why?area=${area.id}&task=${taskId}`)).status).toBe(422);
   });
+
+  test('says that a deputy may press, and for whom', async () => {
+    const { today } = await admin.read('/calendar');
+    const absence = { firstDay: today, lastDay: today, deputyId: auditor.id };
+    await admin.create(`/people/${worker.id}/absences`, absence);
+    expect((await admin.read(`/why?person=${auditor.id}&task=${taskId}`)).step).toEqual({
+      allowed: true,
+      reason: 'Sample auditor is the deputy of Sample worker, who is away.',
+    });
+  });
 });

@@ -13,7 +13,10 @@ import { useAction } from '../../common/use-action';
 import { useLoad } from '../../common/use-load';
 import { useQuery } from '../../common/use-query';
 import SearchField from '../../fields/SearchField.vue';
+import { useSession } from '../../session/store';
+import NotFoundPage from '../../shell/NotFoundPage.vue';
 
+const session = useSession();
 const [action, q] = [useAction(), useQuery('q')];
 const found = useLoad(
   () => answer(api.GET('/directory', { params: { query: { q: q.value } } })),
@@ -34,7 +37,7 @@ async function bringIn() {
 </script>
 
 <template>
-  <div class="page">
+  <div v-if="session.me?.isAdmin" class="page">
     <PageHeader title="Import from the directory">
       <SearchField v-model="q" label="Find by name or login" />
       <NButton @click="chooseAll">Choose all</NButton>
@@ -82,4 +85,5 @@ async function bringIn() {
       >
     </LoadState>
   </div>
+  <NotFoundPage v-else />
 </template>

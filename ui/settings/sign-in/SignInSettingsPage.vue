@@ -3,16 +3,19 @@ import { answer, api } from '../../api/client';
 import LoadState from '../../common/LoadState.vue';
 import PageHeader from '../../common/PageHeader.vue';
 import { useLoad } from '../../common/use-load';
+import { useSession } from '../../session/store';
+import NotFoundPage from '../../shell/NotFoundPage.vue';
 import LdapForm from './LdapForm.vue';
 import OidcForm from './OidcForm.vue';
 import PolicyForm from './PolicyForm.vue';
 import ProxyForm from './ProxyForm.vue';
 
+const session = useSession();
 const settings = useLoad(() => answer(api.GET('/sign-in-settings')));
 </script>
 
 <template>
-  <div class="page narrow">
+  <div v-if="session.me?.isAdmin" class="page narrow">
     <PageHeader title="Signing in" />
     <LoadState v-slot="{ data }" :load="settings">
       <PolicyForm :stored="data" />
@@ -21,4 +24,5 @@ const settings = useLoad(() => answer(api.GET('/sign-in-settings')));
       <ProxyForm :stored="data" />
     </LoadState>
   </div>
+  <NotFoundPage v-else />
 </template>
