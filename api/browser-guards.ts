@@ -23,6 +23,13 @@ export const securityHeaders: Middleware = (ctx, next) => {
   return next();
 };
 
+/** For what a user has uploaded: opened by itself, it can neither run nor load anything. */
+export function serveInert(ctx: Context, type: string): void {
+  ctx.type = type;
+  ctx.set('Content-Security-Policy', "default-src 'none'; frame-ancestors 'none'; sandbox");
+  ctx.set('Cross-Origin-Resource-Policy', 'same-origin');
+}
+
 function isFromElsewhere(ctx: Context): boolean {
   const origin = ctx.get('origin');
   if (origin) return !URL.canParse(origin) || new URL(origin).host !== ctx.host.toLowerCase();

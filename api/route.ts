@@ -35,11 +35,16 @@ export interface Route<
   isCommand?: boolean;
   /** Its JSON body may be as large as a file. */
   isLarge?: boolean;
+  /** A lower limit for a body that is a file. */
+  mostBytes?: number;
   params?: P;
   query?: Q;
   body?: B;
   status?: 200 | 201;
-  /** A schema, which drops every field that it doesn't list; or a media type. */
+  /**
+   * A schema, which drops every field that it doesn't list; or a media type. With one such as
+   * `image/*`, the handler says which.
+   */
   answer: R;
   handle(
     call: Call<Parsed<P>, Parsed<Q>, B extends 'file' ? Buffer : Parsed<B>, Open>,

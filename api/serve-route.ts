@@ -40,7 +40,7 @@ export const serveRoute =
     const query = route.query && validated(route.query, ctx.query);
     const body =
       route.body === 'file'
-        ? await readBody(ctx, LIMITS.fileBytes)
+        ? await readBody(ctx, route.mostBytes ?? LIMITS.fileBytes)
         : route.body && validated(route.body, await readJson(ctx, route.isLarge));
     const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
     const key = route.isCommand
@@ -66,7 +66,8 @@ export const serveRoute =
 
     ctx.status = dryRun ? 200 : (route.status ?? 200);
     const shape = route.answer;
-    ctx.type = typeof shape === 'string' ? shape : 'json';
+    if (typeof shape !== 'string') ctx.type = 'json';
+    else if (!shape.endsWith('/*')) ctx.type = shape;
     // Given an object, Koa would serialise it three times on its way through compression.
     ctx.body = typeof shape === 'string' ? answer : JSON.stringify(shape.parse(answer));
   };

@@ -1,5 +1,6 @@
 import { finished, PassThrough } from 'node:stream';
 import { LIMITS } from '../../engine/limits.js';
+import { disabledIn } from '../../engine/people/disabling.js';
 import { seesProject } from '../../engine/projects/queries.js';
 import { throttled } from '../../engine/refusal.js';
 import { authenticate } from '../authenticate.js';
@@ -47,9 +48,12 @@ export const changes = [
         }
       };
       const unsubscribe = await feed.subscribe({
-        changed(projectId) {
+        changed(news) {
+          const disabled = disabledIn(news);
+          if (disabled === actor.id) stream.end();
+          if (disabled) return;
           if (!pending.size) timer = setTimeout(() => flush().catch(() => stream.end()), GATHER_MS);
-          pending.add(projectId);
+          pending.add(news);
         },
         lost: () => stream.end(),
       });
@@ -65,6 +69,8 @@ export const changes = [
       });
       countStream(actor.id, 1);
       isCounted = true;
+      // A disabling that came before the subscription went unheard.
+      await authenticate(ctx, db, new Date());
 
       ctx.set('X-Accel-Buffering', 'no');
       send('retry: 2000');

@@ -39,11 +39,14 @@ export const mail: Kind = {
     for (const list of LISTS) {
       for (const entry of new Set(entriesIn(await text(list)))) {
         if (++count > LIMITS.mailRecipients) throw badRecipient(`The mail ${TOO_MANY}`);
-        message[list].push(await findRecipient(db, processId, entry));
+        const recipient = await findRecipient(db, processId, entry);
+        if (recipient) message[list].push(recipient);
       }
     }
     if (!count)
       throw badRecipient(`The mail has no recipient: “${shortened(inputs.to ?? '')}” is empty.`);
+    // All of them are disabled, which is no reason to stop the process.
+    if (!LISTS.some((list) => message[list].length)) return {};
     try {
       await sendOnce(db, idempotencyKey, projectId, message);
       return {};

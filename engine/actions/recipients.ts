@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { shortened } from '../definitions/dialects/foreign.js';
 import type { Recipient } from '../mail/outbox.js';
 import { hasMailServer } from '../mail/send.js';
+import type { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
 import { ActionFailure } from './outcome.js';
 
@@ -22,10 +23,8 @@ export function addressIn(entry: string): Recipient | undefined {
 export const badRecipient = (message: string) => new ActionFailure('mail_recipient', message);
 
 function personNamed(db: Db, processId: string, entry: string) {
-  const people = db('people').first<{ name: string; email: string | null } | undefined>(
-    'name',
-    'email',
-  );
+  type Row = Pick<Person, 'name' | 'email' | 'isDisabled'>;
+  const people = db('people').first<Row | undefined>('name', 'email', 'isDisabled');
   const starter = db('processes').where({ id: processId }).select('starterId');
   if (entry === 'starter') return people.whereIn('id', starter);
   if (entry === 'starter-manager') {
@@ -35,13 +34,23 @@ function personNamed(db: Db, processId: string, entry: string) {
   return people.whereRaw('lower(login) = lower(?)', [entry]);
 }
 
-/** An entry is an address, a login, a person's id, `starter` or `starter-manager`. */
-export async function findRecipient(db: Db, processId: string, entry: string): Promise<Recipient> {
+/** A mailbox that somebody enabled shares still gets its mail. */
+async function isOfDisabled(db: Db, { address }: Recipient): Promise<boolean> {
+  const owners = await db('people').whereRaw('lower(email) = lower(?)', [address]).pluck('isDisabled');
+  return owners.length > 0 && owners.every(Boolean);
+}
+
+/**
+ * An entry is an address, a login, a person's id, `starter` or `starter-manager`. Gives null for
+ * somebody who is disabled.
+ */
+export async function findRecipient(db: Db, processId: string, entry: string): Promise<Recipient | null> {
   const given = addressIn(entry);
-  if (given) return given;
+  if (given) return (await isOfDisabled(db, given)) ? null : given;
   const person = await personNamed(db, processId, entry);
   if (!person)
     throw badRecipient(`“${shortened(entry)}” is no mail address, and names nobody here.`);
+  if (person.isDisabled) return null;
   if (!person.email && hasMailServer()) {
     throw badRecipient(`${person.name} has no mail address. Add one under People.`);
   }

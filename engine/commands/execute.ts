@@ -1,9 +1,12 @@
 import { ACTOR_IN_SQL } from '../access/actor.js';
 import type { Actor } from '../access/rule.js';
 import { Refusal } from '../refusal.js';
+import { disabledAccount } from '../sign-in/credentials.js';
 import type { Db } from '../store/connection.js';
 import type { Letter, Result } from './inbox.js';
 import { type Command, type CommandType, handle, type ResultOf } from './registry.js';
+
+type Asked = Actor & Pick<Letter, 'type' | 'input'> & { isDisabled: boolean };
 
 async function record(db: Db, id: string, result: Result): Promise<void> {
   await db('commands').where({ id, result: null }).update({ result });
@@ -22,13 +25,14 @@ export async function execute(
 ): Promise<CommandType | undefined> {
   try {
     return await db.transaction(async (trx) => {
-      const row: (Actor & Pick<Letter, 'type' | 'input'>) | undefined = await trx('commands')
+      const row: Asked | undefined = await trx('commands')
         .join('people', 'people.id', 'personId')
-        .first('type', 'input', trx.raw(ACTOR_IN_SQL))
+        .first('type', 'input', 'isDisabled', trx.raw(ACTOR_IN_SQL))
         .where({ 'commands.id': id, projectId, result: null })
         .forUpdate('commands');
       if (!row) return undefined;
-      const { type, input, ...actor } = row;
+      const { type, input, isDisabled, ...actor } = row;
+      if (isDisabled) throw disabledAccount();
       const value = await handle({ trx, projectId, actor, now: clock() }, type, input);
       await record(trx, id, { value });
       return type;

@@ -1,26 +1,6 @@
-import type { z } from 'zod';
-import { type Actor, can } from '../access/rule.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { containing, fetchPage } from '../store/paging.js';
 import { Person } from './model.js';
-import type { PeopleQuery, PersonView } from './schemas.js';
-
-export function listPeople(db: Db, actor: Actor, query: z.output<typeof PeopleQuery>) {
-  const people = db('people').select('id', 'name', 'kind', 'isSample');
-  if (can(actor, 'people.manage')) {
-    const roles = db.raw(`array(
-      select r.name from grants g join roles r on r.id = g.role_id
-       where g.person_id = people.id and g.area_id is null order by r.name
-    ) as roles`);
-    const managerName = db.raw(
-      '(select name from people above where above.id = people.manager_id) as manager_name',
-    );
-    people.select('login', 'email', 'isAdmin', 'hourlyCost', 'managerId', managerName, roles);
-  }
-  if (query.q) people.whereILike('name', containing(query.q));
-  return fetchPage<PersonView>(people, { table: 'people', column: 'name' }, query);
-}
 
 /** Gives a function from an id to `{id, name}`, or to null for nobody and for a removed person. */
 export async function nameFinder(db: Db, ids: (string | null)[]) {
@@ -38,10 +18,17 @@ export async function demandPeople(db: Db, ids: string[]): Promise<void> {
   if (unknown) throw invalid('unknown_person', `There is no person with the id ${unknown}.`);
 }
 
+/** The names, by id, of those who are disabled. */
+export async function disabledAmong(db: Db, ids: string[]): Promise<Map<string, string>> {
+  const people: Pick<Person, 'id' | 'name'>[] = !ids.length
+    ? []
+    : await db('people').select('id', 'name').whereRaw('is_disabled and id = any(?)', [ids]);
+  return new Map(people.map(({ id, name }) => [id, name]));
+}
+
 /** For those who are to be given work. */
 export async function demandAssignable(db: Db, ids: string[]): Promise<void> {
   await demandPeople(db, ids);
-  const person =
-    ids.length && (await Person.query(db).findByIds(ids).findOne({ isDisabled: true }));
-  if (person) throw invalid('disabled_person', `${person.name} is disabled. Choose somebody else.`);
+  const [name] = (await disabledAmong(db, ids)).values();
+  if (name) throw invalid('disabled_person', `${name} is disabled. Choose somebody else.`);
 }

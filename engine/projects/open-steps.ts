@@ -2,6 +2,7 @@
 import { listRoles, roleForLane } from '../access/roles.js';
 import { own } from '../collections.js';
 import { LIMITS } from '../limits.js';
+import { disabledAmong } from '../people/queries.js';
 import { TooSlow, valueOf } from '../process/feel.js';
 import type { ProcessGraph } from '../process/graph.js';
 import type { Feel, ProcessNode } from '../process/model.js';
@@ -10,8 +11,7 @@ import { resolved } from '../process/turn/waits.js';
 import { variablesAt } from '../process/variables.js';
 import { clipped } from '../text.js';
 import type { Process, Task } from './models.js';
-import { fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
-import { chronicle } from './timeline.js';
+import { explainVacancy, fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
 import type { Workspace } from './workspace.js';
 
 const MOST_ASSIGNEES = 100;
@@ -44,14 +44,17 @@ export function deadlineOf(workspace: Workspace, process: Process, node: Process
   );
 }
 
-function explain(
-  workspace: Workspace,
-  { id, name, processId, elementId }: Task,
-  why: string,
-): void {
-  const text = `“${name}” lacks an assignee. ${why}`;
-  workspace.note(id, text);
-  chronicle(workspace, processId ?? '', { type: 'step', text, elementId: elementId ?? undefined });
+/** Somebody who was disabled while a step waited keeps the assignment, but switched off. */
+async function excuseDisabled(workspace: Workspace, process: Process, tasks: Task[]) {
+  if (!tasks.length) return;
+  const { rows } = await workspace.occasion.trx.raw<{ rows: { task: string; name: string }[] }>(
+    `update assignments set is_enabled = false from people
+      where people.id = resource_id and is_disabled and signs and is_enabled and task_id = any(?)
+     returning task_id as task, name`,
+    [tasks.map(({ id }) => id)],
+  );
+  for (const { task, name } of rows)
+    explainVacancy(workspace, process, workspace.tree.plan.task(task), `${name} is disabled`);
 }
 
 /** Whom an expression gave in an earlier pass makes way for whom it gives now. */
@@ -62,12 +65,14 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
   const ids = [...new Set(names.flatMap((name) => find(name) ?? []))];
   const unknown = names.filter((name) => !find(name)).map((name) => `“${name}”`);
   if (unknown.length)
-    explain(workspace, task, `Nobody has the login, mail address or id ${unknown.join(', ')}`);
+    explainVacancy(workspace, process, task, `Nobody has the login, mail address or id ${unknown.join(', ')}`);
 
   const { staffing } = process;
   const earlier = own(staffing.computed, elementId) ?? [];
-  process.staffing = { ...staffing, computed: { ...staffing.computed, [elementId]: ids } };
-  const gone = earlier.filter((id) => !ids.includes(id));
+  const disabled = await disabledAmong(trx, ids);
+  const able = ids.filter((id) => !disabled.has(id));
+  process.staffing = { ...staffing, computed: { ...staffing.computed, [elementId]: able } };
+  const gone = earlier.filter((id) => !able.includes(id));
   if (gone.length) {
     await trx('assignments')
       .where({ taskId: task.id, signs: true })
@@ -76,7 +81,7 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
   }
   const role = roleForLane(await listRoles(trx, task.areaId), task.role);
   return ids
-    .filter((id) => !earlier.includes(id))
+    .filter((id) => disabled.has(id) || !earlier.includes(id))
     .map((resourceId) => ({ task, resourceId, role }));
 }
 
@@ -95,8 +100,9 @@ export async function staffOpenedSteps(
     if (roleFrom) task.role = namesFrom(roleFrom)[0] ?? task.role;
     if (!assigneesFrom || pickedFor(process, graph, node)) continue;
     const names = namesFrom(assigneesFrom).slice(0, MOST_ASSIGNEES);
-    if (!names.length) explain(workspace, task, `“${assigneesFrom}” is empty`);
+    if (!names.length) explainVacancy(workspace, process, task, `“${assigneesFrom}” is empty`);
     posts.push(...(await reassign(workspace, process, task, names)));
   }
+  await excuseDisabled(workspace, process, tasks);
   await fillPosts(workspace, process, posts);
 }

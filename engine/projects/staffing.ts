@@ -1,12 +1,14 @@
 /** Who is assigned to a process's steps. */
 import * as roles from '../access/roles.js';
 import { addAssignments, newAssignment } from '../assignments/add.js';
+import { disabledAmong } from '../people/queries.js';
 import { withoutItems } from '../process/expand.js';
 import type { ProcessGraph } from '../process/graph.js';
 import { isStep, type ProcessModel, type ProcessNode } from '../process/model.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import type { Process, Task } from './models.js';
+import { chronicle } from './timeline.js';
 import type { Workspace } from './workspace.js';
 
 export interface Post {
@@ -35,7 +37,8 @@ export async function personFinder(db: Db, { starterId }: Process, names: string
         .select('id', 'login', 'email', 'managerId')
         .whereRaw('array[lower(login), lower(email), id::text] && ?::text[]', [
           [...lower, starterId ?? ''],
-        ]);
+        ])
+        .orderBy('isDisabled');
   const manager = people.find(({ id }) => id === starterId)?.managerId;
   const by = (field: 'id' | 'login' | 'email', name: string) =>
     people.find((person) => person[field]?.toLowerCase() === name.toLowerCase())?.id;
@@ -46,8 +49,28 @@ export async function personFinder(db: Db, { starterId }: Process, names: string
   };
 }
 
-/** Adds assignments, and lets their people follow the whole process if it was started so. */
-export async function fillPosts(workspace: Workspace, process: Process, posts: Post[]) {
+export function explainVacancy(workspace: Workspace, process: Process, task: Task, why: string) {
+  const text = `“${task.name}” lacks an assignee. ${why}`;
+  workspace.note(task.id, text);
+  chronicle(workspace, process.id, { type: 'step', text, elementId: task.elementId ?? undefined });
+}
+
+async function withoutDisabled(workspace: Workspace, process: Process, posts: Post[]) {
+  const ids = posts.map((post) => post.resourceId);
+  const disabled = await disabledAmong(workspace.occasion.trx, ids);
+  for (const { task, resourceId } of posts) {
+    const name = disabled.get(resourceId);
+    if (name) explainVacancy(workspace, process, task, `${name} is disabled`);
+  }
+  return posts.filter(({ resourceId }) => !disabled.has(resourceId));
+}
+
+/**
+ * Adds assignments, and lets their people follow the whole process if it was started so. Somebody
+ * who is disabled counts as nobody.
+ */
+export async function fillPosts(workspace: Workspace, process: Process, wanted: Post[]) {
+  const posts = await withoutDisabled(workspace, process, wanted);
   if (!posts.length) return;
   const top = workspace.tree.plan.task(process.id);
   const all = [...posts];

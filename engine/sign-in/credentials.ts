@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { ACTOR_IN_SQL } from '../access/actor.js';
 import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
-import { missing } from '../refusal.js';
+import { forbidden, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { deviceName } from './device-name.js';
@@ -49,6 +49,22 @@ class Credential extends Model {
 
 export const TokenView = z.object({ id: field.id, name: z.string(), createdAt: field.instant });
 
+/**
+ * Whether the person is enabled. If so, they stay so until the transaction ends: a disabling waits
+ * for it, and then finds whatever it has issued.
+ */
+export async function holdEnabled(trx: Db, id: string): Promise<boolean> {
+  return !!(await trx('people').first('id').where({ id, isDisabled: false }).forNoKeyUpdate());
+}
+
+export const disabledAccount = () => forbidden('This account is disabled. Ask an administrator.');
+
+const issue = (db: Db, row: Partial<Credential> & { personId: string }) =>
+  db.transaction(async (trx) => {
+    if (!(await holdEnabled(trx, row.personId))) throw disabledAccount();
+    return Credential.query(trx).insert(row);
+  });
+
 /** Only for `admit`. */
 export async function openSession(
   db: Db,
@@ -58,7 +74,7 @@ export async function openSession(
 ): Promise<string> {
   const secret = newSecret();
   const expiresAt = new Date(now.getTime() + SESSION_MS).toISOString();
-  await Credential.query(db).insert({
+  await issue(db, {
     personId,
     kind: 'session',
     secretHash: hashOf(secret),
@@ -90,7 +106,7 @@ export async function forgetExpired(db: Db, now: Date): Promise<void> {
 export async function createToken(db: Db, actor: Actor, name: string) {
   const token = `esp_${newSecret()}`;
   const row = { personId: actor.id, kind: 'token', name, secretHash: hashOf(token) } as const;
-  const { id } = await Credential.query(db).insert(row);
+  const { id } = await issue(db, row);
   return { id, token };
 }
 
@@ -123,7 +139,7 @@ export async function actorWith(
   const held: Held | undefined = await db('credentials')
     .join('people', 'people.id', 'personId')
     .first('credentials.id as credentialId', 'vouchedLogin', 'lastSeenAt', db.raw(ACTOR_IN_SQL))
-    .where({ 'credentials.kind': kind, secretHash: hashOf(value) })
+    .where({ 'credentials.kind': kind, secretHash: hashOf(value), isDisabled: false })
     .whereRaw('(expires_at is null or expires_at > ?)', [now]);
   if (!held) return undefined;
   const { credentialId: id, vouchedLogin, lastSeenAt, ...actor } = held;

@@ -5,7 +5,7 @@ import { Person } from '../people/model.js';
 import { conflict, invalid, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { usesLocalPassword } from './check-password.js';
-import type { Attempt } from './credentials.js';
+import { type Attempt, holdEnabled } from './credentials.js';
 import { hashPassword } from './passwords.js';
 import { linkTo, publicUrl } from './public-url.js';
 import { demandGoodPassword, storePassword } from './set-password.js';
@@ -26,7 +26,12 @@ async function mailLink(db: Db, person: Person, now: Date): Promise<void> {
     if (error instanceof Refusal) return;
     throw error;
   }
-  const secret = await issueTicket(db, 'reset', { personId: id, content: { email } }, now);
+  const secret = await db.transaction(
+    async (trx) =>
+      (await holdEnabled(trx, id)) &&
+      issueTicket(trx, 'reset', { personId: id, content: { email } }, now),
+  );
+  if (!secret) return;
   await mailTo(
     name,
     email,
@@ -72,6 +77,7 @@ export async function resetPassword(db: Db, secret: string, password: string, no
   await demandGoodPassword(db, person, password);
   const hash = await hashPassword(password);
   await db.transaction(async (trx) => {
+    if (!(await holdEnabled(trx, person.id))) throw deadLink();
     if (!(await useTicket(trx, 'reset', secret, now))) throw deadLink();
     await storePassword(trx, person.id, hash);
   });

@@ -1,7 +1,36 @@
-import { ADMIN_ONLY, OWN } from './callers.js';
+import { ADMIN_ONLY, OWN, READS_STEP } from './callers.js';
+
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+
+const worker = (w) => ({ id: w.workerId });
 
 export const PEOPLE = {
   'post /people': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
   'get /people': [OWN],
+  'get /people/{id}': [OWN, worker],
   'patch /people/{id}': [ADMIN_ONLY, (w) => ({ id: w.workerId, body: { isAdmin: true } })],
+  'delete /people/{id}': [ADMIN_ONLY, worker],
+  'get /people/{id}/steps': [ADMIN_ONLY, worker],
+  'put /people/{id}/photo': [[401, 403, 422, 403, 403], (w) => ({ id: w.workerId, body: 'x' })],
+  'get /people/{id}/photo': [
+    READS_STEP,
+    async (w, admin) => {
+      await admin.put(`/people/${w.workerId}/photo`, PNG);
+      return worker(w);
+    },
+  ],
+  'delete /people/{id}/photo': [[401, 403, 200, 403, 403], worker],
+  'get /people/{id}/vcard': [[401, 403, 200, 200, 200], worker],
+  'get /vcards': [OWN],
+  'get /organisation': [OWN],
+  'get /organisation/tags': [OWN],
+  'get /workgroups': [OWN],
+  'get /tasks/{id}/workgroup': [READS_STEP],
+  'get /people/{id}/workgroup': [
+    [401, 403, 403, 200, 200],
+    (_, admin) => admin.create('/people', { name: 'Sample department', kind: 'department' }),
+  ],
 };
