@@ -36,7 +36,9 @@ function personNamed(db: Db, processId: string, entry: string) {
 
 /** A mailbox that somebody enabled shares still gets its mail. */
 async function isOfDisabled(db: Db, { address }: Recipient): Promise<boolean> {
-  const owners = await db('people').whereRaw('lower(email) = lower(?)', [address]).pluck('isDisabled');
+  const owners = await db('people')
+    .whereRaw('lower(email) = lower(?)', [address])
+    .pluck('isDisabled');
   return owners.length > 0 && owners.every(Boolean);
 }
 
@@ -44,7 +46,11 @@ async function isOfDisabled(db: Db, { address }: Recipient): Promise<boolean> {
  * An entry is an address, a login, a person's id, `starter` or `starter-manager`. Gives null for
  * somebody who is disabled.
  */
-export async function findRecipient(db: Db, processId: string, entry: string): Promise<Recipient | null> {
+export async function findRecipient(
+  db: Db,
+  processId: string,
+  entry: string,
+): Promise<Recipient | null> {
   const given = addressIn(entry);
   if (given) return (await isOfDisabled(db, given)) ? null : given;
   const person = await personNamed(db, processId, entry);

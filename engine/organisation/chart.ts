@@ -6,7 +6,9 @@ import { IN_SERVICE, isSeen } from '../people/sight.js';
 import type { Db } from '../store/connection.js';
 
 const ChartEntry = Names.omit({ isSample: true })
-  .extend(Particulars.pick({ jobTitle: true, photoId: true, parentId: true, managerId: true }).shape)
+  .extend(
+    Particulars.pick({ jobTitle: true, photoId: true, parentId: true, managerId: true }).shape,
+  )
   .meta({ id: 'ChartEntry' });
 
 export const Chart = z.object({ items: z.array(ChartEntry), next: z.null() });

@@ -45,7 +45,10 @@ export async function checkPlace(trx: Db, { id, name, kind }: Person): Promise<v
   }
   if (kind === 'person') {
     if (!(await trx('people').first('id').where({ parentId: id }))) return;
-    throw conflict('has_members', `“${name}” has members, so it can’t be a person. Move them first.`);
+    throw conflict(
+      'has_members',
+      `“${name}” has members, so it can’t be a person. Move them first.`,
+    );
   }
   const { depth } = await trx
     .from(allWithin(trx, id))

@@ -10,7 +10,12 @@ import { hashPassword } from '../sign-in/passwords.js';
 import { demandAllowedPassword, storePassword } from '../sign-in/set-password.js';
 import type { Db } from '../store/connection.js';
 import { auditAdding, auditChange } from './auditing.js';
-import { demandChangeable, demandManaged, demandOwnOrManaged, demandSettable } from './authority.js';
+import {
+  demandChangeable,
+  demandManaged,
+  demandOwnOrManaged,
+  demandSettable,
+} from './authority.js';
 import { shutOut } from './disabling.js';
 import { refuseManagerCycle } from './managers.js';
 import { Person } from './model.js';

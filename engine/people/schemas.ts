@@ -107,7 +107,12 @@ export const PeopleQuery = PageQuery.extend({
     .describe('Also gives the details of those whom the caller may see but doesn’t manage'),
 });
 
-export const Names = z.object({ id: field.id, name: z.string(), kind: Kind, isSample: z.boolean() });
+export const Names = z.object({
+  id: field.id,
+  name: z.string(),
+  kind: Kind,
+  isSample: z.boolean(),
+});
 
 export const Particulars = z.object({
   email: z.string().nullable(),

@@ -26,7 +26,7 @@ const text = (value: string) =>
 function folded(line: string): string {
   const bytes = Buffer.from(line);
   const parts: string[] = [];
-  for (let start = 0; start < bytes.length; ) {
+  for (let start = 0; start < bytes.length;) {
     let end = start + LINE_OCTETS - (start ? 1 : 0);
     while (((bytes[end] ?? 0) & 0xc0) === 0x80) end--;
     parts.push(bytes.toString('utf8', start, end));

@@ -65,7 +65,12 @@ async function reassign(workspace: Workspace, process: Process, task: Task, name
   const ids = [...new Set(names.flatMap((name) => find(name) ?? []))];
   const unknown = names.filter((name) => !find(name)).map((name) => `“${name}”`);
   if (unknown.length)
-    explainVacancy(workspace, process, task, `Nobody has the login, mail address or id ${unknown.join(', ')}`);
+    explainVacancy(
+      workspace,
+      process,
+      task,
+      `Nobody has the login, mail address or id ${unknown.join(', ')}`,
+    );
 
   const { staffing } = process;
   const earlier = own(staffing.computed, elementId) ?? [];

@@ -2,9 +2,19 @@
 /** Picks things by name from the server. */
 import { NSelect } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 
-type Option = { value: string; label: string };
+type Option = {
+  value: string;
+  label: string;
+  /** Makes it a group: picking it picks these instead. */
+  members?(): Promise<{ value: string; label: string }[]>;
+};
+
+/** The rest of a large group is shown as a number. */
+const MOST_TAGS = 24;
 
 const props = defineProps<{
   label: string;
@@ -46,8 +56,19 @@ async function openOnTyping({ key, ctrlKey, metaKey }: KeyboardEvent) {
   select.value?.focusInput();
 }
 
+const adding = useAction();
+async function addMembers(group: Option) {
+  const members = (await group.members?.()) ?? [];
+  for (const { value, label } of members) labels.set(value, label);
+  values.value = [...new Set([...values.value, ...members.map(({ value }) => value)])];
+}
+
 function pick(picked: string[] | string | null) {
-  values.value = [picked ?? []].flat();
+  const all = [picked ?? []].flat();
+  const group = found.data?.options.find(({ value, members }) => members && all.includes(value));
+  adding.error = '';
+  if (group) void adding.run(() => addMembers(group));
+  else values.value = all;
   typed.value = '';
   isOpen.value = false;
 }
@@ -63,6 +84,8 @@ function pick(picked: string[] | string | null) {
       :value="single ? (values[0] ?? null) : values"
       :multiple="!single"
       :clearable="clearable"
+      :loading="adding.busy"
+      :max-tag-count="values.length > MOST_TAGS ? MOST_TAGS : undefined"
       filterable
       remote
       :options="isCurrent ? found.data?.options : []"
@@ -76,6 +99,7 @@ function pick(picked: string[] | string | null) {
         found.error || (isCurrent ? 'Nothing by that name' : 'Looking…')
       }}</template>
     </NSelect>
+    <ProblemNote :text="adding.error" />
   </div>
 </template>
 

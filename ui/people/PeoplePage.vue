@@ -1,29 +1,57 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { ref } from 'vue';
-import { answer, api } from '../api/client';
+import { computed, ref } from 'vue';
+import { useRoute } from 'vue-router';
+import { useAreas } from '../access/areas';
+import { answer, API, api } from '../api/client';
 import type { Api } from '../api/types';
 import EmptyState from '../common/EmptyState.vue';
+import LinkButton from '../common/LinkButton.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
-import SearchField from '../fields/SearchField.vue';
+import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
-import { useQuery } from '../common/use-query';
+import SearchField from '../fields/SearchField.vue';
+import SelectField from '../fields/SelectField.vue';
 import { useSession } from '../session/store';
+import type { Kind } from './kinds';
+import PeopleTable from './PeopleTable.vue';
 import PersonForm from './PersonForm.vue';
+import { useFilter, VIEWS } from './use-filter';
 
-const session = useSession();
-const q = useQuery('q');
-const people = usePages(
-  (cursor) => answer(api.GET('/people', { params: { query: { cursor, q: q.value } } })),
-  q,
-);
+const STANDINGS = [
+  { value: '', label: 'Not hidden' },
+  { value: 'hidden', label: 'Hidden' },
+  { value: 'disabled', label: 'Disabled' },
+];
+
+const [session, areas, route] = [useSession(), useAreas(), useRoute()];
+const { filter, query } = useFilter();
+const people = usePages((cursor) => {
+  const params = { query: { ...query.value, details: 'true', cursor } };
+  return answer(api.GET('/people', { params }));
+}, query);
+const tags = useLoad(() => answer(api.GET('/organisation/tags')));
 const editing = ref<{ person?: Api['Person'] }>();
 
-const rolesOf = (person: Api['Person']) => [
-  ...(person.isAdmin ? ['Administrator'] : []),
-  ...(person.roles ?? []),
-];
+const manages = computed(() => session.can('people.manage'));
+const views = computed(() => VIEWS.filter(({ key }) => key !== 'users' || manages.value));
+const newKind = computed<Kind>(() =>
+  filter.view === 'companies' ? 'company' : filter.view === 'departments' ? 'department' : 'person',
+);
+const tagOptions = computed(() =>
+  [...new Set(['', filter.tag, ...(tags.data?.items ?? [])])].map((value) => ({
+    value,
+    label: value || 'Any tag',
+  })),
+);
+const areaOptions = computed(() => [
+  { value: '', label: 'Any area' },
+  { value: 'none', label: 'No area' },
+  ...areas.all.map(({ id, name }) => ({ value: id, label: name })),
+]);
+const cards = computed(() => `${API}/vcards?${new URLSearchParams(query.value)}`);
+const hasCards = computed(() => people.data?.items.some(({ contacts }) => contacts));
 
 function edit(person?: Api['Person']) {
   editing.value = { person };
@@ -32,65 +60,82 @@ function edit(person?: Api['Person']) {
 
 async function saved() {
   editing.value = undefined;
-  await Promise.all([people.reload(), session.restore()]);
+  await Promise.all([people.reload(), tags.reload(), session.restore()]);
 }
 </script>
 
 <template>
   <div class="page">
     <PageHeader title="People">
-      <SearchField v-model="q" label="Find by name" />
-      <NButton v-if="session.can('people.manage')" type="primary" @click="edit()"
-        >Add a person</NButton
-      >
+      <LinkButton to="/people/chart">Organisation chart</LinkButton>
+      <NButton v-if="hasCards" tag="a" :href="cards" download>Export vCards</NButton>
+      <NButton v-if="manages" type="primary" @click="edit()">Add a {{ newKind }}</NButton>
     </PageHeader>
     <PersonForm
       v-if="editing"
-      :key="editing.person?.id"
+      :key="editing.person?.id ?? newKind"
       :person="editing.person"
+      :kind="newKind"
       @saved="saved"
       @cancelled="editing = undefined"
     />
+    <div class="tabs">
+      <RouterLink
+        v-for="{ key, label } in views"
+        :key="key"
+        :to="{ query: { ...route.query, view: key } }"
+        :aria-current="key === query.view ? 'page' : false"
+      >
+        {{ label }}
+      </RouterLink>
+    </div>
+    <div class="filters row">
+      <SearchField v-model="filter.text" label="Find by name, job or contact" class="search" />
+      <SelectField
+        v-if="tagOptions.length > 1"
+        v-model="filter.tag"
+        label="With the tag"
+        hide-label
+        :options="tagOptions"
+      />
+      <SelectField
+        v-if="areas.exist"
+        v-model="filter.area"
+        label="In the area"
+        hide-label
+        :options="areaOptions"
+      />
+      <SelectField
+        v-if="manages"
+        v-model="filter.standing"
+        label="Standing"
+        hide-label
+        :options="STANDINGS"
+      />
+    </div>
     <PagedList :pages="people">
       <template #default="{ items }">
-        <table class="table">
-          <thead>
-            <tr>
-              <th>Name</th>
-              <th>Login</th>
-              <th class="wide-only">Email</th>
-              <th class="wide-only">Manager</th>
-              <th class="wide-only">Global roles</th>
-              <th><span class="hidden-label">Actions</span></th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="person in items" :key="person.id">
-              <td>
-                {{ person.name }} <span v-if="person.kind === 'company'" class="tag">Company</span>
-                <span v-if="person.isSample" class="tag">Sample</span>
-              </td>
-              <td>{{ person.login }}</td>
-              <td class="wide-only">{{ person.email }}</td>
-              <td class="wide-only">{{ person.managerName }}</td>
-              <td class="wide-only">{{ rolesOf(person).join(', ') }}</td>
-              <td>
-                <NButton
-                  v-if="session.can('people.manage')"
-                  size="tiny"
-                  :aria-label="`Edit ${person.name}`"
-                  @click="edit(person)"
-                >
-                  Edit
-                </NButton>
-              </td>
-            </tr>
-          </tbody>
-        </table>
+        <PeopleTable :people="items" :editable="manages" @edit="edit" />
       </template>
-      <template #empty
-        ><EmptyState title="Nobody by that name">Try another spelling.</EmptyState></template
-      >
+      <template #empty>
+        <EmptyState title="Nobody here">
+          {{
+            query.view === 'colleagues'
+              ? 'Colleagues are those in your company or its departments, once you have a place in one.'
+              : 'Try another spelling, or fewer filters.'
+          }}
+        </EmptyState>
+      </template>
     </PagedList>
   </div>
 </template>
+
+<style scoped>
+.filters > * {
+  max-width: 220px;
+}
+.filters > .search {
+  flex: 1 1 240px;
+  max-width: 340px;
+}
+</style>

@@ -1,19 +1,46 @@
 <script setup lang="ts">
-import { answer, api } from '../api/client';
+/** Picks people and companies. Where it takes several, it also takes a whole workgroup. */
+import { answer, api, byId } from '../api/client';
 import PickField from '../fields/PickField.vue';
+import { asOption } from './kinds';
 
-defineProps<{ label: string }>();
+const props = defineProps<{
+  label: string;
+  single?: boolean;
+  /** Narrows it to one of the list's views. */
+  view?: 'people' | 'units';
+}>();
 const ids = defineModel<string[]>({ required: true });
 
-async function find(q: string) {
-  const { items } = await answer(api.GET('/people', { params: { query: { q, limit: 30 } } }));
-  return items.map(({ id, name, kind }) => ({
-    value: id,
-    label: kind === 'company' ? `${name} (company)` : name,
+async function findPeople(q: string) {
+  const query = { q, view: props.view, disabled: 'false', limit: 30 };
+  return (await answer(api.GET('/people', { params: { query } }))).items.map(asOption);
+}
+
+async function findWorkgroups(q: string) {
+  const { items } = await answer(api.GET('/workgroups', { params: { query: { q } } }));
+  return items.map(({ id, name, kind, code }) => ({
+    value: `workgroup ${id}`,
+    label: kind === 'task' ? `Everybody on ${code} ${name}` : `Everybody in ${name}`,
+    async members() {
+      const path = kind === 'task' ? '/tasks/{id}/workgroup' : '/people/{id}/workgroup';
+      const { items: members } = await answer(api.GET(path, byId(id)));
+      if (!members.length) throw new Error(`“${name}” has nobody who can be picked.`);
+      return members.map(asOption);
+    },
   }));
 }
+
+const find = async (q: string) =>
+  (await Promise.all([findPeople(q), props.single ? [] : findWorkgroups(q)])).flat();
 </script>
 
 <template>
-  <PickField v-model="ids" :label="label" :find="find" placeholder="Pick people" />
+  <PickField
+    v-model="ids"
+    :label="label"
+    :find="find"
+    :single="single"
+    :placeholder="single ? 'Pick a person' : 'Pick people or a workgroup'"
+  />
 </template>

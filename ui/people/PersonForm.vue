@@ -1,67 +1,89 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, reactive, ref } from 'vue';
+import { reactive } from 'vue';
+import AreaField from '../access/AreaField.vue';
+import { useAreas } from '../access/areas';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import CheckField from '../fields/CheckField.vue';
+import { edited } from '../common/edited';
 import ProblemNote from '../common/ProblemNote.vue';
-import NumberField from '../fields/NumberField.vue';
-import SelectField from '../fields/SelectField.vue';
-import TextField from '../fields/TextField.vue';
 import { useAction } from '../common/use-action';
-import { useLoad } from '../common/use-load';
+import CheckField from '../fields/CheckField.vue';
+import NumberField from '../fields/NumberField.vue';
+import PickField from '../fields/PickField.vue';
+import SelectField from '../fields/SelectField.vue';
+import { tagOptions } from '../fields/tag-options';
+import TextField from '../fields/TextField.vue';
+import { useSession } from '../session/store';
 import { useWays } from '../session/ways';
+import ContactFields from './ContactFields.vue';
+import { draftOf, filledIn } from './contacts';
+import type { Kind } from './kinds';
 import PeoplePicker from './PeoplePicker.vue';
 import SignInStanding from './SignInStanding.vue';
 
-const { person } = defineProps<{ person?: Api['Person'] }>();
+const props = defineProps<{
+  person?: Api['Person'];
+  /** For a new one: its kind, and the company or department that it starts in. */
+  kind?: Kind;
+  unit?: Api['Person'];
+}>();
 const emit = defineEmits<{ saved: []; cancelled: [] }>();
-
-const PURPOSES = new Map([
-  ['Operational', 'starts projects'],
-  ['Process designer', 'draws and publishes processes'],
-  ['Supervisor', 'reads all projects'],
-  ['Area manager', 'starts and manages all projects'],
-]);
 
 const KINDS = [
   { value: 'person', label: 'A person' },
   { value: 'company', label: 'A company' },
+  { value: 'department', label: 'A department' },
 ] as const;
 
-const action = useAction();
-const ways = useWays();
-const roles = useLoad(() => answer(api.GET('/roles')));
-const globalRoles = computed(
-  () => roles.data?.items.filter((role) => role.scope === 'global') ?? [],
-);
-const form = reactive({
-  kind: person?.kind ?? 'person',
-  hourlyCost: person?.hourlyCost ?? null,
-  name: person?.name ?? '',
-  email: person?.email ?? '',
-  login: person?.login ?? '',
-  password: '',
-  roles: person?.roles ?? [],
-  isAdmin: person?.isAdmin ?? false,
-});
+const [action, ways, session, areas] = [useAction(), useWays(), useSession(), useAreas()];
+const { person: was, unit } = props;
+const optionFor = (value?: string | null, label?: string | null) =>
+  value ? [{ value, label: label ?? '' }] : [];
+const manager = optionFor(was?.managerId, was?.managerName);
+const parent = optionFor(was?.parentId ?? unit?.id, was?.parentName ?? unit?.name);
 
-const known = person?.managerId
-  ? [{ value: person.managerId, label: person.managerName ?? '' }]
-  : [];
-const managerIds = ref(known.map(({ value }) => value));
+const form = reactive({
+  kind: was?.kind ?? props.kind ?? 'person',
+  name: was?.name ?? '',
+  jobTitle: was?.jobTitle ?? '',
+  email: was?.email ?? '',
+  areaId: (was ?? unit ?? { areaId: areas.usual('people.manage') }).areaId ?? null,
+  parentIds: parent.map(({ value }) => value),
+  managerIds: manager.map(({ value }) => value),
+  tags: was?.tags ?? [],
+  hourlyCost: was?.hourlyCost ?? null,
+  hoursPerDay: was?.hoursPerDay ?? null,
+  contacts: was?.contacts?.map(draftOf) ?? [],
+  login: was?.login ?? '',
+  password: '',
+  isAdmin: was?.isAdmin ?? false,
+});
+const signsIn = () => form.kind === 'person' || !!was?.login;
+
+const bodyOf = ({ parentIds, managerIds, login, password, ...fields }: typeof form) => ({
+  ...fields,
+  parentId: parentIds[0] ?? null,
+  managerId: managerIds[0] ?? null,
+  email: fields.email || null,
+  contacts: fields.contacts.map(filledIn),
+  isAdmin: signsIn() && fields.isAdmin,
+  login: (signsIn() && login) || null,
+  password: (signsIn() && password) || null,
+});
+const opened = bodyOf(form);
+
+async function findTags(typed: string) {
+  const q = typed.trim();
+  const { items } = await answer(api.GET('/organisation/tags', { params: { query: { q } } }));
+  return tagOptions(q, items);
+}
 
 async function save() {
-  const body = {
-    ...form,
-    managerId: managerIds.value[0] ?? null,
-    email: form.email || null,
-    login: form.login || null,
-    password: form.password || null,
-  };
+  const body = bodyOf(form);
   await answer(
-    person
-      ? api.PATCH('/people/{id}', { ...byId(person.id), body })
+    was
+      ? api.PATCH('/people/{id}', { ...byId(was.id), body: edited(opened, body) })
       : api.POST('/people', { body }),
   );
   emit('saved');
@@ -71,58 +93,82 @@ async function save() {
 <template>
   <form
     class="card stack"
-    :aria-label="person ? `Edit ${person.name}` : 'New person'"
+    :aria-label="was ? `Edit ${was.name}` : `New ${form.kind}`"
     @submit.prevent="action.run(save)"
   >
-    <h2>{{ person ? person.name : 'New person' }}</h2>
+    <h2>{{ was ? was.name : `New ${form.kind}` }}</h2>
     <div class="fields">
-      <TextField v-model="form.name" label="Name" required />
-      <TextField v-model="form.email" label="Email" type="email" />
+      <TextField v-model="form.name" label="Name" required focused />
       <SelectField v-model="form.kind" label="Kind" :options="KINDS" />
+      <TextField v-if="form.kind === 'person'" v-model="form.jobTitle" label="Job title" />
+      <TextField v-model="form.email" label="Email" type="email" />
+    </div>
+    <div class="fields">
+      <PeoplePicker
+        v-model="form.parentIds"
+        label="Part of"
+        view="units"
+        single
+        show-label
+        clearable
+        :known="parent"
+        placeholder="No company or department"
+      />
+      <PeoplePicker
+        v-model="form.managerIds"
+        label="Manager"
+        view="people"
+        single
+        show-label
+        clearable
+        :known="manager"
+        placeholder="Nobody"
+      />
+      <AreaField v-model="form.areaId" permission="people.manage" />
+    </div>
+    <div class="fields">
+      <PickField
+        v-model="form.tags"
+        label="Tags"
+        show-label
+        :find="findTags"
+        placeholder="Type a tag"
+      />
       <NumberField v-model="form.hourlyCost" label="Hourly cost" hint="New assignments copy it." />
-    </div>
-    <div v-if="form.kind === 'person' || person?.login" class="fields">
-      <TextField
-        v-model="form.login"
-        label="Login"
-        hint="Without one, they can be assigned but not sign in."
-      />
-      <TextField
-        v-model="form.password"
-        label="Password"
-        type="password"
-        autocomplete="new-password"
-        :hint="person ? 'Leave it empty to keep the present one.' : ways.data?.passwordRules"
+      <NumberField
+        v-model="form.hoursPerDay"
+        label="Working hours per day"
+        hint="Leave it empty for the company’s."
       />
     </div>
-    <SignInStanding v-if="person?.login" :id="person.id" />
-    <PeoplePicker
-      v-if="form.kind === 'person'"
-      v-model="managerIds"
-      label="Manager"
-      single
-      show-label
-      clearable
-      :known="known"
-      placeholder="Nobody"
-    />
-    <div v-if="form.kind === 'person'" class="stack tight" role="group" aria-label="Global roles">
-      <p class="small muted">
-        Global roles. Without any, a person sees only what they are assigned to.
-      </p>
+    <template v-if="signsIn()">
+      <div class="fields">
+        <TextField
+          v-model="form.login"
+          label="Login"
+          hint="Without one, they can be assigned but not sign in."
+        />
+        <TextField
+          v-model="form.password"
+          label="Password"
+          type="password"
+          autocomplete="new-password"
+          :hint="was ? 'Leave it empty to keep the present one.' : ways.data?.passwordRules"
+        />
+      </div>
+      <SignInStanding v-if="was?.login" :id="was.id" />
       <CheckField
-        v-for="{ name } in globalRoles"
-        :key="name"
-        v-model="form.roles"
-        :value="name"
-        :label="PURPOSES.has(name) ? `${name}: ${PURPOSES.get(name)}` : name"
+        v-if="session.me?.isAdmin"
+        v-model="form.isAdmin"
+        label="Administrator: may do everything"
       />
-      <CheckField v-model="form.isAdmin" label="Administrator: may do everything" />
-    </div>
-    <ProblemNote :text="action.error || roles.error" />
+    </template>
+    <ContactFields v-model="form.contacts" />
+    <ProblemNote :text="action.error" />
     <div class="row">
       <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
       <NButton @click="emit('cancelled')">Cancel</NButton>
+      <p v-if="form.kind === 'person'" class="small muted">Roles are given on the person’s page.</p>
     </div>
   </form>
 </template>

@@ -18,7 +18,8 @@ const editing = ref<Api['AssignmentDetail']>();
 const people = ref<string[]>([]);
 const role = ref('Worker');
 const roles = useLoad(async () => {
-  const { items } = await answer(api.GET('/roles'));
+  const query = { areaId: props.task.areaId ?? undefined };
+  const { items } = await answer(api.GET('/roles', { params: { query } }));
   const names = items.filter(({ scope }) => scope === 'local').map(({ name }) => name);
   role.value =
     names.find((name) => name.toLowerCase() === props.task.role?.toLowerCase()) ?? 'Worker';
@@ -26,6 +27,10 @@ const roles = useLoad(async () => {
 });
 
 async function assign() {
+  // Part of a workgroup may be on the task already, which is no mistake.
+  const holders = props.task.assignments.filter((held) => held.role === role.value);
+  if (people.value.length > 1)
+    people.value = people.value.filter((id) => !holders.some((held) => held.resourceId === id));
   for (const resourceId of people.value) {
     const body = { resourceId, role: role.value };
     await answer(api.POST('/tasks/{id}/assignments', { ...byId(props.task.id), body }));
@@ -83,7 +88,7 @@ const termsOf = (held: Api['AssignmentDetail']) =>
       <PeoplePicker
         v-model="people"
         label="Assign people"
-        placeholder="Assign people or companies"
+        placeholder="Assign people, companies or a workgroup"
       />
       <div v-if="people.length" class="row">
         <SelectField

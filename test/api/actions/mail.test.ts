@@ -54,6 +54,14 @@ test('mail goes to addresses, logins and the starter’s manager, and a value ad
   expect(smtp.mails[0].headers.has('bcc')).toBe(false);
 });
 
+test('somebody who is disabled gets no mail, by id or by address, and that is no failure', async () => {
+  const email = `${crypto.randomUUID()}@example.com`;
+  const { id } = await admin.create('/people', { name: 'Sample leaver', email, isDisabled: true });
+  await mail({ to: id });
+  await mail({ to: `${id}, ${ada.login}`, cc: email.toUpperCase() });
+  expect(smtp.mails).toMatchObject([{ recipients: ['ada@example.com'] }]);
+});
+
 test.each([
   ['a@example.com\r\nBcc: spy@example.com', /is no mail address/],
   ['nobody-at-all', /names nobody/],

@@ -1,9 +1,5 @@
+import { PNG } from '../../support/organisation.js';
 import { ADMIN_ONLY, OWN, READS_STEP } from './callers.js';
-
-export const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
 
 const worker = (w) => ({ id: w.workerId });
 

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import type { Fact } from './facts';
+
+defineProps<{ facts: Fact[] }>();
+</script>
+
+<template>
+  <dl>
+    <template v-for="{ label, text, to, href } in facts.filter((fact) => fact.text)" :key="label">
+      <dt class="muted">{{ label }}</dt>
+      <dd class="typed">
+        <RouterLink v-if="to" :to="to">{{ text }}</RouterLink>
+        <a v-else-if="href" :href="href" rel="noreferrer">{{ text }}</a>
+        <template v-else>{{ text }}</template>
+      </dd>
+    </template>
+  </dl>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: fit-content(40%) 1fr;
+  gap: var(--space-1) var(--space-4);
+}
+</style>

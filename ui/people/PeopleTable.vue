@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { useAreas } from '../access/areas';
+import type { Api } from '../api/types';
+import PersonAvatar from './PersonAvatar.vue';
+import PersonMarks from './PersonMarks.vue';
+
+type Person = Api['Person'];
+
+const props = defineProps<{ people: Person[]; editable?: boolean }>();
+const emit = defineEmits<{ edit: [Person] }>();
+const areas = useAreas();
+
+const COLUMNS: [string, (person: Person) => string | null | undefined][] = [
+  ['Part of', (person) => person.parentName],
+  ['Manager', (person) => person.managerName],
+  ['Email', (person) => person.email ?? person.contacts?.find(({ email }) => email)?.email],
+  ['Area', (person) => person.areaId && areas.nameOf(person.areaId)],
+  ['Login', (person) => person.login],
+];
+const columns = computed(() => COLUMNS.filter(([, of]) => props.people.some(of)));
+
+/** Only those who manage somebody are told their standing. */
+const mayEdit = (person: Person) => props.editable && person.isDisabled !== undefined;
+</script>
+
+<template>
+  <table class="table">
+    <thead>
+      <tr>
+        <th>Name</th>
+        <th v-for="[title] in columns" :key="title" class="wide-only">{{ title }}</th>
+        <th v-if="editable"><span class="hidden-label">Actions</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="person in people" :key="person.id">
+        <td>
+          <div class="row">
+            <PersonAvatar :person="person" />
+            <div class="grow">
+              <div class="row marks">
+                <RouterLink :to="`/people/${person.id}`">{{ person.name }}</RouterLink>
+                <PersonMarks :person="person" />
+              </div>
+              <p v-if="person.jobTitle" class="small muted">{{ person.jobTitle }}</p>
+            </div>
+          </div>
+        </td>
+        <td v-for="[title, of] in columns" :key="title" class="wide-only">{{ of(person) }}</td>
+        <td v-if="editable" class="tight">
+          <NButton
+            v-if="mayEdit(person)"
+            size="tiny"
+            :aria-label="`Edit ${person.name}`"
+            @click="emit('edit', person)"
+          >
+            Edit
+          </NButton>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+td {
+  overflow-wrap: anywhere;
+}
+td:first-child {
+  width: 32%;
+}
+td.tight {
+  width: 1%;
+}
+.marks {
+  row-gap: 0;
+}
+</style>

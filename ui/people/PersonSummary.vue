@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { useAreas } from '../access/areas';
+import type { Api } from '../api/types';
+import FactList from './FactList.vue';
+import { type Fact, mailTo } from './facts';
+import PersonAvatar from './PersonAvatar.vue';
+import PhotoDialog from './photo/PhotoDialog.vue';
+
+const { person } = defineProps<{ person: Api['PersonDetail'] }>();
+const emit = defineEmits<{ changed: [] }>();
+const areas = useAreas();
+const isChangingPhoto = ref(false);
+
+const terms = (): Fact[] => [
+  { label: 'Login', text: person.login },
+  { label: 'Hourly cost', text: person.hourlyCost?.toLocaleString() },
+  { label: 'Hours per day', text: person.hoursPerDay?.toLocaleString() ?? 'The company’s' },
+];
+
+const facts = computed((): Fact[] => [
+  { label: 'Job title', text: person.jobTitle },
+  {
+    label: 'Part of',
+    text: person.within.map(({ name }) => name).join(' › '),
+    to: `/people/${person.parentId}`,
+  },
+  { label: 'Manager', text: person.managerName, to: `/people/${person.managerId}` },
+  mailTo('Email', person.email),
+  { label: 'Area', text: areas.exist ? areas.nameOf(person.areaId) : null },
+  ...(person.can.manage ? terms() : []),
+]);
+</script>
+
+<template>
+  <div class="summary row top">
+    <div class="stack tight portrait">
+      <PersonAvatar :person="person" :size="96" />
+      <NButton v-if="person.can.editContacts" size="tiny" @click="isChangingPhoto = true">
+        Change photo
+      </NButton>
+    </div>
+    <div v-if="person.can.see" class="grow stack">
+      <FactList :facts="facts" />
+      <div v-if="person.tags?.length" class="row" role="group" aria-label="Tagged">
+        <RouterLink
+          v-for="tag in person.tags"
+          :key="tag"
+          class="tag"
+          :to="{ path: '/people', query: { tag } }"
+          >{{ tag }}</RouterLink
+        >
+      </div>
+    </div>
+    <p v-else class="grow muted">
+      Only their colleagues, and those whose role allows it, see more than the name.
+    </p>
+    <PhotoDialog
+      v-if="isChangingPhoto"
+      :person="person"
+      @changed="emit('changed')"
+      @closed="isChangingPhoto = false"
+    />
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  gap: var(--space-5);
+}
+.portrait {
+  gap: var(--space-2);
+  justify-items: center;
+}
+.tag {
+  white-space: normal;
+}
+</style>
