@@ -38,8 +38,8 @@ function personNamed(db: Db, processId: string, entry: string) {
 async function isOfDisabled(db: Db, { address }: Recipient): Promise<boolean> {
   const owners = await db('people')
     .whereRaw('lower(email) = lower(?)', [address])
-    .pluck('isDisabled');
-  return owners.length > 0 && owners.every(Boolean);
+    .select('isDisabled');
+  return owners.length > 0 && owners.every((owner) => owner.isDisabled);
 }
 
 /**

@@ -39,7 +39,8 @@ const RELATED = `${PHOTO_ID},
   ) as roles`;
 
 const SEARCHED = `concat_ws(' ', job_title, email, array_to_string(tags, ' '), (
-  select string_agg(value, ' ') from jsonb_array_elements(contacts) contact, jsonb_each_text(contact)
+  select string_agg(part.value, ' ')
+    from jsonb_array_elements(contacts) contact, jsonb_each_text(contact.value) part
 ))`;
 
 /** Whole rows, of which `shown` keeps what the actor may see. */

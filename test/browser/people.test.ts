@@ -29,7 +29,8 @@ test('a person keeps their own photo and contact records, and finds a colleague'
   await field(page, 'Zoom').fill('2');
   expect(await inspect(page, 'person-photo')).toEqual([]);
   await button(page, 'Save').click();
-  await page.waitForFunction("document.querySelector('.avatar img')?.naturalWidth === 320");
+  const width = (image) => image.decode().then(() => image.naturalWidth);
+  expect(await page.locator('.avatar img').evaluate(width)).toBe(320);
 
   await button(page, 'Edit the contact records').click();
   await button(page, 'Add a contact record').click();
