@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ById } from '../../engine/fields.js';
+import { WorkgroupAssignment } from '../../engine/organisation/assign-workgroup.js';
 import { Chart, readChart } from '../../engine/organisation/chart.js';
 import {
   findWorkgroups,
@@ -8,6 +9,7 @@ import {
   workgroupOf,
 } from '../../engine/organisation/workgroups.js';
 import { listPeopleTags } from '../../engine/people/lists.js';
+import { projectIdOf } from '../../engine/projects/tree.js';
 import { route } from '../route.js';
 
 const Typed = z.object({ q: z.string().max(200).optional() });
@@ -44,6 +46,19 @@ export const organisation = [
     params: ById,
     answer: Workgroup,
     handle: ({ db, actor, params }) => workgroupOf(db, actor, { taskId: params.id }).then(whole),
+  }),
+  route({
+    method: 'post',
+    path: '/tasks/:id/workgroup',
+    summary: 'Assign several people in one role, skipping those who have it there already',
+    isCommand: true,
+    params: ById,
+    body: WorkgroupAssignment,
+    answer: z.object({ added: z.int() }),
+    async handle({ db, submit, params: { id: taskId }, body }) {
+      const projectId = await projectIdOf(db, 'tasks', taskId);
+      return submit({ type: 'assignWorkgroup', projectId, input: { ...body, taskId } });
+    },
   }),
   route({
     method: 'get',

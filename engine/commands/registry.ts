@@ -3,6 +3,7 @@ import { addBaseline, removeBaseline } from '../baselines/commands.js';
 import { STEERING_COMMANDS } from '../instances/commands.js';
 import { receiveMessage, takeNotice } from '../messages/commands.js';
 import { migrate } from '../migration/command.js';
+import { assignWorkgroup } from '../organisation/assign-workgroup.js';
 import { followCalendar } from '../projects/conclude.js';
 import { startByEvent, startProcess, startProject } from '../projects/start-project.js';
 import { endWait } from '../projects/waits.js';
@@ -40,6 +41,7 @@ const HANDLERS = {
   addDependency,
   removeDependency,
   assign,
+  assignWorkgroup,
   editAssignment,
   unassign,
   addBaseline,

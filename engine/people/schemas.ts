@@ -63,7 +63,12 @@ export const NewPerson = z.strictObject({
   isAdmin: z.boolean().optional(),
   kind: Kind.optional(),
   hourlyCost: field.money.nullish().describe('Copied to new assignments'),
-  hoursPerDay: z.number().min(0.25).max(24).nullish().describe('Null stands for the company’s'),
+  hoursPerDay: z
+    .number('Give from 0.25 to 24 hours')
+    .min(0.25)
+    .max(24)
+    .nullish()
+    .describe('Null stands for the company’s'),
   managerId: field.id.nullish().describe('Whom `starter-manager` means when they start a project'),
   parentId: field.id.nullish().describe('The company or department that it is part of'),
   areaId: field.id.nullish().describe('For a new one, the caller’s usual area unless given'),

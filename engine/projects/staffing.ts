@@ -81,7 +81,9 @@ export async function fillPosts(workspace: Workspace, process: Process, wanted: 
       'local',
       roles.FOLLOWER_ROLE,
     );
-    const stored: string[] = await trx('assignments').where({ taskId: top.id }).pluck('resourceId');
+    const stored: string[] = await trx('assignments')
+      .where({ taskId: top.id })
+      .pluck('resource_id');
     const insiders = [
       ...stored,
       ...posts.flatMap((p) => (p.task.id === top.id ? p.resourceId : [])),

@@ -218,6 +218,20 @@ describe('workgroups', () => {
     expect([await offers(out), (await offers(ann)).includes(B)]).toEqual([[B], false]);
   });
 
+  test('it is assigned whole or not at all, and nobody twice', async () => {
+    const { A } = await admin.plan('A');
+    const assign = (...resourceIds) =>
+      admin.post(`/tasks/${A}/workgroup`, { resourceIds, role: 'Worker' });
+    expect((await assign(ann.id, ann.id)).body).toEqual({ added: 1 });
+    const off = await roster(admin).add('Off', { isDisabled: true });
+    expect(await assign(out.id, off)).toMatchObject(problem(422, 'disabled_person'));
+    expect((await assign(ann.id, ben.id)).body).toEqual({ added: 1 });
+    expect((await admin.read(`/tasks/${A}`)).assignments).toMatchObject([
+      { resourceId: ann.id, hourlyCost: 4711 },
+      { resourceId: ben.id },
+    ]);
+  });
+
   test('one that is too large is refused', async () => {
     const trx = await db.transaction();
     try {

@@ -43,6 +43,8 @@ test('a person keeps their own photo and contact records, and finds a colleague'
   expect(await inspect(page, 'person-own')).toEqual([]);
 
   await link(page, 'Show in the chart').click();
+  await page.locator('.found', { hasText: 'Director' }).waitFor();
+  await page.goto('/people/chart');
   await pick(page, 'Find in the chart', r.named('Ben'));
   await page.locator('.found', { hasText: 'Sprayer' }).waitFor();
   expect(await inspect(page, 'chart')).toEqual([]);

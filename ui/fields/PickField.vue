@@ -14,7 +14,7 @@ type Option = {
 };
 
 /** The rest of a large group is shown as a number. */
-const MOST_TAGS = 24;
+const MOST_TAGS = 10;
 
 const props = defineProps<{
   label: string;

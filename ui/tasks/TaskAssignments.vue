@@ -27,15 +27,12 @@ const roles = useLoad(async () => {
 });
 
 async function assign() {
-  // Part of a workgroup may be on the task already, which is no mistake.
-  const holders = props.task.assignments.filter((held) => held.role === role.value);
-  if (people.value.length > 1)
-    people.value = people.value.filter((id) => !holders.some((held) => held.resourceId === id));
-  for (const resourceId of people.value) {
-    const body = { resourceId, role: role.value };
-    await answer(api.POST('/tasks/{id}/assignments', { ...byId(props.task.id), body }));
-    people.value = people.value.filter((id) => id !== resourceId);
-  }
+  const body = { resourceIds: people.value, role: role.value };
+  const { added } = await answer(
+    api.POST('/tasks/{id}/workgroup', { ...byId(props.task.id), body }),
+  );
+  if (!added) throw new Error(`They are assigned here as ${body.role} already.`);
+  people.value = people.value.filter((id) => !body.resourceIds.includes(id));
 }
 const remove = (id: string) => change(() => answer(api.DELETE('/assignments/{id}', byId(id))));
 

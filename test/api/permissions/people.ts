@@ -1,10 +1,10 @@
 import { PNG } from '../../support/organisation.js';
-import { ADMIN_ONLY, OWN, READS_STEP } from './callers.js';
+import { ADMIN_ONLY, manages, OWN, READS_STEP } from './callers.js';
 
 const worker = (w) => ({ id: w.workerId });
 
 export const PEOPLE = {
-  'post /people': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],
+  'post /people': [[...ADMIN_ONLY, 201], () => ({ body: { name: 'x' } })],
   'get /people': [OWN],
   'get /people/{id}': [OWN, worker],
   'patch /people/{id}': [ADMIN_ONLY, (w) => ({ id: w.workerId, body: { isAdmin: true } })],
@@ -25,6 +25,10 @@ export const PEOPLE = {
   'get /organisation/tags': [OWN],
   'get /workgroups': [OWN],
   'get /tasks/{id}/workgroup': [READS_STEP],
+  'post /tasks/{id}/workgroup': [
+    manages(200),
+    (w) => ({ body: { resourceIds: [w.workerId], role: 'Worker' } }),
+  ],
   'get /people/{id}/workgroup': [
     [401, 403, 403, 200, 200],
     (_, admin) => admin.create('/people', { name: 'Sample department', kind: 'department' }),
