@@ -18,7 +18,8 @@ const editing = ref<Api['AssignmentDetail']>();
 const people = ref<string[]>([]);
 const role = ref('Worker');
 const roles = useLoad(async () => {
-  const { items } = await answer(api.GET('/roles'));
+  const query = { areaId: props.task.areaId ?? undefined };
+  const { items } = await answer(api.GET('/roles', { params: { query } }));
   const names = items.filter(({ scope }) => scope === 'local').map(({ name }) => name);
   role.value =
     names.find((name) => name.toLowerCase() === props.task.role?.toLowerCase()) ?? 'Worker';
@@ -26,11 +27,12 @@ const roles = useLoad(async () => {
 });
 
 async function assign() {
-  for (const resourceId of people.value) {
-    const body = { resourceId, role: role.value };
-    await answer(api.POST('/tasks/{id}/assignments', { ...byId(props.task.id), body }));
-    people.value = people.value.filter((id) => id !== resourceId);
-  }
+  const body = { resourceIds: people.value, role: role.value };
+  const { added } = await answer(
+    api.POST('/tasks/{id}/workgroup', { ...byId(props.task.id), body }),
+  );
+  if (!added) throw new Error(`They are assigned here as ${body.role} already.`);
+  people.value = people.value.filter((id) => !body.resourceIds.includes(id));
 }
 const remove = (id: string) => change(() => answer(api.DELETE('/assignments/{id}', byId(id))));
 
@@ -83,7 +85,7 @@ const termsOf = (held: Api['AssignmentDetail']) =>
       <PeoplePicker
         v-model="people"
         label="Assign people"
-        placeholder="Assign people or companies"
+        placeholder="Assign people, companies or a workgroup"
       />
       <div v-if="people.length" class="row">
         <SelectField
