@@ -1,5 +1,7 @@
 import { forgetCommandsBefore } from './commands/inbox.js';
 import { forgetOldMail } from './mail/outbox.js';
+import { forgetOldAlerts } from './notifications/alerts.js';
+import { forgetOldNotifications } from './notifications/notify.js';
 import { forgetChangesBefore } from './projects/undo-log.js';
 import { forgetExpired } from './sign-in/credentials.js';
 import { forgetOldFailures } from './sign-in/throttle.js';
@@ -21,4 +23,6 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await forgetOldFailures(db, now);
   await forgetOldTickets(db, now);
   await forgetOldMail(db, now);
+  await forgetOldNotifications(db, now);
+  await forgetOldAlerts(db, now);
 }

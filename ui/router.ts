@@ -1,12 +1,17 @@
 import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
+import { intakeRoutes } from './intake/routes';
+import { mailRoutes } from './mail/routes';
+import { notificationRoutes } from './notifications/routes';
 import { oversightRoutes } from './oversight/routes';
 import { peopleRoutes } from './people/routes';
+import { schedulerRoutes } from './scheduler/routes';
 import ForgotPage from './session/ForgotPage.vue';
 import ResetPage from './session/ResetPage.vue';
 import ReturnPage from './session/ReturnPage.vue';
 import HomePage from './shell/HomePage.vue';
 import MyStepsPage from './steps/MyStepsPage.vue';
+import { talkRoutes } from './talk/routes';
 
 export const router = createRouter({
   history: createWebHistory(),
@@ -54,6 +59,11 @@ export const router = createRouter({
     ...peopleRoutes,
     ...accessRoutes,
     ...oversightRoutes,
+    ...notificationRoutes,
+    ...mailRoutes,
+    ...intakeRoutes,
+    ...schedulerRoutes,
+    ...talkRoutes,
     { path: '/account', component: () => import('./account/AccountPage.vue') },
     { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
     { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },

@@ -43,3 +43,10 @@ export function raiseAlerts(db: Db, now: Date): Promise<number> {
     return rowCount;
   });
 }
+
+/** Those of days that are too long ago to be raised again. */
+export async function forgetOldAlerts(db: Db, now: Date): Promise<void> {
+  await db('alerts')
+    .whereRaw('day < ?::date - ?::integer', [now, 2 * STALE_DAYS])
+    .delete();
+}

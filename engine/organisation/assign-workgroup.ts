@@ -30,7 +30,6 @@ export async function assignWorkgroup(
     .filter((id) => !holders.includes(id))
     .map((resourceId) => newAssignment({ task, resourceId, role }));
   await addAssignments(workspace, added);
-  for (const { id } of added) workspace.raise('assignment.added', { id });
   await workspace.save();
   return { added: added.length };
 }

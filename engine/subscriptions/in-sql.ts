@@ -2,6 +2,7 @@ import type { Db } from '../store/connection.js';
 import type { EventKind } from './events.js';
 
 export interface Subscription {
+  projectId: string;
   taskId: string;
   personId: string;
   events: EventKind[];

@@ -40,7 +40,8 @@ export function readSubscriptions(db: Db, actor: Actor, taskId: string) {
     tree.demand('task.read', taskId);
     const above = tree.readable(tree.plan.lineage(taskId).slice(1));
     const ids = [taskId, ...above.map(({ id }) => id)];
-    const all: Subscription[] = (await subscribed(trx).whereIn('taskId', ids)).map(tidied);
+    const rows: Subscription[] = await subscribed(trx).whereIn('taskId', ids);
+    const all = rows.map(tidied);
     const find = (personId: string, id: string) =>
       all.find((each) => each.personId === personId && each.taskId === id);
     const assignees = tree.can('task.assign', taskId) ? await assigneesOf(trx, taskId) : [];

@@ -16,6 +16,9 @@ const session = useSession();
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
     <PageHeader title="Settings">
+      <LinkButton to="/settings/mail">Mail out</LinkButton>
+      <LinkButton to="/settings/mail-in">Mail in</LinkButton>
+      <LinkButton to="/settings/scheduler">Scheduler</LinkButton>
       <LinkButton v-if="session.me?.isAdmin" to="/settings/sign-in">Signing in</LinkButton>
     </PageHeader>
     <CalendarForm />

@@ -14,10 +14,12 @@ interface Link {
 /** The sidebar, from the top. Each can be somebody's home page. */
 const LINKS: Link[] = [
   { to: '/steps', label: 'shell.steps' },
+  { to: '/inbox', label: 'shell.inbox' },
   { to: '/tasks', label: 'shell.tasks' },
   { to: '/projects', label: 'shell.projects', also: ['/gantt', '/copy'] },
   { to: '/definitions', label: 'shell.definitions', needs: 'definition.read', also: ['/modeller'] },
   { to: '/instances', label: 'shell.instances', needs: 'definition.read', also: ['/migrations'] },
+  { to: '/talk', label: 'shell.talk' },
   { to: '/people', label: 'shell.people' },
   { to: '/access', label: 'shell.access', needs: 'roles.manage' },
   { to: '/audit', label: 'shell.audit', needs: 'audit.read' },

@@ -1,6 +1,9 @@
 export default {
   main: 'Main',
   steps: 'My steps',
+  inbox: 'Inbox',
+  unread: '{count} unread',
+  talk: 'Talk',
   tasks: 'Tasks',
   projects: 'Projects',
   definitions: 'Definitions',

@@ -1,6 +1,9 @@
 export default {
   main: 'Principale',
   steps: 'I miei passi',
+  inbox: 'Notifiche',
+  unread: '{count} da leggere',
+  talk: 'Bacheca',
   tasks: 'Attività',
   projects: 'Progetti',
   definitions: 'Definizioni',
