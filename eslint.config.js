@@ -15,6 +15,13 @@ export default [
     rules: {
       eqeqeq: 'error',
       'max-lines': ['error', 320],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression[callee.property.name='pluck'] > Literal[value=/[A-Z][^.]*$/]",
+          message: 'Knex plucks before it maps names, so this gives undefined. Use snake_case.',
+        },
+      ],
       'vue/no-v-html': 'error',
       'vue/require-default-prop': 'off',
       '@typescript-eslint/no-invalid-void-type': 'off',

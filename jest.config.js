@@ -18,7 +18,7 @@ export default {
     {
       ...common,
       displayName: 'stack',
-      testMatch: ['<rootDir>/test/{api,cli,workflows,browser,crash}/**/*.test.ts'],
+      testMatch: ['<rootDir>/test/{api,cli,workflows,browser,crash,upgrade}/**/*.test.ts'],
       globalSetup: '<rootDir>/test/support/start-shared.js',
       globalTeardown: '<rootDir>/test/support/stop-shared.js',
     },

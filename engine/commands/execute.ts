@@ -8,6 +8,9 @@ import { type Command, type CommandType, handle, type ResultOf } from './registr
 
 type Asked = Actor & Pick<Letter, 'type' | 'input'> & { isDisabled: boolean };
 
+/** Work in the background. It bears the name of whoever set it going, and outlives their account. */
+const UNATTENDED: CommandType[] = ['startByEvent', 'takeNotice', 'followCalendar', 'migrate'];
+
 async function record(db: Db, id: string, result: Result): Promise<void> {
   await db('commands').where({ id, result: null }).update({ result });
 }
@@ -32,7 +35,7 @@ export async function execute(
         .forUpdate('commands');
       if (!row) return undefined;
       const { type, input, isDisabled, ...actor } = row;
-      if (isDisabled) throw disabledAccount();
+      if (isDisabled && !UNATTENDED.includes(type)) throw disabledAccount();
       const value = await handle({ trx, projectId, actor, now: clock() }, type, input);
       await record(trx, id, { value });
       return type;

@@ -63,7 +63,7 @@ function release({ writes, occasion }: Workspace, task: Task): void {
 /** Those of them that nothing has happened on go to the trash. */
 async function discardUntouched(workspace: Workspace, dropped: string[]): Promise<string[]> {
   const { tree, occasion } = workspace;
-  const usedIn = (table: string) => occasion.trx(table).whereIn('taskId', dropped).pluck('taskId');
+  const usedIn = (table: string) => occasion.trx(table).whereIn('taskId', dropped).pluck('task_id');
   const used = [...(await usedIn('worklogs')), ...(await usedIn('posts'))];
   const isBlank = ({ id, pass }: Task) => dropped.includes(id) && !pass && !used.includes(id);
   const isIdle = (id: string | null) => !!id && tree.plan.branch(id).every(isBlank);

@@ -6,14 +6,19 @@ const FOLDER = new URL('../../migrations/', import.meta.url);
 
 const noWayBack = () => Promise.reject(new Error('Migrations only go forward; restore a backup.'));
 
-const migrationSource: Knex.MigrationSource<string> = {
-  getMigrations: async () => (await readdir(FOLDER)).filter((file) => /\.[jt]s$/.test(file)).sort(),
-  getMigrationName: (file) => file.slice(0, -3),
+const nameOf = (file: string) => file.slice(0, -3);
+
+const sourceUpTo = (last?: string): Knex.MigrationSource<string> => ({
+  getMigrations: async () =>
+    (await readdir(FOLDER))
+      .filter((file) => /\.[jt]s$/.test(file) && (!last || nameOf(file) <= last))
+      .sort(),
+  getMigrationName: nameOf,
   getMigration: async (file) => ({
     down: noWayBack,
     ...(await import(new URL(file, FOLDER).href)),
   }),
-};
+});
 
 /** Runs `work` while no other Espalier process on this database does. A crash frees the lock. */
 export function exclusively<T>(db: Db, work: (trx: Db) => Promise<T>): Promise<T> {
@@ -23,7 +28,9 @@ export function exclusively<T>(db: Db, work: (trx: Db) => Promise<T>): Promise<T
   });
 }
 
-export async function migrate(db: Db): Promise<void> {
+/** Brings the schema up to date, or only as far as the migration named `last`. */
+export async function migrate(db: Db, last?: string): Promise<void> {
+  const migrationSource = sourceUpTo(last);
   // Not on the lock's own transaction: there, Knex turns off name mapping for the whole pool.
   await exclusively(db, () => db.migrate.latest({ migrationSource, tableName: 'migrations' }));
 }

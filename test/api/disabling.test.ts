@@ -4,7 +4,7 @@ import { createToken } from '../../engine/sign-in/credentials.js';
 import { issueTicket, readTicket } from '../../engine/sign-in/tickets.js';
 import { connect } from '../../engine/store/connection.js';
 import { foundArea } from '../support/areas.js';
-import { Client, PASSWORD, problem, shared, sharedAdmin } from '../support/client.js';
+import { Client, eventually, PASSWORD, problem, shared, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 
 let admin, db;
@@ -111,4 +111,32 @@ test('a disabled default, computed or waiting assignee counts as nobody, with a 
   await expectVacant(early, 'B');
   await admin.press(early, 'B');
   await expectVacant(early, 'C');
+});
+
+test('a process goes on signalling after whoever set it going is disabled', async () => {
+  const leaver = await admin.hire('Sample leaver', { roles: ['Operational'] });
+  const name = crypto.randomUUID();
+  const signal = `<signalEventDefinition signalRef="go"/>`;
+  const publish = (...elements) =>
+    admin.create(
+      '/definitions',
+      d.file(`<signal id="go" name="${name}"/>`, d.processXml(`p${crypto.randomUUID()}`, elements)),
+    );
+  const follower = await publish(
+    `<startEvent id="start">${signal}</startEvent>`,
+    d.step('A'),
+    ...d.path('start', 'A'),
+  );
+  const { key } = await publish(
+    d.start(),
+    `<intermediateCatchEvent id="wait"><timerEventDefinition>
+       <timeDuration>PT2S</timeDuration></timerEventDefinition></intermediateCatchEvent>`,
+    `<endEvent id="end">${signal}</endEvent>`,
+    ...d.path('start', 'wait', 'end'),
+  );
+  await leaver.create('/projects', { name: 'Sender', definition: key });
+  await disable(leaver);
+  await eventually(async () =>
+    expect((await admin.read(`/processes?key=${follower.key}`)).items).toHaveLength(1),
+  );
 });

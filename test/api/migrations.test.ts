@@ -100,6 +100,18 @@ test('tasks keep their ids, work and passes; new steps join, and dropped ones go
   expect((await admin.read(`/projects/${id}`)).status).toBe('done');
 });
 
+test('a dropped step that never began is kept if somebody has worked or written on it', async () => {
+  const { id, check } = await twoVersions(inRow('A', 'Logged', 'Discussed', 'Blank'), inRow('A'));
+  const { Logged, Discussed } = await admin.tasks(id);
+  await admin.create(`/tasks/${Logged.id}/worklogs`, { day: '2027-03-01', minutes: 30 });
+  await admin.create(`/tasks/${Discussed.id}/posts`, { text: 'Mind the grain' });
+  const [{ dropped }] = (await check()).items;
+  expect(dropped.filter((each) => each.isKept).map((each) => each.name)).toEqual([
+    'Logged',
+    'Discussed',
+  ]);
+});
+
 test('a batch migrates those that it can, and says what stops the others until that is mapped', async () => {
   const { ids, request, check, migrate } = await twoVersions(
     inRow('A', 'Gone', 'C'),

@@ -1,16 +1,10 @@
-import { connect } from '../../engine/store/connection.js';
-import { shared } from './client.js';
-
 /** An area with its standard roles and a manager. `hire` adds a member who holds some of them. */
 export async function foundArea(admin) {
   const { id, name } = await admin.create('/areas', { name: `Sample ${crypto.randomUUID()}` });
   const { items } = await admin.read(`/roles?areaId=${id}`);
   const roles = Object.fromEntries(items.map((role) => [role.name, role]));
   async function hire(personName, ...roleNames) {
-    const person = await admin.hire(personName);
-    const db = connect(shared().databaseUrl, console.warn);
-    await db('people').where({ id: person.id }).update({ areaId: id });
-    await db.destroy();
+    const person = await admin.hire(personName, { areaId: id });
     for (const each of roleNames) await give(admin, roles[each], person);
     return person;
   }
