@@ -8,6 +8,7 @@ import { forgetOldFailures } from './sign-in/throttle.js';
 import { forgetOldTickets } from './sign-in/tickets.js';
 import type { Db } from './store/connection.js';
 import { forgetEventsBefore } from './store/outbox.js';
+import { forgetTakenDownNotes } from './talk/sticky-notes.js';
 import { purgeTrash } from './trash/bin.js';
 
 /** How long an Idempotency-Key is remembered, an event kept, and a change undoable. */
@@ -25,4 +26,5 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await forgetOldMail(db, now);
   await forgetOldNotifications(db, now);
   await forgetOldAlerts(db, now);
+  await forgetTakenDownNotes(db, now);
 }

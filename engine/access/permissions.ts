@@ -81,6 +81,7 @@ export const CATALOGUE = {
     'Edit and give roles',
     `You may not edit or give roles here. ${ASK_ADMIN}`,
   ),
+  'news.publish': entry('area', 'Publish news', `You may not publish news here. ${ASK_ADMIN}`),
   'audit.read': entry('area', 'Read the audit log', `You may not read the audit log. ${ASK_ADMIN}`),
   'settings.manage': entry(
     'company',

@@ -51,3 +51,9 @@ export async function mark(db: Db, { id }: Actor, input: z.output<typeof Marking
   if (await rows.update({ readAt: input.isRead ? now : null })) await tell(db, [id], 'inbox');
   return {};
 }
+
+/** For when the person has seen the subject itself. */
+export async function markSubjectRead(db: Db, personId: string, subjectId: string, now: Date) {
+  const unread = db('notifications').where({ personId, subjectId, readAt: null });
+  if (await unread.update({ readAt: now })) await tell(db, [personId], 'inbox');
+}

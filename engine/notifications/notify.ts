@@ -54,6 +54,12 @@ export async function notify(
   );
 }
 
+/** For when the subject is corrected. Nobody is told again. */
+export async function reword(trx: Db, subjectId: string, words: Partial<Notice>): Promise<void> {
+  const notice = trx.raw('notice || ?::jsonb', [JSON.stringify(words)]);
+  await trx('notifications').where({ subjectId }).update({ notice });
+}
+
 /** For when the subject is removed, or these people may no longer read it. */
 export async function withdraw(trx: Db, subjectId: string, personIds?: string[]): Promise<void> {
   const rows = trx('notifications').where({ subjectId });

@@ -9,13 +9,18 @@ import { shutOut } from './disabling.js';
 /** What is the person's own, and goes with them. Any other foreign key, also a later one, keeps them. */
 const BELONGINGS = [
   'absences',
+  'board_members',
   'commands',
   'credentials',
   'draft_editors',
   'grants',
+  'notifications',
+  'participants',
   'photos',
   'plan_changes',
   'second_factors',
+  'sticky_notes',
+  'subscriptions',
   'tickets',
   'ties',
 ].map((table) => `${table}.person_id`);
@@ -33,6 +38,8 @@ const WORDS: Record<string, string> = {
   'delegations.delegate_id': 'delegated steps',
   'absences.deputy_id': 'absences to cover',
   'versions.published_by': 'published versions',
+  'boards.owner_id': 'boards',
+  'conversation_messages.sender_id': 'sent messages',
   'drafts.owner_id': 'drafts',
 };
 const OTHERWISE = 'entries in the history';

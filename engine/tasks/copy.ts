@@ -20,6 +20,8 @@ import { invalid } from '../refusal.js';
 import { applyRule } from './apply-rule.js';
 import type { Copy } from './schemas.js';
 
+type Following = { taskId: string; personId: string };
+
 function renamed(name: string, rename: Copy['rename']): string {
   const result = rename ? name.split(rename.from).join(rename.to).trim() : name;
   if (result && result.length <= LIMITS.nameCharacters) return result;
@@ -54,6 +56,17 @@ async function copyOf(workspace: Workspace, source: Tree, id: string, input: Cop
         originals.map((task) => task.id),
       ])
     : [];
+  if (input.keepSubscriptions) {
+    // Other people's are kept only where the actor could have subscribed them.
+    const all = await trx<Following>('subscriptions').whereRaw('task_id = any(?)', [
+      originals.map((task) => task.id),
+    ]);
+    const kept = all.filter((s) => s.personId === actor?.id || source.can('task.assign', s.taskId));
+    workspace.writes.insert(
+      'subscriptions',
+      kept.map((each) => ({ ...each, taskId: idOf(each.taskId) })),
+    );
+  }
   return {
     top: tasks[0] as Task,
     tasks,

@@ -117,6 +117,7 @@ export const Copy = z
       .describe('Text to replace in all names'),
     keepCodes: z.boolean().default(false),
     keepAssignments: z.boolean().default(false),
+    keepSubscriptions: z.boolean().default(false),
     keepLinks: z.boolean().default(true),
   })
   .refine((copy) => copy.parentId || copy.name || copy.sourceIds.length === 1, {

@@ -43,6 +43,7 @@ const form = reactive({
 const keep = reactive({
   keepLinks: true,
   keepAssignments: false,
+  keepSubscriptions: false,
   keepCodes: false,
   inSequence: true,
 });
@@ -118,6 +119,7 @@ async function copy() {
       <div>
         <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
         <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
+        <CheckField v-model="keep.keepSubscriptions" label="Keep the subscriptions" />
         <CheckField v-model="keep.keepCodes" label="Keep the codes" />
         <CheckField
           v-if="isSeveral"

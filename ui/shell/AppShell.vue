@@ -8,6 +8,7 @@ import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
 import { t } from '../locales/i18n';
 import { speak } from '../locales/language';
+import UnreadBadge from '../notifications/UnreadBadge.vue';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import { allowedLinks, linkOf } from './links';
@@ -55,6 +56,7 @@ async function signOut() {
         :class="{ here: link === linkOf(route.path) }"
       >
         {{ t(link.label) }}
+        <UnreadBadge v-if="link.to === '/inbox' && ready.data" />
       </RouterLink>
       <span class="gap" />
       <p v-if="live.isBroken" class="small muted notice" role="status">

@@ -11,6 +11,7 @@ import { onProjectChange } from '../live/store';
 import { t } from '../locales/i18n';
 import RichText from '../locales/RichText.vue';
 import SampleBanner from '../sample/SampleBanner.vue';
+import StickyNotes from '../talk/StickyNotes.vue';
 import StepCard from './StepCard.vue';
 
 const views = () => [
@@ -37,6 +38,7 @@ onBeforeUnmount(() => clearInterval(refreshing));
       <SelectField v-model="show" :label="t('steps.show')" hide-label :options="views()" />
     </PageHeader>
     <SampleBanner />
+    <StickyNotes :limit="4" />
     <PagedList :pages="steps">
       <template #default="{ items }">
         <StepCard v-for="step in items" :key="step.id" :step="step" show-project />

@@ -3,6 +3,8 @@ export default {
   steps: 'My steps',
   inbox: 'Inbox',
   unread: '{count} unread',
+  stickyNotes: 'Sticky notes',
+  takeDown: 'Take down',
   talk: 'Talk',
   tasks: 'Tasks',
   projects: 'Projects',

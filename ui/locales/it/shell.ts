@@ -3,6 +3,8 @@ export default {
   steps: 'I miei passi',
   inbox: 'Notifiche',
   unread: '{count} da leggere',
+  stickyNotes: 'Promemoria',
+  takeDown: 'Togli',
   talk: 'Bacheca',
   tasks: 'Attività',
   projects: 'Progetti',

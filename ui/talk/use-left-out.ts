@@ -1,0 +1,16 @@
+import { useMessage } from 'naive-ui';
+import type { Api } from '../api/types';
+import { listed } from '../common/format';
+
+const MOST_NAMES = 5;
+
+/** Gives the function that says who didn't get what was just sent. */
+export function useLeftOut() {
+  const message = useMessage();
+  return ({ leftOut }: { leftOut: Api['Named'][] }) => {
+    if (!leftOut.length) return;
+    const names = leftOut.map(({ name }) => name);
+    const who = names.length > MOST_NAMES ? `${names.length} people` : listed(names);
+    message.warning(`It was sent, but not to ${who}, who can’t sign in.`, { duration: 10_000 });
+  };
+}
