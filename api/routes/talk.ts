@@ -41,7 +41,8 @@ export const talk = [
     params: ById,
     body: schemas.ConversationEdit,
     answer: Done,
-    handle: ({ db, actor, params, body, now }) => conversations.editConversation(db, actor, params.id, body, now),
+    handle: ({ db, actor, params, body, now }) =>
+      conversations.editConversation(db, actor, params.id, body, now),
   }),
   route({
     method: 'delete',
@@ -58,7 +59,8 @@ export const talk = [
     params: ById,
     query: PageQuery,
     answer: pageOf(schemas.MessageView),
-    handle: ({ db, actor, params, query }) => conversations.listMessages(db, actor, params.id, query),
+    handle: ({ db, actor, params, query }) =>
+      conversations.listMessages(db, actor, params.id, query),
   }),
   route({
     method: 'post',
@@ -68,7 +70,8 @@ export const talk = [
     body: schemas.NewMessage,
     status: 201,
     answer: ById,
-    handle: ({ db, actor, params, body, now }) => conversations.addMessage(db, actor, params.id, body.text, now),
+    handle: ({ db, actor, params, body, now }) =>
+      conversations.addMessage(db, actor, params.id, body.text, now),
   }),
   route({
     method: 'get',

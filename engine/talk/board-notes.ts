@@ -20,7 +20,10 @@ export function addNote(
     await announce(trx, await demandBoard(trx, actor, boardId, true));
     const most = LIMITS.notesPerBoard;
     if ((await trx('boardNotes').where({ boardId }).pluck('id')).length >= most)
-      throw invalid('too_many_notes', `A board holds ${most} notes. Remove some, or start another.`);
+      throw invalid(
+        'too_many_notes',
+        `A board holds ${most} notes. Remove some, or start another.`,
+      );
     const id = randomUUID();
     await trx('boardNotes').insert({ ...input, id, boardId, authorId: actor.id, touchedAt: now });
     return { id };

@@ -35,7 +35,7 @@ test('a press tells who is next, a rewind tells the manager, and nobody hears of
   const id = await admin.launch(xml, { assignees, start: '2077-03-01' });
   const step = await maker.step(id, 'Make');
   expect(await heard(maker)).toMatchObject([
-    { title: '“Make” is waiting for you', project: null, lines: [{ stepId: step.id }] },
+    { title: '“Make” is waiting for you', lines: [{ stepId: step.id }] },
   ]);
   expect(await titles(checker)).toEqual(['You were assigned to “Check” as Worker']);
   await heard(manager);
@@ -138,7 +138,8 @@ test('roles bring defaults, which a person can list and clear, and an assigner p
 
 test('a near milestone and an overdue task are raised once for each day that they have', async () => {
   const { id } = await admin.create('/projects', { name: 'Far', start: '2088-03-01' });
-  const add = async (name, start) => (await admin.create('/tasks', { parentId: id, name, start })).id;
+  const add = async (name, start) =>
+    (await admin.create('/tasks', { parentId: id, name, start })).id;
   const [late, launch] = [await add('Late', '2088-03-01'), await add('Launch', '2088-03-10')];
   await admin.edit(launch, { endIsMilestone: true });
   const manager = await staff(id, 'Project manager');

@@ -9,7 +9,7 @@ export function useInboxes() {
 
   /** It works off the outbox itself, so that an empty answer doesn't just mean “not yet”. */
   async function heard(person) {
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       const { againInMs, faults } = await fanOut(db, new Date());
       expect(faults).toEqual([]);
       more = againInMs === 0;

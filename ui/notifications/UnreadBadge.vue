@@ -9,7 +9,10 @@ onTopic('inbox', load.reload);
 </script>
 
 <template>
-  <span v-if="load.data" class="tag status-active" :title="t('shell.unread', { count: load.data })">{{
-    load.data > 99 ? '99+' : load.data
-  }}</span>
+  <span
+    v-if="load.data"
+    class="tag status-active"
+    :title="t('shell.unread', { count: load.data })"
+    >{{ load.data > 99 ? '99+' : load.data }}</span
+  >
 </template>

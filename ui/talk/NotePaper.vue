@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import type { Colour } from '../../engine/talk/paper';
 
-const TINTS = { yellow: 'suspended', green: 'done', blue: 'active', red: 'failed', grey: 'waiting' };
+const TINTS = {
+  yellow: 'suspended',
+  green: 'done',
+  blue: 'active',
+  red: 'failed',
+  grey: 'waiting',
+};
 
 defineProps<{ colour: Colour }>();
 </script>

@@ -38,7 +38,10 @@ test('a person hears once of each fact that some subscription covers, and of no 
     const heard = heardBy('me', byTask(own), happened, parents).map(({ item }) => keyOf(item));
     expect(heard.sort()).toEqual([...new Set(covered.map(keyOf))].sort());
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 300),
+  });
 });
 
 test('one’s own step comes first, and says all that the rest says of its task', () => {
