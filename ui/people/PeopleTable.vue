@@ -48,7 +48,7 @@ const mayEdit = (person: Person) => props.editable && person.isDisabled !== unde
             </div>
           </div>
         </td>
-        <td v-for="[title, of] in columns" :key="title" class="wide-only">{{ of(person) }}</td>
+        <td v-for="[title, cell] in columns" :key="title" class="wide-only">{{ cell(person) }}</td>
         <td v-if="editable" class="tight">
           <NButton
             v-if="mayEdit(person)"
