@@ -22,10 +22,10 @@ function defaultSender(url: string): string {
   return `Espalier <${addressIn(user) ? user : `espalier@${hostname()}`}>`;
 }
 
-/** Gives automatic actions their mail server and the key to their secrets. */
+/** Passes on the environment’s mail server, and the key to stored secrets. */
 export function setUpActions(settings: Settings): void {
   const { SMTP_URL: url, ESPALIER_MAIL_FROM: from, ESPALIER_SECRET_KEY: key } = settings;
-  useMailServer(url ? { url, from: from ?? defaultSender(url) } : undefined);
+  useMailServer(url ? { url, from: from ?? defaultSender(url) } : undefined, from);
   // Processes that share outside services may share no folder, and would each make their own key.
   const hasFolder = !(settings.DATABASE_URL && settings.TEMPORAL_ADDRESS);
   useSecretKey(key ?? (hasFolder ? keyInDataFolder(settings.ESPALIER_DATA_DIR) : undefined));

@@ -1,8 +1,10 @@
 import { shortened } from '../definitions/dialects/foreign.js';
 import { LIMITS } from '../limits.js';
+import { oneLine } from '../mail/headers.js';
 import type { Mail } from '../mail/outbox.js';
-import { NotSent, sendOnce } from '../mail/send.js';
-import { clipped, storableText } from '../text.js';
+import { sendOnce } from '../mail/send.js';
+import { NotSent } from '../mail/transport.js';
+import { storableText } from '../text.js';
 import type { Kind } from './kind.js';
 import { ActionFailure } from './outcome.js';
 import { addressIn, badRecipient, entriesIn, findRecipient } from './recipients.js';
@@ -10,7 +12,6 @@ import { isFixed } from './template.js';
 
 const LISTS = ['to', 'cc', 'bcc'] as const;
 const TOO_MANY = `has more than ${LIMITS.mailRecipients} recipients.`;
-const SUBJECT_CHARACTERS = 500;
 
 export const mail: Kind = {
   takes: /^(to|cc|bcc|subject|text)$/,
@@ -29,10 +30,9 @@ export const mail: Kind = {
   },
   async perform(inputs, evaluator, { db, projectId, processId, idempotencyKey }) {
     const text = async (name: string) => storableText(await evaluator.text(inputs[name]));
-    const subject = (await text('subject')).replace(/[\s\p{Cc}]+/gu, ' ').trim();
     const message: Mail = {
       ...{ to: [], cc: [], bcc: [] },
-      subject: clipped(subject, SUBJECT_CHARACTERS),
+      subject: oneLine(await text('subject')),
       text: await text('text'),
     };
     let count = 0;

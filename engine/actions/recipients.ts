@@ -57,7 +57,7 @@ export async function findRecipient(
   if (!person)
     throw badRecipient(`“${shortened(entry)}” is no mail address, and names nobody here.`);
   if (person.isDisabled) return null;
-  if (!person.email && hasMailServer()) {
+  if (!person.email && (await hasMailServer(db))) {
     throw badRecipient(`${person.name} has no mail address. Add one under People.`);
   }
   return { name: person.name, address: person.email ?? '' };

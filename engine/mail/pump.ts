@@ -1,6 +1,92 @@
-import type { Db } from '../store/connection.js';
+/** Works off the queue. A mail is marked once the server has it, so a crash can only repeat it. */
+import { addressIn } from '../actions/recipients.js';
+import { replyAddress } from '../intake/reply-address.js';
+import { type Db, isOutage } from '../store/connection.js';
 import type { PumpResult } from '../store/signals.js';
+import { queued, recordFailure, resumeStalled } from './attempts.js';
+import { summaryOf } from './headers.js';
+import type { OutgoingMail } from './model.js';
+import { threadRoot } from './queue.js';
+import { mailServer } from './send.js';
+import { NotSent, partlyRefused, type Send, withServer } from './transport.js';
 
-export const pumpMail: (db: Db, now: Date) => Promise<PumpResult> = async () => ({
-  againInMs: null,
-});
+const MAILS_PER_ROUND = 50;
+const ROUND_MS = 60_000;
+const BUSY_MS = 1_000;
+
+const settle = (db: Db, { id }: OutgoingMail, outcome: object) =>
+  queued(db)
+    .where({ id })
+    .update({ dueAt: null, error: null, ...outcome });
+
+const drop = (db: Db, mail: OutgoingMail) => settle(db, mail, { status: 'dropped' });
+
+async function keep(db: Db, mail: OutgoingMail): Promise<void> {
+  await settle(db, mail, { status: 'kept' });
+}
+
+async function deliver(db: Db, mail: OutgoingMail, send: Send, clock: () => Date): Promise<void> {
+  const message = mail.content;
+  if (!message) return void (await drop(db, mail));
+  const { to, cc, bcc } = message;
+  const wrong = [...to, ...cc, ...bcc].find(
+    ({ address }) => addressIn(address)?.address !== address,
+  );
+  if (wrong) throw new NotSent(`“${wrong.address || wrong.name}” is no mail address.`, false);
+  const { taskId, inReplyTo } = mail;
+  const root = taskId && (await threadRoot(db, taskId));
+  const refused = await send(message, {
+    messageId: mail.messageId ?? '',
+    references: [root, inReplyTo].flatMap((id) => id ?? []),
+    replyTo: taskId && (await replyAddress(db)),
+    isAnswer: !!inReplyTo,
+  });
+  await settle(db, mail, {
+    ...{ ...summaryOf(message), status: 'sent', sentAt: clock(), content: null },
+    ...{ attempts: mail.attempts + 1, error: partlyRefused(refused) },
+  });
+  await resumeStalled(db, clock());
+}
+
+async function round(db: Db, now: Date): Promise<PumpResult> {
+  const began = Date.now();
+  const clock = () => new Date(now.getTime() + Date.now() - began);
+  const faults: unknown[] = [];
+  const due: OutgoingMail[] = await queued(db)
+    .where('dueAt', '<=', clock())
+    .orderBy(['dueAt', 'createdAt'])
+    .limit(MAILS_PER_ROUND);
+
+  async function workOff(handle: (mail: OutgoingMail) => Promise<void>): Promise<void> {
+    for (const mail of due) {
+      if (Date.now() - began > ROUND_MS) return;
+      try {
+        await handle(mail);
+      } catch (error) {
+        if (isOutage(error)) throw error;
+        const isKnown = error instanceof NotSent;
+        if (!isKnown) faults.push(error);
+        const failure = isKnown ? error : new NotSent('Espalier couldn’t write the mail.', true);
+        await recordFailure(db, mail, failure, clock());
+        if (failure.isOfServer) return;
+      }
+    }
+  }
+
+  const server = due.length ? await mailServer(db) : undefined;
+  if (server) await withServer(server, (send) => workOff((mail) => deliver(db, mail, send, clock)));
+  else await workOff((mail) => keep(db, mail));
+
+  const [next]: string[] = await queued(db).orderBy('dueAt').limit(1).pluck('due_at');
+  return { againInMs: next ? Math.max(0, Date.parse(next) - clock().getTime()) : null, faults };
+}
+
+/** The transaction only holds the lock, which a killed worker loses at once. */
+export function pumpMail(db: Db, now: Date): Promise<PumpResult> {
+  return db.transaction(async (trx) => {
+    const { rows } = await trx.raw(
+      "select pg_try_advisory_xact_lock(hashtext('espalier mail')) ok",
+    );
+    return rows[0].ok ? round(db, now) : { againInMs: BUSY_MS };
+  });
+}

@@ -1,91 +1,75 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { createTransport } from 'nodemailer';
+/** Which server takes the mail, and the mail that goes to it at once, past the queue. */
+import { randomUUID } from 'node:crypto';
 import type { Db } from '../store/connection.js';
+import { messageIdFor, summaryOf } from './headers.js';
 import type { Mail } from './outbox.js';
+import { storedServer } from './stored-settings.js';
+import { type MailServer, NotSent, partlyRefused, withServer } from './transport.js';
 
-export interface MailServer {
-  url: string;
-  /** An address, or `Name <address>`. */
-  from: string;
-}
-
-/** The server didn't take the mail, or not for everybody. */
-export class NotSent extends Error {
-  constructor(
-    message: string,
-    readonly isPassing: boolean,
-  ) {
-    super(message);
-  }
-}
-
-const PATIENCE_MS = 10_000;
 /** After this long, an attempt that claimed a mail is taken to have died. */
 const CLAIM = '45 seconds';
 
-let server: MailServer | undefined;
+let environment: { server?: MailServer; from?: string } = {};
 
-export function useMailServer(given: MailServer | undefined): void {
-  server = given;
+/** What the environment sets wins. It may set a sender without a server. */
+export function useMailServer(server: MailServer | undefined, from?: string): void {
+  environment = { server, from };
 }
 
-export const hasMailServer = (): boolean => !!server;
+export const mailEnvironment = () => environment;
 
-/** Gives the recipients whom the server refused. */
-async function handOver({ url, from }: MailServer, key: string, mail: Mail): Promise<string[]> {
-  const transport = createTransport({
-    url,
-    connectionTimeout: PATIENCE_MS,
-    greetingTimeout: PATIENCE_MS,
-    socketTimeout: 2 * PATIENCE_MS,
-  });
-  const id = createHash('sha256').update(key).digest('hex').slice(0, 32);
-  try {
-    const { rejected } = await transport.sendMail({
-      ...mail,
-      from,
-      messageId: `<${id}@${/@([^@>]+)>?$/.exec(from)?.[1]}>`,
-      headers: { 'Auto-Submitted': 'auto-generated' },
-    });
-    return rejected.map(String);
-  } catch (error) {
-    const { message, responseCode = 0 } = error as Error & { responseCode?: number };
-    throw new NotSent(`The mail server didn’t take the mail: ${message}`, responseCode < 500);
-  } finally {
-    transport.close();
-  }
+/** Read for each use, so that every process follows a change of the settings. */
+export async function mailServer(db: Db): Promise<MailServer | undefined> {
+  const server = environment.server ?? (await storedServer(db));
+  return server && { ...server, from: environment.from ?? server.from };
 }
+
+export const hasMailServer = async (db: Db): Promise<boolean> => !!(await mailServer(db));
+
+export const sendNow = (server: MailServer, mail: Mail, messageId: string) =>
+  withServer(server, (send) => send(mail, { messageId }));
 
 /** For mail that holds a secret: it goes to the server or nowhere, and leaves no row. */
-export async function sendUnkept(mail: Mail): Promise<void> {
+export async function sendUnkept(db: Db, mail: Mail): Promise<void> {
+  const server = await mailServer(db);
   if (!server) throw new NotSent('No mail server is set.', false);
-  await handOver(server, randomUUID(), mail);
+  await sendNow(server, mail, messageIdFor(randomUUID(), server.from));
 }
 
-/** Sends the mail, or keeps it where there is no server. A repeat with its `key` does neither. */
+/**
+ * Sends an action's mail, or keeps it where there is no server. A repeat with its `key` does
+ * neither, unless the mail has failed and nobody has queued it again from the log.
+ */
 export async function sendOnce(db: Db, key: string, projectId: string, mail: Mail): Promise<void> {
-  const row = server ? { status: 'sending' } : { status: 'kept', content: JSON.stringify(mail) };
-  const claimed = await db('outgoingMail')
-    .insert({ key, projectId, createdAt: db.fn.now(), ...row })
+  const server = await mailServer(db);
+  const [claimed]: { messageId: string | null }[] = await db('outgoingMail')
+    .insert({
+      ...{ key, projectId, createdAt: db.fn.now(), messageId: messageIdFor(key, server?.from) },
+      ...{ ...summaryOf(mail), content: JSON.stringify(mail), error: null },
+      status: server ? 'sending' : 'kept',
+    })
     .onConflict('key')
-    .merge()
-    .where('outgoingMail.status', 'sending')
-    .whereRaw('outgoing_mail.created_at < now() - ?::interval', [CLAIM])
-    .returning('id');
+    .merge(['createdAt', 'recipients', 'subject', 'content', 'error', 'status'])
+    .whereRaw(
+      `outgoing_mail.status = 'failed'
+       or outgoing_mail.status = 'sending' and outgoing_mail.created_at < now() - ?::interval`,
+      [CLAIM],
+    )
+    .returning('messageId');
   const own = () => db('outgoingMail').where({ key });
-  if (!claimed.length) {
+  if (!claimed) {
     const [status = 'sending'] = await own().pluck('status');
     if (status === 'sending') throw new NotSent('An earlier attempt is still sending it.', true);
     return;
   }
   if (!server) return;
-  const refused = await handOver(server, key, mail).catch(async (error: unknown) => {
-    await own().delete();
+  const attempts = db.raw('attempts + 1');
+  const messageId = claimed.messageId ?? messageIdFor(key, server.from);
+  const refused = await sendNow(server, mail, messageId).catch(async (error: Error) => {
+    await own().update({ status: 'failed', attempts, error: error.message });
     throw error;
   });
-  await own().update({ status: 'sent' });
-  if (refused.length) {
-    const message = `The mail went out, but not to ${refused.join(', ')}, whom the server refused.`;
-    throw new NotSent(message, false);
-  }
+  const error = partlyRefused(refused);
+  await own().update({ status: 'sent', attempts, error, content: null, sentAt: db.fn.now() });
+  if (error) throw new NotSent(error, false);
 }

@@ -1,6 +1,7 @@
 /** A forgotten password, set again through a mailed link. */
 import { type Actor, demand } from '../access/rule.js';
-import { hasMailServer, NotSent, sendUnkept } from '../mail/send.js';
+import { hasMailServer, sendUnkept } from '../mail/send.js';
+import { NotSent } from '../mail/transport.js';
 import { Person } from '../people/model.js';
 import { conflict, invalid, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -12,10 +13,16 @@ import { demandGoodPassword, storePassword } from './set-password.js';
 import { count, forgiveLogin } from './throttle.js';
 import { issueTicket, readTicket, TICKET_MINUTES, useTicket } from './tickets.js';
 
-export const canReset = () => hasMailServer() && !!publicUrl();
+export const canReset = async (db: Db) => !!publicUrl() && (await hasMailServer(db));
 
-const mailTo = (name: string, address: string, subject: string, ...paragraphs: string[]) =>
-  sendUnkept({ to: [{ name, address }], cc: [], bcc: [], subject, text: paragraphs.join('\n\n') });
+const mailTo = (db: Db, name: string, address: string, subject: string, ...paragraphs: string[]) =>
+  sendUnkept(db, {
+    to: [{ name, address }],
+    cc: [],
+    bcc: [],
+    subject,
+    text: paragraphs.join('\n\n'),
+  });
 
 async function mailLink(db: Db, person: Person, now: Date): Promise<void> {
   const { id, name, login, email } = person;
@@ -33,6 +40,7 @@ async function mailLink(db: Db, person: Person, now: Date): Promise<void> {
   );
   if (!secret) return;
   await mailTo(
+    db,
     name,
     email,
     'Choose a new password for Espalier',
@@ -50,7 +58,7 @@ export async function requestReset(
   { address, now }: Attempt,
   onFailure: (error: unknown) => void,
 ) {
-  if (!canReset())
+  if (!(await canReset(db)))
     throw conflict(
       'reset_unavailable',
       'This Espalier can’t mail links. Ask an administrator for a new password.',
@@ -88,10 +96,14 @@ export async function resetPassword(db: Db, secret: string, password: string, no
 export async function testResetMail(db: Db, actor: Actor) {
   demand(actor, 'settings.manage');
   const { name, email } = await Person.query(db).findById(actor.id).throwIfNotFound();
-  if (!hasMailServer()) throw invalid('test_failed', 'Set SMTP_URL, so that links can be mailed.');
+  if (!(await hasMailServer(db)))
+    throw invalid(
+      'test_failed',
+      'Set a mail server under Settings, or SMTP_URL, so that links can be mailed.',
+    );
   if (!email) throw invalid('test_failed', 'Give yourself a mail address under People first.');
   const text = `Links for forgotten passwords will lead to ${linkTo('/')}`;
-  await mailTo(name, email, 'A test from Espalier', text).catch((error: unknown) => {
+  await mailTo(db, name, email, 'A test from Espalier', text).catch((error: unknown) => {
     throw error instanceof NotSent ? invalid('test_failed', error.message) : error;
   });
   return { findings: [`The mail server took a mail for ${email}.`, text] };

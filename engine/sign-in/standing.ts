@@ -22,7 +22,7 @@ export async function describeWays(db: Db, hop: Hop) {
   const oidc = await readSection(db, 'oidc');
   return {
     passwordRules: rulesInWords(await readSection(db, 'passwords')),
-    canReset: canReset(),
+    canReset: await canReset(db),
     oidcLabel: oidc.isOn ? oidc.label : null,
     proxyLogin: await vouchedLogin(db, hop),
   };
@@ -36,7 +36,7 @@ export async function describeSettings(db: Db, actor: Actor) {
     ldap: { ...(await readSection(db, 'ldap')), hasSecret: await hasSecret(db, 'ldap') },
     proxy: await readSection(db, 'proxy'),
     redirectUri: publicUrl() ? redirectUri() : null,
-    canReset: canReset(),
+    canReset: await canReset(db),
   };
 }
 

@@ -38,7 +38,7 @@ const test = () => answer(api.POST('/sign-in-settings/passwords/test'));
       {{
         stored.canReset
           ? 'People who forget their password can have a link mailed to them.'
-          : 'Links for forgotten passwords can be mailed once SMTP_URL and ESPALIER_PUBLIC_URL are set.'
+          : 'Links for forgotten passwords can be mailed once a mail server and ESPALIER_PUBLIC_URL are set.'
       }}
     </p>
   </SectionForm>
