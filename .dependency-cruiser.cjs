@@ -16,12 +16,11 @@ module.exports = {
     only('engine', ['definitions']),
     only('workflows', ['engine']),
     only('api', ['engine', 'workflows/(client|dispatcher)']),
-    only('ui', [
-      'definitions',
-      'engine/calendar/(days|working-days)',
-      'engine/typed',
-      'engine/(limits|collections)',
-    ]),
+    only('ui', ['definitions', 'engine']),
+    never('ui-takes-only-pure-rules', '^ui/', {
+      path: '^engine/store/|^(node:)?(crypto|fs|net|stream)|node_modules/(knex|pg|objection|zod)/',
+      reachable: true,
+    }),
     only('migrations', []),
     never('engine-knows-no-transport', '^engine/', { path: 'node_modules/(koa|@koa|@temporalio)' }),
     never('api-writes-no-sql', '^api/', { path: 'node_modules/(knex|pg|objection)/' }),
