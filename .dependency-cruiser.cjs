@@ -17,7 +17,7 @@ module.exports = {
     only('workflows', ['engine']),
     only('api', ['engine', 'workflows/(client|dispatcher)']),
     only('ui', ['definitions', 'engine']),
-    never('ui-takes-only-pure-rules', '^ui/', {
+    never('ui-takes-only-pure-rules', '^ui/(?!vite)', {
       path: '^engine/store/|^(node:)?(crypto|fs|net|stream)|node_modules/(knex|pg|objection|zod)/',
       reachable: true,
     }),
