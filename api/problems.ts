@@ -29,6 +29,7 @@ export const ProblemView = z
     taskId: z.string().optional().describe('The task that stands in the way'),
     chain: z.array(z.string()).optional().describe('The tasks through which it does'),
     editedId: z.string().optional().describe('The task whose edit was refused'),
+    request: z.looseObject({}).optional().describe('For `approval_needed`: what to POST to /approvals'),
     errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
     problems: z.array(FindingView).optional(),
     warnings: z.array(FindingView).optional(),

@@ -20,6 +20,11 @@ export const minutes = z
 
 export const money = z.number().min(0).max(1e9);
 
+export const decimal = z
+  .string()
+  .regex(/^\d{1,12}(\.\d\d?)?$/, 'Expected an amount such as "1200.50"')
+  .describe('An exact amount, such as "1200.50"');
+
 export const day = z.iso
   .date({ error: 'Expected a day as YYYY-MM-DD', abort: true })
   .refine((value) => value >= FIRST_DAY && value <= LAST_DAY, {

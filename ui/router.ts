@@ -1,6 +1,9 @@
 import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
+import { costRoutes } from './costs/routes';
 import { intakeRoutes } from './intake/routes';
+import { issueViewRoutes } from './issue-views/routes';
+import { issueRoutes } from './issues/routes';
 import { mailRoutes } from './mail/routes';
 import { notificationRoutes } from './notifications/routes';
 import { oversightRoutes } from './oversight/routes';
@@ -12,6 +15,7 @@ import ReturnPage from './session/ReturnPage.vue';
 import HomePage from './shell/HomePage.vue';
 import MyStepsPage from './steps/MyStepsPage.vue';
 import { talkRoutes } from './talk/routes';
+import { timeRoutes } from './time/routes';
 
 export const router = createRouter({
   history: createWebHistory(),
@@ -64,6 +68,10 @@ export const router = createRouter({
     ...intakeRoutes,
     ...schedulerRoutes,
     ...talkRoutes,
+    ...costRoutes,
+    ...timeRoutes,
+    ...issueViewRoutes,
+    ...issueRoutes,
     { path: '/account', component: () => import('./account/AccountPage.vue') },
     { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
     { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },

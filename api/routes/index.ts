@@ -3,6 +3,7 @@ import { describeApi } from '../openapi.js';
 import { type Route, route } from '../route.js';
 import { absences } from './absences.js';
 import { actions } from './actions.js';
+import { approvals } from './approvals.js';
 import { areas } from './areas.js';
 import { assignments } from './assignments.js';
 import { baselines } from './baselines.js';
@@ -10,6 +11,7 @@ import { branches } from './branches.js';
 import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { channels } from './channels.js';
+import { costs } from './costs.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
@@ -17,6 +19,8 @@ import { drafts } from './drafts.js';
 import { health } from './health.js';
 import { instances } from './instances.js';
 import { intake } from './intake.js';
+import { issueViews } from './issue-views.js';
+import { issues } from './issues.js';
 import { mail } from './mail.js';
 import { messages } from './messages.js';
 import { migrations } from './migrations.js';
@@ -37,6 +41,7 @@ import { signInWays } from './sign-in-ways.js';
 import { steps } from './steps.js';
 import { talk } from './talk.js';
 import { tasks } from './tasks.js';
+import { time } from './time.js';
 import { tokens } from './tokens.js';
 import { worklogs } from './worklogs.js';
 
@@ -77,7 +82,10 @@ export const ROUTES: Record<string, Route[]> = {
   assignments,
   steps,
   diary,
-  worklogs,
+  issues: [...issueViews, ...issues],
+  worklogs: [...time, ...worklogs],
+  costs,
+  approvals,
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],
   talk,

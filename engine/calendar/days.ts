@@ -39,3 +39,8 @@ export function dayAt(instant: Date, timeZone: string): Day {
   const parts = new Map(format.formatToParts(instant).map((part) => [part.type, part.value]));
   return `${parts.get('year')}-${parts.get('month')}-${parts.get('day')}`;
 }
+
+export const addDays = (day: Day, count: number): Day => fromOrdinal(toOrdinal(day) + count);
+
+/** A week goes by its Monday. The first of all days was a Thursday. */
+export const mondayOf = (day: Day): Day => addDays(day, -((toOrdinal(day) + 3) % 7));

@@ -1,3 +1,5 @@
+import { moveApprovedMilestone } from '../approvals/move-milestone.js';
+import { requestApproval, withdrawApproval } from '../approvals/request.js';
 import { assign, editAssignment, unassign } from '../assignments/commands.js';
 import { addBaseline, removeBaseline } from '../baselines/commands.js';
 import { STEERING_COMMANDS } from '../instances/commands.js';
@@ -47,6 +49,9 @@ const HANDLERS = {
   addBaseline,
   removeBaseline,
   followCalendar,
+  requestApproval,
+  withdrawApproval,
+  moveApprovedMilestone,
 };
 
 export type CommandType = keyof typeof HANDLERS;

@@ -1,4 +1,5 @@
 /** What the workflow of a job asks for. Each part may run twice. */
+import { applyApproval } from '../approvals/apply.js';
 import type { Submit } from '../commands/registry.js';
 import type { Outgoing } from '../messages/addresses.js';
 import { deliverNotice } from '../messages/deliver.js';
@@ -29,10 +30,10 @@ export async function runJob(
   const job = await pending(db, id, round);
   if (!job) return {};
   if (job.kind === 'action') return attemptAction(db, job, now);
-  const more =
-    job.kind === 'migration'
-      ? await migrateSome(db, id, submit)
-      : await deliverNotice(db, job as Job<Outgoing>, submit);
+  let more = false;
+  if (job.kind === 'migration') more = await migrateSome(db, id, submit);
+  if (job.kind === 'notice') more = await deliverNotice(db, job as Job<Outgoing>, submit);
+  if (job.kind === 'approval') await applyApproval(db, (job.input as { id: string }).id, submit, now);
   if (!more) await db('jobs').where({ id }).delete();
   return { more };
 }

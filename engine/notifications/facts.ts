@@ -45,14 +45,16 @@ async function waitingFor(db: Db, stepId: string, now: Date, signerId?: string):
 async function assigned(db: Db, { ids }: { ids: string[] }, now: Date): Promise<Fact[]> {
   type Row = { taskId: string; to: string; role: string; stepId: string | null };
   const open = 'select id from passes where signs and task_id = a.task_id and closed_at is null';
-  const rows: Row[] = await db('assignments as a')
+  const rows: (Row & { isApproval: boolean })[] = await db('assignments as a')
     .join('roles', 'roles.id', 'roleId')
     .select('taskId', 'resourceId as to', 'name as role', db.raw(`(${open} limit 1) as step_id`))
+    .join('projects', 'projects.id', 'a.projectId')
+    .select('isApproval')
     .whereRaw('a.id = any(?)', [ids])
     .where({ isEnabled: true });
   const facts: Fact[] = [];
-  for (const { stepId, ...row } of rows) {
-    facts.push({ kind: 'assigned', ...row });
+  for (const { stepId, isApproval, ...row } of rows) {
+    if (!isApproval) facts.push({ kind: 'assigned', ...row });
     if (stepId) facts.push(...(await waitingFor(db, stepId, now, row.to)));
   }
   return facts;
@@ -108,6 +110,9 @@ const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
   'milestone.at_risk': plain('milestone.at_risk'),
   'milestone.near': plain('milestone.near'),
   'task.overdue': plain('task.overdue'),
+  'budget.exceeded': plain('budget.exceeded'),
+  'worklog.over_estimate': plain('worklog.over_estimate'),
+  'worklog.out_of_period': plain('worklog.out_of_period'),
 };
 
 export async function factsOf(db: Db, events: OutboxEvent[], now: Date): Promise<Fact[]> {

@@ -25,6 +25,10 @@ const SENTENCES: Record<ItemKind, Sentence> = {
   'milestone.at_risk': (task) => `The milestone ${task} is at risk`,
   'milestone.near': (task, { end }, { day }) => `The milestone ${task} is on ${day(end)}`,
   'task.overdue': (task, { end }, { day }) => `${task} was due on ${day(end)}`,
+  'budget.exceeded': (task) => `The costs of ${task} exceed its budget`,
+  'worklog.over_estimate': (task) => `The work on ${task} exceeds its estimate`,
+  'worklog.out_of_period': (task, { end }, { actor, day }) =>
+    `${actor ?? 'Somebody'} logged work for ${day(end)} on ${task}, which is closed or has other days`,
   'task.status': (task, { status }) =>
     status === 'failed' ? `${task} has failed` : `${task} is now ${status}`,
   'task.dates': (task, { start, end }, { day }) =>

@@ -1,3 +1,5 @@
+import { followApproval } from '../approvals/follow.js';
+import { demandMilestonesFree } from '../approvals/rules.js';
 import { changeCalendar } from '../planning/change-calendar.js';
 import { isOpen } from '../planning/plan.js';
 import { settleCodes } from '../tasks/codes.js';
@@ -34,7 +36,9 @@ export async function conclude(
   undoable?: Undoable,
 ): Promise<TaskView[]> {
   await settle(workspace);
+  if (workspace.isApproval) await followApproval(workspace);
   const changes = workspace.changes();
+  if (undoable) await demandMilestonesFree(workspace.occasion, changes);
   if (undoable) recordForUndo(workspace, changes, undoable);
   await workspace.save(reason, changes);
   return workspace.tree.readable(changes.tasks.map((change) => change.now)).map(viewOf);

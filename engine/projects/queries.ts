@@ -21,7 +21,7 @@ function readableProjects(db: Db, actor: Actor) {
 }
 
 export function listProjects(db: Db, actor: Actor, query: z.output<typeof ProjectsQuery>) {
-  const projects = readableProjects(db, actor);
+  const projects = readableProjects(db, actor).where({ isApproval: false });
   if (query.show === 'open') projects.whereNotIn('status', ['done', 'failed']);
   if (query.show === 'closed') projects.whereIn('status', ['done', 'failed']);
   if (query.areaId) projects.where({ areaId: query.areaId === 'none' ? null : query.areaId });

@@ -74,7 +74,7 @@ export async function addProcess(
   await fillPosts(workspace, process, [
     ...(await postsOnTop(
       trx,
-      process,
+      workspace.isApproval ? { ...process, starterId: null } : process,
       top,
       expand(blueprint, () => 1),
     )),

@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { demand, demandIn } from '../access/rule.js';
+import { followApproval } from '../approvals/follow.js';
 import { demandArea, usualArea } from '../areas/queries.js';
 import { keepBaseline } from '../baselines/commands.js';
 import { readCompany, timeBy } from '../calendar/company.js';
 import { laterDay } from '../calendar/days.js';
 import { PLAIN_PROJECT } from '../definitions/versions.js';
+import { LIMITS } from '../limits.js';
 import { arrange } from '../planning/edit-structure.js';
 import { Plan } from '../planning/plan.js';
 import { graphOf } from '../process/graph.js';
 import { conflict, invalid } from '../refusal.js';
+import { clipped } from '../text.js';
 import { applyRule } from '../tasks/apply-rule.js';
 import { conclude, settle } from './conclude.js';
 import { drive } from './drive.js';
@@ -21,13 +24,14 @@ import { type CommandContext, Workspace } from './workspace.js';
 
 export const keepLaunchBaseline = (workspace: Workspace) => keepBaseline(workspace, 'At launch');
 
-async function emptyProject(context: CommandContext): Promise<Workspace> {
+async function emptyProject(context: CommandContext, isApproval = false): Promise<Workspace> {
   const { trx, projectId: id, now } = context;
   const company = await readCompany(trx);
   const { calendarId } = company;
-  await trx('projects').insert({ id, revision: randomUUID(), calendarId, createdAt: now });
+  await trx('projects').insert({ id, revision: randomUUID(), calendarId, isApproval, createdAt: now });
   const nothing = { plan: new Plan<Task>([], []), processes: [] };
-  return new Workspace(context, nothing, [], company, await timeBy(trx, company, now));
+  const time = await timeBy(trx, company, now);
+  return Object.assign(new Workspace(context, nothing, [], company, time), { isApproval });
 }
 
 /** The area that was named for a new project, or else the actor's usual one. */
@@ -47,7 +51,8 @@ async function launch(workspace: Workspace, input: NewProject & Start, areaId: s
   const { tree, time } = workspace;
   const version = await versionToStart(trx, input.definition);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
-  const ownerId = actor?.id ?? null;
+  // Whoever owns an approval could decide it.
+  const ownerId = workspace.isApproval ? null : (actor?.id ?? null);
   const root = newTask({ id, projectId: id, name: input.name, start, ownerId, areaId });
   tree.plan =
     version.key === PLAIN_PROJECT
@@ -64,7 +69,8 @@ async function launch(workspace: Workspace, input: NewProject & Start, areaId: s
     await drive(workspace, process, { type: 'start', elementId });
   }
   await settle(workspace);
-  if (workspace.root.kind === 'process') keepLaunchBaseline(workspace);
+  if (workspace.isApproval) await followApproval(workspace);
+  else if (workspace.root.kind === 'process') keepLaunchBaseline(workspace);
   await workspace.save();
   return { id };
 }
@@ -78,6 +84,15 @@ export async function startProject(context: CommandContext, input: NewProject) {
 export async function startByEvent(context: CommandContext, input: NewProject & Start) {
   const workspace = await emptyProject({ ...context, isUnattended: true });
   return launch(workspace, input, await areaToStartIn(context, input.areaId));
+}
+
+/** It needs no permission, and gives its starter none. */
+export async function startApproval(
+  context: CommandContext,
+  input: NewProject & { areaId: string | null },
+) {
+  const name = clipped(input.name, LIMITS.nameCharacters);
+  return launch(await emptyProject(context, true), { ...input, name }, input.areaId);
 }
 
 /** Adds a process under a task of a plain project. It begins once nothing holds it back. */

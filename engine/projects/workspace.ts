@@ -44,6 +44,8 @@ export class Workspace {
   readonly deletions: ({ id: string } & Record<string, unknown>)[] = [];
   readonly discarded: { task: Task; mark: Pick<Task, 'deletionId' | 'parentId'> }[] = [];
   readonly timeline: object[] = [];
+  /** The project runs a request for approval. */
+  isApproval = false;
   private readonly adopted = new Map<string, Task>();
   private readonly savedProcesses: Map<string, Process>;
   private readonly events: OutboxEvent[] = [];
@@ -65,11 +67,12 @@ export class Workspace {
   static async open(occasion: Occasion, { evenDeleted = false } = {}): Promise<Workspace> {
     const { trx, projectId: id, actor, now } = occasion;
     type Row = Company & { revision: string; ownCalendarId: string; holdings: Holding[] };
-    const row: Row | undefined = await trx('projects')
+    const row: (Row & { isApproval: boolean }) | undefined = await trx('projects')
       .crossJoin(trx.raw('company'))
       .first(
         'company.*',
         'revision',
+        'isApproval',
         'projects.calendarId as ownCalendarId',
         holdingsInSql(trx, actor),
       )
@@ -78,7 +81,9 @@ export class Workspace {
     const contents = row && (await contentsOf(trx, { id, revision: row.revision }));
     if (!contents || !(evenDeleted || contents.plan.find(id))) throw missing('project');
     const time = await timeBy(trx, { ...row, calendarId: row.ownCalendarId }, now);
-    return new Workspace(occasion, contents, row.holdings, row, time);
+    const workspace = new Workspace(occasion, contents, row.holdings, row, time);
+    workspace.isApproval = row.isApproval;
+    return workspace;
   }
 
   /** A task as it is stored, if it is. */

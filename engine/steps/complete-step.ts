@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { refusalFor } from '../access/rule.js';
+import { notePress } from '../approvals/follow.js';
 import { readAnswers } from '../forms/answers.js';
 import { type Outcome, outcomesOf, variablesReadAfter } from '../process/buttons.js';
 import type { ProcessNode } from '../process/model.js';
@@ -99,6 +100,7 @@ export async function completeStep(
   const result =
     completed &&
     (await drive(workspace, process, { type: 'complete', elementId: node.id, flows }, press.id));
+  if (workspace.isApproval) await notePress(workspace, press);
   await conclude(workspace, `“${press.label}” on “${task.name}”`);
 
   const happened = result ? result.happened : [];

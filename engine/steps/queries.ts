@@ -78,6 +78,7 @@ export async function listSteps(
     .join('processes', 'processes.id', 'tasks.processId')
     .join('tasks as top', 'top.id', 'processes.id')
     .join('tasks as root', 'root.id', 'passes.projectId')
+    .join('projects', 'projects.id', 'passes.projectId')
     .joinRaw(STANDING, {
       ...asking,
       worker: WORKER_ROLE,
@@ -91,6 +92,7 @@ export async function listSteps(
       'tasks.end',
       'passes.dueAt',
       'root.name as projectName',
+      'projects.isApproval',
     )
     .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
     .select(db.raw("state -> 'repeats' as repeats"), db.raw('? as can_read', [reads]))

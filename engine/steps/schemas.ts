@@ -56,6 +56,7 @@ export const StepView = z
     dueAt: field.instant.nullable().describe('The deadline of this pass'),
     projectId: field.id,
     projectName: z.string(),
+    isApproval: z.boolean().describe('Then `/approvals/{projectId}` says what is asked for'),
     actsAs: z.enum(['signer', 'delegate', 'delegator', 'claimant', 'manager', 'deputy']),
     canRead: z.boolean().describe('False for a deputy who may not open the task itself'),
     canManage: z.boolean(),

@@ -17,6 +17,11 @@ export interface OutboxEvent {
     | 'diary.edited'
     | 'worklog.added'
     | 'worklog.removed'
+    | 'worklog.over_estimate'
+    | 'worklog.out_of_period'
+    | 'budget.exceeded'
+    | 'costs.changed'
+    | 'approval.changed'
     | 'assignment.changed'
     | 'step.opened'
     | 'step.pressed'
@@ -42,7 +47,7 @@ export const announcement = (trx: Db, projectId: string) =>
 /** For a change that goes through no workspace. */
 export async function publishEvent(
   trx: Db,
-  event: OutboxEvent & { projectId: string; personId: string; at: Date },
+  event: OutboxEvent & { projectId: string; personId: string | null; at: Date },
 ): Promise<void> {
   const writes = new Writes();
   writes.insert('outbox', [event]);

@@ -7,6 +7,9 @@ export const EVENT_WORDS = {
   'milestone.at_risk': 'A milestone is at risk',
   'task.overdue': 'A task is overdue',
   'milestone.near': 'A milestone is near',
+  'budget.exceeded': 'A budget is exceeded',
+  'worklog.over_estimate': 'Work exceeds its estimate',
+  'worklog.out_of_period': 'Work is logged out of period',
   'task.status': 'A status changed',
   'task.dates': 'Dates changed',
 };

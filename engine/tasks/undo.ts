@@ -1,3 +1,4 @@
+import { demandMilestonesFree } from '../approvals/rules.js';
 import { groupBy } from '../collections.js';
 import { changedSince, revert } from '../planning/revert.js';
 import type { Plan } from '../planning/plan.js';
@@ -69,6 +70,7 @@ export async function undo(context: CommandContext) {
     links.filter((link) => !undone.has(link.id)),
   );
   discardAdded(workspace, before, steps.addedIds);
+  await demandMilestonesFree(context, workspace.changes());
   return { undone: label, changed: await conclude(workspace, `Undo: ${label}`) };
 }
 

@@ -1,6 +1,7 @@
 import { Model } from 'objection';
 import { z } from 'zod';
 import type { Actor } from '../access/rule.js';
+import { demandWeeksOpen } from '../approvals/weeks.js';
 import * as field from '../fields.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -58,6 +59,7 @@ export function logWork(
   return db.transaction(async (trx) => {
     const { projectId } = await demandTask(trx, actor, taskId, 'work.log');
     const personId = actor.id;
+    await demandWeeksOpen(trx, [{ personId, day: work.day }]);
     const { id } = await Worklog.query(trx).insert({ ...work, taskId, personId });
     await publishEvent(trx, { type: 'worklog.added', data: { id }, projectId, personId, at });
     return { id };
@@ -72,6 +74,7 @@ export function removeWorklog(db: Db, actor: Actor, id: string, at: Date) {
     const { taskId } = worklog;
     const permission = worklog.personId === actor.id ? 'work.log' : 'task.edit';
     const { projectId } = await demandTask(trx, actor, taskId, permission, 'worklog');
+    await demandWeeksOpen(trx, [worklog]);
     await Worklog.query(trx).deleteById(id);
     await publishEvent(trx, {
       type: 'worklog.removed',

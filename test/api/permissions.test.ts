@@ -18,6 +18,11 @@ import { INTAKE } from './permissions/intake.js';
 import { MAIL } from './permissions/mail.js';
 import { NOTIFICATIONS } from './permissions/notifications.js';
 import { SCHEDULER } from './permissions/scheduler.js';
+import { ISSUES } from './permissions/issues.js';
+import { ISSUE_VIEWS } from './permissions/issue-views.js';
+import { TIME } from './permissions/time.js';
+import { COSTS } from './permissions/costs.js';
+import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
 import { PEOPLE } from './permissions/people.js';
@@ -129,6 +134,11 @@ const ROUTES = {
   ...NOTIFICATIONS,
   ...SCHEDULER,
   ...TALK,
+  ...APPROVALS,
+  ...COSTS,
+  ...TIME,
+  ...ISSUE_VIEWS,
+  ...ISSUES,
 };
 
 let admin, callers, world;

@@ -3,6 +3,7 @@ import { NButton, useMessage } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
+import ApprovalSummary from '../approvals/ApprovalSummary.vue';
 import CheckField from '../fields/CheckField.vue';
 import { listed, quoted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
@@ -98,12 +99,13 @@ async function press(outcome: string | string[]) {
         }}</span>
         <StepDue class="due" :step="step" />
       </div>
-      <p v-if="showProject && !step.canRead">{{ step.projectName }}</p>
+      <p v-if="showProject && (step.isApproval || !step.canRead)">{{ step.projectName }}</p>
       <RouterLink v-else-if="showProject" :to="`/projects/${step.projectId}`">{{
         step.projectName
       }}</RouterLink>
     </header>
     <p v-if="step.description" class="typed muted">{{ step.description }}</p>
+    <ApprovalSummary v-if="step.isApproval" :id="step.projectId" />
     <div v-if="step.handover?.comment" class="quote">
       <p class="small muted">
         {{

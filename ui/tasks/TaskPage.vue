@@ -7,6 +7,9 @@ import LoadState from '../common/LoadState.vue';
 import MarkdownText from '../common/MarkdownText.vue';
 import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
+import TaskCosts from '../costs/TaskCosts.vue';
+import TaskIssues from '../issues/TaskIssues.vue';
+import TaskApprovals from '../approvals/TaskApprovals.vue';
 import TaskDiary from '../diary/TaskDiary.vue';
 import TaskMailAddress from '../intake/TaskMailAddress.vue';
 import TaskSubscription from '../notifications/TaskSubscription.vue';
@@ -70,6 +73,8 @@ const { isEditing, editButton } = useEditing();
               <MarkdownText :text="task.deliverables" />
             </section>
           </div>
+          <TaskIssues :task="task" />
+          <TaskCosts :task="task" />
           <TaskDiary class="card" :task="task" />
           <TaskPasses
             v-if="task.kind !== 'process' && (task.elementId || task.pass)"
@@ -87,6 +92,7 @@ const { isEditing, editButton } = useEditing();
           <TaskAssignments :task="task" />
           <TaskDependencies v-if="task.parentId" :task="task" />
           <TaskWorklogs :task="task" />
+          <TaskApprovals :task="task" />
           <TaskSubscription :task="task" />
           <TaskMailAddress :task="task" />
           <TaskAccess :task="task" />

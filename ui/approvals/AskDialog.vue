@@ -1,0 +1,47 @@
+<script setup lang="ts">
+/** Offers to ask for whatever change, on any screen, was just refused for want of approval. */
+import { useMessage } from 'naive-ui';
+import { onScopeDispose, ref } from 'vue';
+import { answer, api, onProblem } from '../api/client';
+import type { Api } from '../api/types';
+import DialogForm from '../common/DialogForm.vue';
+import TextField from '../fields/TextField.vue';
+import { termsInWords } from './words';
+
+type Request = Exclude<Api['ApprovalRequest'], { kind: 'week' }>;
+
+const message = useMessage();
+const offer = ref<{ detail: string; request: Request }>();
+const reason = ref('');
+onScopeDispose(
+  onProblem(({ code, detail = '', request }, url) => {
+    if (code !== 'approval_needed' || !request || url.includes('dryRun=true')) return;
+    offer.value = { detail, request: request as Request };
+  }),
+);
+
+async function ask(request: Request) {
+  await answer(api.POST('/approvals', { body: { ...request, reason: reason.value } }));
+  reason.value = '';
+  message.success('Asked. The change is made once it is approved.');
+}
+</script>
+
+<template>
+  <DialogForm
+    v-if="offer"
+    title="Ask for approval"
+    confirm="Ask"
+    :send="ask.bind(null, offer.request)"
+    @closed="offer = undefined"
+  >
+    <p>{{ offer.detail }} Nothing has been saved.</p>
+    <p
+      v-for="line in termsInWords(offer.request.kind === 'budget' ? offer.request : { edit: offer.request })"
+      :key="line"
+    >
+      <strong>{{ line }}</strong>
+    </p>
+    <TextField v-model="reason" label="Why" type="textarea" :rows="2" focused />
+  </DialogForm>
+</template>
