@@ -1,24 +1,16 @@
 import { z } from 'zod';
 import { shortened } from '../definitions/dialects/foreign.js';
+import { addressIn } from '../mail/addresses.js';
 import type { Recipient } from '../mail/outbox.js';
 import { hasMailServer } from '../mail/send.js';
 import type { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
 import { ActionFailure } from './outcome.js';
 
-/** Stricter than mail allows: nothing in it can end a header, or begin a second address. */
-const ADDRESS = /^(?=.{1,254}$)[^\p{C}\s@"(),:;<>[\\\]]+@[\p{L}\p{N}][\p{L}\p{N}.-]*$/u;
+export { addressIn };
 
 export const entriesIn = (list: string): string[] =>
   (list.match(/(?:"[^"]*"|[^,;\n])+/g) ?? []).map((entry) => entry.trim()).filter(Boolean);
-
-/** For `ada@example.com`, or `Ada <ada@example.com>`. */
-export function addressIn(entry: string): Recipient | undefined {
-  const [, name = '', address = entry] = /^([^<>]{0,200})<([^<>]*)>$/.exec(entry) ?? [];
-  return ADDRESS.test(address)
-    ? { name: name.replace(/["\p{Cc}]/gu, '').trim(), address }
-    : undefined;
-}
 
 export const badRecipient = (message: string) => new ActionFailure('mail_recipient', message);
 

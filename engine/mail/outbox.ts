@@ -26,10 +26,11 @@ export const KeptMailView = Mail.extend({
 
 type Row = Omit<z.output<typeof KeptMailView>, keyof Mail> & { content: Mail };
 
+/** Notifications name tasks of every project, so only administrators read those. */
 export async function listKeptMail(db: Db, actor: Actor, query: PageQuery) {
   demand(actor, 'settings.manage');
   const { items, next } = await fetchPage<Row>(
-    db('outgoingMail').where({ status: 'kept' }),
+    db('outgoingMail').where({ status: 'kept', ...(!actor.isAdmin && { kind: 'action' }) }),
     { table: 'outgoingMail', column: 'createdAt', descending: true },
     query,
   );
@@ -39,5 +40,7 @@ export async function listKeptMail(db: Db, actor: Actor, query: PageQuery) {
 export async function forgetOldMail(db: Db, now: Date): Promise<void> {
   await db('outgoingMail')
     .where('createdAt', '<', new Date(now.getTime() - KEPT_MS))
+    .whereNot({ status: 'queued' })
     .delete();
+  await db('mailThreads').whereNotExists(db('tasks').whereRaw('tasks.id = task_id')).delete();
 }

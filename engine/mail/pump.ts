@@ -1,14 +1,17 @@
 /** Works off the queue. A mail is marked once the server has it, so a crash can only repeat it. */
-import { addressIn } from '../actions/recipients.js';
 import { replyAddress } from '../intake/reply-address.js';
 import { type Db, isOutage } from '../store/connection.js';
 import type { PumpResult } from '../store/signals.js';
+import { isAddress } from './addresses.js';
 import { queued, recordFailure, resumeStalled } from './attempts.js';
+import { compose } from './compose.js';
 import { summaryOf } from './headers.js';
 import type { OutgoingMail } from './model.js';
+import { queueNotifications } from './notifications.js';
 import { threadRoot } from './queue.js';
 import { mailServer } from './send.js';
 import { NotSent, partlyRefused, type Send, withServer } from './transport.js';
+import { newLinkSecret } from './unsubscribe.js';
 
 const MAILS_PER_ROUND = 50;
 const ROUND_MS = 60_000;
@@ -21,17 +24,20 @@ const settle = (db: Db, { id }: OutgoingMail, outcome: object) =>
 
 const drop = (db: Db, mail: OutgoingMail) => settle(db, mail, { status: 'dropped' });
 
-async function keep(db: Db, mail: OutgoingMail): Promise<void> {
-  await settle(db, mail, { status: 'kept' });
+async function keep(db: Db, mail: OutgoingMail, now: Date): Promise<void> {
+  const message = mail.personId ? await compose(db, mail, null, now) : mail.content;
+  if (!message) return void (await drop(db, mail));
+  const content = JSON.stringify({ ...message, html: undefined });
+  await settle(db, mail, { status: 'kept', content });
 }
 
 async function deliver(db: Db, mail: OutgoingMail, send: Send, clock: () => Date): Promise<void> {
-  const message = mail.content;
+  const message = mail.personId
+    ? await compose(db, mail, await newLinkSecret(db, mail.id), clock())
+    : mail.content;
   if (!message) return void (await drop(db, mail));
   const { to, cc, bcc } = message;
-  const wrong = [...to, ...cc, ...bcc].find(
-    ({ address }) => addressIn(address)?.address !== address,
-  );
+  const wrong = [...to, ...cc, ...bcc].find(({ address }) => !isAddress(address));
   if (wrong) throw new NotSent(`“${wrong.address || wrong.name}” is no mail address.`, false);
   const { taskId, inReplyTo } = mail;
   const root = taskId && (await threadRoot(db, taskId));
@@ -42,7 +48,12 @@ async function deliver(db: Db, mail: OutgoingMail, send: Send, clock: () => Date
     isAnswer: !!inReplyTo,
   });
   await settle(db, mail, {
-    ...{ ...summaryOf(message), status: 'sent', sentAt: clock(), content: null },
+    ...{
+      recipients: summaryOf(message).recipients,
+      status: 'sent',
+      sentAt: clock(),
+      content: null,
+    },
     ...{ attempts: mail.attempts + 1, error: partlyRefused(refused) },
   });
   await resumeStalled(db, clock());
@@ -51,7 +62,7 @@ async function deliver(db: Db, mail: OutgoingMail, send: Send, clock: () => Date
 async function round(db: Db, now: Date): Promise<PumpResult> {
   const began = Date.now();
   const clock = () => new Date(now.getTime() + Date.now() - began);
-  const faults: unknown[] = [];
+  const { hasMore, faults } = await queueNotifications(db, now);
   const due: OutgoingMail[] = await queued(db)
     .where('dueAt', '<=', clock())
     .orderBy(['dueAt', 'createdAt'])
@@ -75,8 +86,9 @@ async function round(db: Db, now: Date): Promise<PumpResult> {
 
   const server = due.length ? await mailServer(db) : undefined;
   if (server) await withServer(server, (send) => workOff((mail) => deliver(db, mail, send, clock)));
-  else await workOff((mail) => keep(db, mail));
+  else await workOff((mail) => keep(db, mail, clock()));
 
+  if (hasMore) return { againInMs: 0, faults };
   const [next]: string[] = await queued(db).orderBy('dueAt').limit(1).pluck('due_at');
   return { againInMs: next ? Math.max(0, Date.parse(next) - clock().getTime()) : null, faults };
 }

@@ -1,6 +1,7 @@
 /** The conversation with an SMTP server. */
 import { createTransport } from 'nodemailer';
 import { clipped } from '../text.js';
+import { addressIn } from './addresses.js';
 import { oneLine } from './headers.js';
 import type { Message } from './model.js';
 import type { Recipient } from './outbox.js';
@@ -69,7 +70,8 @@ export type Send = (message: Message, threading: Threading) => Promise<string[]>
 
 /** All that `work` sends shares one connection. */
 export async function withServer<T>(server: MailServer, work: (send: Send) => Promise<T>) {
-  const { url, from, auth, fault } = server;
+  const { url, auth, fault } = server;
+  const from = addressIn(server.from);
   const transport = createTransport({
     url,
     auth,

@@ -68,7 +68,7 @@ function signersOf(step: Signing, named: Awaited<ReturnType<typeof nameFinder>>)
 export async function listSteps(
   db: Db,
   actor: Actor,
-  query: z.output<typeof StepsQuery>,
+  query: z.output<typeof StepsQuery> & { id?: string },
   now: Date,
 ) {
   const asking = { personId: actor.id, today: (await companyTime(db, now)).today };
@@ -104,6 +104,7 @@ export async function listSteps(
     ])
     .where((seen) => seen.where(reads).orWhereRaw(`(${MAY_DEPUTISE})`, asking))
     .where((seen) => seen.where(reads).orWhere('actsAs', 'deputy'));
+  if (query.id) open.where('passes.id', query.id);
   if (query.projectId) open.where('passes.projectId', query.projectId);
   const page = await fetchPage<StepRow>(open, { table: 'passes', column: 'sequence' }, query);
 

@@ -47,12 +47,13 @@ export async function startWebServer() {
 }
 
 /** A mail server on loopback that keeps its `mails`. `refusals` maps an address to a reply code. */
-export async function startMailServer() {
+export async function startMailServer(givenPort = 0) {
   const smtp = { mails: [], refusals: {} };
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     allowInsecureAuth: true,
     disableReverseLookup: true,
+    closeTimeout: 100,
     onAuth: ({ username, password }, _, done) =>
       password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password')),
     onRcptTo({ address }, _, done) {
@@ -62,10 +63,14 @@ export async function startMailServer() {
     async onData(stream, { envelope }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
       smtp.mails.push({ ...(await simpleParser(stream)), recipients });
+      await smtp.beforeAnswer?.();
       done();
     },
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `smtp://robot%40example.com:p%40ss@127.0.0.1:${server.server.address().port}`;
-  return Object.assign(smtp, { url, close: () => new Promise((done) => server.close(done)) });
+  // A client that is killed resets its connection.
+  server.on('error', () => {});
+  await once(server.listen(givenPort, '127.0.0.1'), 'listening');
+  const { port } = server.server.address();
+  const url = `smtp://robot%40example.com:p%40ss@127.0.0.1:${port}`;
+  return Object.assign(smtp, { url, port, close: () => new Promise((done) => server.close(done)) });
 }

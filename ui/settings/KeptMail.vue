@@ -20,7 +20,8 @@ const written = (recipients: Api['KeptMail']['to']) =>
   <section class="card stack" aria-label="Kept mail">
     <h2>Kept mail</h2>
     <p class="muted">
-      While the setting SMTP_URL names no mail server, mail is kept here and not sent.
+      While no <RouterLink to="/settings/mail">mail server</RouterLink> is set, mail is kept here
+      and not sent.
     </p>
     <PagedList :pages="mails">
       <template #default="{ items }">
@@ -35,7 +36,7 @@ const written = (recipients: Api['KeptMail']['to']) =>
                 {{ label }} {{ written(mail[list]) }}
               </p>
             </template>
-            <p class="quote">{{ mail.text }}</p>
+            <p class="quote typed">{{ mail.text }}</p>
             <p v-if="mail.projectId" class="small">
               <RouterLink :to="`/projects/${mail.projectId}`">Open its project</RouterLink>
             </p>

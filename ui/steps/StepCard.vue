@@ -20,7 +20,12 @@ import HandOverButtons from './HandOverButtons.vue';
 import StepDue from './StepDue.vue';
 import StepSigners from './StepSigners.vue';
 
-const props = defineProps<{ step: Api['Step']; showProject?: boolean }>();
+const props = defineProps<{
+  step: Api['Step'];
+  showProject?: boolean;
+  /** The outcome that was chosen in a mail. */
+  proposed?: string;
+}>();
 const live = useLive();
 const message = useMessage();
 const action = useAction();
@@ -39,7 +44,12 @@ const values = computed(() => ({
   ...props.step.values,
   ...readableSoFar(variables.value, typed.value),
 }));
-const chosen = ref<string[]>([]);
+const proposal = props.step.outcomes.find(({ id }) => id === props.proposed);
+const chosen = ref(proposal ? [proposal.id] : []);
+const primary = computed(() => {
+  const [first] = props.step.outcomes;
+  return proposal?.id ?? (first?.rewinds ? undefined : first?.id);
+});
 const onBehalfOf = ref('');
 
 const unsigned = computed(() => props.step.signers.filter((signer) => !signer.signed));
@@ -170,9 +180,9 @@ async function press(outcome: string | string[]) {
         {{ t('steps.goOn') }}
       </NButton>
       <NButton
-        v-for="(outcome, index) in step.multiple ? [] : step.outcomes"
+        v-for="outcome in step.multiple ? [] : step.outcomes"
         :key="outcome.id"
-        :type="index === 0 && !outcome.rewinds ? 'primary' : 'default'"
+        :type="outcome.id === primary ? 'primary' : 'default'"
         :title="outcome.rewinds ? t('steps.rewinds') : undefined"
         :disabled="action.busy"
         @click="action.run(() => press(outcome.id))"
