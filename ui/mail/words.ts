@@ -22,4 +22,4 @@ export const STATUSES = {
 };
 
 export const optionsOf = <T extends string>(words: Record<T, string>) =>
-  (Object.keys(words) as T[]).map((value) => ({ value, label: words[value] }));
+  (Object.entries(words) as [T, string][]).map(([value, label]) => ({ value, label }));
