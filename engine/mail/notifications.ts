@@ -18,6 +18,10 @@ async function entriesFor(db: Db, personId: string, ids: string[], now: Date): P
 }
 
 export async function queueNotifications(db: Db, now: Date) {
+  await db('notifications')
+    .whereRaw('not is_mailed')
+    .whereExists(db('people').whereRaw('people.id = person_id').whereNull('email'))
+    .update({ isMailed: true });
   const rows: { id: string; personId: string }[] = await db('notifications')
     .select('id', 'personId')
     .whereRaw('not is_mailed')

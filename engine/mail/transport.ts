@@ -71,7 +71,7 @@ export type Send = (message: Message, threading: Threading) => Promise<string[]>
 /** All that `work` sends shares one connection. */
 export async function withServer<T>(server: MailServer, work: (send: Send) => Promise<T>) {
   const { url, auth, fault } = server;
-  const from = addressIn(server.from);
+  const from = addressIn(server.from) ?? server.from;
   const transport = createTransport({
     url,
     auth,

@@ -8,7 +8,7 @@ export const KINDS = {
   notification: 'Notification',
   digest: 'Digest',
   action: 'Automatic action',
-  answer: 'Answer to a mail',
+  answer: 'Answer',
   test: 'Test',
 };
 
