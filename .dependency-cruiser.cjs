@@ -20,6 +20,7 @@ module.exports = {
       'definitions',
       'engine/calendar/(days|working-days)',
       'engine/typed',
+      'engine/files/names',
       'engine/(limits|collections)',
     ]),
     only('migrations', []),

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { createApp } from '../api/app.js';
+import { useFilesFolder } from '../engine/files/folder.js';
 import { setUp } from '../engine/set-up.js';
 import { usePublicUrl } from '../engine/sign-in/public-url.js';
 import { ChangeFeed } from '../engine/store/change-feed.js';
@@ -16,7 +17,7 @@ import { startBacking } from './backing.js';
 import { Failure, say } from './failure.js';
 import { listen } from './listen.js';
 import { createLog, forTemporal } from './log.js';
-import type { Settings } from './settings.js';
+import { filesFolder, type Settings } from './settings.js';
 import type { Shutdown } from './shutdown.js';
 
 export type Role = 'start' | 'api' | 'worker';
@@ -80,6 +81,7 @@ export async function run(role: Role, settings: Settings, shutdown: Shutdown): P
   const http = role === 'worker' ? undefined : await listen(settings);
   const { databaseUrl, temporal } = await startBacking(settings, shutdown);
   setUpActions(settings);
+  useFilesFolder(filesFolder(settings));
   // Only on loopback with no proxy is the address that it listens on surely the one people use.
   const isLocal =
     ['127.0.0.1', 'localhost', '::1'].includes(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY;

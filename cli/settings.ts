@@ -35,6 +35,7 @@ export const Environment = z.object({
   HOST: z.string().default('127.0.0.1'),
   ESPALIER_DATA_DIR: folder(folders.data),
   ESPALIER_CACHE_DIR: folder(folders.cache),
+  ESPALIER_FILES_DIR: text,
   ESPALIER_ADMIN_PASSWORD: text,
   ESPALIER_DEMO: onOrOff.default(true),
   ESPALIER_TIME_ZONE: z
@@ -88,6 +89,13 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     (issue) => `The setting ${issue.path.join()} is wrong: ${issue.message}.`,
   );
   throw new Failure(lines.join('\n'));
+}
+
+/** Processes that share outside services may share no folder, so there one has to be named. */
+export function filesFolder(settings: Settings): string | undefined {
+  if (settings.ESPALIER_FILES_DIR) return path.resolve(settings.ESPALIER_FILES_DIR);
+  if (settings.DATABASE_URL && settings.TEMPORAL_ADDRESS) return undefined;
+  return path.join(settings.ESPALIER_DATA_DIR, 'files');
 }
 
 function tlsOf(settings: Settings): TemporalTarget['tls'] {

@@ -1,4 +1,6 @@
 import { forgetCommandsBefore } from './commands/inbox.js';
+import { removeUnusedFiles } from './files/clean-up.js';
+import { forgetOldReceivedMail } from './intake/log.js';
 import { forgetOldMail } from './mail/outbox.js';
 import { forgetOldAlerts } from './notifications/alerts.js';
 import { forgetOldNotifications } from './notifications/notify.js';
@@ -19,6 +21,8 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await forgetEventsBefore(db, horizon);
   await forgetChangesBefore(db, horizon);
   await purgeTrash(db, now);
+  await removeUnusedFiles(db, now);
+  await forgetOldReceivedMail(db, now);
   await forgetExpired(db, now);
   await forgetOldFailures(db, now);
   await forgetOldTickets(db, now);

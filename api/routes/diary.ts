@@ -1,8 +1,10 @@
+import { openAttachment } from '../../engine/diary/attachments.js';
 import { addPost, listThreads, rewritePost } from '../../engine/diary/posts.js';
 import { NewPost, PostEdit, ThreadView } from '../../engine/diary/schemas.js';
 import { ById, Done } from '../../engine/fields.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { route } from '../route.js';
+import { serveDownload } from '../serve-download.js';
 
 export const diary = [
   route({
@@ -36,10 +38,19 @@ export const diary = [
   route({
     method: 'delete',
     path: '/posts/:id',
-    summary: 'Remove a post’s text; its replies stay',
+    summary: 'Remove a post’s text and attachments; its replies stay',
     params: ById,
     answer: Done,
     handle: ({ db, actor, params, now }) =>
       rewritePost(db, actor, params.id, null, now).then(() => ({})),
+  }),
+  route({
+    method: 'get',
+    path: '/post-attachments/:id',
+    summary: 'Download a post’s attachment',
+    params: ById,
+    answer: '*/*',
+    handle: async ({ db, actor, params, ctx }) =>
+      serveDownload(ctx, await openAttachment(db, actor, params.id)),
   }),
 ];

@@ -42,7 +42,7 @@ export const announcement = (trx: Db, projectId: string) =>
 /** For a change that goes through no workspace. */
 export async function publishEvent(
   trx: Db,
-  event: OutboxEvent & { projectId: string; personId: string; at: Date },
+  event: OutboxEvent & { projectId: string; personId: string | null; at: Date },
 ): Promise<void> {
   const writes = new Writes();
   writes.insert('outbox', [event]);

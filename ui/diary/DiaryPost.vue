@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { answer, api, byId } from '../api/client';
+import { sizeInWords } from '../../engine/files/names';
+import { answer, API, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import { formatInstant } from '../common/format';
 import MarkdownText from '../common/MarkdownText.vue';
@@ -24,8 +25,17 @@ const edit = (text: string) =>
   answer(api.PATCH('/posts/{id}', { ...byId(post.id), body: { text } }));
 
 async function remove() {
-  const text = 'Its text is gone for good. Replies to it stay.';
-  if (!(await confirm({ title: 'Remove this post?', text, confirm: 'Remove', destructive: true })))
+  const text = `Its text ${post.attachments.length ? 'and attachments are' : 'is'} gone for good. Replies to it stay.`;
+  const items = post.attachments.map((file) => file.name);
+  if (
+    !(await confirm({
+      title: 'Remove this post?',
+      text,
+      items,
+      confirm: 'Remove',
+      destructive: true,
+    }))
+  )
     return;
   await change(() => answer(api.DELETE('/posts/{id}', byId(post.id))));
 }
@@ -35,9 +45,17 @@ async function remove() {
   <p v-if="post.text === null" class="small muted">This post was removed.</p>
   <article v-else class="stack tight">
     <header class="row small">
-      <strong>{{ post.person?.name ?? 'Somebody' }}</strong>
+      <template v-if="post.outsider">
+        <span class="tag status-suspended">From outside</span>
+        <strong v-if="post.outsider.name">{{ post.outsider.name }}</strong>
+        <a :href="`mailto:${encodeURIComponent(post.outsider.address).replace('%40', '@')}`">{{
+          post.outsider.address
+        }}</a>
+      </template>
+      <strong v-else>{{ post.person?.name ?? 'Somebody' }}</strong>
       <span class="grow muted"
-        >{{ formatInstant(post.at) }}{{ post.editedAt ? ', edited' : '' }}</span
+        >{{ formatInstant(post.at) }}{{ post.byMail ? ', by mail' : ''
+        }}{{ post.editedAt ? ', edited' : '' }}</span
       >
       <NButton v-if="task.can.comment" size="tiny" quaternary @click="doing = 'reply'"
         >Reply</NButton
@@ -46,6 +64,12 @@ async function remove() {
       <NButton v-if="isOwn || task.can.edit" size="tiny" quaternary @click="remove">Remove</NButton>
     </header>
     <MarkdownText v-if="doing !== 'edit'" :text="post.text" />
+    <ul v-if="post.attachments.length" class="row" aria-label="Attachments">
+      <li v-for="file in post.attachments" :key="file.id" class="attachment box small">
+        <a :href="`${API}/post-attachments/${file.id}`" download>{{ file.name }}</a>
+        <span class="muted">{{ sizeInWords(file.size) }}</span>
+      </li>
+    </ul>
     <PostForm
       v-if="doing"
       :key="doing"
@@ -61,3 +85,14 @@ async function remove() {
     <ProblemNote :text="action.error" />
   </article>
 </template>
+
+<style scoped>
+.attachment {
+  display: flex;
+  gap: var(--space-2);
+  padding: var(--space-1) var(--space-2);
+}
+.attachment span {
+  white-space: nowrap;
+}
+</style>

@@ -1,3 +1,5 @@
 import type { RouteRecordRaw } from 'vue-router';
 
-export const intakeRoutes: RouteRecordRaw[] = [];
+export const intakeRoutes: RouteRecordRaw[] = [
+  { path: '/settings/mail-in', component: () => import('./MailInPage.vue') },
+];

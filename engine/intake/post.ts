@@ -1,0 +1,33 @@
+import { writePost } from '../diary/posts.js';
+import type { Task } from '../projects/models.js';
+import { invalid } from '../refusal.js';
+import type { Db } from '../store/connection.js';
+import { withTitle } from './read/markdown.js';
+import type { IncomingMail, Taken } from './verbs/verb.js';
+
+interface How {
+  /** Null for somebody from outside. */
+  personId: string | null;
+  parentId: string | null;
+  /** It heads a new thread. */
+  title: string;
+  mailCommand?: string;
+}
+
+export async function postMail(
+  trx: Db,
+  task: Task,
+  { from, messageId, attachments, ...mail }: IncomingMail,
+  { title, ...how }: How,
+  now: Date,
+): Promise<Taken> {
+  const text = withTitle(how.parentId ? '' : title, mail.text);
+  if (!text && !attachments.length) {
+    const detail = 'The mail has no attachment, and no text but a quotation or a signature.';
+    throw invalid('empty_mail', detail);
+  }
+  const outsider = how.personId ? null : from;
+  await writePost(trx, task, { ...how, text, attachments, byMail: true, messageId, outsider }, now);
+  const what = how.parentId ? 'It joined its thread in the diary' : 'It became a post in the diary';
+  return { taskId: task.id, reason: `${what}${outsider ? ', from outside' : ''}.` };
+}
