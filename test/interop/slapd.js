@@ -1,11 +1,12 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { machine } from 'node:os';
 import { Client } from 'ldapts';
 import { freePort } from '../../cli/embedded/service.js';
 import { eventually } from '../support/client.js';
 import { scratchFolder } from '../support/espalier.js';
+import { certify } from './certificate.js';
 
 /** Where Debian's package is unpacked, unless it is installed. */
 const ROOT = process.env.SLAPD_ROOT ?? '';
@@ -40,9 +41,7 @@ export async function startSlapd() {
   const program = `${ROOT}/usr/sbin/slapd`;
   if (!existsSync(program)) throw new Error('Install Debian’s slapd, or set SLAPD_ROOT.');
   const folder = scratchFolder();
-  const certify =
-    'req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=sample -addext subjectAltName=IP:127.0.0.1';
-  execFileSync('openssl', certify.split(' '), { cwd: folder, stdio: 'pipe' });
+  const certificate = certify(folder);
   writeFileSync(`${folder}/slapd.conf`, configuration(folder));
   const [url, tlsUrl] = [
     `ldap://127.0.0.1:${await freePort()}`,
@@ -82,5 +81,5 @@ export async function startSlapd() {
     await stop();
     throw error;
   }
-  return { url, tlsUrl, manager, stop, certificate: readFileSync(`${folder}/cert.pem`, 'utf8') };
+  return { url, tlsUrl, manager, stop, certificate };
 }

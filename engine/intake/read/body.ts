@@ -4,7 +4,7 @@ import { fileName, mediaType } from '../../files/names.js';
 import { LIMITS } from '../../limits.js';
 import { invalid } from '../../refusal.js';
 import { storableText } from '../../text.js';
-import { textOfHtml } from './html.js';
+import { textOfHtml, TOO_DEEP } from './html.js';
 
 export interface Part {
   name: string;
@@ -58,7 +58,7 @@ async function textsOf(source: string, parsed: Awaited<ReturnType<typeof parse>>
 function fromHtml(html: string): Body {
   const lean = html.replace(/\bdata:[\w/+.-]{1,50};base64,[\w+/=\s]*/g, '');
   const text = textOfHtml(lean.slice(0, LIMITS.mailHtmlBytes));
-  const isWhole = lean === html && html.length <= LIMITS.mailHtmlBytes;
+  const isWhole = lean === html && html.length <= LIMITS.mailHtmlBytes && !text.includes(TOO_DEEP);
   const original = { name: 'message.html', type: 'text/html', content: Buffer.from(html) };
   return { text, parts: isWhole ? [] : [original] };
 }

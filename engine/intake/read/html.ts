@@ -11,10 +11,13 @@ interface Builder {
   addInline(text: string): void;
 }
 
+/** Stands where the text is nested too deeply to read. */
+export const TOO_DEEP = '[…]';
+
 /** Quotations come out behind `>`, as in a plain mail. */
 export const textOfHtml = compile({
   wordwrap: false,
-  limits: { maxDepth: 200 },
+  limits: { maxDepth: 200, ellipsis: TOO_DEEP },
   formatters: {
     cell(cell: { children: unknown }, walk: (...rest: unknown[]) => void, builder: Builder) {
       walk(cell.children, builder);
