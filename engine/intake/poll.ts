@@ -69,7 +69,11 @@ async function readNewMail(within: Visit): Promise<string> {
   let trouble: unknown;
   for (const mark of marks.filter(({ outcome }) => !outcome).slice(0, LIMITS.mailsPerPoll)) {
     if (!mayGoOn()) break;
-    const handled = await attempt(within, mark).catch((error: unknown) => void (trouble ??= error));
+    // Events of one instant count as one command, and would share a notification.
+    const now = new Date(within.now.getTime() + outcomes.length);
+    const handled = await attempt({ ...within, now }, mark).catch(
+      (error: unknown) => void (trouble ??= error),
+    );
     mark.outcome = handled?.outcome ?? null;
     if (handled && !handled.isRepeat) outcomes.push(handled.outcome);
   }

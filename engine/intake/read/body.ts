@@ -79,7 +79,7 @@ export async function readBody(raw: Buffer): Promise<Body> {
     return { name, type, content };
   });
   const text = [converted.text, plain]
-    .map((each) => each.trimEnd())
+    .map((each) => each.replace(/^\n+/, '').trimEnd())
     .filter(Boolean)
     .join('\n\n');
   return {
