@@ -10,6 +10,7 @@ import type { Db } from './store/connection.js';
 import { forgetEventsBefore } from './store/outbox.js';
 import { forgetTakenDownNotes } from './talk/sticky-notes.js';
 import { purgeTrash } from './trash/bin.js';
+import { forgetOldDeliveries } from './webhooks/deliveries.js';
 
 /** How long an Idempotency-Key is remembered, an event kept, and a change undoable. */
 const KEPT_MS = 7 * 24 * 3_600_000;
@@ -25,6 +26,7 @@ export async function clearOutOldRows(db: Db, now: Date): Promise<void> {
   await forgetOldTickets(db, now);
   await forgetOldMail(db, now);
   await forgetOldNotifications(db, now);
+  await forgetOldDeliveries(db, now);
   await forgetOldAlerts(db, now);
   await forgetTakenDownNotes(db, now);
 }

@@ -57,6 +57,7 @@ export const LIMITS = {
   workgroupPeople: 1_000,
   absencesPerPerson: 100,
   webhooksPerPerson: 10,
+  webhookTestsPerMinute: 10,
   scheduledJobs: 200,
   incomingMailBytes: 25 * 1024 * 1024,
   mailsPerSender: 60,

@@ -13,6 +13,8 @@ import type { Db } from '../engine/store/connection.js';
 import { type Pump, PUMPS } from '../engine/store/signals.js';
 import { withPulse } from './pulse.js';
 import { PUMP_WORK } from './pumps.js';
+import { schedulerActivities } from './scheduler-activities.js';
+import type { Schedules } from './schedules.js';
 
 type Wake = (projectId: string) => Promise<void>;
 
@@ -23,6 +25,7 @@ export interface Driver {
   startJobs(staleBefore?: Date): Promise<void>;
   nudge(pump: Pump): Promise<void>;
   submit: Submit;
+  schedules: Schedules;
 }
 
 const STALE_JOB_MS = 50_000;
@@ -116,7 +119,10 @@ export function createActivities(db: Db, driver: Driver) {
       if ((await nextToReplan(db, 1)).length) await replan();
     },
 
+    /** For an upkeep that an earlier release began. */
     clearOutOldRows: () => clearOutOldRows(db, clock()),
+
+    ...schedulerActivities(db, driver.schedules, submit),
   };
 }
 

@@ -1,8 +1,6 @@
 import {
   Client,
   Connection,
-  ScheduleAlreadyRunning,
-  ScheduleOverlapPolicy,
   WithStartWorkflowOperation,
   WorkflowNotFoundError,
 } from '@temporalio/client';
@@ -10,12 +8,14 @@ import type { Pump } from '../engine/store/signals.js';
 import { pingQuery } from './code/probe.js';
 import { commandUpdate, wakeSignal } from './code/project.js';
 import { nudgeSignal } from './code/pump.js';
+import { Schedules } from './schedules.js';
 import type { TemporalTarget } from './target.js';
 
 const CALL_MS = 3_000;
 
 /** Every call that Espalier makes to Temporal. Each has a deadline, and none retries by itself. */
 export class WorkflowClient {
+  readonly schedules: Schedules;
   private readonly connection: Connection;
   private readonly client: Client;
   private readonly taskQueue: string;
@@ -25,6 +25,9 @@ export class WorkflowClient {
     this.connection = Connection.lazy({ address, tls, apiKey, channelArgs, interceptors: [] });
     this.client = new Client({ connection: this.connection, namespace });
     this.taskQueue = taskQueue;
+    this.schedules = new Schedules(this.client.schedule, taskQueue, (call, calls = 1) =>
+      this.by(Date.now() + calls * CALL_MS, call),
+    );
   }
 
   /** Resolves once the project's workflow, started if need be, has dealt with the command. */
@@ -101,29 +104,6 @@ export class WorkflowClient {
         });
       }
     });
-  }
-
-  /** Creates the schedules that Temporal lacks. */
-  async ensureSchedules(): Promise<void> {
-    const { taskQueue } = this;
-    const scheduleId = `${taskQueue}/upkeep`;
-    try {
-      await this.by(Date.now() + 10 * CALL_MS, () =>
-        this.client.schedule.create({
-          scheduleId,
-          spec: { intervals: [{ every: '1 minute' }] },
-          policies: { overlap: ScheduleOverlapPolicy.SKIP, catchupWindow: '1 minute' },
-          action: {
-            type: 'startWorkflow',
-            workflowType: 'upkeep',
-            workflowId: scheduleId,
-            taskQueue,
-          },
-        }),
-      );
-    } catch (error) {
-      if (!(error instanceof ScheduleAlreadyRunning)) throw error;
-    }
   }
 
   close(): Promise<void> {

@@ -7,6 +7,7 @@ import { Dispatcher } from './dispatcher.js';
 import type { TemporalTarget } from './target.js';
 
 const BUNDLE = fileURLToPath(new URL('./bundle.js', import.meta.url));
+const WATCH_MS = 60_000;
 
 export interface RunningWorker {
   /** Rejects if the worker fails for good. */
@@ -41,6 +42,7 @@ export async function startWorker(
       startJobs: (staleBefore) => dispatcher.startJobs(staleBefore),
       nudge: (pump) => workflows.nudge(pump),
       submit: (...command) => dispatcher.submit(...command),
+      schedules: workflows.schedules,
     }),
     maxCachedWorkflows: 200,
     // Each holds a database connection, and the API needs some of the pool too.
@@ -51,12 +53,18 @@ export async function startWorker(
     shutdownGraceTime: '2s',
   });
   const stopped = worker.run();
-  await workflows.ensureSchedules();
+  await workflows.schedules.ensureUpkeep();
+  // Upkeep restores all else, but can't restore its own schedule.
+  const watch = setInterval(() => workflows.schedules.ensureUpkeep().catch(() => {}), WATCH_MS);
+  await workflows.schedules.rebuild(db).catch((error: unknown) => {
+    Runtime.instance().logger.warn('Schedules were left for upkeep to rebuild', { error });
+  });
   // Upkeep does this within two minutes too, but Temporal may have lost jobs that were running.
   await dispatcher.startJobs(new Date());
   return {
     stopped,
     async stop() {
+      clearInterval(watch);
       worker.shutdown();
       await stopped;
       await connection.close();

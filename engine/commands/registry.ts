@@ -8,6 +8,7 @@ import { followCalendar } from '../projects/conclude.js';
 import { startByEvent, startProcess, startProject } from '../projects/start-project.js';
 import { endWait } from '../projects/waits.js';
 import type { CommandContext } from '../projects/workspace.js';
+import { SCHEDULED_COMMANDS } from '../scheduler/unattended.js';
 import { STEP_COMMANDS } from '../steps/commands.js';
 import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
 import { composeProject, copyInto } from '../tasks/copy.js';
@@ -24,6 +25,7 @@ const HANDLERS = {
   ...STEP_COMMANDS,
   endWait,
   startByEvent,
+  ...SCHEDULED_COMMANDS,
   receiveMessage,
   takeNotice,
   ...STEERING_COMMANDS,

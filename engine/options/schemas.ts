@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DATE_FORMATS } from '../typed/days.js';
 
-function isZoneName(timeZone: string): boolean {
+export function isZoneName(timeZone: string): boolean {
   try {
     return /^[a-z]/i.test(timeZone) && !!new Intl.DateTimeFormat('en', { timeZone });
   } catch {

@@ -13,6 +13,7 @@ const BELONGINGS = [
   'commands',
   'credentials',
   'draft_editors',
+  'feeds',
   'grants',
   'notifications',
   'participants',
@@ -23,6 +24,7 @@ const BELONGINGS = [
   'subscriptions',
   'tickets',
   'ties',
+  'webhooks',
 ].map((table) => `${table}.person_id`);
 
 const WITHOUT_FOREIGN_KEY = ['history.person_id', 'timeline.person_id'];
@@ -40,6 +42,7 @@ const WORDS: Record<string, string> = {
   'versions.published_by': 'published versions',
   'boards.owner_id': 'boards',
   'conversation_messages.sender_id': 'sent messages',
+  'scheduled_jobs.owner_id': 'scheduled jobs',
   'drafts.owner_id': 'drafts',
 };
 const OTHERWISE = 'entries in the history';

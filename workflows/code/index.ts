@@ -4,4 +4,5 @@ export { probe } from './probe.js';
 export { project } from './project.js';
 export { pump } from './pump.js';
 export { replanning } from './replanning.js';
+export { scheduled } from './scheduled.js';
 export { upkeep } from './upkeep.js';

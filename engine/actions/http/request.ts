@@ -14,6 +14,8 @@ export interface Request {
   headers: Map<string, string>;
   body?: string;
   mask: Mask;
+  /** A redirect is the answer, and isn't followed. */
+  staysPut?: boolean;
 }
 
 const inUrl: Escape = (value, before) => {

@@ -95,7 +95,8 @@ export async function send(
         statusCode: status = 0,
         headers: { location },
       } = response;
-      if (!isRedirect(status) || !location || !URL.canParse(location, request.url.href)) {
+      const isFollowed = isRedirect(status) && !first.staysPut;
+      if (!isFollowed || !location || !URL.canParse(location, request.url.href)) {
         return await answerOf(response, request.url.host);
       }
       response.destroy();

@@ -37,8 +37,7 @@ const withReason = (code: string) => (error: unknown) => {
   throw error instanceof DirectoryFailure ? invalid(code, error.reason) : error;
 };
 
-async function savedSettings(db: Db, actor: Actor): Promise<LdapSettings> {
-  demandAdmin(actor);
+async function savedSettings(db: Db): Promise<LdapSettings> {
   const settings = await readSection(db, 'ldap');
   if (settings.url && settings.baseDn) return settings;
   throw conflict('no_directory', 'Set up the directory under Settings, Signing in first.');
@@ -77,7 +76,8 @@ export async function testDirectory(db: Db, actor: Actor, settings: LdapSettings
 }
 
 export async function listDirectory(db: Db, actor: Actor, text: string) {
-  const entries = await entriesWith(db, await savedSettings(db, actor), text).catch(
+  demandAdmin(actor);
+  const entries = await entriesWith(db, await savedSettings(db), text).catch(
     withReason('directory_failed'),
   );
   const tied = new Set<string>(await db('ties').where({ provider: 'ldap' }).pluck('subject'));
@@ -95,7 +95,9 @@ const inWords = (person: Person | undefined, isTied: boolean) => ({
   'Tied to the directory': isTied,
 });
 
-async function importOne(db: Db, actor: Actor, login: string, [entry, another]: Entry[]) {
+type Importer = { id: string | null; name: string };
+
+async function importOne(db: Db, actor: Importer, login: string, [entry, another]: Entry[]) {
   if (!entry || !hasLogin(entry, login))
     throw invalid('no_entry', 'The directory has no such login.');
   if (another) throw invalid('ambiguous', 'Several entries have this login.');
@@ -113,14 +115,7 @@ async function importOne(db: Db, actor: Actor, login: string, [entry, another]: 
 }
 
 /** Each person is saved alone, so one that can't be imported holds up nobody else. */
-export async function importPeople(db: Db, actor: Actor, logins: string[]) {
-  const settings = await savedSettings(db, actor);
-  const found = new Map<string, Entry[]>();
-  await inDirectory(db, settings, async (client) => {
-    for (const login of logins)
-      found.set(login, await search(client, settings, withLogin(settings, login), 1));
-  }).catch(withReason('directory_failed'));
-
+async function importEach(db: Db, actor: Importer, found: Map<string, Entry[]>) {
   const result: z.output<typeof ImportResult> = { created: 0, updated: 0, skipped: [] };
   for (const [login, entries] of found) {
     try {
@@ -131,4 +126,37 @@ export async function importPeople(db: Db, actor: Actor, logins: string[]) {
     }
   }
   return result;
+}
+
+export async function importPeople(db: Db, actor: Actor, logins: string[]) {
+  demandAdmin(actor);
+  const settings = await savedSettings(db);
+  const found = new Map<string, Entry[]>();
+  await inDirectory(db, settings, async (client) => {
+    for (const login of logins)
+      found.set(login, await search(client, settings, withLogin(settings, login), 1));
+  }).catch(withReason('directory_failed'));
+  return importEach(db, actor, found);
+}
+
+const NAMED_SKIPS = 5;
+
+/** For the scheduler: imports everybody who fits the filter, and says how it went. */
+export async function importDirectory(db: Db): Promise<string> {
+  const settings = await savedSettings(db);
+  const entries = await entriesWith(db, settings, '').catch(withReason('directory_failed'));
+  if (entries.length > LIMITS.directoryEntries) {
+    const detail = `The directory has more than ${LIMITS.directoryEntries} people. Narrow its filter.`;
+    throw invalid('directory_too_large', detail);
+  }
+  const found = new Map<string, Entry[]>(entries.map(({ login }) => [login.toLowerCase(), []]));
+  for (const entry of entries) {
+    for (const login of entry.logins) found.get(login.toLowerCase())?.push(entry);
+  }
+  const importer = { id: null, name: 'The scheduler' };
+  const { created, updated, skipped } = await importEach(db, importer, found);
+  return [
+    `Added: ${created}. Known already: ${updated}. Skipped: ${skipped.length}.`,
+    ...skipped.slice(0, NAMED_SKIPS).map(({ login, reason }) => `${login}: ${reason}`),
+  ].join('\n');
 }

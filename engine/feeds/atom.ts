@@ -1,0 +1,60 @@
+/** A person's notifications as an Atom feed (RFC 4287). */
+import { escaped, tag } from '../definitions/xml/write.js';
+import { listInbox } from '../notifications/inbox.js';
+import type { NotificationView } from '../notifications/present.js';
+import { publicUrl } from '../sign-in/public-url.js';
+import type { Db } from '../store/connection.js';
+import { readerWith } from './keys.js';
+
+const ENTRIES = 50;
+
+/** XML has no way at all to write these. */
+const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** Its type is `text` unless it says otherwise, so readers show markup in it as it was typed. */
+const text = (name: string, content: string) =>
+  tag(name, {}, escaped(content.replace(NOT_XML, '\ufffd')));
+
+const author = (name: string) => tag('author', {}, text('name', name));
+
+/** With no public address, a reader resolves the path against that of the feed. */
+const link = (rel: string, type: string, path: string) =>
+  tag('link', { rel, type, href: (publicUrl() ?? '') + path });
+
+function entryOf(notification: NotificationView): string {
+  const { id, at, kind, title, path, actor, project, lines, more } = notification;
+  const content = [
+    project && `Project: ${project.name}`,
+    ...lines.map((line) => line.text),
+    more && `And ${more} more.`,
+    notification.text,
+  ].filter(Boolean);
+  const parts = [
+    text('id', `urn:uuid:${id}`),
+    text('title', title),
+    text('updated', at),
+    actor ? author(actor.name) : '',
+    link('alternate', 'text/html', path),
+    tag('category', { term: kind }),
+    text('content', content.join('\n') || title),
+  ];
+  return tag('entry', {}, parts.join(''));
+}
+
+/** `path` is the feed's own. */
+export async function writeFeed(db: Db, key: string, path: string, now: Date): Promise<string> {
+  const reader = await readerWith(db, key, now);
+  const { items } = await listInbox(db, reader, { limit: ENTRIES }, now);
+  const times = items.map(({ at }) => at).sort();
+  const parts = [
+    text('id', `urn:uuid:${reader.id}`),
+    text('title', `Espalier: ${reader.name}`),
+    text('updated', times.at(-1) ?? now.toISOString()),
+    author('Espalier'),
+    link('self', 'application/atom+xml', path),
+    link('alternate', 'text/html', '/inbox'),
+    ...items.map(entryOf),
+  ];
+  const feed = tag('feed', { xmlns: 'http://www.w3.org/2005/Atom' }, `\n${parts.join('\n')}\n`);
+  return `<?xml version="1.0" encoding="utf-8"?>\n${feed}\n`;
+}

@@ -1,0 +1,52 @@
+/** A feed reader can't sign in, so the feed's address holds a key that opens the feed and no more. */
+import { z } from 'zod';
+import { findActor } from '../access/actor.js';
+import type { Actor } from '../access/rule.js';
+import * as field from '../fields.js';
+import { reachable } from '../notifications/notify.js';
+import { missing } from '../refusal.js';
+import { disabledAccount } from '../sign-in/credentials.js';
+import { hashOf, newSecret } from '../sign-in/random.js';
+import type { Db } from '../store/connection.js';
+
+export const FeedState = z.object({
+  feed: z.object({ createdAt: field.instant, readAt: field.instant.nullable() }).nullable(),
+});
+
+export const NewFeed = z.object({
+  path: z.string().describe('With its key, which is given only this once'),
+});
+
+export async function describeFeed(db: Db, { id }: Actor) {
+  return { feed: (await db('feeds').first('createdAt', 'readAt').where({ personId: id })) ?? null };
+}
+
+/** Any earlier key stops working. */
+export function newFeedKey(db: Db, { id }: Actor, now: Date): Promise<string> {
+  return db.transaction(async (trx) => {
+    // A disabling that is under way either sees this key, or is seen here.
+    if (!(await reachable(trx, [id]).first('id').forShare())) throw disabledAccount();
+    const key = newSecret();
+    await trx('feeds')
+      .insert({ personId: id, hash: hashOf(key), createdAt: now, readAt: null })
+      .onConflict('personId')
+      .merge();
+    return key;
+  });
+}
+
+export async function revokeFeed(db: Db, { id }: Actor) {
+  await db('feeds').where({ personId: id }).delete();
+  return {};
+}
+
+export async function readerWith(db: Db, key: string, now: Date): Promise<Actor> {
+  const feeds: { personId: string }[] = await db('feeds')
+    .where({ hash: hashOf(key) })
+    .update({ readAt: now })
+    .returning('personId');
+  const ids = feeds.map((feed) => feed.personId);
+  const reader = await findActor(db, reachable(db, ids).select('id'));
+  if (!reader) throw missing('feed');
+  return reader;
+}
