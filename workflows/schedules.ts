@@ -65,7 +65,12 @@ export class Schedules {
         scheduleId,
         spec: { intervals: [{ every: '1 minute' }] },
         policies: { overlap: ScheduleOverlapPolicy.SKIP, catchupWindow: '1 minute' },
-        action: { type: 'startWorkflow', workflowType: 'upkeep', workflowId: scheduleId, taskQueue },
+        action: {
+          type: 'startWorkflow',
+          workflowType: 'upkeep',
+          workflowId: scheduleId,
+          taskQueue,
+        },
       });
     await this.inTime(create, 10).catch(unless(ScheduleAlreadyRunning));
   }

@@ -66,7 +66,8 @@ export const channels = [
     params: ById,
     body: schemas.WebhookEdit,
     answer: Done,
-    handle: ({ db, actor, params, body }) => webhooks.switchWebhook(db, actor, params.id, body.isOn),
+    handle: ({ db, actor, params, body }) =>
+      webhooks.switchWebhook(db, actor, params.id, body.isOn),
   }),
   route({
     method: 'delete',

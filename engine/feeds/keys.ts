@@ -5,7 +5,7 @@ import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
 import { reachable } from '../notifications/notify.js';
 import { missing } from '../refusal.js';
-import { disabledAccount } from '../sign-in/credentials.js';
+import { disabledAccount, holdEnabled } from '../sign-in/credentials.js';
 import { hashOf, newSecret } from '../sign-in/random.js';
 import type { Db } from '../store/connection.js';
 
@@ -24,8 +24,7 @@ export async function describeFeed(db: Db, { id }: Actor) {
 /** Any earlier key stops working. */
 export function newFeedKey(db: Db, { id }: Actor, now: Date): Promise<string> {
   return db.transaction(async (trx) => {
-    // A disabling that is under way either sees this key, or is seen here.
-    if (!(await reachable(trx, [id]).first('id').forShare())) throw disabledAccount();
+    if (!(await holdEnabled(trx, id))) throw disabledAccount();
     const key = newSecret();
     await trx('feeds')
       .insert({ personId: id, hash: hashOf(key), createdAt: now, readAt: null })

@@ -3,6 +3,7 @@ import { companyTime } from '../calendar/company.js';
 import type { Submit } from '../commands/registry.js';
 import { LIMITS } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { disabledAccount } from '../sign-in/credentials.js';
 import type { Db } from '../store/connection.js';
 import { clipped } from '../text.js';
 import { announce, findJobs, type Job, type Run } from './model.js';
@@ -94,7 +95,7 @@ async function outcomeOf(db: Db, run: Run, submit: Submit, now: Date): Promise<E
     if (!(error instanceof Refusal) || (run.errand && error.data.kind === 'unavailable')) {
       throw error;
     }
-    const isOwnerDisabled = run.errand && error.data.code === 'account_disabled';
+    const isOwnerDisabled = run.errand && error.message === disabledAccount().message;
     const advice = 'Its owner is disabled. Open the job and save it, to take it over.';
     return { state: 'failed', result: isOwnerDisabled ? advice : error.message };
   }

@@ -1,6 +1,7 @@
 import * as ldap from 'ldapts';
 import { button, inspect, useBrowser } from '../support/browser.js';
 import { Client, PASSWORD, problem, sharedAdmin } from '../support/client.js';
+import { runNow, systemJob } from '../support/scheduler.js';
 import { addSecondFactor, appCode } from '../support/signing-in.js';
 import { BASE, READER, SIZE_LIMIT, startSlapd } from './slapd.js';
 
@@ -161,6 +162,19 @@ test('listing pages past the server’s size limit, and importing twice adds nob
   const imported = await admin.read('/audit?act=person.imported&q=crowd&limit=1000');
   expect(imported.items).toHaveLength(logins.length);
   expect((await admin.read('/people?q=crowd&limit=1000')).items).toHaveLength(CROWD);
+});
+
+test('the scheduled import adds everybody, follows changes, and says whom it skipped', async () => {
+  await enter('nightly');
+  const modification = new ldap.Attribute({ type: 'mail', values: ['moved@example.com'] });
+  await slapd.manager.modify(dnOf('crowd7'), new ldap.Change({ modification }));
+  const run = await runNow(admin, await systemJob(admin, 'ldap-import'));
+  expect(run).toMatchObject({ state: 'done', result: expect.stringMatching(/^Added: [1-9]/) });
+  expect(run.result).toMatch(/^admin: .*administrator/m);
+  expect(run.result).toMatch(/^twin: Several entries/m);
+  expect((await admin.read('/people?q=nightly')).items).toHaveLength(1);
+  const { items } = await admin.read('/audit?act=person.imported&q=crowd7');
+  expect(JSON.stringify(items[0])).toMatch(/The scheduler.*moved@example.com/);
 });
 
 test('an administrator tests the directory and imports from it in the browser', async () => {

@@ -1,5 +1,14 @@
+import pg from 'pg';
 import { findBrowser } from './find-browser.js';
 import { Espalier } from './espalier.js';
+
+/** Tests do this work themselves, by their own clocks, and the real one mustn't get there first. */
+async function pauseSystemJobs({ databaseUrl }) {
+  const database = new pg.Client(databaseUrl);
+  await database.connect();
+  await database.query("update scheduled_jobs set is_paused = true where key <> 'upkeep'");
+  await database.end();
+}
 
 /** One Espalier for all tests that don't need to stop it. Its zone is far from the company's. */
 export default async function startShared() {
@@ -7,6 +16,7 @@ export default async function startShared() {
   globalThis.sharedEspalier = espalier;
   const browser = await findBrowser();
   await espalier.start();
+  await pauseSystemJobs(espalier.services);
   process.env.SHARED_ESPALIER = JSON.stringify({
     url: espalier.url,
     ...espalier.services,

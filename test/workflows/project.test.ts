@@ -1,10 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { Client, Connection } from '@temporalio/client';
-import { historyToJSON } from '@temporalio/common/proto-utils';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
 import pg from 'pg';
 import { eventually, shared, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
+import { keep, payloadsOf } from '../support/histories.js';
 
 const RECORDED = 'test/fixtures/histories';
 
@@ -22,14 +22,6 @@ const workflowOf = (id, runId?) => temporal.workflow.getHandle(`project/${id}`, 
 const replay = (history) =>
   Worker.runReplayHistory({ workflowBundle: { codePath: 'dist/workflows/bundle.js' } }, history);
 
-/** Leaves the history in test-output/, from where it can be added to the recorded ones. */
-async function keep(name, workflow) {
-  const history = await workflow.fetchHistory();
-  mkdirSync('test-output', { recursive: true });
-  writeFileSync(`test-output/${name}.json`, JSON.stringify(JSON.parse(historyToJSON(history))));
-  return history;
-}
-
 test('a workflow holds no text of users, and ends with its project', async () => {
   const secret = 'Confidential';
   const xml = d.diagram(
@@ -45,9 +37,7 @@ test('a workflow holds no text of users, and ends with its project', async () =>
   expect((await admin.read(`/projects/${id}`)).status).toBe('done');
 
   const history = await keep('press-wake-timer-end', workflowOf(id));
-  const payloads = [...historyToJSON(history).matchAll(/"data": ?"([^"]+)"/g)]
-    .map(([, data]) => atob(data))
-    .join();
+  const payloads = payloadsOf(history);
   expect(payloads).toContain(id);
   expect(payloads).not.toContain(secret);
   await replay(history);

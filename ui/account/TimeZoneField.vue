@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { formatInstant } from '../common/format';
 import PickField from '../fields/PickField.vue';
+import { ZONES } from '../fields/zones';
 import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 
@@ -15,19 +16,9 @@ const optionOf = (value: string) => ({
   label: value === 'auto' ? `${t('options.browsers')} (${browsers})` : value.replaceAll('_', ' '),
 });
 
-/** Some browsers list these cities only under their former spellings. */
-const RENAMED = [
-  'Asia/Kolkata',
-  'Asia/Kathmandu',
-  'Asia/Ho_Chi_Minh',
-  'Asia/Yangon',
-  'Europe/Kyiv',
-];
-const zones = [...new Set([...Intl.supportedValuesOf('timeZone'), ...RENAMED, 'UTC'])].sort();
-
 async function find(typed: string) {
   const wanted = typed.trim().replaceAll('_', ' ').toLowerCase();
-  return ['auto', ...zones]
+  return ['auto', ...ZONES]
     .map(optionOf)
     .filter(({ label }) => label.toLowerCase().includes(wanted));
 }

@@ -6,7 +6,11 @@ import PeoplePicker from '../people/PeoplePicker.vue';
 
 type Row = Api['Outline']['tasks'][number];
 
-const props = defineProps<{ outline: Api['Outline'] }>();
+const props = defineProps<{
+  outline: Api['Outline'];
+  /** What to call those who were picked before it was shown. */
+  known?: { value: string; label: string }[];
+}>();
 /** Person ids by element id or role name. */
 const assignees = defineModel<Map<string, string[]>>({ required: true });
 
@@ -38,6 +42,7 @@ function otherwise(row: Row): string {
         <span class="small muted">{{ role }}</span>
         <PeoplePicker
           :label="`Role ${role}`"
+          :known="known"
           :model-value="assignees.get(role) ?? []"
           @update:model-value="assign(role, $event)"
         />
@@ -62,6 +67,7 @@ function otherwise(row: Row): string {
               v-if="row.isStep"
               :label="`Assignees of ${row.name}`"
               :placeholder="otherwise(row)"
+              :known="known"
               :model-value="assignees.get(row.elementId) ?? []"
               @update:model-value="assign(row.elementId, $event)"
             />

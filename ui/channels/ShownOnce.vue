@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { ref } from 'vue';
+
+const { secret } = defineProps<{ what: string; secret: string }>();
+const copied = ref('');
+// Browsers offer no clipboard to a page that came over plain HTTP.
+const canCopy = 'clipboard' in navigator;
+
+async function copy() {
+  await navigator.clipboard.writeText(secret).then(
+    () => (copied.value = secret),
+    () => {},
+  );
+}
+</script>
+
+<template>
+  <div class="once stack tight" role="status">
+    <p>Copy {{ what }} now. It won’t be shown again.</p>
+    <div class="row">
+      <code class="grow">{{ secret }}</code>
+      <NButton v-if="canCopy" size="tiny" @click="copy">{{
+        copied === secret ? 'Copied' : 'Copy'
+      }}</NButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.once {
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius);
+  background: var(--selected);
+}
+code {
+  overflow-wrap: anywhere;
+  user-select: all;
+}
+</style>

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { computed, reactive, useId, watch } from 'vue';
+import { answer, api } from '../api/client';
+import { formatLocale, formatWeekday } from '../common/format';
+import ProblemNote from '../common/ProblemNote.vue';
+import { usePreview } from '../common/use-preview';
+import CheckField from '../fields/CheckField.vue';
+import DayField from '../fields/DayField.vue';
+import NumberField from '../fields/NumberField.vue';
+import SelectField from '../fields/SelectField.vue';
+import TextField from '../fields/TextField.vue';
+import { ZONES } from '../fields/zones';
+import { useHabits } from '../session/habits';
+import type { Timing } from './types';
+
+type Recurrence = Timing['recurrence'];
+
+const { isSystem } = defineProps<{ isSystem: boolean }>();
+const timing = defineModel<Timing>({ required: true });
+const timeId = useId();
+
+const KINDS: Record<Recurrence['kind'], string> = {
+  once: 'Once',
+  minutes: 'Every few minutes',
+  daily: 'Every day',
+  workingDays: 'Every working day',
+  weekly: 'Every week',
+  monthly: 'Every month',
+  cron: 'By a cron expression',
+};
+const upTo = (last: number) => Array.from({ length: last }, (_, at) => String(at + 1));
+// 1 January 2001 was a Monday.
+const WEEKDAYS = upTo(7).map((value) => ({ value, label: formatWeekday(`2001-01-0${value}`) }));
+const MONTH_DAYS = upTo(31).map((value) => ({ value, label: value === '31' ? 'The last' : value }));
+
+const first = {
+  ...{ time: '08:00', cron: '0 8 * * 1-5', weekdays: [1], dayOfMonth: 1 },
+  ...{ day: useHabits().today(), minutes: 5 },
+  ...timing.value.recurrence,
+};
+const form = reactive({
+  ...first,
+  day: first.day as string | null,
+  minutes: first.minutes as number | null,
+  weekdays: first.weekdays.map(String),
+  dayOfMonth: String(first.dayOfMonth),
+  timeZone: timing.value.timeZone,
+});
+const kinds = (Object.keys(KINDS) as Recurrence['kind'][])
+  .filter((kind) => kind === first.kind || kind !== (isSystem ? 'once' : 'minutes'))
+  .map((value) => ({ value, label: KINDS[value] }));
+const zones = [...new Set([...ZONES, form.timeZone])].map((value) => ({
+  value,
+  label: value.replaceAll('_', ' '),
+}));
+
+function recurrence(): Recurrence {
+  const { kind, time } = form;
+  if (kind === 'cron') return { kind, cron: form.cron };
+  if (kind === 'minutes') return { kind, minutes: form.minutes ?? 0 };
+  if (kind === 'once') return { kind, time, day: form.day ?? '' };
+  if (kind === 'weekly') return { kind, time, weekdays: form.weekdays.map(Number).sort() };
+  return kind === 'monthly' ? { kind, time, dayOfMonth: Number(form.dayOfMonth) } : { kind, time };
+}
+watch(form, () => (timing.value = { recurrence: recurrence(), timeZone: form.timeZone }));
+
+const preview = usePreview(
+  () => timing.value,
+  async (body) => {
+    const { runs } = await answer(api.POST('/scheduled-jobs/preview', { body }));
+    const format = new Intl.DateTimeFormat(formatLocale.value, {
+      ...{ weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
+      ...{ hour: 'numeric', minute: 'numeric', timeZone: body.timeZone },
+    });
+    return runs.map((run) => format.format(new Date(run)));
+  },
+);
+const problem = computed(() => preview.problem?.errors?.[0]?.message ?? preview.problem?.detail);
+</script>
+
+<template>
+  <div class="fields">
+    <SelectField v-model="form.kind" label="Runs" :options="kinds" />
+    <DayField v-if="form.kind === 'once'" v-model="form.day" label="Day" />
+    <SelectField
+      v-if="form.kind === 'monthly'"
+      v-model="form.dayOfMonth"
+      label="Day of the month"
+      :options="MONTH_DAYS"
+    />
+    <NumberField
+      v-if="form.kind === 'minutes'"
+      v-model="form.minutes"
+      label="Minutes between runs"
+      :range="[1, 1440]"
+    />
+    <TextField
+      v-else-if="form.kind === 'cron'"
+      v-model="form.cron"
+      label="Cron expression"
+      hint="Minute, hour, day, month, weekday"
+      required
+    />
+    <div v-else class="stack tight">
+      <label :for="timeId" class="small muted">Time</label>
+      <input :id="timeId" v-model="form.time" class="box" type="time" required />
+    </div>
+    <SelectField
+      v-if="form.kind !== 'minutes'"
+      v-model="form.timeZone"
+      label="Time zone"
+      :options="zones"
+    />
+  </div>
+  <div v-if="form.kind === 'weekly'" class="weekdays row" role="group" aria-label="Weekdays">
+    <CheckField v-for="day in WEEKDAYS" :key="day.value" v-model="form.weekdays" v-bind="day" />
+  </div>
+  <ProblemNote v-if="problem" :text="problem" />
+  <div v-else-if="preview.data" class="small" role="status">
+    <p class="muted">Next runs, in that time zone</p>
+    <ul class="runs">
+      <li v-for="(run, at) in preview.data" :key="at">{{ run }}</li>
+    </ul>
+  </div>
+</template>
+
+<style scoped>
+input {
+  height: 34px;
+  padding: 0 var(--space-2);
+  background: var(--page);
+  color: inherit;
+  font: inherit;
+}
+.weekdays {
+  column-gap: var(--space-4);
+}
+.runs {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+}
+</style>
