@@ -141,8 +141,8 @@ test('a job that could never work is refused with the reason', async () => {
 });
 
 test('no more jobs are added past the limit', async () => {
-  const trx = await db.transaction();
   const { work, timing } = await schedule(admin);
+  const trx = await db.transaction();
   const job = { name: 'x', work, timing };
   const row = { ...job, ownerId: admin.id, settledUntil: new Date() };
   await trx('scheduledJobs').insert(Array(LIMITS.scheduledJobs).fill(row));
