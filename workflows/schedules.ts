@@ -123,9 +123,12 @@ export class Schedules {
       // What is missed for longer, `rebuild` finds in PostgreSQL.
       policies: { overlap: OVERLAP, catchupWindow: 60_000 },
       action: {
-        ...{ type: 'startWorkflow', workflowType: 'scheduled' },
-        ...{ workflowId: scheduleId, taskQueue, args: [wanted.jobId] as [string] },
-      } as const,
+        type: 'startWorkflow' as const,
+        workflowType: 'scheduled',
+        workflowId: scheduleId,
+        taskQueue,
+        args: [wanted.jobId],
+      },
     };
     const handle = this.client.getHandle(scheduleId);
     const was = await this.inTime(() => handle.describe()).catch(unless(ScheduleNotFoundError));
