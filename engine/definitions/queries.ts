@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import { listRoles } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
+import { DEFINITION_OF } from '../approvals/kinds.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage } from '../store/paging.js';
@@ -33,6 +34,7 @@ export async function listDefinitions(
     .select(db.raw("model ->> 'description' as description, retired_at is not null as is_retired"))
     .select(openProjects(db, actor, 'used.key = definitions.key'));
   if (!page.retired) query.whereNull('retiredAt');
+  if (!page.approvals) query.whereNotIn('definitions.key', Object.values(DEFINITION_OF));
   type Row = z.input<typeof DefinitionSummary> & { id: string };
   return fetchPage<Row>(query, { table: 'definitions', column: 'name' }, page);
 }

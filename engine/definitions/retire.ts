@@ -1,4 +1,5 @@
 import { type Actor, demand } from '../access/rule.js';
+import { isApprovalDefinition } from '../approvals/kinds.js';
 import { auditChange } from '../audit/record.js';
 import { conflict, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -29,6 +30,9 @@ export async function setRetired(
     });
     await auditChange(trx, actor, { act, subject }, inWords(!!was.retiredAt), inWords(isRetired));
     const [current] = await currentVersion(trx, key);
+    const active = trx('versions').first('id').where({ key, retiredAt: null });
+    if (isApprovalDefinition(key) && !(await active))
+      throw conflict('reserved_key', 'Approvals run this definition, so it needs an active version.');
     const { name } = (await runnableVersion(trx, current.id)).model;
     await trx('definitions').where({ key }).update({ name });
     return {};

@@ -33,6 +33,7 @@ export type Publishing = z.output<typeof Publishing>;
 
 export const DefinitionsQuery = PageQuery.extend({
   retired: z.stringbool().optional().describe('Also those that have no active version'),
+  approvals: z.stringbool().optional().describe('Also those that requests for approval run'),
 });
 
 export const Published = z.object({

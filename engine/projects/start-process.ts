@@ -1,3 +1,4 @@
+import { isApprovalDefinition } from '../approvals/kinds.js';
 import { PLAIN_PROJECT, type Runnable, startableVersion } from '../definitions/versions.js';
 import { checkAnswers } from '../forms/answers.js';
 import { demandAssignable } from '../people/queries.js';
@@ -22,7 +23,13 @@ export async function prepareVersion(db: Db, { id: versionId, key, model }: Runn
 }
 export type Prepared = Awaited<ReturnType<typeof prepareVersion>>;
 
-export async function versionToStart(db: Db, key: string | null | undefined): Promise<Prepared> {
+export async function versionToStart(
+  db: Db,
+  key: string | null | undefined,
+  { isApproval } = { isApproval: false },
+): Promise<Prepared> {
+  if (key && isApprovalDefinition(key) && !isApproval)
+    throw invalid('reserved_key', 'This definition starts when somebody asks for an approval.');
   const version = await startableVersion(db, key ?? PLAIN_PROJECT);
   if (version) return prepareVersion(db, version);
   throw invalid('unknown_definition', `No definition has the key “${key}”. Publish it first.`);

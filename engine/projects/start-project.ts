@@ -49,7 +49,7 @@ export function foundProject(context: CommandContext, areaId: string | null): Pr
 async function launch(workspace: Workspace, input: NewProject & Start, areaId: string | null) {
   const { trx, projectId: id, actor } = workspace.occasion;
   const { tree, time } = workspace;
-  const version = await versionToStart(trx, input.definition);
+  const version = await versionToStart(trx, input.definition, workspace);
   const start = time.calendar.onOrAfter(input.start ?? time.today);
   // Whoever owns an approval could decide it.
   const ownerId = workspace.isApproval ? null : (actor?.id ?? null);

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 /** Offers to ask for whatever change, on any screen, was just refused for want of approval. */
 import { useMessage } from 'naive-ui';
+import type { Middleware } from 'openapi-fetch';
 import { onScopeDispose, ref } from 'vue';
-import { answer, api, onProblem } from '../api/client';
+import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import TextField from '../fields/TextField.vue';
@@ -13,12 +14,15 @@ type Request = Exclude<Api['ApprovalRequest'], { kind: 'week' }>;
 const message = useMessage();
 const offer = ref<{ detail: string; request: Request }>();
 const reason = ref('');
-onScopeDispose(
-  onProblem(({ code, detail = '', request }, url) => {
-    if (code !== 'approval_needed' || !request || url.includes('dryRun=true')) return;
-    offer.value = { detail, request: request as Request };
-  }),
-);
+const listener: Middleware = {
+  async onResponse({ response }) {
+    if (response.status !== 409 || response.url.includes('dryRun=true')) return;
+    const { code, detail, request }: Api['Problem'] = await response.clone().json();
+    if (code === 'approval_needed') offer.value = { detail, request: request as Request };
+  },
+};
+api.use(listener);
+onScopeDispose(() => api.eject(listener));
 
 async function ask(request: Request) {
   await answer(api.POST('/approvals', { body: { ...request, reason: reason.value } }));

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent } from 'vue';
+import { isApprovalDefinition } from '../../engine/approvals/kinds';
 import { answer, api } from '../api/client';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
@@ -54,7 +55,7 @@ const diagram = useLoad(
           Edit
         </LinkButton>
         <LinkButton
-          v-if="session.can('project.create') && !definition.data?.isRetired"
+          v-if="session.can('project.create') && !isApprovalDefinition(key) && !definition.data?.isRetired"
           :to="startPage(key)"
           primary
         >

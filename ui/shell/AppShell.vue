@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useMessage } from 'naive-ui';
-import { onUnmounted, watch } from 'vue';
+import { defineAsyncComponent, onUnmounted, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { useAreas } from '../access/areas';
 import LoadState from '../common/LoadState.vue';
@@ -13,6 +13,8 @@ import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import { allowedLinks, linkOf } from './links';
 import logo from './logo.svg';
+
+const AskDialog = defineAsyncComponent(() => import('../approvals/AskDialog.vue'));
 
 const session = useSession();
 const live = useLive();
@@ -70,6 +72,7 @@ async function signOut() {
     <main>
       <LoadState :load="ready"><RouterView :key="route.path" /></LoadState>
     </main>
+    <AskDialog v-if="ready.data" />
   </div>
 </template>
 
