@@ -107,8 +107,7 @@ describe('a week', () => {
   test('goes to the approver’s superior too when it is late', async () => {
     const { worker, id } = await submittedWeek();
     expect(await director.steps(id)).toEqual([]);
-    const { waits } = await admin.read(`/processes/${id}`);
-    await admin.create(`/waits/${waits.find((each) => each.elementId === 'Late').id}/trigger`);
+    await admin.create(`/processes/${id}/waits/Late/end`);
     expect((await worker.read(`/approvals/${id}`)).waitsFor).toEqual([
       'Sample boss',
       'Sample director',
