@@ -15,7 +15,10 @@ const BELONGINGS = [
   'draft_editors',
   'feeds',
   'grants',
+
+  'mail_options',
   'notifications',
+  'outgoing_mail',
   'participants',
   'photos',
   'plan_changes',

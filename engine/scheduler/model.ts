@@ -37,7 +37,9 @@ export async function addSystemJobs(db: Db, now: Date): Promise<void> {
 /** With `isLocked`, until the transaction ends. */
 export async function findJobs(db: Db, which: { id?: string; key?: string }, isLocked = false) {
   type Row = Omit<Job, 'timing'> & { timing: Timing | null; timeZone: string };
-  const query = db('scheduledJobs').select('*', db.raw('(select time_zone from company)')).where(which);
+  const query = db('scheduledJobs')
+    .select('*', db.raw('(select time_zone from company)'))
+    .where(which);
   const rows: Row[] = await (isLocked ? query.forNoKeyUpdate() : query).orderBy(['name', 'id']);
   return rows.flatMap(({ timeZone, timing, ...row }): Job[] => {
     if (!row.key) return timing ? [{ ...row, timing }] : [];

@@ -26,15 +26,21 @@ test('an administrator schedules a definition and a copy, runs them, and sees an
   await field('Day of the month').selectOption('The last');
   await field('Time').fill('17:30');
   await field('Time zone').selectOption('Europe/Rome');
-  await page.getByRole('status').getByText(/31 .*17:30/).first().waitFor();
+  await page
+    .getByRole('status')
+    .getByText(/31 .*17:30/)
+    .first()
+    .waitFor();
   await field('Definition').selectOption('production');
-  await pick(page, 'Role Worker', 'Sample Ottilie');
+  await pick(page, 'Role Design', 'Sample Ottilie');
   await page.evaluate("document.querySelector('h1').scrollIntoView({ block: 'center' })");
   expect(await inspect(page, 'scheduler-new-job')).toEqual([]);
   await button(page, 'Save').click();
   await row('Sample <batch>').getByText('last day of each month at 17:30 (Europe/Rome)').waitFor();
   await button(page, 'Run now: Sample <batch>').click();
-  await row('Sample <batch>').getByRole('link', { name: /Started “Sample <batch> 2/ }).waitFor();
+  await row('Sample <batch>')
+    .getByRole('link', { name: /Started “Sample <batch> 2/ })
+    .waitFor();
   await button(page, 'Pause: Sample <batch>').click();
   await row('Sample <batch>').getByText('Paused').waitFor();
 
@@ -51,7 +57,7 @@ test('an administrator schedules a definition and a copy, runs them, and sees an
   expect(await inspect(page, 'scheduler')).toEqual([]);
 
   const before = await saved('Sample <batch>');
-  expect(before.work.assignees).toEqual({ Worker: [worker.id] });
+  expect(before.work.assignees).toEqual({ Design: [worker.id] });
   await page.getByRole('link', { name: 'Sample <batch>', exact: true }).click();
   await page.getByText('Sample Ottilie').first().waitFor();
   await page.getByRole('list', { name: 'Recent runs' }).getByText('by hand').waitFor();

@@ -40,7 +40,11 @@ test.each([
   [{ kind: 'daily', time: '02:30' }, '2027-03-28T01:30'],
   [{ kind: 'cron', cron: '30 2 * * *' }, '2027-03-28T01:00'],
 ])('%j runs once on the days when the clocks change', (recurrence, moved) => {
-  expect(runs(recurrence, '2027-03-27T00:00')).toEqual(['2027-03-27T01:30', moved, '2027-03-29T00:30']);
+  expect(runs(recurrence, '2027-03-27T00:00')).toEqual([
+    '2027-03-27T01:30',
+    moved,
+    '2027-03-29T00:30',
+  ]);
   const days = runs(recurrence, '2027-10-30T00:00').map((run) => run.slice(0, 10));
   expect(days).toEqual(['2027-10-30', '2027-10-31', '2027-11-01']);
 });
