@@ -17,6 +17,7 @@ class Worklog extends Model {
   declare day: string;
   declare minutes: number;
   declare note: string;
+  declare issueId: string | null;
 }
 
 export const NewWorklog = z.strictObject({
@@ -26,6 +27,9 @@ export const NewWorklog = z.strictObject({
     .min(1, 'Log at least a minute')
     .max(24 * 60, 'A day has 24 hours'),
   note: field.comment.default(''),
+  issueId: field.id
+    .optional()
+    .describe('An issue of the task, or one’s own to-do. Its time remaining goes down'),
 });
 
 export const WorklogView = z
@@ -49,6 +53,16 @@ export async function listWorklogs(db: Db, actor: Actor, taskId: string, page: P
   return fetchPage<z.input<typeof WorklogView>>(worklogs, ordering, page);
 }
 
+async function spendOnIssue(trx: Db, actor: Actor, taskId: string, id: string, minutes: number) {
+  const found = await trx('issues')
+    .where({ id })
+    .where((issue) => issue.where({ taskId }).orWhere({ taskId: null, assigneeId: actor.id }))
+    .update({
+      remainingMinutes: trx.raw('remaining_minutes - least(remaining_minutes, ?)', [minutes]),
+    });
+  if (!found) throw missing('issue on this task');
+}
+
 export function logWork(
   db: Db,
   actor: Actor,
@@ -60,6 +74,7 @@ export function logWork(
     const { projectId } = await demandTask(trx, actor, taskId, 'work.log');
     const personId = actor.id;
     await demandWeeksOpen(trx, [{ personId, day: work.day }]);
+    if (work.issueId) await spendOnIssue(trx, actor, taskId, work.issueId, work.minutes);
     const { id } = await Worklog.query(trx).insert({ ...work, taskId, personId });
     await publishEvent(trx, { type: 'worklog.added', data: { id }, projectId, personId, at });
     return { id };
