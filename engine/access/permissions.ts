@@ -35,6 +35,18 @@ export const CATALOGUE = {
     'Write in diaries',
     `You may read this diary, but not write in it. ${ASK_MANAGER}`,
   ),
+  'issue.read': entry('task', 'Read all issues', `You may not see these issues. ${ASK_MANAGER}`),
+  'issue.add': entry(
+    'task',
+    'File issues',
+    `You may not file or comment on issues here. ${ASK_MANAGER}`,
+  ),
+  'issue.edit': entry('task', 'Change issues', `You may not change this issue. ${ASK_MANAGER}`),
+  'issue.delete': entry(
+    'task',
+    'Delete issues',
+    `You may not delete issues here, nor others’ comments. ${ASK_MANAGER}`,
+  ),
   'work.log': entry(
     'task',
     'Log work',

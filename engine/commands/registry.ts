@@ -3,6 +3,7 @@ import { requestApproval, withdrawApproval } from '../approvals/request.js';
 import { assign, editAssignment, unassign } from '../assignments/commands.js';
 import { addBaseline, removeBaseline } from '../baselines/commands.js';
 import { STEERING_COMMANDS } from '../instances/commands.js';
+import { promoteIssue } from '../issues/promote.js';
 import { receiveMessage, takeNotice } from '../messages/commands.js';
 import { migrate } from '../migration/command.js';
 import { assignWorkgroup } from '../organisation/assign-workgroup.js';
@@ -50,6 +51,7 @@ const HANDLERS = {
   unassign,
   addBaseline,
   removeBaseline,
+  promoteIssue,
   followCalendar,
   requestApproval,
   withdrawApproval,

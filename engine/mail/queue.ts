@@ -23,6 +23,7 @@ export interface Letter {
 export interface Thread {
   taskId: string;
   postId: string | null;
+  issueId?: string | null;
 }
 
 export type Entry = Pick<OutgoingMail, 'key' | 'kind' | 'recipients' | 'subject'> &
@@ -52,12 +53,12 @@ export function queueMail(trx: Db, letter: Letter, now: Date): Promise<void> {
   return enqueue(trx, [entry], now);
 }
 
-/** The Message-ID to which all mail about a task refers. No mail has it itself. */
-export async function threadRoot(db: Db, taskId: string): Promise<string> {
+/** The Message-ID to which all mail about a task or an issue refers. No mail has it itself. */
+export async function threadRoot(db: Db, subjectId: string): Promise<string> {
   const [{ messageId }] = await db('mailThreads')
-    .insert({ taskId, messageId: `<${randomUUID()}@${NO_DOMAIN}>` })
-    .onConflict('taskId')
-    .merge(['taskId'])
+    .insert({ subjectId, messageId: `<${randomUUID()}@${NO_DOMAIN}>` })
+    .onConflict('subjectId')
+    .merge(['subjectId'])
     .returning('messageId');
   return messageId;
 }
@@ -65,11 +66,13 @@ export async function threadRoot(db: Db, taskId: string): Promise<string> {
 /** The thread of the first of these Message-IDs, with their brackets, that is Espalier's own. */
 export async function threadOf(db: Db, messageIds: string[]): Promise<Thread | null> {
   const { rows } = await db.raw(
-    `select own.task_id as "taskId", posts.id as "postId"
-       from (select message_id, task_id, post_id from outgoing_mail where message_id = any(:ids)
+    `select tasks.id as "taskId", posts.id as "postId", issues.id as "issueId"
+       from (select message_id, coalesce(issue_id, task_id) as subject_id, post_id
+               from outgoing_mail where message_id = any(:ids)
              union all
-             select message_id, task_id, null from mail_threads where message_id = any(:ids)) own
-       join tasks on tasks.id = own.task_id
+             select message_id, subject_id, null from mail_threads where message_id = any(:ids)) own
+       left join issues on issues.id = own.subject_id
+       join tasks on tasks.id = coalesce(issues.task_id, own.subject_id)
        left join posts on posts.id = own.post_id
       order by array_position(:ids::text[], own.message_id) limit 1`,
     { ids: messageIds.filter(isMessageId) },

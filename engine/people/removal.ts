@@ -35,6 +35,9 @@ const WORDS: Record<string, string> = {
   'assignments.resource_id': 'assignments',
   'tasks.owner_id': 'tasks',
   'worklogs.person_id': 'worklogs',
+  'issues.assignee_id': 'issues',
+  'issues.requester_id': 'issues',
+  'issue_comments.person_id': 'comments on issues',
   'posts.person_id': 'diary posts',
   'presses.person_id': 'completed steps',
   'delegations.delegate_id': 'delegated steps',
@@ -72,6 +75,7 @@ export async function removePerson(db: Db, actor: Actor, id: string) {
     await demandOutranks(trx, actor, id);
     // No new reference can be made while the row is locked.
     await trx('people').first('id').where({ id }).forUpdate();
+    await trx('issues').where({ taskId: null, assigneeId: id }).delete();
     const references = await referencesTo(trx, id);
     if (references.length) {
       const what = new Intl.ListFormat('en-GB').format(references);

@@ -47,5 +47,8 @@ export async function seesProject(db: Db, actor: Actor, projectId: string): Prom
   return !!(await db('tasks')
     .first('id')
     .where({ projectId })
-    .where(holdsInSql(db, actor, 'task.read')));
+    .whereRaw(
+      '(? or ? or ?)',
+      (['task.read', 'issue.read', 'issue.add'] as const).map((p) => holdsInSql(db, actor, p)),
+    ));
 }

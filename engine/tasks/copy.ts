@@ -5,6 +5,7 @@ import { rolesIn } from '../areas/crossing.js';
 import { addAssignments } from '../assignments/add.js';
 import { earlierDay } from '../calendar/days.js';
 import { known } from '../collections.js';
+import { copyIssues } from '../issues/copy.js';
 import { LIMITS } from '../limits.js';
 import { copyBranch } from '../planning/copy.js';
 import { arrange, tooLarge } from '../planning/edit-structure.js';
@@ -71,6 +72,7 @@ async function copyOf(workspace: Workspace, source: Tree, id: string, input: Cop
     top: tasks[0] as Task,
     tasks,
     links,
+    pairs: originals.map(({ id }) => ({ fromId: id, toId: idOf(id) })),
     assignments: assignments.map((each) => ({
       ...each,
       ...{ id: randomUUID(), projectId, taskId: idOf(each.taskId), signs: false },
@@ -105,6 +107,7 @@ async function copiesFor(context: CommandContext, input: Copy, open: () => Promi
     workspace,
     tops,
     added: copies.flatMap((copy) => copy.tasks),
+    pairs: copies.flatMap((copy) => copy.pairs),
     links: [...copies.flatMap((copy) => copy.links), ...sequence],
     assignments: copies.flatMap((copy) => copy.assignments),
   };
@@ -140,6 +143,7 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
     label: `copy ${what}`,
     subjectIds: [],
   });
+  if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   return { projectId: context.projectId, ids: tops.map(({ id }) => id), tasks: added.length };
 }
 
@@ -165,5 +169,6 @@ export async function composeProject(context: CommandContext, input: Copy) {
   workspace.raise('project.started', {});
   keepLaunchBaseline(workspace);
   await conclude(workspace, null);
+  if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   return { projectId: id, ids: tops.map((top) => top.id), tasks: added.length };
 }

@@ -118,6 +118,7 @@ export const Copy = z
     keepCodes: z.boolean().default(false),
     keepAssignments: z.boolean().default(false),
     keepSubscriptions: z.boolean().default(false),
+    keepIssues: z.boolean().default(false).describe('The open ones, as new issues'),
     keepLinks: z.boolean().default(true),
   })
   .refine((copy) => copy.parentId || copy.name || copy.sourceIds.length === 1, {

@@ -29,7 +29,11 @@ async function builtOn({ trx, actor }: CommandContext, ids: string[]): Promise<s
       .whereNot({ personId: actor.id });
     if (row) return row.taskId;
   }
-  return undefined;
+  const [filedOn]: string[] = await trx('issues')
+    .whereRaw('task_id = any(?) and requester_id is distinct from ?', [ids, actor.id])
+    .limit(1)
+    .pluck('task_id');
+  return filedOn;
 }
 
 /** What was added may have gathered work since, so it goes to the trash and not for good. */
