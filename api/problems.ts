@@ -3,6 +3,7 @@ import type { Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { FindingView } from '../engine/definitions/schemas.js';
+import { MissingAssignment } from '../engine/issues/views.js';
 import { Refusal, type RefusalKind } from '../engine/refusal.js';
 import { isOutage } from '../engine/store/connection.js';
 import { OutcomeUnknown } from '../workflows/dispatcher.js';
@@ -30,6 +31,7 @@ export const ProblemView = z
     chain: z.array(z.string()).optional().describe('The tasks through which it does'),
     editedId: z.string().optional().describe('The task whose edit was refused'),
     request: z.looseObject({}).optional().describe('For `approval_needed`: what to POST to /approvals'),
+    missing: z.array(MissingAssignment).optional().describe('For `assignment_missing`'),
     errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
     problems: z.array(FindingView).optional(),
     warnings: z.array(FindingView).optional(),

@@ -8,6 +8,7 @@ import { parentFor } from '../../engine/issues/promote.js';
 import { listIssues, listIssueTags, readIssue } from '../../engine/issues/queries.js';
 import { rightsOnTask } from '../../engine/issues/rights.js';
 import * as schemas from '../../engine/issues/schemas.js';
+import { OfferedTask, offerTasks, TasksQuery } from '../../engine/issues/tasks.js';
 import { fileToDo } from '../../engine/issues/to-dos.js';
 import * as views from '../../engine/issues/views.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
@@ -137,6 +138,14 @@ export const issues = [
     query: schemas.IssueFilter.pick({ q: true }),
     answer: pageOf(z.string()),
     handle: ({ db, actor, query }) => listIssueTags(db, actor, query.q),
+  }),
+  route({
+    method: 'get',
+    path: '/issue-tasks',
+    summary: 'Some tasks by name, among those with whose issues the caller has to do',
+    query: TasksQuery,
+    answer: pageOf(OfferedTask),
+    handle: ({ db, actor, query }) => offerTasks(db, actor, query),
   }),
   ...issueComments,
   ...issueSettings,

@@ -71,7 +71,7 @@ export async function listThreads(db: Db, actor: Actor, taskId: string, query: P
 }
 
 type Writing = Pick<Post, 'personId' | 'text'> &
-  Partial<Pick<Post, 'byMail' | 'messageId' | 'mailCommand' | 'outsider'>> & {
+  Partial<Pick<Post, 'byMail' | 'messageId' | 'mailCommand'>> & {
     parentId?: string | null;
     attachments?: StoredFile[];
   };

@@ -1,3 +1,4 @@
+import type { Knex } from 'knex';
 import { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
@@ -15,7 +16,7 @@ interface Candidate {
 }
 
 /** By code, else by id, else by name, among those that the actor may read. */
-export async function tasksCalled(db: Db, actor: Actor, ref: string): Promise<Candidate[]> {
+export async function tasksCalled(db: Db, actor: Actor, ref: string, among = canInSql(db, actor, 'task.read')): Promise<Candidate[]> {
   const isRef = (column: string) =>
     db.raw("lower(regexp_replace(??, '\\s+', ' ', 'g')) = lower(?)", [column, ref.normalize()]);
   const byId = z.guid().safeParse(ref).success ? [db.raw('tasks.id = ?', [ref])] : [];
@@ -26,7 +27,7 @@ export async function tasksCalled(db: Db, actor: Actor, ref: string): Promise<Ca
       .select('tasks.id', 'tasks.code', 'tasks.name')
       .select(db.raw('case when ? then root.name end as project', [project]))
       .where(condition)
-      .where(canInSql(db, actor, 'task.read'))
+      .where(among)
       .orderBy(['tasks.code', 'tasks.id'])
       .limit(LISTED + 1);
     if (found.length) return found;
@@ -35,8 +36,8 @@ export async function tasksCalled(db: Db, actor: Actor, ref: string): Promise<Ca
 }
 
 /** Gives the task's id. */
-export async function findTask(db: Db, actor: Actor, ref: string): Promise<string> {
-  const found = await tasksCalled(db, actor, ref);
+export async function findTask(db: Db, actor: Actor, ref: string, among?: Knex.Raw): Promise<string> {
+  const found = await tasksCalled(db, actor, ref, among);
   if (!found[0]) {
     throw invalid('unknown_task', `No task that you may see has the code, id or name “${ref}”.`);
   }

@@ -31,11 +31,11 @@ export async function helpDeskOf(db: Db, tokens: string[]): Promise<Task | undef
 export async function describeTaskMail(db: Db, actor: Actor, taskId: string) {
   const { code } = await demandTask(db, actor, taskId);
   const mailbox = await replyAddress(db);
-  // A mere reader could write in the diary through it.
+  // A mere reader could file issues through it.
   const [token]: string[] = await db('helpDesks')
     .join('tasks', 'tasks.id', 'taskId')
     .where({ taskId })
-    .whereRaw('(? or ?)', [canInSql(db, actor, 'task.comment'), canInSql(db, actor, 'task.edit')])
+    .whereRaw('(? or ?)', [canInSql(db, actor, 'issue.add'), canInSql(db, actor, 'task.edit')])
     .pluck('token');
   const isClear =
     mailbox && /^[^#]+$/.test(code) && (await tasksCalled(db, actor, code)).length === 1;

@@ -5,9 +5,11 @@ import type { Db } from '../store/connection.js';
 import { withTitle } from './read/markdown.js';
 import type { IncomingMail, Taken } from './verbs/verb.js';
 
+export const emptyMail = () =>
+  invalid('empty_mail', 'The mail has no attachment, and no text but a quotation or a signature.');
+
 interface How {
-  /** Null for somebody from outside. */
-  personId: string | null;
+  personId: string;
   parentId: string | null;
   /** It heads a new thread. */
   title: string;
@@ -17,17 +19,13 @@ interface How {
 export async function postMail(
   trx: Db,
   task: Task,
-  { from, messageId, attachments, ...mail }: IncomingMail,
+  { messageId, attachments, ...mail }: IncomingMail,
   { title, ...how }: How,
   now: Date,
 ): Promise<Taken> {
   const text = withTitle(how.parentId ? '' : title, mail.text);
-  if (!text && !attachments.length) {
-    const detail = 'The mail has no attachment, and no text but a quotation or a signature.';
-    throw invalid('empty_mail', detail);
-  }
-  const outsider = how.personId ? null : from;
-  await writePost(trx, task, { ...how, text, attachments, byMail: true, messageId, outsider }, now);
+  if (!text && !attachments.length) throw emptyMail();
+  await writePost(trx, task, { ...how, text, attachments, byMail: true, messageId }, now);
   const what = how.parentId ? 'It joined its thread in the diary' : 'It became a post in the diary';
-  return { taskId: task.id, reason: `${what}${outsider ? ', from outside' : ''}.` };
+  return { taskId: task.id, reason: `${what}.` };
 }

@@ -2,6 +2,7 @@
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { demandTask } from '../tasks/queries.js';
+import { commentMail, fileMail, joinableAt, replyToIssue } from './issues.js';
 import { postMail } from './post.js';
 import { commandIn, readSubject } from './read/subject.js';
 import type { Admitted } from './screen.js';
@@ -18,9 +19,10 @@ export async function route(
 ): Promise<Taken> {
   if (admitted.desk) {
     const { desk, actor } = admitted;
-    const joins = thread?.taskId === desk.id && (actor || thread.isPublic);
-    const how = { personId: actor?.id ?? null, parentId: joins ? thread.postId : null };
-    return postMail(trx, desk, mail, { ...how, title: mail.subject }, now);
+    const issue = thread?.issueId && (await joinableAt(trx, desk.id, thread.issueId, actor));
+    if (issue) return commentMail(trx, issue, mail, actor, now);
+    const filing = { taskId: desk.id, personId: actor?.id ?? null, title: mail.subject };
+    return fileMail(trx, mail, filing, now);
   }
   const { actor } = admitted;
   const subject = readSubject(mail.subject);
@@ -33,7 +35,9 @@ export async function route(
   const isEcho =
     command &&
     (commandKey(command) === thread?.command || (!command.ref && subject.kind === 'reply'));
-  if (thread && (!command || isEcho)) {
+  const joins = !command || isEcho;
+  if (joins && thread?.issueId) return replyToIssue(trx, thread.issueId, mail, actor, now);
+  if (joins && thread?.taskId) {
     const task = await demandTask(trx, actor, thread.taskId, 'task.comment');
     return postMail(
       trx,

@@ -38,8 +38,7 @@ const mayWrite = async (db: Db, actor: Actor, { id }: Task) =>
   !!(await db('tasks')
     .first('id')
     .where({ id })
-    .where(canInSql(db, actor, 'task.read'))
-    .where(canInSql(db, actor, 'task.comment')));
+    .where(canInSql(db, actor, 'issue.add')));
 
 /** A mail that is turned away here is never answered: its sender may be forged, or a machine. */
 export async function screen(

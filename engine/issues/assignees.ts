@@ -7,15 +7,7 @@ import { demandAssignable } from '../people/queries.js';
 import { conflict, invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import type { Issue } from './model.js';
-
-export interface MissingAssignment {
-  task: Named;
-  person: Named;
-  /** The caller may add it. */
-  canAssign: boolean;
-  /** The person would see the issue even so. */
-  wouldSee: boolean;
-}
+import type { MissingAssignment } from './views.js';
 
 export async function demandAssignees(db: Db, given: (string | null | undefined)[]) {
   const ids = [...new Set(given)].filter((id) => typeof id === 'string');

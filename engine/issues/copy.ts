@@ -1,6 +1,6 @@
-import { type Actor, refusalFor } from '../access/rule.js';
 import { canInSql } from '../access/in-sql.js';
-import { addDays, type Day, toOrdinal } from '../calendar/days.js';
+import { type Actor, refusalFor } from '../access/rule.js';
+import { addDays, type Day, earlierDay, FIRST_DAY, LAST_DAY, laterDay, toOrdinal } from '../calendar/days.js';
 import { LIMITS } from '../limits.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -13,6 +13,9 @@ export interface CopiedTask {
   fromId: string;
   toId: string;
 }
+
+const shifted = (day: Day, days: number) =>
+  laterDay(FIRST_DAY, earlierDay(LAST_DAY, addDays(day, days)));
 
 /** The open issues that the actor may read, for copies of their tasks that have been saved. */
 export async function copyIssues(
@@ -43,7 +46,7 @@ export async function copyIssues(
     ...likenessOf(issue),
     taskId: issue.toId,
     assigneeId: keepAssignees && issue.isAtWork ? issue.assigneeId : null,
-    due: issue.due && addDays(issue.due, toOrdinal(issue.to) - toOrdinal(issue.from)),
+    due: issue.due && shifted(issue.due, toOrdinal(issue.to) - toOrdinal(issue.from)),
   }));
   const ids = await writeIssues(trx, drafts, { personId: actor.id, at: now }, { isQuiet: true });
   await copyAttachments(

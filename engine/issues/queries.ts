@@ -90,11 +90,8 @@ export async function readIssue(
   actor: Actor,
   id: string,
 ): Promise<z.input<typeof IssueDetail>> {
-  const orToDo = (permission: 'issue.add' | 'task.add', as: string) =>
-    db.raw('(issues.task_id is null or ?) as ??', [canInSql(db, actor, permission), as]);
   const logged = 'select coalesce(sum(minutes), 0)::integer from worklogs where issue_id = issues.id';
   const issue = await asViews(db, actor, readableIssues(db, actor).where('issues.id', id))
-    .select(orToDo('issue.add', 'canClone'), orToDo('task.add', 'canAddTask'))
     .first(db.raw(`(${logged}) as logged_minutes`));
   if (!issue) throw missing('issue');
   const [mergedInto = null] = issue.mergedIntoId
@@ -108,7 +105,6 @@ export async function readIssue(
     ...issue,
     mergedInto,
     promotedTo: promotedTo ?? null,
-    canPromote: issue.can.edit && issue.canAddTask && !issue.closedAt,
     attachments: await listAttachments(db, actor, issue),
   };
 }

@@ -34,10 +34,13 @@ export const rightsInSql = (db: Db, actor: Actor) =>
        'work', issues.assignee_id is not distinct from :me or :edit,
        'comment', :own or :add or :edit,
        'delete', issues.task_id is null or :remove,
+       'clone', issues.task_id is null or :add,
+       'promote', issues.task_id is null or :edit and :addsTasks,
        'log', issues.task_id is not null and :seesTask and :log) as can`,
     {
       ...termsOf(db, actor),
       remove: holdsInSql(db, actor, 'issue.delete'),
+      addsTasks: holdsInSql(db, actor, 'task.add'),
       log: holdsInSql(db, actor, 'work.log'),
     },
   );
@@ -76,10 +79,10 @@ export const demandIssue = async (db: Db, actor: Actor, id: string, right?: Righ
   (await demandIssues(db, actor, [id], right))[0] as Guarded;
 
 /** On a row of `tasks`: the actor has something to do with it or its issues. */
-export const knowsTaskInSql = (db: Db, actor: Actor) =>
+export const knowsTaskInSql = (db: Db, actor: Actor, task = 'tasks') =>
   db.raw(
     '(? or ? or ?)',
-    (['task.read', 'issue.read', 'issue.add'] as const).map((each) => canInSql(db, actor, each)),
+    (['task.read', 'issue.read', 'issue.add'] as const).map((each) => canInSql(db, actor, each, task)),
   );
 
 /** What the actor may do with a task's issues. It asks for no right on the task itself. */

@@ -10,6 +10,8 @@ const Rights = z.object({
   work: z.boolean().describe('Change its status and time remaining, and hand it over'),
   comment: z.boolean().describe('And attach files'),
   delete: z.boolean(),
+  clone: z.boolean(),
+  promote: z.boolean().describe('Under its own task, while it is open'),
   log: z.boolean().describe('Log work on its task'),
 });
 export type Rights = z.output<typeof Rights>;
@@ -49,8 +51,6 @@ export const IssueDetail = IssueView.extend({
   loggedMinutes: z.int(),
   mergedInto: Reference.nullable(),
   promotedTo: field.Named.nullable(),
-  canClone: z.boolean(),
-  canPromote: z.boolean(),
 }).meta({ id: 'IssueDetail' });
 
 export const ChangedIssues = z.object({
@@ -92,7 +92,18 @@ export const StatusView = z
   .object({ id: field.id, name: z.string(), position: z.int(), isClosed: z.boolean() })
   .meta({ id: 'IssueStatus' });
 
+export const MissingAssignment = z
+  .object({
+    task: field.Named,
+    person: field.Named,
+    canAssign: z.boolean().describe('The caller may add it'),
+    wouldSee: z.boolean().describe('The person would see the issue even without it'),
+  })
+  .meta({ id: 'MissingAssignment' });
+export type MissingAssignment = z.output<typeof MissingAssignment>;
+
 export const TaskIssueRights = z.object({
+  name: z.string().describe('The task’s'),
   read: z.boolean().describe('All of its issues, and not only one’s own'),
   add: z.boolean(),
   edit: z.boolean(),

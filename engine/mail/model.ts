@@ -20,6 +20,7 @@ export interface OutgoingMail {
   linkHashes: string[];
   taskId: string | null;
   postId: string | null;
+  issueId: string | null;
   inReplyTo: string | null;
   attempts: number;
   createdAt: string;

@@ -13,7 +13,7 @@ async function entriesFor(db: Db, personId: string, ids: string[], now: Date): P
   return (await presentByIds(db, reader, ids, now)).map((view) => ({
     ...{ key: `notification ${view.id}`, kind: 'notification', notificationIds: [view.id] },
     ...{ personId, recipients: reader.email, subject: subjectOf(forAdministrators(view)) },
-    ...{ taskId: view.taskId, postId: view.postId },
+    ...{ taskId: view.taskId, postId: view.postId, issueId: view.issueId },
   }));
 }
 

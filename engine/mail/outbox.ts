@@ -42,5 +42,8 @@ export async function forgetOldMail(db: Db, now: Date): Promise<void> {
     .where('createdAt', '<', new Date(now.getTime() - KEPT_MS))
     .whereNot({ status: 'queued' })
     .delete();
-  await db('mailThreads').whereNotExists(db('tasks').whereRaw('tasks.id = task_id')).delete();
+  await db('mailThreads')
+    .whereNotExists(db('tasks').whereRaw('tasks.id = subject_id'))
+    .whereNotExists(db('issues').whereRaw('issues.id = subject_id'))
+    .delete();
 }

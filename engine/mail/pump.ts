@@ -40,7 +40,7 @@ async function deliver(db: Db, mail: OutgoingMail, send: Send, clock: () => Date
   const wrong = [...to, ...cc, ...bcc].find(({ address }) => !isAddress(address));
   if (wrong) throw new NotSent(`“${wrong.address || wrong.name}” is no mail address.`, false);
   const { taskId, inReplyTo } = mail;
-  const root = taskId && (await threadRoot(db, taskId));
+  const root = taskId && (await threadRoot(db, mail.issueId ?? taskId));
   const refused = await send(message, {
     messageId: mail.messageId ?? '',
     references: [root, inReplyTo].flatMap((id) => id ?? []),

@@ -1,6 +1,7 @@
 /** Reads what the outbox's events mean for people. */
 import { listRoles, roleForLane } from '../access/roles.js';
 import type { Day } from '../calendar/days.js';
+import { issueCommented, issuesAdded, issuesChanged } from '../issues/facts.js';
 import type { Status } from '../planning/plan.js';
 import type { Task } from '../projects/models.js';
 import { findStep } from '../steps/find-step.js';
@@ -105,6 +106,9 @@ const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
   'assignments.added': assigned,
   'tasks.changed': changed,
   'diary.posted': posted,
+  'issues.added': issuesAdded,
+  'issues.changed': issuesChanged,
+  'issues.commented': issueCommented,
   'process.rewound': plain('process.rewound'),
   'incident.raised': plain('incident.raised'),
   'milestone.at_risk': plain('milestone.at_risk'),

@@ -11,6 +11,7 @@ import { subscribed, type Subscription } from '../subscriptions/in-sql.js';
 import { factsOf } from './facts.js';
 import { type Heard, heardBy } from './hearing.js';
 import { addNotifications, reachable } from './notify.js';
+import { issuesIn } from './of-issues.js';
 
 const EVENTS_PER_BATCH = 200;
 const ITEMS_KEPT = 20;
@@ -26,7 +27,9 @@ async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, 
       .where(canInSql(db, reader, 'task.read'))
       .pluck('id'),
   );
-  const heard = all.filter(({ item }) => readable.has(item.taskId) || item.forId);
+  const issues = await issuesIn(db, reader, all.map(({ item }) => item));
+  const heard = all.filter(({ item }) =>
+    item.issueId ? issues.has(item.issueId) : readable.has(item.taskId) || item.forId);
   const first = heard[0]?.item;
   if (!first) return [];
   return {

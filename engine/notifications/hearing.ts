@@ -16,15 +16,21 @@ export interface Heard {
   via: string[];
 }
 
-const ORDER: ItemKind[] = ['step.yours', 'step.claimable', 'diary.replied', 'assigned', ...EVENTS];
+const ORDER: ItemKind[] = ['step.yours', 'step.claimable', 'diary.replied', 'assigned', 'issue.assigned', ...EVENTS];
 
-/** On one task, the first makes the others needless. */
+/** On one task or issue, the first makes the others needless. */
 const SAYS: Partial<Record<ItemKind, ItemKind[]>> = {
   'step.yours': ['step.claimable', 'step.waiting', 'assigned', 'task.status', 'task.dates'],
   'step.claimable': ['step.waiting', 'task.status', 'task.dates'],
   'step.waiting': ['task.status'],
   'diary.replied': ['diary.posted'],
+  'issue.assigned': ['issue.added', 'issue.updated'],
+  'issue.closed': ['issue.added'],
+  'issue.updated': ['issue.added'],
 };
+
+const keyOf = (kind: ItemKind, { taskId, postId, issueId, commentId }: Item) =>
+  `${kind} ${taskId} ${postId} ${issueId} ${commentId}`;
 
 function* lineageOf(id: string, parents: ReadonlyMap<string, string | null>) {
   for (let at: string | null | undefined = id; at; at = parents.get(at)) yield at;
@@ -46,11 +52,11 @@ export function heardBy(
       return id === item.taskId || subscription.withDescendants;
     };
     const via = to || !own.size ? [] : [...lineageOf(item.taskId, parents)].filter(asks);
-    const key = `${item.kind} ${item.taskId} ${item.postId}`;
+    const key = keyOf(item.kind, item);
     if ((to === personId || via.length) && !heard.has(key)) heard.set(key, { item, via });
   }
   for (const { item } of [...heard.values()]) {
-    for (const kind of SAYS[item.kind] ?? []) heard.delete(`${kind} ${item.taskId} ${item.postId}`);
+    for (const kind of SAYS[item.kind] ?? []) heard.delete(keyOf(kind, item));
   }
   const rank = ({ item }: Heard) => ORDER.indexOf(item.kind);
   return [...heard.values()].sort((a, b) => rank(a) - rank(b));

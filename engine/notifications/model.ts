@@ -3,7 +3,7 @@ import type { Status } from '../planning/plan.js';
 import type { EventKind } from '../subscriptions/events.js';
 
 /** These reach their person without a subscription. */
-export type PersonalKind = 'step.yours' | 'step.claimable' | 'assigned' | 'diary.replied';
+export type PersonalKind = 'step.yours' | 'step.claimable' | 'assigned' | 'diary.replied' | 'issue.assigned';
 export type ItemKind = PersonalKind | EventKind;
 
 /** One thing that happened to one task. It holds ids; names are read when it is shown. */
@@ -14,6 +14,10 @@ export interface Item {
   /** The signer in whose place the person acts. */
   forId?: string;
   postId?: string;
+  issueId?: string;
+  commentId?: string;
+  /** The name of the status that an issue was given. */
+  issueStatus?: string;
   role?: string;
   status?: Status;
   start?: Day;

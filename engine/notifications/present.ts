@@ -12,6 +12,7 @@ import { nameFinder } from '../people/queries.js';
 import type { Db } from '../store/connection.js';
 import { type DateFormat, writeDay } from '../typed/days.js';
 import type { Item, Notification } from './model.js';
+import { issueShowsInSql, issuesIn, quotationsFor, quotedBy } from './of-issues.js';
 import { andMore, sentenceOf } from './wording.js';
 
 const Line = z.object({
@@ -34,8 +35,9 @@ export const NotificationView = z
     project: field.Named.nullable(),
     taskId: field.id.nullable(),
     postId: field.id.nullable(),
+    issueId: field.id.nullable(),
     subjectId: field.id.nullable().describe('Of what is about no task, such as a message'),
-    text: z.string().nullable().describe('Markdown, of a post or a message'),
+    text: z.string().nullable().describe('Markdown, of a post, an issue, a comment or a message'),
     lines: z.array(Line).describe('All that one command did, the most pressing first'),
     more: z.int().describe('Lines that were left out'),
   })
@@ -54,10 +56,11 @@ export async function visibleTo(db: Db, reader: Actor, now: Date) {
     .leftJoin('tasks', 'tasks.id', 'notifications.taskId')
     .where('notifications.personId', reader.id)
     .whereRaw(
-      `(notifications.task_id is null or (? or (? and tasks.deletion_id is null))
+      `(notifications.task_id is null or case when items -> 0 ->> 'issueId' is not null then ? else
+        (? or (? and tasks.deletion_id is null))
         and (items -> 0 ->> 'postId' is null or exists (
-          select from posts where id = (items -> 0 ->> 'postId')::uuid and text is not null)))`,
-      [canInSql(db, reader, 'task.read'), standsInSql(db, reader, today, 'deputyFor')],
+          select from posts where id = (items -> 0 ->> 'postId')::uuid and text is not null)) end)`,
+      [issueShowsInSql(db, reader), canInSql(db, reader, 'task.read'), standsInSql(db, reader, today, 'deputyFor')],
     );
   return { query };
 }
@@ -89,7 +92,8 @@ async function lookUp(db: Db, reader: Actor, rows: Notification[]) {
   const [format]: DateFormat[] = await db('people').where({ id: reader.id }).pluck('date_format');
   return {
     tasks: byId(tasks),
-    posts: byId(posts),
+    issues: await issuesIn(db, reader, items),
+    posts: byId([...posts, ...(await quotationsFor(db, items))]),
     openSteps: new Set<string>(await open.pluck('id')),
     named: await nameFinder(db, people),
     day: (day: Day = '') => (format && format !== 'auto' ? writeDay(day, format) : inWords(day)),
@@ -108,20 +112,23 @@ export async function present(
   rows: Notification[],
 ): Promise<NotificationView[]> {
   if (!rows.length) return [];
-  const { tasks, posts, openSteps, named, day } = await lookUp(db, reader, rows);
+  const { tasks, issues, posts, openSteps, named, day } = await lookUp(db, reader, rows);
   return rows.flatMap((row): NotificationView[] => {
     const { id, at, subjectId, taskId, more, notice } = row;
     const actor = named(row.actorId);
     const common = { id, at, isRead: !!row.readAt, actor, subjectId, taskId, more };
-    if (notice) return [{ ...common, ...notice, project: null, postId: null, lines: [] }];
+    if (notice) return [{ ...common, ...notice, project: null, postId: null, issueId: null, lines: [] }];
 
     const lines = row.items.flatMap((item) => {
       const task = tasks.get(item.taskId);
-      if (!task || !(task.isReadable || (item.forId && item.forId === row.deputyFor))) return [];
+      const issue = issues.get(item.issueId ?? '');
+      const standsIn = item.forId && item.forId === row.deputyFor;
+      if (!task || !(item.issueId ? issue : task.isReadable || standsIn)) return [];
       const signer = named(item.forId ?? null)?.name ?? null;
-      const text = sentenceOf(item, { task: task.name, actor: actor?.name ?? null, signer, day });
+      const text = sentenceOf(item, { task: task.name, actor: actor?.name ?? null, signer, day, issue: issue && `#${issue.number} “${issue.title}”` });
       const stepId = (isOwnStep(item) && openSteps.has(item.stepId ?? '') && item.stepId) || null;
-      const path = stepId || !task.isReadable ? '/steps' : `/tasks/${task.id}`;
+      const ofTask = stepId || !task.isReadable ? '/steps' : `/tasks/${task.id}`;
+      const path = issue ? `/issues/${issue.id}` : ofTask;
       return { kind: item.kind, text, path, taskId: task.id, stepId };
     });
     const [[first], [item], task] = [lines, row.items, tasks.get(taskId ?? '')];
@@ -133,7 +140,8 @@ export async function present(
         // A step's card names its project too.
         project: task.isProjectReadable || isOwnStep(item) ? task.project : null,
         postId: item.postId ?? null,
-        text: posts.get(item.postId ?? '')?.text ?? null,
+        issueId: item.issueId ?? null,
+        text: posts.get(item.postId ?? quotedBy(item) ?? '')?.text ?? null,
       },
     ];
   });

@@ -4,6 +4,8 @@ import type { Item, ItemKind } from './model.js';
 /** What an item's ids stand for. */
 export interface Names {
   task: string;
+  /** Its number and title, for an item about an issue. */
+  issue?: string;
   actor: string | null;
   /** The signer in whose place the person acts. */
   signer: string | null;
@@ -20,6 +22,14 @@ const SENTENCES: Record<ItemKind, Sentence> = {
   assigned: (task, { role }) => `You were assigned to ${task} as ${role}`,
   'diary.replied': (task, _, { actor }) => `${actor ?? 'Somebody'} answered your post on ${task}`,
   'diary.posted': (task, _, { actor }) => `${actor ?? 'Somebody'} wrote in the diary of ${task}`,
+  'issue.assigned': (_, __, { issue }) => `Issue ${issue} was assigned to you`,
+  'issue.added': (task, _, { issue }) => `Issue ${issue} was added to ${task}`,
+  'issue.closed': (_, { issueStatus = 'Closed' }, { issue }) =>
+    `Issue ${issue} was closed${issueStatus === 'Closed' ? '' : ` as “${issueStatus}”`}`,
+  'issue.updated': (_, { commentId, issueStatus }, { issue, actor }) =>
+    commentId
+      ? `${actor ?? 'Somebody'} commented on issue ${issue}`
+      : `Issue ${issue} ${issueStatus ? `is now “${issueStatus}”` : 'was changed'}`,
   'incident.raised': (task) => `An automatic action of ${task} has failed`,
   'process.rewound': (task) => `${task} was sent back to an earlier step`,
   'milestone.at_risk': (task) => `The milestone ${task} is at risk`,

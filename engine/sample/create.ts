@@ -7,6 +7,7 @@ import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
+import { playIssues } from './issues.js';
 import {
   type Cast,
   SAMPLE_PEOPLE,
@@ -76,7 +77,9 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
     return new Date(now.getTime() - (toOrdinal(today) - toOrdinal(day)) * 86_400_000);
   };
   const stage: Stage = { trx, instant, actor: (cast) => known(actors, cast) };
-  const ids = [await playPlan(stage)];
+  const planId = await playPlan(stage);
+  await playIssues(stage, planId);
+  const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
 }

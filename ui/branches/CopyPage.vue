@@ -44,6 +44,7 @@ const keep = reactive({
   keepLinks: true,
   keepAssignments: false,
   keepSubscriptions: false,
+  keepIssues: false,
   keepCodes: false,
   inSequence: true,
 });
@@ -120,6 +121,7 @@ async function copy() {
         <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
         <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
         <CheckField v-model="keep.keepSubscriptions" label="Keep the subscriptions" />
+        <CheckField v-model="keep.keepIssues" label="Copy the open issues" />
         <CheckField v-model="keep.keepCodes" label="Keep the codes" />
         <CheckField
           v-if="isSeveral"

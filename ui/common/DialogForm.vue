@@ -8,6 +8,8 @@ import { useAction } from './use-action';
 const props = defineProps<{
   title: string;
   confirm: string;
+  /** In place of “Cancel”. */
+  cancel?: string;
   destructive?: boolean;
   disabled?: boolean;
   /** The dialog closes once this has worked. */
@@ -27,7 +29,7 @@ const submit = () => props.disabled || action.run(() => props.send().then(() => 
         <slot />
         <ProblemNote :text="action.error" />
         <div class="buttons row">
-          <NButton @click="emit('closed')">{{ t('common.cancel') }}</NButton>
+          <NButton @click="emit('closed')">{{ cancel ?? t('common.cancel') }}</NButton>
           <NButton
             :type="destructive ? 'error' : 'primary'"
             attr-type="submit"

@@ -20,7 +20,7 @@ const { action, change } = useTaskAction(props);
 const text = ref(initial);
 useLeaveGuard(
   () => text.value.trim() !== initial.trim(),
-  'What you wrote in the diary isn’t posted.',
+  'What you wrote isn’t posted.',
 );
 
 const submit = () =>

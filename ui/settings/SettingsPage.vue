@@ -16,6 +16,7 @@ const session = useSession();
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
     <PageHeader title="Settings">
+      <LinkButton to="/settings/issues">Issues</LinkButton>
       <LinkButton to="/settings/mail">Mail out</LinkButton>
       <LinkButton to="/settings/mail-in">Mail in</LinkButton>
       <LinkButton to="/settings/scheduler">Scheduler</LinkButton>

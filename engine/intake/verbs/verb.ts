@@ -29,8 +29,8 @@ export interface Taken {
 
 export interface Verb {
   word: string;
-  /** For the answer to a mail that has no verb. Without it, the verb isn't offered. */
-  usage?: string;
+  /** For the answer to a mail that has no verb. */
+  usage: string;
   /** A Refusal undoes what it has done, and its words are mailed to the sender. */
   run(trx: Db, order: Order, now: Date): Promise<Taken>;
 }

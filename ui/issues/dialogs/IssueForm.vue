@@ -1,0 +1,121 @@
+<script setup lang="ts">
+/** All fields of an issue, or of a new one. */
+import { computed, reactive } from 'vue';
+import { LIMITS } from '../../../engine/limits';
+import { answer, api, byId } from '../../api/client';
+import type { Api } from '../../api/types';
+import DialogForm from '../../common/DialogForm.vue';
+import { edited } from '../../common/edited';
+import { useLeaveGuard } from '../../common/use-leave-guard';
+import { useLoad } from '../../common/use-load';
+import DayField from '../../fields/DayField.vue';
+import EffortField from '../../fields/EffortField.vue';
+import PickField from '../../fields/PickField.vue';
+import SelectField from '../../fields/SelectField.vue';
+import { tagOptions } from '../../fields/tag-options';
+import TextField from '../../fields/TextField.vue';
+import { useSession } from '../../session/store';
+import IssuePerson from '../fields/IssuePerson.vue';
+import IssueTask from '../fields/IssueTask.vue';
+import { useIssues, useIssueSettings } from '../store';
+import { asOptions, type Issue, SEVERITY_OPTIONS } from '../words';
+
+const { issue, task } = defineProps<{ issue?: Issue; task?: Api['Named'] }>();
+const emit = defineEmits<{ closed: []; added: [issue: Issue] }>();
+const [store, settings, { me }] = [useIssues(), useIssueSettings(), useSession()];
+
+const requester = issue ? issue.requester : me;
+const opened = {
+  title: issue?.title ?? '',
+  description: issue?.description ?? '',
+  taskId: (issue?.task ?? task)?.id ?? null,
+  typeId: issue?.type?.id ?? '',
+  severity: issue?.severity ?? 'normal',
+  due: issue?.due ?? null,
+  tags: issue?.tags ?? [],
+  statusId: issue?.statusId ?? settings.first(false)?.id ?? '',
+  assigneeId: issue?.assignee?.id ?? null,
+  requesterId: requester?.id ?? null,
+  estimateMinutes: issue?.estimateMinutes ?? null,
+  remainingMinutes: issue?.remainingMinutes ?? null,
+};
+const form = reactive({ ...opened });
+
+const rights = useLoad(
+  async () =>
+    !issue && form.taskId ? answer(api.GET('/tasks/{id}/issue-rights', byId(form.taskId))) : null,
+  () => form.taskId,
+);
+const mayPlan = computed(() => !!issue || !form.taskId || !!rights.data?.edit);
+
+let isSent = false;
+const isDirty = () => !isSent && Object.keys(edited(opened, form)).length > 0;
+const mayDiscard = useLeaveGuard(isDirty, 'What you entered for this issue isn’t saved.');
+const close = async () => (await mayDiscard()) && emit('closed');
+
+async function findTags(typed: string) {
+  const q = typed.trim();
+  const query = { q: q || undefined };
+  return tagOptions(q, (await answer(api.GET('/issue-tags', { params: { query } }))).items);
+}
+
+async function save() {
+  const { taskId, typeId, ...changes } = edited(opened, form);
+  // A field that is no longer shown isn't sent.
+  if (!form.taskId || !mayPlan.value) changes.assigneeId = changes.requesterId = undefined;
+  if (!mayPlan.value) changes.statusId = changes.estimateMinutes = undefined;
+  const edit = { ...changes, typeId: typeId === '' ? null : typeId };
+  if (issue) await store.change([issue], { ...edit, taskId: taskId ?? undefined });
+  else emit('added', await store.add({ ...edit, title: form.title, taskId: form.taskId }));
+  isSent = true;
+}
+</script>
+
+<template>
+  <DialogForm
+    :title="issue ? `Edit #${issue.number}` : form.taskId ? 'New issue' : 'New issue or to-do'"
+    :confirm="issue ? 'Save' : form.taskId ? 'Add the issue' : 'Add the to-do'"
+    :send="save"
+    @closed="close"
+  >
+    <TextField
+      v-model="form.title"
+      label="Title"
+      :maxlength="LIMITS.issueTitleCharacters"
+      required
+    />
+    <TextField
+      v-model="form.description"
+      label="Description"
+      placeholder="In Markdown"
+      type="textarea"
+      :rows="3"
+    />
+    <IssueTask
+      v-model="form.taskId"
+      label="Task"
+      permission="issue.add"
+      :known="issue?.task ?? task"
+      :none="issue?.task ? undefined : 'None: a personal to-do'"
+    />
+    <div class="fields">
+      <SelectField
+        v-model="form.typeId"
+        label="Type"
+        :options="[{ value: '', label: 'None' }, ...asOptions(settings.types)]"
+      />
+      <SelectField v-model="form.severity" label="Severity" :options="SEVERITY_OPTIONS" />
+      <DayField v-model="form.due" label="Due" />
+    </div>
+    <div v-if="mayPlan" class="fields">
+      <SelectField v-model="form.statusId" label="Status" :options="asOptions(settings.statuses)" />
+      <EffortField v-model="form.estimateMinutes" label="Estimate" />
+      <EffortField v-if="issue" v-model="form.remainingMinutes" label="Remaining" />
+    </div>
+    <div v-if="mayPlan && form.taskId" class="fields">
+      <IssuePerson v-model="form.assigneeId" label="Assignee" :known="issue?.assignee" />
+      <IssuePerson v-model="form.requesterId" label="Requester" :known="requester" />
+    </div>
+    <PickField v-model="form.tags" label="Tags" show-label :find="findTags" placeholder="Type a tag" />
+  </DialogForm>
+</template>

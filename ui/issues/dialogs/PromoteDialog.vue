@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { api, byId } from '../../api/client';
+import DialogForm from '../../common/DialogForm.vue';
+import IssueTask from '../fields/IssueTask.vue';
+import { useIssues } from '../store';
+import type { Issue } from '../words';
+
+const { issue } = defineProps<{ issue: Issue }>();
+const [store, router] = [useIssues(), useRouter()];
+const parentId = ref(issue.task?.id ?? null);
+
+async function promote() {
+  const body = { parentId: parentId.value ?? undefined };
+  const { id } = await store.send(api.POST('/issues/{id}/promote', { ...byId(issue.id), body }));
+  await router.push(`/tasks/${id}`);
+}
+</script>
+
+<template>
+  <DialogForm
+    :title="`Promote #${issue.number} to a task`"
+    confirm="Promote"
+    :disabled="!parentId"
+    :send="promote"
+  >
+    <p class="muted">
+      The task takes its title, description, tags, due day and time remaining. The issue is closed,
+      and keeps its comments and attachments.
+    </p>
+    <IssueTask v-model="parentId" label="Under" permission="task.add" :known="issue.task" />
+  </DialogForm>
+</template>

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+/** An issue's status or severity, as a tag that opens a menu. */
+import { useMessage } from 'naive-ui';
+import { computed } from 'vue';
+import { SEVERITY_WORDS } from '../../../engine/issues/severities';
+import { useIssues, useIssueSettings } from '../store';
+import { asOptions, type Issue, SEVERITY_OPTIONS, SEVERITY_TONES } from '../words';
+import MenuButton from './MenuButton.vue';
+import '../issues.css';
+
+const { issue, field } = defineProps<{ issue: Issue; field: 'statusId' | 'severity' }>();
+const [issues, settings, message] = [useIssues(), useIssueSettings(), useMessage()];
+
+const shown = computed(() =>
+  field === 'severity'
+    ? {
+        ...{ label: 'Severity', text: SEVERITY_WORDS[issue.severity], may: issue.can.edit },
+        ...{ tone: SEVERITY_TONES[issue.severity], options: SEVERITY_OPTIONS },
+      }
+    : {
+        ...{ label: 'Status', text: issue.status, may: issue.can.work },
+        ...{ tone: settings.toneOf(issue), options: asOptions(settings.statuses) },
+      },
+);
+const choose = (value: string) =>
+  issues.change([issue], { [field]: value }).catch((error: Error) => message.error(error.message));
+</script>
+
+<template>
+  <MenuButton
+    v-if="shown.may"
+    class="in-place"
+    :aria-label="`${shown.label} of #${issue.number}: ${shown.text}`"
+    :options="shown.options"
+    @choose="choose"
+  >
+    <span class="tag" :class="shown.tone">{{ shown.text }}</span>
+  </MenuButton>
+  <span v-else class="in-place"
+    ><span class="tag" :class="shown.tone">{{ shown.text }}</span></span
+  >
+</template>
