@@ -4,6 +4,7 @@ import { costRoutes } from './costs/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
 import { issueRoutes } from './issues/routes';
+import { loadRoutes } from './load/routes';
 import { mailRoutes } from './mail/routes';
 import { notificationRoutes } from './notifications/routes';
 import { oversightRoutes } from './oversight/routes';
@@ -69,6 +70,7 @@ export const router = createRouter({
     ...schedulerRoutes,
     ...talkRoutes,
     ...costRoutes,
+    ...loadRoutes,
     ...timeRoutes,
     ...issueViewRoutes,
     ...issueRoutes,

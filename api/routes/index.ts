@@ -12,6 +12,7 @@ import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { channels } from './channels.js';
 import { costs } from './costs.js';
+import { load } from './load.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
@@ -85,6 +86,7 @@ export const ROUTES: Record<string, Route[]> = {
   issues: [...issueViews, ...issues],
   worklogs: [...time, ...worklogs],
   costs,
+  load,
   approvals,
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],

@@ -9,7 +9,7 @@ export const settings = [
   route({
     method: 'get',
     path: '/settings',
-    summary: 'The company’s rules for codes and effort',
+    summary: 'The company’s rules for codes and effort, and its currency',
     answer: PlanningSettings,
     handle: ({ db, actor }) => readSettings(db, actor),
   }),

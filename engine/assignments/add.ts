@@ -20,6 +20,7 @@ export function newAssignment(post: { task: Task; resourceId: string; role: Role
     description: '',
     estimateMinutes: null,
     priority: 'normal',
+    priorityChanges: [],
     isRoutine: false,
     isEnabled: true,
     risk: 0,

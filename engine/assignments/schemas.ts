@@ -1,12 +1,22 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { LIMITS } from '../limits.js';
+import { PRIORITIES } from './priority.js';
 
-export const PRIORITIES = ['low', 'normal', 'high', 'urgent'] as const;
+const priorityChanges = z
+  .array(z.strictObject({ from: field.day, priority: z.enum(PRIORITIES) }))
+  .max(LIMITS.priorityChanges)
+  .refine((changes) => new Set(changes.map(({ from }) => from)).size === changes.length, {
+    error: 'Give each day one priority',
+  })
+  .overwrite((changes) => changes.toSorted((a, b) => a.from.localeCompare(b.from)))
+  .describe('Each holds from its day on. `priority` holds until the first');
 
-const Terms = z.strictObject({
+export const Terms = z.strictObject({
   description: field.comment,
   estimateMinutes: field.minutes.nullable(),
   priority: z.enum(PRIORITIES),
+  priorityChanges,
   isRoutine: z.boolean().describe('Ongoing work, as against work towards an end'),
   isEnabled: z.boolean().describe('A disabled one gives no permission and signs no step'),
   risk: field.percent,

@@ -9,9 +9,9 @@ import type { PlanningSettings } from './schemas.js';
 import type { CalendarPattern } from './working-days.js';
 
 export async function readCalendar(db: Db, now: Date) {
-  const { hoursPerDay } = await readCompany(db);
+  const { hoursPerDay, currency } = await readCompany(db);
   const time = await companyTime(db, now);
-  return { ...time, ...time.pattern, hoursPerDay };
+  return { ...time, ...time.pattern, hoursPerDay, currency };
 }
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
@@ -76,12 +76,13 @@ export async function readReplanning(db: Db, actor: Actor) {
 
 export async function readSettings(db: Db, actor: Actor) {
   demand(actor, 'settings.manage');
-  const { hoursPerDay, uniqueCodes, codesFromType } = await readCompany(db);
-  return { hoursPerDay, uniqueCodes, codesFromType };
+  const { hoursPerDay, currency, uniqueCodes, codesFromType } = await readCompany(db);
+  return { hoursPerDay, currency, uniqueCodes, codesFromType };
 }
 
 const settingsInWords = (settings: z.output<typeof PlanningSettings>) => ({
   'Hours per day': settings.hoursPerDay,
+  Currency: settings.currency,
   'Unique codes': settings.uniqueCodes,
   'Codes from the type': settings.codesFromType,
 });

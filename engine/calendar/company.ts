@@ -9,6 +9,7 @@ export class Company extends Model {
   declare timeZone: string;
   declare calendarId: string;
   declare hoursPerDay: number;
+  declare currency: string | null;
   declare uniqueCodes: boolean;
   declare codesFromType: boolean;
 }

@@ -9,6 +9,14 @@ const monthDay = z
   .string()
   .refine((text) => field.day.safeParse(`2000-${text}`).success, 'Expected a day as MM-DD');
 
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+
+const currency = z
+  .string()
+  .refine((code) => CURRENCIES.has(code), 'Expected a currency’s code, such as EUR')
+  .nullable()
+  .describe('Of all amounts, as its ISO 4217 code. Changing it converts nothing');
+
 export const CalendarEdit = z.strictObject({
   weekdays: z
     .array(z.int().min(1).max(7))
@@ -25,6 +33,7 @@ export const CalendarView = z
     timeZone: z.string(),
     today: field.day,
     hoursPerDay: z.number().describe('What a day of effort stands for'),
+    currency: z.string().nullable(),
   })
   .meta({ id: 'Calendar' });
 
@@ -39,6 +48,7 @@ export const ReplanningView = z
 export const PlanningSettings = z
   .strictObject({
     hoursPerDay: z.number().min(1).max(24),
+    currency,
     uniqueCodes: z.boolean().describe('A new or changed code must be unlike any other'),
     codesFromType: z.boolean().describe('A task with a type gets its code from the type’s prefix'),
   })

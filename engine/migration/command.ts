@@ -65,6 +65,7 @@ async function discardUntouched(workspace: Workspace, dropped: string[]): Promis
   const { tree, occasion } = workspace;
   const usedIn = (table: string) => occasion.trx(table).whereIn('taskId', dropped).pluck('task_id');
   const used = [...(await usedIn('worklogs')), ...(await usedIn('posts'))];
+  used.push(...(await usedIn('budgets')), ...(await usedIn('additionalCosts')));
   const isBlank = ({ id, pass }: Task) => dropped.includes(id) && !pass && !used.includes(id);
   const isIdle = (id: string | null) => !!id && tree.plan.branch(id).every(isBlank);
   const tops = dropped

@@ -2,11 +2,12 @@
 import { ACTOR_IN_SQL } from '../access/actor.js';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
-import { groupBy } from '../collections.js';
+import { byId, groupBy } from '../collections.js';
 import { type Db, isOutage } from '../store/connection.js';
 import type { OutboxEvent } from '../store/outbox.js';
 import type { PumpResult } from '../store/signals.js';
 import { isStillReferredTo } from '../store/violations.js';
+import { COST_EVENT } from '../subscriptions/events.js';
 import { subscribed, type Subscription } from '../subscriptions/in-sql.js';
 import { factsOf } from './facts.js';
 import { type Heard, heardBy } from './hearing.js';
@@ -20,13 +21,14 @@ type Row = OutboxEvent & Origin & { id: string };
 
 /** Leaves out what the person may not read, except a step that they may press for somebody. */
 async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, at }: Origin) {
-  const readable = new Set<string>(
-    await db('tasks')
-      .whereRaw('id = any(?)', [all.map(({ item }) => item.taskId)])
-      .where(canInSql(db, reader, 'task.read'))
-      .pluck('id'),
+  const tasks: { id: string; seesCosts: boolean }[] = await db('tasks')
+    .select('id', db.raw('? as sees_costs', [canInSql(db, reader, 'cost.read')]))
+    .whereRaw('id = any(?)', [all.map(({ item }) => item.taskId)])
+    .where(canInSql(db, reader, 'task.read'));
+  const readable = byId(tasks);
+  const heard = all.filter(({ item: { kind, taskId, forId } }) =>
+    kind === COST_EVENT ? readable.get(taskId)?.seesCosts : readable.has(taskId) || forId,
   );
-  const heard = all.filter(({ item }) => readable.has(item.taskId) || item.forId);
   const first = heard[0]?.item;
   if (!first) return [];
   return {

@@ -10,6 +10,7 @@ import { byId } from '../collections.js';
 import * as field from '../fields.js';
 import { nameFinder } from '../people/queries.js';
 import type { Db } from '../store/connection.js';
+import { COST_EVENT } from '../subscriptions/events.js';
 import { type DateFormat, writeDay } from '../typed/days.js';
 import type { Item, Notification } from './model.js';
 import { andMore, sentenceOf } from './wording.js';
@@ -58,7 +59,11 @@ export async function visibleTo(db: Db, reader: Actor, now: Date) {
         and (items -> 0 ->> 'postId' is null or exists (
           select from posts where id = (items -> 0 ->> 'postId')::uuid and text is not null)))`,
       [canInSql(db, reader, 'task.read'), standsInSql(db, reader, today, 'deputyFor')],
-    );
+    )
+    .whereRaw("(items -> 0 ->> 'kind' is distinct from ? or ?)", [
+      COST_EVENT,
+      canInSql(db, reader, 'cost.read'),
+    ]);
   return { query };
 }
 
@@ -66,6 +71,7 @@ interface Subject {
   id: string;
   name: string;
   isReadable: boolean;
+  seesCosts: boolean;
   project: field.Named;
   isProjectReadable: boolean;
 }
@@ -78,6 +84,7 @@ async function lookUp(db: Db, reader: Actor, rows: Notification[]) {
     .select('tasks.id', 'tasks.name')
     .select(db.raw("json_build_object('id', root.id, 'name', root.name) as project"))
     .select(db.raw('? as is_readable', [canInSql(db, reader, 'task.read')]))
+    .select(db.raw('? as sees_costs', [canInSql(db, reader, 'cost.read')]))
     .select(db.raw('? as is_project_readable', [canInSql(db, reader, 'task.read', 'root')]))
     .whereRaw('tasks.id = any(?)', idsOf('taskId'))
     .whereNull('tasks.deletionId');
@@ -118,6 +125,7 @@ export async function present(
     const lines = row.items.flatMap((item) => {
       const task = tasks.get(item.taskId);
       if (!task || !(task.isReadable || (item.forId && item.forId === row.deputyFor))) return [];
+      if (item.kind === COST_EVENT && !task.seesCosts) return [];
       const signer = named(item.forId ?? null)?.name ?? null;
       const text = sentenceOf(item, { task: task.name, actor: actor?.name ?? null, signer, day });
       const stepId = (isOwnStep(item) && openSteps.has(item.stepId ?? '') && item.stepId) || null;

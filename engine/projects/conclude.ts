@@ -1,5 +1,6 @@
 import { followApproval } from '../approvals/follow.js';
 import { demandMilestonesFree } from '../approvals/rules.js';
+import { reshapedBy, watchProjects } from '../costs/overruns.js';
 import { changeCalendar } from '../planning/change-calendar.js';
 import { isOpen } from '../planning/plan.js';
 import { settleCodes } from '../tasks/codes.js';
@@ -41,6 +42,9 @@ export async function conclude(
   if (undoable) await demandMilestonesFree(workspace.occasion, changes);
   if (undoable) recordForUndo(workspace, changes, undoable);
   await workspace.save(reason, changes);
+  const { trx, projectId, now, isRehearsal } = workspace.occasion;
+  const reshaped = [...reshapedBy(changes), ...(workspace.discarded.length ? [projectId] : [])];
+  if (!isRehearsal) await watchProjects(trx, reshaped, now);
   return workspace.tree.readable(changes.tasks.map((change) => change.now)).map(viewOf);
 }
 

@@ -24,6 +24,7 @@ export const Work = z.discriminatedUnion('kind', [
     sourceIds: z.array(field.id).min(1, 'Choose a template').max(LIMITS.branchesPerCopy),
     inSequence: z.boolean().default(false).describe('Each copy follows the one before'),
     keepAssignments: z.boolean().default(false),
+    keepBudgets: z.boolean().default(false),
     keepLinks: z.boolean().default(true),
   }),
 ]);

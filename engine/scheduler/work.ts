@@ -49,6 +49,7 @@ export async function workInWords(db: Db, reader: Actor, work: Work | null) {
       Templates: named(work.sourceIds),
       'In sequence': work.inSequence,
       'Keeps assignments': work.keepAssignments,
+      'Keeps budgets': work.keepBudgets,
       'Keeps dependencies': work.keepLinks,
     };
   }

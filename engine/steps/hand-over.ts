@@ -174,7 +174,15 @@ export async function reassignStep(context: CommandContext, input: HandOver & Of
     (old && (await Role.query(context.trx).findById(old.roleId))) ?? (await roleOfStep(step));
   demandGivable(workspace.tree, role, task.id);
   const terms =
-    old && pick(old, ['description', 'estimateMinutes', 'priority', 'isRoutine', 'risk']);
+    old &&
+    pick(old, [
+      'description',
+      'estimateMinutes',
+      'priority',
+      'priorityChanges',
+      'isRoutine',
+      'risk',
+    ]);
   await addSigner(step, input.to, role, terms);
   return record(step, { how: 'reassigned', from, to: input.to }, input.comment);
 }

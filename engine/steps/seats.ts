@@ -21,7 +21,7 @@ export async function addSigner(
   const revived = await workspace.occasion
     .trx('assignments')
     .where({ taskId: task.id, resourceId, roleId: role.id })
-    .update(changes);
+    .update({ ...changes, priorityChanges: JSON.stringify(terms.priorityChanges) });
   if (revived) return;
   await addAssignments(workspace, [{ ...newAssignment({ task, resourceId, role }), ...changes }]);
 }

@@ -21,6 +21,7 @@ export interface OutboxEvent {
     | 'worklog.out_of_period'
     | 'budget.exceeded'
     | 'costs.changed'
+    | 'hours.planned'
     | 'approval.changed'
     | 'assignment.changed'
     | 'step.opened'

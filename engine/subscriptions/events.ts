@@ -17,6 +17,9 @@ export const EVENT_WORDS = {
 export type EventKind = keyof typeof EVENT_WORDS;
 export const EVENTS = Object.keys(EVENT_WORDS) as [EventKind, ...EventKind[]];
 
+/** Only those who may see a task's costs hear of it. */
+export const COST_EVENT = 'budget.exceeded' satisfies EventKind;
+
 /** Once each, and in order. */
 export const tidyEvents = (...lists: (readonly EventKind[])[]): EventKind[] =>
   EVENTS.filter((event) => lists.some((list) => list.includes(event)));

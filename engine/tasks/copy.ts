@@ -5,6 +5,7 @@ import { rolesIn } from '../areas/crossing.js';
 import { addAssignments } from '../assignments/add.js';
 import { earlierDay } from '../calendar/days.js';
 import { known } from '../collections.js';
+import { copyAmounts, demandAmountsFit, storeAmounts } from '../costs/branches.js';
 import { LIMITS } from '../limits.js';
 import { copyBranch } from '../planning/copy.js';
 import { arrange, tooLarge } from '../planning/edit-structure.js';
@@ -67,13 +68,21 @@ async function copyOf(workspace: Workspace, source: Tree, id: string, input: Cop
       kept.map((each) => ({ ...each, taskId: idOf(each.taskId) })),
     );
   }
+  const copies = new Map(originals.map((original, at) => [original.id, tasks[at] as Task]));
   return {
+    amounts: await copyAmounts(trx, source, copies, input),
     top: tasks[0] as Task,
     tasks,
     links,
     assignments: assignments.map((each) => ({
       ...each,
-      ...{ id: randomUUID(), projectId, taskId: idOf(each.taskId), signs: false },
+      ...{
+        id: randomUUID(),
+        projectId,
+        taskId: idOf(each.taskId),
+        signs: false,
+        priorityChanges: [],
+      },
     })),
   };
 }
@@ -107,6 +116,7 @@ async function copiesFor(context: CommandContext, input: Copy, open: () => Promi
     added: copies.flatMap((copy) => copy.tasks),
     links: [...copies.flatMap((copy) => copy.links), ...sequence],
     assignments: copies.flatMap((copy) => copy.assignments),
+    amounts: copies.flatMap((copy) => copy.amounts),
   };
 }
 
@@ -130,6 +140,7 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
   const { assignments, roles } = await settleIn(copies, areaId);
   if (assignments.length) tree.demand('task.assign', parentId);
   for (const role of roles) demandGivable(tree, role, parentId);
+  await demandAmountsFit(context, tree, parentId, copies.amounts);
   const places = tops.map(({ id }) => ({ id, parentId }));
   applyRule(tree, (plan) =>
     arrange(plan, { added, places, links, carriesMilestones: true }, workspace.scheduling),
@@ -140,6 +151,7 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
     label: `copy ${what}`,
     subjectIds: [],
   });
+  await storeAmounts(workspace, copies.amounts);
   return { projectId: context.projectId, ids: tops.map(({ id }) => id), tasks: added.length };
 }
 
@@ -165,5 +177,6 @@ export async function composeProject(context: CommandContext, input: Copy) {
   workspace.raise('project.started', {});
   keepLaunchBaseline(workspace);
   await conclude(workspace, null);
+  await storeAmounts(workspace, copies.amounts);
   return { projectId: id, ids: tops.map((top) => top.id), tasks: added.length };
 }

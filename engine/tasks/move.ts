@@ -1,4 +1,5 @@
 import { carryAssignments } from '../areas/crossing.js';
+import { demandCostsStayHidden } from '../costs/branches.js';
 import { fitTo } from '../planning/change-calendar.js';
 import { arrange, cutBranches } from '../planning/edit-structure.js';
 import { type Link, Plan } from '../planning/plan.js';
@@ -87,6 +88,11 @@ export async function moveTask(context: CommandContext, input: Move & { id: stri
     : await makeProjectOf(source, id);
   if (parentId) {
     const { areaId } = target.tree.demand('task.add', parentId);
+    const [from, to] = [
+      { tree: source.tree, id },
+      { tree: target.tree, parentId },
+    ] as const;
+    await demandCostsStayHidden(context.trx, from, to);
     const arrangement = { ...handOver(source, target, id), places: [{ id, parentId, afterId }] };
     if (areaId !== source.root.areaId) {
       for (const task of arrangement.added) task.areaId = areaId;

@@ -118,6 +118,8 @@ export const Copy = z
     keepCodes: z.boolean().default(false),
     keepAssignments: z.boolean().default(false),
     keepSubscriptions: z.boolean().default(false),
+    keepBudgets: z.boolean().default(false),
+    keepCosts: z.boolean().default(false).describe('The additional costs'),
     keepLinks: z.boolean().default(true),
   })
   .refine((copy) => copy.parentId || copy.name || copy.sourceIds.length === 1, {

@@ -22,7 +22,7 @@ async function openLastChange(context: CommandContext) {
 
 /** One of `ids` that somebody else has changed, written about or worked on. */
 async function builtOn({ trx, actor }: CommandContext, ids: string[]): Promise<string | undefined> {
-  for (const table of ids.length ? ['history', 'posts', 'worklogs'] : []) {
+  for (const table of ids.length ? ['history', 'costChanges', 'posts', 'worklogs'] : []) {
     const row = await trx(table)
       .first('taskId')
       .whereRaw('task_id = any(?)', [ids])

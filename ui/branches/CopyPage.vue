@@ -45,6 +45,8 @@ const keep = reactive({
   keepAssignments: false,
   keepSubscriptions: false,
   keepCodes: false,
+  keepBudgets: false,
+  keepCosts: false,
   inSequence: true,
 });
 
@@ -120,6 +122,8 @@ async function copy() {
         <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
         <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
         <CheckField v-model="keep.keepSubscriptions" label="Keep the subscriptions" />
+        <CheckField v-model="keep.keepBudgets" label="Keep the budgets" />
+        <CheckField v-model="keep.keepCosts" label="Keep the additional costs" />
         <CheckField v-model="keep.keepCodes" label="Keep the codes" />
         <CheckField
           v-if="isSeveral"

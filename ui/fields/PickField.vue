@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Picks things by name from the server. */
 import { NSelect } from 'naive-ui';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, h, nextTick, ref, useTemplateRef } from 'vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
@@ -9,6 +9,8 @@ import { useLoad } from '../common/use-load';
 type Option = {
   value: string;
   label: string;
+  /** Stands beside it in the list. */
+  note?: string;
   /** Makes it a group: picking it picks these instead. */
   members?(): Promise<{ value: string; label: string }[]>;
 };
@@ -56,6 +58,9 @@ async function openOnTyping({ key, ctrlKey, metaKey }: KeyboardEvent) {
   select.value?.focusInput();
 }
 
+const renderLabel = ({ label, note }: Option, isPicked: boolean) =>
+  note && !isPicked ? [label, h('span', { class: 'small muted' }, ` · ${note}`)] : label;
+
 const adding = useAction();
 async function addMembers(group: Option) {
   const members = (await group.members?.()) ?? [];
@@ -90,6 +95,8 @@ function pick(picked: string[] | string | null) {
       remote
       :options="isCurrent ? found.data?.options : []"
       :fallback-option="(value) => ({ value, label: labelOf(String(value)) })"
+      :render-label="renderLabel"
+      :consistent-menu-width="!found.data?.options.some((option) => option.note)"
       :placeholder="placeholder ?? ''"
       :input-props="{ 'aria-label': label }"
       @search="typed = $event"

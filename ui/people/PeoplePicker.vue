@@ -9,12 +9,16 @@ const props = defineProps<{
   single?: boolean;
   /** Narrows it to one of the list's views. */
   view?: 'people' | 'units';
+  /** Gives a few words to show beside those who are on offer, by id. */
+  annotate?(ids: string[]): Promise<Map<string, string>>;
 }>();
 const ids = defineModel<string[]>({ required: true });
 
 async function findPeople(q: string) {
   const query = { q, view: props.view, disabled: 'false', limit: 30 };
-  return (await answer(api.GET('/people', { params: { query } }))).items.map(asOption);
+  const { items } = await answer(api.GET('/people', { params: { query } }));
+  const notes = await props.annotate?.(items.map(({ id }) => id));
+  return items.map((person) => ({ ...asOption(person), note: notes?.get(person.id) }));
 }
 
 async function findWorkgroups(q: string) {

@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useAreas } from '../access/areas';
 import type { Api } from '../api/types';
+import { formatMoney } from '../costs/money';
 import FactList from './FactList.vue';
 import { type Fact, mailTo } from './facts';
 import PersonAvatar from './PersonAvatar.vue';
@@ -15,7 +16,10 @@ const isChangingPhoto = ref(false);
 
 const terms = (): Fact[] => [
   { label: 'Login', text: person.login },
-  { label: 'Hourly cost', text: person.hourlyCost?.toLocaleString() },
+  {
+    label: 'Hourly cost',
+    text: typeof person.hourlyCost === 'number' ? formatMoney(person.hourlyCost) : undefined,
+  },
   { label: 'Hours per day', text: person.hoursPerDay?.toLocaleString() ?? 'The company’s' },
 ];
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { earlierDay, laterDay } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
 import { formatDays, listed } from '../common/format';
+import { bookingsIn } from '../load/candidates';
+import PickedLoad from '../load/PickedLoad.vue';
 import PeoplePicker from '../people/PeoplePicker.vue';
 
 type Row = Api['Outline']['tasks'][number];
@@ -10,6 +13,8 @@ const props = defineProps<{
   outline: Api['Outline'];
   /** What to call those who were picked before it was shown. */
   known?: { value: string; label: string }[];
+  /** Its days are the real ones, so people's load on them means something. */
+  showsLoad?: boolean;
 }>();
 /** Person ids by element id or role name. */
 const assignees = defineModel<Map<string, string[]>>({ required: true });
@@ -25,6 +30,16 @@ const roles = computed(() => [
 ]);
 const assign = (key: string, ids: string[]) =>
   (assignees.value = new Map(assignees.value).set(key, ids));
+
+const periodOf = (rows: Row[]) => ({
+  from: rows.map((row) => row.start).reduce(earlierDay),
+  to: rows.map((row) => row.end).reduce(laterDay),
+});
+const stepsOf = (role: string) =>
+  props.outline.tasks.filter((row) => row.isStep && roleOf(row) === role);
+const bookingsOn = (rows: Row[]) => (props.showsLoad ? bookingsIn(periodOf(rows)) : undefined);
+const pickedFor = (row: Row) =>
+  [row.elementId, roleOf(row)].map((key) => assignees.value.get(key)).find((ids) => ids?.length);
 
 function otherwise(row: Row): string {
   if (assignees.value.get(roleOf(row))?.length) return `Those picked for ${roleOf(row)}`;
@@ -43,6 +58,7 @@ function otherwise(row: Row): string {
         <PeoplePicker
           :label="`Role ${role}`"
           :known="known"
+          :annotate="bookingsOn(stepsOf(role))"
           :model-value="assignees.get(role) ?? []"
           @update:model-value="assign(role, $event)"
         />
@@ -68,8 +84,14 @@ function otherwise(row: Row): string {
               :label="`Assignees of ${row.name}`"
               :placeholder="otherwise(row)"
               :known="known"
+              :annotate="bookingsOn([row])"
               :model-value="assignees.get(row.elementId) ?? []"
               @update:model-value="assign(row.elementId, $event)"
+            />
+            <PickedLoad
+              v-if="showsLoad && row.isStep"
+              :ids="pickedFor(row) ?? []"
+              :period="periodOf([row])"
             />
           </td>
         </tr>

@@ -136,7 +136,7 @@ async function launch(given: Values) {
           </p>
         </section>
         <template v-if="plan.tasks.length">
-          <OutlineTable v-model="assignees" :outline="plan" />
+          <OutlineTable v-model="assignees" :outline="plan" shows-load />
           <CheckField
             v-model="shareWithAssignees"
             :label="`Let the assignees follow the whole ${under ? 'process' : 'project'}, not only their own steps`"

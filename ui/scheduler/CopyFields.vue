@@ -12,6 +12,7 @@ const copy = defineModel<Particulars<'copy'>>({ required: true });
   <div>
     <CheckField v-model="copy.keepLinks" label="Keep the dependencies" />
     <CheckField v-model="copy.keepAssignments" label="Keep the assignments" />
+    <CheckField v-model="copy.keepBudgets" label="Keep the budgets" />
     <CheckField
       v-if="copy.sourceIds.length > 1"
       v-model="copy.inSequence"

@@ -43,7 +43,14 @@ const timing = ref<Timing>(
 const copy = ref<Particulars<'copy'>>(
   saved?.kind === 'copy'
     ? { ...saved }
-    : { kind: 'copy', sourceIds: [], keepLinks: true, keepAssignments: true, inSequence: true },
+    : {
+        kind: 'copy',
+        sourceIds: [],
+        keepLinks: true,
+        keepAssignments: true,
+        keepBudgets: false,
+        inSequence: true,
+      },
 );
 const start = useTemplateRef('start');
 

@@ -6,6 +6,7 @@ import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import CurrencyField from '../costs/CurrencyField.vue';
 import CheckField from '../fields/CheckField.vue';
 import NumberField from '../fields/NumberField.vue';
 import { useHabits } from '../session/habits';
@@ -24,7 +25,7 @@ async function save() {
 
 <template>
   <form class="card stack" aria-label="Rules" @submit.prevent="action.run(save)">
-    <h2>Codes and effort</h2>
+    <h2>Codes, effort and money</h2>
     <LoadState v-slot="{ data }" :load="settings">
       <div>
         <CheckField
@@ -42,6 +43,7 @@ async function save() {
         required
         hint="What 1d stands for in an estimate."
       />
+      <CurrencyField v-model="data.currency" />
       <ProblemNote :text="action.error" />
       <div><NButton attr-type="submit" :loading="action.busy">Save the rules</NButton></div>
     </LoadState>

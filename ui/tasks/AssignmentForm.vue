@@ -10,13 +10,8 @@ import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { useLive } from '../live/store';
-
-const PRIORITIES = [
-  { value: 'low', label: 'Low' },
-  { value: 'normal', label: 'Normal' },
-  { value: 'high', label: 'High' },
-  { value: 'urgent', label: 'Urgent' },
-] as const;
+import { PRIORITY_OPTIONS } from '../load/priorities';
+import PriorityChanges from '../load/PriorityChanges.vue';
 
 const props = defineProps<{
   task: Api['TaskDetail'];
@@ -37,8 +32,9 @@ async function save() {
   <DialogForm :title="`${assignment.name} on “${task.name}”`" confirm="Save" :send="save">
     <div class="fields">
       <SelectField v-model="form.role" label="Role" :options="roles" />
-      <SelectField v-model="form.priority" label="Priority" :options="PRIORITIES" />
+      <SelectField v-model="form.priority" label="Priority" :options="PRIORITY_OPTIONS" />
     </div>
+    <PriorityChanges v-model="form.priorityChanges" />
     <TextField v-model="form.description" label="Description" type="textarea" />
     <div class="fields">
       <EffortField v-model="form.estimateMinutes" label="Estimate" />

@@ -1,19 +1,25 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
+import { laterDay } from '../../engine/calendar/days';
+import { isOpen } from '../../engine/planning/plan';
 import { writeEffort } from '../../engine/typed/effort';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import SelectField from '../fields/SelectField.vue';
 import { useLoad } from '../common/use-load';
+import { formatMoney } from '../costs/money';
+import { priorityInWords } from '../load/priorities';
 import PeoplePicker from '../people/PeoplePicker.vue';
+import { useHabits } from '../session/habits';
 import AssignmentForm from './AssignmentForm.vue';
 import { useTaskAction } from './task-actions';
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
 const { action, change } = useTaskAction(props.task);
 
+const today = useHabits().today();
 const editing = ref<Api['AssignmentDetail']>();
 const people = ref<string[]>([]);
 const role = ref('Worker');
@@ -40,8 +46,8 @@ const termsOf = (held: Api['AssignmentDetail']) =>
   [
     held.role,
     held.estimateMinutes && `${writeEffort(held.estimateMinutes)} hours`,
-    held.hourlyCost && `${held.hourlyCost.toLocaleString()} an hour`,
-    held.priority !== 'normal' && `${held.priority} priority`,
+    held.hourlyCost && `${formatMoney(held.hourlyCost)} an hour`,
+    priorityInWords(held, today),
     held.risk && `risk ${held.risk}%`,
     held.isRoutine && 'routine',
     !held.isEnabled && 'disabled',
@@ -52,7 +58,15 @@ const termsOf = (held: Api['AssignmentDetail']) =>
 
 <template>
   <section class="stack tight">
-    <h3>Assignments</h3>
+    <div class="row">
+      <h3 class="grow">Assignments</h3>
+      <RouterLink
+        v-if="isOpen(task) && (task.assignments.length || task.children)"
+        class="small"
+        :to="{ path: '/load/plan', query: { task: task.id, from: laterDay(task.start, today) } }"
+        >Planned hours</RouterLink
+      >
+    </div>
     <div v-for="held in task.assignments" :key="held.id" class="row top">
       <div class="grow">
         <p :class="{ muted: !held.isEnabled }">

@@ -74,7 +74,7 @@ const { isEditing, editButton } = useEditing();
             </section>
           </div>
           <TaskIssues :task="task" />
-          <TaskCosts :task="task" />
+          <TaskCosts v-if="task.can.seeCosts" :task="task" />
           <TaskDiary class="card" :task="task" />
           <TaskPasses
             v-if="task.kind !== 'process' && (task.elementId || task.pass)"
