@@ -119,6 +119,8 @@ export const Copy = z
     keepAssignments: z.boolean().default(false),
     keepSubscriptions: z.boolean().default(false),
     keepIssues: z.boolean().default(false).describe('The open ones, as new issues'),
+    keepBudgets: z.boolean().default(false),
+    keepCosts: z.boolean().default(false).describe('The additional costs'),
     keepLinks: z.boolean().default(true),
   })
   .refine((copy) => copy.parentId || copy.name || copy.sourceIds.length === 1, {
