@@ -99,6 +99,6 @@ export const RuleEdit = z.strictObject({
 });
 export type Rule = z.output<typeof RuleEdit>;
 
-export const RuleView = RuleEdit.omit({ approverIds: true })
-  .extend({ approvers: z.array(field.Named), canChange: z.boolean() })
+export const RuleView = z
+  .object({ ...RuleEdit.shape, approvers: z.array(field.Named), canChange: z.boolean() })
   .meta({ id: 'ApprovalRule' });

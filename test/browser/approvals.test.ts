@@ -24,7 +24,7 @@ test('a manager turns approvals on and asks to move a milestone, which moves onc
 
   await page.goto(`/tasks/${Roof}`);
   await button(page, 'Edit').click();
-  await page.getByLabel('Duration').fill('4');
+  await page.getByRole('textbox', { name: 'Working days' }).fill('4');
   await button(page, 'Save').click();
   await dialog('Ask for approval').getByLabel('Why').fill('The tiles are <late>');
   expect(await inspect(page, 'approval-ask')).toEqual([]);
