@@ -12,26 +12,41 @@ const DRAINED_BYTES = 64 * 1024 * 1024;
 const inWords = (bytes: number) =>
   bytes < 2 ** 20 ? `${bytes / 1024} KB` : `${bytes / 2 ** 20} MB`;
 
+const cutShort = () =>
+  new Problem(400, 'incomplete_body', 'The request was cut short. Send it again.');
+
+function tooLarge(ctx: Context, limit: number): Problem {
+  // A client that is still sending sees a broken connection instead of the answer.
+  let drained = 0;
+  ctx.req.on(
+    'data',
+    (chunk: Buffer) => (drained += chunk.length) > DRAINED_BYTES && ctx.req.destroy(),
+  );
+  ctx.req.resume();
+  const detail = `The request is larger than the limit of ${inWords(limit)}.`;
+  return new Problem(413, 'too_large', detail);
+}
+
 export async function readBody(ctx: Context, limit: number): Promise<Buffer> {
   try {
     return await getRawBody(ctx.req, { limit, length: ctx.get('content-length') || undefined });
   } catch (error) {
-    if ((error as { type?: string }).type !== 'entity.too.large') {
-      throw new Problem(400, 'incomplete_body', 'The request was cut short. Send it again.');
-    }
-    // A client that is still sending sees a broken connection instead of the answer.
-    let drained = 0;
-    ctx.req.on(
-      'data',
-      (chunk: Buffer) => (drained += chunk.length) > DRAINED_BYTES && ctx.req.destroy(),
-    );
-    ctx.req.resume();
-    throw new Problem(
-      413,
-      'too_large',
-      `The request is larger than the limit of ${inWords(limit)}.`,
-    );
+    throw (error as { type?: string }).type === 'entity.too.large' ? tooLarge(ctx, limit) : cutShort();
   }
+}
+
+export async function* streamBody(ctx: Context, limit: number): AsyncIterable<Buffer> {
+  if (Number(ctx.get('content-length')) > limit) throw tooLarge(ctx, limit);
+  let size = 0;
+  try {
+    for await (const chunk of ctx.req.iterator({ destroyOnReturn: false })) {
+      if ((size += chunk.length) > limit) break;
+      yield chunk;
+    }
+  } catch {
+    throw cutShort();
+  }
+  if (size > limit) throw tooLarge(ctx, limit);
 }
 
 /** Refuses what PostgreSQL couldn't store, and what nests too deeply to handle. */

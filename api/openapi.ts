@@ -15,7 +15,7 @@ function operation(route: Route, tag: string): ZodOpenApiOperationObject {
   const { summary, params, body, answer, status = 200 } = route;
   const query = route.isCommand ? CommandQuery.extend(route.query?.shape ?? {}) : route.query;
   const taken =
-    body === 'file'
+    typeof body === 'string'
       ? { 'application/octet-stream': TEXT }
       : { 'application/json': { schema: body } };
   const given =

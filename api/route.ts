@@ -7,11 +7,15 @@ import type { Services } from './services.js';
 type Shape = z.ZodObject | undefined;
 type Parsed<S> = S extends z.ZodType ? z.output<S> : undefined;
 
-export interface Call<Params, Query, Body, Open> extends Services {
+/** A `file` is read whole before the handler runs; a `stream` only as the handler asks for it. */
+type Body = z.ZodType | 'file' | 'stream' | undefined;
+type Taken<B> = B extends 'file' ? Buffer : B extends 'stream' ? AsyncIterable<Buffer> : Parsed<B>;
+
+export interface Call<Params, Query, Given, Open> extends Services {
   actor: Open extends true ? undefined : Actor;
   params: Params;
   query: Query;
-  body: Body;
+  body: Given;
   now: Date;
   ctx: Context;
   /** Sends a command through its project's workflow. */
@@ -22,7 +26,7 @@ export interface Call<Params, Query, Body, Open> extends Services {
 export interface Route<
   P extends Shape = Shape,
   Q extends Shape = Shape,
-  B extends z.ZodType | 'file' | undefined = z.ZodType | 'file' | undefined,
+  B extends Body = Body,
   R extends z.ZodType | string = z.ZodType | string,
   Open extends boolean = boolean,
 > {
@@ -47,7 +51,7 @@ export interface Route<
    */
   answer: R;
   handle(
-    call: Call<Parsed<P>, Parsed<Q>, B extends 'file' ? Buffer : Parsed<B>, Open>,
+    call: Call<Parsed<P>, Parsed<Q>, Taken<B>, Open>,
   ): Promise<R extends z.ZodType ? z.input<R> : unknown>;
 }
 
@@ -55,7 +59,7 @@ export function route<
   R extends z.ZodType | string,
   P extends Shape = undefined,
   Q extends Shape = undefined,
-  B extends z.ZodType | 'file' | undefined = undefined,
+  B extends Body = undefined,
   Open extends boolean = false,
 >(description: Route<P, Q, B, R, Open>): Route {
   return description as unknown as Route;

@@ -10,6 +10,6 @@ const HARMLESS = /^(image\/(png|jpeg|gif|webp)|application\/pdf)$/;
 export function serveDownload(ctx: Context, { name, type, size, content }: Download): Readable {
   ctx.attachment(name);
   serveInert(ctx, HARMLESS.test(type) ? type : 'application/octet-stream');
-  ctx.length = size;
+  if (size !== undefined) ctx.length = size;
   return content;
 }

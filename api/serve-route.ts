@@ -1,11 +1,12 @@
 import type { RouterMiddleware } from '@koa/router';
+import type { Context } from 'koa';
 import { z } from 'zod';
 import { rehearse } from '../engine/commands/execute.js';
 import { answerGiven } from '../engine/commands/inbox.js';
 import { LIMITS } from '../engine/limits.js';
 import { missing, Refusal } from '../engine/refusal.js';
 import { authenticate } from './authenticate.js';
-import { readBody, readJson, validated } from './input.js';
+import { readBody, readJson, streamBody, validated } from './input.js';
 import type { Call, Route } from './route.js';
 import type { Services } from './services.js';
 
@@ -30,6 +31,12 @@ function paramsOf({ params }: Route, given: unknown) {
   }
 }
 
+async function bodyOf({ body, mostBytes, isLarge }: Route, ctx: Context) {
+  if (body === 'stream') return streamBody(ctx, mostBytes ?? LIMITS.uploadBytes);
+  if (body === 'file') return readBody(ctx, mostBytes ?? LIMITS.fileBytes);
+  return body && validated(body, await readJson(ctx, isLarge));
+}
+
 /** The order that every route keeps: authenticate, validate, act (which authorises), present. */
 export const serveRoute =
   (route: Route, services: Services): RouterMiddleware =>
@@ -38,10 +45,7 @@ export const serveRoute =
     const actor = route.open ? undefined : await authenticate(ctx, services.db, now);
     const params = paramsOf(route, ctx.params);
     const query = route.query && validated(route.query, ctx.query);
-    const body =
-      route.body === 'file'
-        ? await readBody(ctx, route.mostBytes ?? LIMITS.fileBytes)
-        : route.body && validated(route.body, await readJson(ctx, route.isLarge));
+    const body = await bodyOf(route, ctx);
     const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
     const key = route.isCommand
       ? validated(CommandHeaders, ctx.headers)['idempotency-key']

@@ -24,6 +24,8 @@ export async function listen({ PORT, HOST }: Settings) {
   );
   // Longer than the idle time of clients and proxies, which would otherwise reuse a closing socket.
   server.keepAliveTimeout = 65_000;
+  // Time for the largest upload on a slow line. Headers must still come within a minute.
+  server.requestTimeout = 3_600_000;
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new Failure(
       error.code === 'EADDRINUSE'

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { createApp } from '../api/app.js';
 import { useFilesFolder } from '../engine/files/folder.js';
+import { keepOutOf } from '../engine/storages/access.js';
 import { setUp } from '../engine/set-up.js';
 import { usePublicUrl } from '../engine/sign-in/public-url.js';
 import { ChangeFeed } from '../engine/store/change-feed.js';
@@ -82,6 +83,7 @@ export async function run(role: Role, settings: Settings, shutdown: Shutdown): P
   const { databaseUrl, temporal } = await startBacking(settings, shutdown);
   setUpActions(settings);
   useFilesFolder(filesFolder(settings));
+  keepOutOf(settings.ESPALIER_DATA_DIR, settings.ESPALIER_CACHE_DIR, filesFolder(settings));
   // Only on loopback with no proxy is the address that it listens on surely the one people use.
   const isLocal =
     ['127.0.0.1', 'localhost', '::1'].includes(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY;

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { readTexts } from '../engine/documents/reading/pump.js';
 import { pumpMail } from '../engine/mail/pump.js';
 import { fanOut } from '../engine/notifications/fan-out.js';
 import type { ChangeFeed } from '../engine/store/change-feed.js';
@@ -10,6 +11,7 @@ export const PUMP_WORK: Record<Pump, (db: Db, now: Date) => Promise<PumpResult>>
   events: fanOut,
   mail: pumpMail,
   webhooks: pumpWebhooks,
+  texts: readTexts,
 };
 
 /** So that a busy second costs one run of a pump, and not one for each command. */

@@ -47,6 +47,11 @@ export const CATALOGUE = {
     'Delete issues',
     `You may not delete issues here, nor others’ comments. ${ASK_MANAGER}`,
   ),
+  'document.write': entry(
+    'task',
+    'Add and change documents',
+    `You may not add or change documents here. ${ASK_MANAGER}`,
+  ),
   'work.log': entry(
     'task',
     'Log work',
@@ -92,6 +97,11 @@ export const CATALOGUE = {
     'area',
     'Edit and give roles',
     `You may not edit or give roles here. ${ASK_ADMIN}`,
+  ),
+  'storage.link': entry(
+    'area',
+    'Link file storages',
+    `You may not link this storage’s folders to tasks. ${ASK_ADMIN}`,
   ),
   'news.publish': entry('area', 'Publish news', `You may not publish news here. ${ASK_ADMIN}`),
   'audit.read': entry('area', 'Read the audit log', `You may not read the audit log. ${ASK_ADMIN}`),

@@ -15,11 +15,12 @@ export interface StoredFile {
 }
 
 export interface Download extends Omit<StoredFile, 'hash'> {
-  size: number;
+  /** Unknown for what is made as it is sent. */
+  size?: number;
   content: Readable;
 }
 
-type Source = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+export type Source = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 const onDisk = <T>(work: Promise<T>): Promise<T> =>
   work.catch(({ code }: NodeJS.ErrnoException) => {
@@ -32,8 +33,9 @@ const onDisk = <T>(work: Promise<T>): Promise<T> =>
 
 const makeFolder = (folder: string) => onDisk(mkdir(folder, { recursive: true, mode: 0o700 }));
 
-async function write(target: string, source: Source, mostBytes: number) {
-  const [file, digest] = [await onDisk(open(target, 'wx', 0o600)), createHash('sha256')];
+/** To a new file, which the caller removes if this fails. */
+export async function writeStream(target: string, source: Source, mostBytes: number, mode = 0o600) {
+  const [file, digest] = [await onDisk(open(target, 'wx', mode)), createHash('sha256')];
   let size = 0;
   try {
     for await (const chunk of source) {
@@ -67,7 +69,7 @@ export async function storeFile(db: Db, source: Source, mostBytes: number, now: 
   const unfinished = path.join(unfinishedFolder(), randomUUID());
   await makeFolder(unfinishedFolder());
   try {
-    const { hash, size } = await write(unfinished, source, mostBytes);
+    const { hash, size } = await writeStream(unfinished, source, mostBytes);
     // The row goes first: it waits for a clean-up that is removing the same content.
     await db('files').insert({ hash, size, storedAt: now }).onConflict('hash').merge();
     const folder = path.dirname(pathOf(hash));

@@ -106,6 +106,9 @@ const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
   'assignments.added': assigned,
   'tasks.changed': changed,
   'diary.posted': posted,
+  'document.added': (_, { taskId, version }: { taskId: string; version: number }) => [
+    { kind: 'document.added', taskId, version },
+  ],
   'issues.added': issuesAdded,
   'issues.changed': issuesChanged,
   'issues.commented': issueCommented,

@@ -18,6 +18,8 @@ export interface Item {
   commentId?: string;
   /** The name of the status that an issue was given. */
   issueStatus?: string;
+  /** Of a document. */
+  version?: number;
   role?: string;
   status?: Status;
   start?: Day;

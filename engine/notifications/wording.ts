@@ -22,6 +22,8 @@ const SENTENCES: Record<ItemKind, Sentence> = {
   assigned: (task, { role }) => `You were assigned to ${task} as ${role}`,
   'diary.replied': (task, _, { actor }) => `${actor ?? 'Somebody'} answered your post on ${task}`,
   'diary.posted': (task, _, { actor }) => `${actor ?? 'Somebody'} wrote in the diary of ${task}`,
+  'document.added': (task, { version = 1 }, { actor }) =>
+    `${actor ?? 'Somebody'} added ${version > 1 ? `version ${version} of ` : ''}a document to ${task}`,
   'issue.assigned': (_, __, { issue }) => `Issue ${issue} was assigned to you`,
   'issue.added': (task, _, { issue }) => `Issue ${issue} was added to ${task}`,
   'issue.closed': (_, { issueStatus = 'Closed' }, { issue }) =>

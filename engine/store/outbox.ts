@@ -15,6 +15,8 @@ export interface OutboxEvent {
     | 'baseline.removed'
     | 'diary.posted'
     | 'diary.edited'
+    | 'document.added'
+    | 'documents.changed'
     | 'issues.added'
     | 'issues.changed'
     | 'issues.commented'

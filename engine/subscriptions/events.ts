@@ -4,6 +4,7 @@ export const EVENT_WORDS = {
   'incident.raised': 'An automatic action failed',
   'process.rewound': 'A process was rewound',
   'diary.posted': 'A diary post',
+  'document.added': 'A document or a version is added',
   'issue.added': 'An issue is added',
   'issue.closed': 'An issue is closed',
   'issue.updated': 'An issue is updated',

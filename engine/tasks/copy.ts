@@ -7,6 +7,7 @@ import { earlierDay } from '../calendar/days.js';
 import { known } from '../collections.js';
 import { copyIssues } from '../issues/copy.js';
 import { copyAmounts, demandAmountsFit, storeAmounts } from '../costs/branches.js';
+import { copyDocuments } from '../documents/copy.js';
 import { LIMITS } from '../limits.js';
 import { copyBranch } from '../planning/copy.js';
 import { arrange, tooLarge } from '../planning/edit-structure.js';
@@ -154,6 +155,7 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
     label: `copy ${what}`,
     subjectIds: [],
   });
+  if (input.keepDocuments) await copyDocuments(context, copies.pairs);
   if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   await storeAmounts(workspace, copies.amounts);
   return { projectId: context.projectId, ids: tops.map(({ id }) => id), tasks: added.length };
@@ -181,6 +183,7 @@ export async function composeProject(context: CommandContext, input: Copy) {
   workspace.raise('project.started', {});
   keepLaunchBaseline(workspace);
   await conclude(workspace, null);
+  if (input.keepDocuments) await copyDocuments(context, copies.pairs);
   if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   await storeAmounts(workspace, copies.amounts);
   return { projectId: id, ids: tops.map((top) => top.id), tasks: added.length };

@@ -43,6 +43,7 @@ function abilities(tree: Tree, actor: Actor, task: Task) {
     move: isWhole && !!parentId && tree.can('task.edit', id),
     delete: isWhole && tree.can('task.delete', id),
     comment: tree.can('task.comment', id),
+    writeDocuments: tree.can('document.write', id),
     logWork: tree.can('work.log', id),
     switchPassing: maySwitchPassing(tree, task),
     seeCosts: tree.can('cost.read', id),

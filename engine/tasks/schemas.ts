@@ -119,6 +119,7 @@ export const Copy = z
     keepAssignments: z.boolean().default(false),
     keepSubscriptions: z.boolean().default(false),
     keepIssues: z.boolean().default(false).describe('The open ones, as new issues'),
+    keepDocuments: z.boolean().default(false).describe('Their newest versions'),
     keepBudgets: z.boolean().default(false),
     keepCosts: z.boolean().default(false).describe('The additional costs'),
     keepLinks: z.boolean().default(true),

@@ -29,6 +29,10 @@ async function builtOn({ trx, actor }: CommandContext, ids: string[]): Promise<s
       .whereNot({ personId: actor.id });
     if (row) return row.taskId;
   }
+  const document = await trx('documents')
+    .first('taskId')
+    .whereRaw('task_id = any(?) and author_id is distinct from ?', [ids, actor.id]);
+  if (document) return document.taskId;
   const [filedOn]: string[] = await trx('issues')
     .whereRaw('task_id = any(?) and requester_id is distinct from ?', [ids, actor.id])
     .limit(1)

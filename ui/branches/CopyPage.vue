@@ -45,6 +45,7 @@ const keep = reactive({
   keepAssignments: false,
   keepSubscriptions: false,
   keepIssues: false,
+  keepDocuments: false,
   keepCodes: false,
   keepBudgets: false,
   keepCosts: false,
@@ -126,6 +127,7 @@ async function copy() {
         <CheckField v-model="keep.keepIssues" label="Copy the open issues" />
         <CheckField v-model="keep.keepBudgets" label="Keep the budgets" />
         <CheckField v-model="keep.keepCosts" label="Keep the additional costs" />
+        <CheckField v-model="keep.keepDocuments" label="Copy the documents" />
         <CheckField v-model="keep.keepCodes" label="Keep the codes" />
         <CheckField
           v-if="isSeveral"
