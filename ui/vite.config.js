@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
 
@@ -21,9 +21,24 @@ const firstPaint = {
   },
 };
 
+/** PDF.js asks for its decoders, fonts and character maps by name, when a PDF needs them. */
+const pdfAssets = {
+  name: 'pdf-assets',
+  buildStart() {
+    const manifest = new URL(import.meta.resolve('pdfjs-dist/package.json'));
+    const { version } = JSON.parse(readFileSync(manifest));
+    for (const folder of ['wasm', 'cmaps', 'standard_fonts']) {
+      for (const name of readdirSync(new URL(folder, manifest))) {
+        const source = readFileSync(new URL(`${folder}/${name}`, manifest));
+        this.emitFile({ type: 'asset', fileName: `assets/pdf-${version}/${name}`, source });
+      }
+    }
+  },
+};
+
 export default {
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [vue(), firstPaint],
+  plugins: [vue(), firstPaint, pdfAssets],
   define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
   logLevel: 'warn',
   css: { postcss: { plugins: [dropRemoteFonts] } },

@@ -16,6 +16,7 @@ import { load } from './load.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
+import { documents } from './documents.js';
 import { drafts } from './drafts.js';
 import { health } from './health.js';
 import { instances } from './instances.js';
@@ -40,6 +41,7 @@ import { settings } from './settings.js';
 import { signInSettings } from './sign-in-settings.js';
 import { signInWays } from './sign-in-ways.js';
 import { steps } from './steps.js';
+import { storages } from './storages.js';
 import { talk } from './talk.js';
 import { tasks } from './tasks.js';
 import { time } from './time.js';
@@ -83,6 +85,7 @@ export const ROUTES: Record<string, Route[]> = {
   assignments,
   steps,
   diary,
+  documents: [...documents, ...storages],
   issues: [...issueViews, ...issues],
   worklogs: [...time, ...worklogs],
   costs,

@@ -136,7 +136,7 @@ export async function removeArea(db: Db, actor: Actor, id: string) {
     if (!isStillReferredTo(error)) throw error;
     throw conflict(
       'area_in_use',
-      'It still has people or projects, perhaps in the trash. Move them to another area first.',
+      'It still has people, storages or projects, perhaps in the trash. Move them to another area first.',
     );
   });
   return {};

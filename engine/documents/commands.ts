@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { fileName, mediaType } from '../files/names.js';
+import { fileName, typeOf } from '../files/names.js';
 import { type Source, storeFile } from '../files/store.js';
 import { LIMITS } from '../limits.js';
 import { nameFinder } from '../people/queries.js';
@@ -21,7 +21,8 @@ const originOf = ({ actor, now }: Asker) => ({ personId: actor.id, at: now });
 async function store(db: Db, { content, filename, type }: Upload, now: Date) {
   const { hash, size } = await storeFile(db, content, LIMITS.uploadBytes, now);
   if (!size) throw invalid('empty_file', 'The file is empty.');
-  return { hash, name: fileName(filename, 'document'), type: mediaType(type) };
+  const name = fileName(filename, 'document');
+  return { hash, name, type: typeOf(name, type) };
 }
 
 export function addDocument(db: Db, asker: Asker, given: z.output<typeof NewDocument>) {

@@ -1,3 +1,4 @@
+import { typeOf } from '../files/names.js';
 import type { StoredFile } from '../files/store.js';
 import type { Db } from '../store/connection.js';
 import { NO_HOLDER } from './model.js';
@@ -21,7 +22,7 @@ export async function fileAttachments(trx: Db, asker: Asker, taskId: string, fil
       .whereNotIn('documents.id', written)
       .orderBy('changedAt', 'desc')
       .forNoKeyUpdate('documents');
-    const content = { hash, name, type };
+    const content = { hash, name, type: typeOf(name, type) };
     if (same && same.hash !== hash) await writeVersion(trx, same, { ...content, comment: 'By mail' }, origin);
     written.push((same ?? (await writeDocument(trx, { ...NO_HOLDER, taskId }, name, content, origin))).id);
   }

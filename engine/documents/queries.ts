@@ -22,6 +22,7 @@ const BRANCH = `documents.task_id in (
 type Row = Guarded & {
   newest: VersionView;
   holderName: string;
+  projectId: string | null;
   locker: { id: string; name: string } | null;
   pass: number | null;
 };
@@ -30,6 +31,7 @@ const described = (db: Db, query: Knex.QueryBuilder) =>
   query.select(
     db.raw(`${VERSION} as newest, ${named('documents.locked_by')} as locker,
       coalesce(tasks.name, people.name, '#' || issue.number || ' ' || issue.title) as holder_name,
+      tasks.project_id,
       (select number from passes where id = documents.step_id) as pass`),
   );
 

@@ -92,7 +92,7 @@ export const DocumentList = z.object({
   canAdd: z.boolean(),
 });
 
-export const DocumentDetail = DocumentView.extend({ versions: z.array(VersionView) }).meta({
+export const DocumentDetail = DocumentView.extend({ projectId: field.id.nullable(), versions: z.array(VersionView) }).meta({
   id: 'DocumentDetail',
 });
 

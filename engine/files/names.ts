@@ -14,6 +14,13 @@ export function fileName(given: string | undefined, otherwise: string): string {
 export const mediaType = (given: string): string =>
   /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/.test(given) ? given.toLowerCase() : 'application/octet-stream';
 
+/** What can be previewed is known by its ending too, since scripts and mail often state no type. */
+export function typeOf(name: string, given: string): string {
+  const ending = /\.(pdf|png|jpe?g|gif|webp)$/i.exec(name)?.[1]?.toLowerCase().replace('jpg', 'jpeg');
+  if (!ending) return mediaType(given);
+  return ending === 'pdf' ? 'application/pdf' : `image/${ending}`;
+}
+
 export function sizeInWords(bytes: number): string {
   if (bytes < 1024) return bytes === 1 ? '1 byte' : `${bytes} bytes`;
   const kilobytes = Math.round(bytes / 1024);

@@ -41,6 +41,11 @@ const HANDOVER = `(
    where presses.id = passes.opened_by_press_id
 ) as handover`;
 
+const DOCUMENTS = `exists (
+  select from documents join tasks t on t.id = documents.task_id
+   where t.process_id = tasks.process_id and (t.id = tasks.id or step_id is not null)
+) as has_documents`;
+
 function signersOf(step: Signing, named: Awaited<ReturnType<typeof nameFinder>>) {
   const awayUntil = (id: string) => step.away.find(({ personId }) => personId === id)?.until;
   const deputies = new Map(deputiesOf(step).map(({ signerId, deputyId }) => [signerId, deputyId]));
@@ -95,6 +100,7 @@ export async function listSteps(
       'projects.isApproval',
     )
     .select('versionId', 'shape', 'locals', 'variables as values', db.raw(HANDOVER))
+    .select(db.raw(DOCUMENTS))
     .select(db.raw("state -> 'repeats' as repeats"), db.raw('? as can_read', [reads]))
     .where({ 'passes.closedAt': null, 'tasks.kind': 'step', 'top.status': 'active' })
     .whereIn('actsAs', [

@@ -59,6 +59,7 @@ export const StepView = z
     isApproval: z.boolean().describe('Then `/approvals/{projectId}` says what is asked for'),
     actsAs: z.enum(['signer', 'delegate', 'delegator', 'claimant', 'manager', 'deputy']),
     canRead: z.boolean().describe('False for a deputy who may not open the task itself'),
+    hasDocuments: z.boolean(),
     canManage: z.boolean(),
     can: z.object({
       claim: z.boolean(),

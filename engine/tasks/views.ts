@@ -111,6 +111,7 @@ export const TaskDetail = TreeTask.extend({
     move: z.boolean(),
     delete: z.boolean(),
     comment: z.boolean(),
+    writeDocuments: z.boolean(),
     logWork: z.boolean(),
     switchPassing: z.boolean().describe('Change whether it passes permissions down'),
     seeCosts: z.boolean(),

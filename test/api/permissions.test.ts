@@ -13,6 +13,7 @@ import {
   READS_STEP,
 } from './permissions/callers.js';
 import { DESIGNING } from './permissions/designing.js';
+import { DOCUMENTS } from './permissions/documents.js';
 import { CHANNELS } from './permissions/channels.js';
 import { INTAKE } from './permissions/intake.js';
 import { MAIL } from './permissions/mail.js';
@@ -128,6 +129,7 @@ const ROUTES = {
   ...RUNNING,
   ...SIGNING_IN,
   ...STEPS,
+  ...DOCUMENTS,
   ...CHANNELS,
   ...INTAKE,
   ...MAIL,
@@ -229,7 +231,7 @@ test('lists hold only what the caller may see', async () => {
 
 test.each(Object.keys(ROUTES))('%s', async (route) => {
   const [expected, prepare] = ROUTES[route];
-  const { body, ...params } = {
+  const { body, query, ...params } = {
     id: world.taskId,
     key: 'production',
     version: 1,
@@ -240,7 +242,7 @@ test.each(Object.keys(ROUTES))('%s', async (route) => {
   const statuses = [];
   for (const caller of CALLERS) {
     const response = await fetch(
-      `${admin.url}/api/v1${template.replace(/{(\w+)}/g, (_, name) => params[name])}`,
+      `${admin.url}/api/v1${template.replace(/{(\w+)}/g, (_, name) => params[name])}?${new URLSearchParams(query)}`,
       {
         method: method.toUpperCase(),
         headers: callers[caller].headers,

@@ -19,6 +19,7 @@ export default async function startShared() {
   await pauseSystemJobs(espalier.services);
   process.env.SHARED_ESPALIER = JSON.stringify({
     url: espalier.url,
+    folder: espalier.folder,
     ...espalier.services,
     browser,
   });

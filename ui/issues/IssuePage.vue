@@ -8,6 +8,7 @@ import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import DocumentsCard from '../documents/DocumentsCard.vue';
 import IssueDialogs from './dialogs/IssueDialogs.vue';
 import IssueMenu from './IssueMenu.vue';
 import IssueAttachments from './page/IssueAttachments.vue';
@@ -81,6 +82,7 @@ const toggle = (issue: Issue) =>
             <p v-else class="muted">None.</p>
           </section>
           <IssueAttachments :issue="issue" />
+          <DocumentsCard :holder="{ issueId: id }" :project-id="issue.task?.projectId" />
           <IssueComments :issue="issue" />
           <IssueHistory :issue="issue" />
         </div>

@@ -8,6 +8,7 @@ import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
+import DocumentsCard from '../documents/DocumentsCard.vue';
 import { useSession } from '../session/store';
 import ContactRecords from './ContactRecords.vue';
 import HeldSteps from './HeldSteps.vue';
@@ -56,6 +57,7 @@ async function saved() {
         <PersonSummary :person="person" @changed="load.reload" />
         <ContactRecords v-if="person.can.see" :person="person" @changed="load.reload" />
       </template>
+      <DocumentsCard v-if="person.can.see" :holder="{ resourceId: id }" />
       <RelatedPeople v-if="person.can.see" :key="person.kind" :person="person" />
       <template v-if="person.kind === 'person'">
         <PersonRoles :person="person" />

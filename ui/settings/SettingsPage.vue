@@ -20,6 +20,7 @@ const session = useSession();
       <LinkButton to="/settings/mail">Mail out</LinkButton>
       <LinkButton to="/settings/mail-in">Mail in</LinkButton>
       <LinkButton to="/settings/scheduler">Scheduler</LinkButton>
+      <LinkButton v-if="session.me?.isAdmin" to="/settings/storages">Storages</LinkButton>
       <LinkButton v-if="session.me?.isAdmin" to="/settings/sign-in">Signing in</LinkButton>
     </PageHeader>
     <CalendarForm />

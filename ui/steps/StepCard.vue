@@ -4,6 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import ApprovalSummary from '../approvals/ApprovalSummary.vue';
+import StepDocuments from '../documents/StepDocuments.vue';
 import CheckField from '../fields/CheckField.vue';
 import { listed, quoted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
@@ -127,6 +128,7 @@ async function press(outcome: string | string[]) {
       </p>
       <p>{{ step.handover.comment }}</p>
     </div>
+    <StepDocuments :step="step" />
     <StepSigners :step="step" />
     <template v-if="step.actsAs === 'manager'">
       <SelectField

@@ -8,6 +8,8 @@ import MarkdownText from '../common/MarkdownText.vue';
 import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 import TaskCosts from '../costs/TaskCosts.vue';
+import DocumentsCard from '../documents/DocumentsCard.vue';
+import TaskFolders from '../storages/TaskFolders.vue';
 import TaskIssues from '../issues/TaskIssues.vue';
 import TaskApprovals from '../approvals/TaskApprovals.vue';
 import TaskDiary from '../diary/TaskDiary.vue';
@@ -74,6 +76,9 @@ const { isEditing, editButton } = useEditing();
             </section>
           </div>
           <TaskIssues :task="task" />
+          <DocumentsCard :holder="{ taskId: task.id }" :project-id="task.projectId">
+            <TaskFolders :task="task" />
+          </DocumentsCard>
           <TaskCosts v-if="task.can.seeCosts" :task="task" />
           <TaskDiary class="card" :task="task" />
           <TaskPasses

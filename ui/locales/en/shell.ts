@@ -8,6 +8,7 @@ export default {
   issues: 'Issues',
   time: 'Time',
   load: 'Load',
+  documents: 'Documents',
   talk: 'Talk',
   tasks: 'Tasks',
   projects: 'Projects',

@@ -4,6 +4,7 @@ import absences from './absences';
 import account from './account';
 import common from './common';
 import devices from './devices';
+import documents from './documents';
 import fields from './fields';
 import gantt from './gantt';
 import handOver from './hand-over';
@@ -21,6 +22,7 @@ export default {
   account,
   common,
   devices,
+  documents,
   fields,
   gantt,
   handOver,

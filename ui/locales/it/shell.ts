@@ -8,6 +8,7 @@ export default {
   issues: 'Segnalazioni',
   time: 'Ore',
   load: 'Carico',
+  documents: 'Documenti',
   talk: 'Bacheca',
   tasks: 'Attività',
   projects: 'Progetti',

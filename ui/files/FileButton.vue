@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { useTemplateRef } from 'vue';
+
+defineProps<{ single?: boolean; busy?: boolean }>();
+const emit = defineEmits<{ chosen: [files: File[]] }>();
+const input = useTemplateRef('input');
+
+function choose({ target }: Event) {
+  const field = target as HTMLInputElement;
+  const files = [...(field.files ?? [])];
+  // So that the same file can be chosen again.
+  field.value = '';
+  if (files.length) emit('chosen', files);
+}
+</script>
+
+<template>
+  <NButton size="small" :disabled="busy" @click="input?.click()"><slot /></NButton>
+  <input ref="input" type="file" :multiple="!single" hidden @change="choose" />
+</template>

@@ -1,0 +1,7 @@
+export default {
+  text: 'Testo',
+  link: 'Link',
+  version: 'Versione {number}',
+  lockedBy: 'Bloccato da {name}',
+  attach: 'Allega documenti',
+};
