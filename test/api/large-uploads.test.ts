@@ -60,7 +60,6 @@ test('a file past the limit is refused before it is sent', async () => {
   }
   const [response] = await once(sending.end(), 'response');
   expect(response.resume().statusCode).toBe(201);
-  console.log('GROWTH', memory('VmHWM') - before);
   expect(memory('VmHWM') - before).toBeLessThan(100);
   expect(await documents()).toMatchObject([{ newest: { size: 500 * MB } }]);
   expect(kept().map(({ name }) => name)).toEqual([digest.digest('hex')]);
