@@ -36,6 +36,7 @@ test('a manager turns approvals on and asks to move a milestone, which moves onc
   expect(await inspect(other, 'approval-step')).toEqual([]);
   await button(other, 'Approve').click();
   await page.getByRole('region', { name: 'Approvals' }).getByText('Approved', { exact: true }).waitFor();
+  await page.getByRole('complementary', { name: 'Facts' }).getByText('4 working days').waitFor();
   expect(await inspect(page, 'approval-done')).toEqual([]);
   expect((await admin.tasks(id)).Paint.start).toBe('2077-03-05');
 });
