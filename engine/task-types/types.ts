@@ -1,10 +1,11 @@
-import { ForeignKeyViolationError, Model, UniqueViolationError } from 'objection';
+import { Model } from 'objection';
 import { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
 import { auditChange } from '../audit/record.js';
 import * as field from '../fields.js';
 import { conflict, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { isDuplicate, isStillReferredTo } from '../store/violations.js';
 
 export class TaskType extends Model {
   static override tableName = 'taskTypes';
@@ -50,7 +51,7 @@ export async function saveType(db: Db, actor: Actor, type: Partial<NewTaskType>,
       return saved;
     });
   } catch (error) {
-    if (!(error instanceof UniqueViolationError)) throw error;
+    if (!isDuplicate(error)) throw error;
     throw conflict('name_taken', `There is a type called “${type.name}” already.`);
   }
 }
@@ -65,7 +66,7 @@ export async function removeType(db: Db, actor: Actor, id: string) {
     });
     return {};
   } catch (error) {
-    if (!(error instanceof ForeignKeyViolationError)) throw error;
+    if (!isStillReferredTo(error)) throw error;
     throw conflict('type_in_use', 'Tasks have this type, perhaps deleted ones. Rename it instead.');
   }
 }
