@@ -30,7 +30,7 @@ test('somebody follows a task, hears of it at once, and clears their subscriptio
   await page.getByTitle('3 unread').waitFor({ state: 'detached' });
 
   await link(page, 'Subscriptions and mail').click();
-  await page.getByRole('link', { name: 'Plan', exact: true }).waitFor();
+  await page.getByRole('link', { name: /^P\d+ Plan$/ }).waitFor();
   expect(await inspect(page, 'subscriptions')).toEqual([]);
   await button(page, 'End all…').click();
   await button(page.getByRole('dialog'), 'End them all').click();

@@ -167,7 +167,10 @@ test('listing pages past the server’s size limit, and importing twice adds nob
 test('the scheduled import adds everybody, follows changes, and says whom it skipped', async () => {
   await enter('nightly');
   const modification = new ldap.Attribute({ type: 'mail', values: ['moved@example.com'] });
-  await slapd.manager.modify(dnOf('crowd7'), new ldap.Change({ modification }));
+  await slapd.manager.modify(
+    dnOf('crowd7'),
+    new ldap.Change({ operation: 'replace', modification }),
+  );
   const run = await runNow(admin, await systemJob(admin, 'ldap-import'));
   expect(run).toMatchObject({ state: 'done', result: expect.stringMatching(/^Added: [1-9]/) });
   expect(run.result).toMatch(/^admin: .*administrator/m);
