@@ -1,6 +1,6 @@
 /** Gathers what people have to do in a period, and applies the rule to it. */
 import type { Actor } from '../access/rule.js';
-import { readCompany, timeBy } from '../calendar/company.js';
+import { companyTime } from '../calendar/company.js';
 import { earlierDay, laterDay } from '../calendar/days.js';
 import { groupBy } from '../collections.js';
 import type { Db } from '../store/connection.js';
@@ -11,17 +11,11 @@ import {
   type Working,
   workingAssignments,
 } from './assignments.js';
+import { capacityFinder, type Worker } from './capacity.js';
 import { along, daysOf, summed } from './days.js';
 import { openIssues } from './issues.js';
-import { capacityOf, type Estimate, issuePeriod, type Period, spread } from './rule.js';
+import { type Estimate, issuePeriod, type Period, spread } from './rule.js';
 import type { BreakdownQuery, LoadPart } from './schemas.js';
-import { unavailability } from './unavailability.js';
-
-export interface Worker {
-  id: string;
-  name: string;
-  hoursPerDay: number | null;
-}
 
 type Work = Omit<LoadPart, 'minutes'> & { personId: string; isReadable: boolean } & (
     { estimate: Estimate } | { planned: Map<string, number> }
@@ -61,8 +55,7 @@ export async function loadOf(
   query: BreakdownQuery,
   now: Date,
 ) {
-  const company = await readCompany(db);
-  const time = await timeBy(db, company, now);
+  const time = await companyTime(db, now);
   const { calendar } = time;
   const ids = people.map(({ id }) => id);
   const work = await assignedWork(db, actor, ids, query);
@@ -75,13 +68,13 @@ export async function loadOf(
   }
   // An absence outside the period pushes work into it.
   const estimates = work.flatMap((each) => ('estimate' in each ? each.estimate : []));
-  const away = await unavailability(db, ids, spanning([query, ...estimates]));
+  const capacityOf = await capacityFinder(db, people, spanning([query, ...estimates]), time);
 
   const days = daysOf(calendar, query);
   const workOf = groupBy(work, (each) => each.personId);
-  const loads = people.map(({ id, name, hoursPerDay }) => {
-    const minutesPerDay = Math.round((hoursPerDay ?? company.hoursPerDay) * 60);
-    const capacity = capacityOf(calendar, minutesPerDay, away.get(id) ?? []);
+  const loads = people.map((person) => {
+    const { id, name } = person;
+    const capacity = capacityOf(person);
     const all = (workOf.get(id) ?? []).map((each) => {
       const byDay = 'estimate' in each ? spread(each.estimate, calendar, capacity) : each.planned;
       return { ...each, minutes: along(days, byDay) };

@@ -6,7 +6,8 @@ import { CLOSED_STATUSES } from '../planning/plan.js';
 import { forbidden, missing } from '../refusal.js';
 import { type Db, snapshot } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
-import { loadOf, type Worker } from './parts.js';
+import type { Worker } from './capacity.js';
+import { loadOf } from './parts.js';
 import type { BreakdownQuery, LoadQuery } from './schemas.js';
 
 /** Load shows the days of absences, so it is for those who plan a person's work, not for colleagues. */

@@ -1,5 +1,6 @@
 import { followApproval } from '../approvals/follow.js';
 import { demandMilestonesFree } from '../approvals/rules.js';
+import { demandArrivalsFree } from '../costs/arrivals.js';
 import { reshapedBy, watchProjects } from '../costs/overruns.js';
 import { changeCalendar } from '../planning/change-calendar.js';
 import { isOpen } from '../planning/plan.js';
@@ -40,6 +41,7 @@ export async function conclude(
   if (workspace.isApproval) await followApproval(workspace);
   const changes = workspace.changes();
   if (undoable) await demandMilestonesFree(workspace.occasion, changes);
+  await demandArrivalsFree(workspace.occasion, changes);
   if (undoable) recordForUndo(workspace, changes, undoable);
   await workspace.save(reason, changes);
   const { trx, projectId, now, isRehearsal } = workspace.occasion;

@@ -7,6 +7,7 @@ import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
+import { playCosts } from './costs.js';
 import { playIssues } from './issues.js';
 import {
   type Cast,
@@ -79,6 +80,7 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const stage: Stage = { trx, instant, actor: (cast) => known(actors, cast) };
   const planId = await playPlan(stage);
   await playIssues(stage, planId);
+  await playCosts(stage, planId);
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });

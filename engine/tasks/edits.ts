@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Permission } from '../access/rule.js';
 import { pick } from '../collections.js';
+import { demandCostsStayHidden, unseenCostsIn } from '../costs/sight.js';
 import { editDates, resolveDates } from '../planning/edit-dates.js';
 import { arrange, removeLinks } from '../planning/edit-structure.js';
 import type { Task } from '../projects/models.js';
@@ -105,7 +106,10 @@ export async function placeTasks(workspace: Workspace, edits: EditOf<'add' | 'mo
     [...added.values()].map((task) => task.typeId),
   );
   const arrangement = { added: [...added.values()], places, links };
+  const movedIds = places.map(({ id }) => id).filter((id) => !added.has(id));
+  const unseen = unseenCostsIn(tree, movedIds);
   applyRule(tree, (plan) => arrange(plan, arrangement, workspace.scheduling));
+  await demandCostsStayHidden(occasion.trx, tree, unseen);
   return { taskIds: [...added.keys()], linkIds: links.map((link) => link.id) };
 }
 

@@ -1,5 +1,5 @@
 import { carryAssignments } from '../areas/crossing.js';
-import { demandCostsStayHidden } from '../costs/branches.js';
+import { demandCostsStayHidden, unseenCostsIn } from '../costs/sight.js';
 import { fitTo } from '../planning/change-calendar.js';
 import { arrange, cutBranches } from '../planning/edit-structure.js';
 import { type Link, Plan } from '../planning/plan.js';
@@ -88,11 +88,7 @@ export async function moveTask(context: CommandContext, input: Move & { id: stri
     : await makeProjectOf(source, id);
   if (parentId) {
     const { areaId } = target.tree.demand('task.add', parentId);
-    const [from, to] = [
-      { tree: source.tree, id },
-      { tree: target.tree, parentId },
-    ] as const;
-    await demandCostsStayHidden(context.trx, from, to);
+    const unseen = unseenCostsIn(source.tree, [id]);
     const arrangement = { ...handOver(source, target, id), places: [{ id, parentId, afterId }] };
     if (areaId !== source.root.areaId) {
       for (const task of arrangement.added) task.areaId = areaId;
@@ -100,6 +96,7 @@ export async function moveTask(context: CommandContext, input: Move & { id: stri
       await carryAssignments(context.trx, ids, areaId);
     }
     applyRule(target.tree, (plan) => arrange(plan, arrangement, target.scheduling));
+    await demandCostsStayHidden(context.trx, target.tree, unseen);
   }
   const linkCount = (...plans: Plan[]) => plans.reduce((sum, plan) => sum + plan.links.length, 0);
   return {

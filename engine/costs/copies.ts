@@ -1,16 +1,13 @@
-/** What copying and moving a branch mean for its money. */
-import { demandBudgetFree } from '../approvals/rules.js';
+/** What copying a branch means for its money. */
 import { addDays, earlierDay, FIRST_DAY, LAST_DAY, laterDay, toOrdinal } from '../calendar/days.js';
 import { known } from '../collections.js';
 import type { Task } from '../projects/models.js';
 import type { Tree } from '../projects/tree.js';
 import type { CommandContext, Workspace } from '../projects/workspace.js';
-import { forbidden } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { budgetOf } from './budgets.js';
-import { toCents, toDecimal } from './cents.js';
+import { demandCopyFree } from './arrivals.js';
+import { toCents } from './cents.js';
 import { watchProjects } from './overruns.js';
-import { ownFigures } from './own-figures.js';
 import { additionalCosts } from './queries.js';
 import type { AdditionalCostView } from './schemas.js';
 
@@ -40,24 +37,17 @@ export async function copyAmounts(
   return [...budgets, ...shifted].map((row) => ({ ...row, taskId: known(copies, row.taskId).id }));
 }
 
-/**
- * Copied budgets raise that of the branch that they join. The copies don't exist yet, so what can be
- * asked for instead is that raise, on their parent.
- */
+/** Copying amounts in asks what setting them would. */
 export async function demandAmountsFit(
-  { trx, actor }: CommandContext,
+  context: CommandContext,
   tree: Tree,
   parentId: string,
   amounts: Copied[],
 ): Promise<void> {
   if (!amounts.length) return;
   tree.demand('cost.read', parentId);
-  const parent = tree.demand('task.edit', parentId);
-  const was = await budgetOf(trx, parentId);
-  const cents = amounts
-    .filter(({ day }) => !day)
-    .reduce((sum, { amount }) => sum + toCents(amount), toCents(was ?? '0'));
-  await demandBudgetFree(trx, actor, parent, { was, amount: toDecimal(cents) });
+  tree.demand('task.edit', parentId);
+  if (amounts.some(({ day, amount }) => !day && toCents(amount))) await demandCopyFree(context);
 }
 
 /** Call it once the copies are saved. */
@@ -81,20 +71,4 @@ export async function storeAmounts({ occasion, writes }: Workspace, amounts: Cop
   );
   await writes.flush(trx);
   await watchProjects(trx, [projectId], at);
-}
-
-/** Owning a branch lets one move it, but gives no sight of its costs. Nor must moving it. */
-export async function demandCostsStayHidden(
-  trx: Db,
-  from: { tree: Tree; id: string },
-  to: { tree: Tree; parentId: string },
-): Promise<void> {
-  if (!to.tree.can('cost.read', to.parentId)) return;
-  const ids = from.tree.plan.branch(from.id).map(({ id }) => id);
-  const hidden = ids.filter((id) => !from.tree.can('cost.read', id));
-  const figures = hidden.length ? [...(await ownFigures(trx, hidden)).values()] : [];
-  if (!figures.some(({ budget, work, additional }) => budget || work || additional)) return;
-  throw forbidden(
-    'Moving it there would show you costs that you may not see. Ask the project manager to move it.',
-  );
 }
