@@ -229,14 +229,14 @@ test('lists hold only what the caller may see', async () => {
 
 test.each(Object.keys(ROUTES))('%s', async (route) => {
   const [expected, prepare] = ROUTES[route];
-  const { body, ...params } = {
+  const { body, query, ...params } = {
     id: world.taskId,
     key: 'production',
     version: 1,
     elementId: 'late',
     ...(await prepare?.(world, admin, callers)),
   };
-  const [method, template] = route.split(' ');
+  const [method, template] = `${route}${query ? `?${query}` : ''}`.split(' ');
   const statuses = [];
   for (const caller of CALLERS) {
     const response = await fetch(
