@@ -5,7 +5,7 @@ import { Unreadable } from './unreadable.js';
 const GROUPED = /^(-?[1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d\d?))?$/;
 
 function decimalIn(text: string): string {
-  const [, whole, fraction = ''] = GROUPED.exec(text) ?? [];
+  const [, whole, , fraction = ''] = GROUPED.exec(text) ?? [];
   if (whole) return `${whole.replace(/[^-\d]/g, '')}.${fraction}`;
   return String(readNumber(text));
 }

@@ -98,8 +98,7 @@ describe('without the cost permission', () => {
       expect(await move(worker, own, parentId)).toMatchObject(problem(403, 'forbidden', /costs/));
 
     await assign(admin, id, manager, 'Project manager');
-    await db('tasks').where({ id }).update({ passesPermissions: false });
-    await admin.edit(id, { name: 'Closed off' });
+    await admin.patch(`/tasks/${id}/access`, { passesPermissions: false });
     expect(await manager.read(`/tasks/${id}/costs`)).toMatchObject({
       isPartial: true,
       items: [{ total: { cost: '1.00' } }],

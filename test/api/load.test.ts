@@ -59,9 +59,9 @@ test('workers share a task’s estimate, and what is disabled, closed or deleted
   expect(await load(person)).toBe('6 6 4 4 4');
   await admin.edit(B, { status: 'done' });
   expect(await load(person)).toBe('4 4 4 4 4');
+  await file(A, person, 'Crack');
   await admin.patch(`/assignments/${held.id}`, { isEnabled: false });
   expect(await plan(manager, cell(held, 1, 60))).toMatchObject(problem(409, 'not_plannable'));
-  await file(A, person, 'Crack');
   expect(await load(person)).toBe('1 1 0 0 0');
   await admin.remove(`/tasks/${A}`);
   expect(await load(person)).toBe('0 0 0 0 0');
@@ -101,10 +101,11 @@ test('hours are planned all or none, by whoever assigns or works, and read by ta
   expect(await grid(`taskId=${id}`)).toEqual([
     'A 0 1.5 0 0 0 = 2.5',
     'B 0 0 0 0 2 = 2',
-    'Plan 0 0 0 0 0 = 0',
+    // Its two managers, but not its stakeholder.
+    ...Array(2).fill('Plan 0 0 0 0 0 = 0'),
   ]);
   const first = await manager.read(`/planned-hours?${WEEK}&taskId=${id}&limit=1`);
-  expect((await grid(`taskId=${id}&cursor=${first.next}`)).length).toBe(2);
+  expect((await grid(`taskId=${id}&cursor=${first.next}`)).length).toBe(3);
 });
 
 test('priorities change from given days on, one a day', async () => {
