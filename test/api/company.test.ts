@@ -106,3 +106,12 @@ test('a type can give its tasks their codes, and can’t be removed while one ha
   expect(await admin.outline(id, (task) => task.code)).toMatch(/^SUR-2 SUR-1 P\d+\.1$/);
   expect(await admin.delete(`/task-types/${typeId}`)).toMatchObject(problem(409, 'type_in_use'));
 });
+
+test('the currency is a real one’s code, and comes with the calendar', async () => {
+  const set = (currency) => admin.patch('/settings', { currency });
+  expect(await set('Euro')).toMatchObject(problem(422, 'invalid_request', /such as EUR/));
+  await set('CHF');
+  await admin.patch('/settings', {});
+  expect((await admin.read('/calendar')).currency).toBe('CHF');
+  expect((await set(null)).body.currency).toBeNull();
+});

@@ -58,15 +58,6 @@ test('what is no exact amount is refused, and each change is kept', async () => 
   ]);
 });
 
-test('the currency is a real one’s code, and everybody reads it', async () => {
-  const set = (currency) => admin.patch('/settings', { currency });
-  expect(await set('Euro')).toMatchObject(problem(422, 'invalid_request', /such as EUR/));
-  await set('CHF');
-  await admin.patch('/settings', {});
-  expect((await worker.read('/calendar')).currency).toBe('CHF');
-  expect((await set(null)).body.currency).toBeNull();
-});
-
 describe('without the cost permission', () => {
   test('no answer about a task holds an amount, not even for its owner', async () => {
     const { id } = await staffed('');

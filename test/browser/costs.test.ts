@@ -79,6 +79,7 @@ test('a manager finds too much load, plans round it, and sees it when starting a
   await page.goto(`/load?from=${DAY}&task=${id}`);
   await page.getByRole('button', { name: joiner.name }).click();
   await page.getByRole('row', { name: /Doors.* 6 6 12/ }).waitFor();
+  await page.locator('.n-select', { hasText: /P\d+ Plan/ }).waitFor();
   expect(await page.locator('td.heat-over').count()).toBe(2);
   expect(await inspectBoth(page, 'load')).toEqual([]);
   await page.getByText('Estimates of assignments').click();

@@ -31,6 +31,11 @@ test('a newcomer sees a rewind in two clicks, makes a token, and removes the sam
   });
   expect(await inspect(page, 'account-dark')).toEqual([]);
 
+  await page.goto('/load');
+  await page.getByRole('button', { name: 'Sample joiner' }).click();
+  await page.getByText(/planned, .*urgent/).waitFor();
+  expect(await inspect(page, 'load-dark')).toEqual([]);
+
   await page.getByRole('link', { name: 'Projects' }).click();
   await page.getByRole('link', { name: 'Sample: buy a band saw' }).waitFor();
   expect(await inspect(page, 'projects-dark')).toEqual([]);
@@ -63,6 +68,7 @@ test('an administrator adds a holiday and a type, and sees open projects re-plan
   await page.getByLabel('Prefix of its codes').fill('SUR-');
   await button(page.getByRole('dialog'), 'Save').click();
   await page.getByLabel('gets its code from').check();
+  await page.getByLabel('Currency').selectOption('EUR');
   await button(page, 'Save the rules').click();
   await page.getByText('The rules are saved').waitFor();
   expect(await inspect(page, 'settings')).toEqual([]);
@@ -71,4 +77,6 @@ test('an administrator adds a holiday and a type, and sees open projects re-plan
   await page.getByLabel('Task name').fill('Measure');
   await page.getByLabel('Type', { exact: true }).selectOption('Survey');
   await page.getByPlaceholder('SUR-1').waitFor();
+  await page.goto(`/tasks/${id}/costs`);
+  await page.getByText('€0.00').first().waitFor();
 });

@@ -58,8 +58,11 @@ async function openOnTyping({ key, ctrlKey, metaKey }: KeyboardEvent) {
   select.value?.focusInput();
 }
 
-const renderLabel = ({ label, note }: Option, isPicked: boolean) =>
-  note && !isPicked ? [label, h('span', { class: 'small muted' }, ` · ${note}`)] : label;
+function renderLabel({ value, label, note }: Option, isPicked: boolean) {
+  // The select keeps the label that a value first had, but `known` may come later.
+  if (isPicked) return labelOf(value);
+  return note ? [label, h('span', { class: 'small muted' }, ` · ${note}`)] : label;
+}
 
 const adding = useAction();
 async function addMembers(group: Option) {
