@@ -54,7 +54,7 @@ test('a task is described, staffed, worked on and discussed', async () => {
   await field(page, 'Priority').selectOption('High');
   expect(await inspect(page, 'assignment')).toEqual([]);
   await button(page.getByRole('dialog'), 'Save').click();
-  await page.getByText('10:00 hours, 75 an hour, high priority').waitFor();
+  await page.getByText('10:00 hours, 75.00 an hour, high priority').waitFor();
   await page.getByText('Log work').click();
   await field(page, 'Time worked').fill('2,5');
   await field(page, 'On').fill('Y');

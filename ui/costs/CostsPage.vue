@@ -75,7 +75,7 @@ const unlessZero = (amount: string) => (Number(amount) ? formatMoney(amount) : '
             >
               <td :style="{ paddingLeft: `${8 + row.depth * 16}px` }">
                 <span class="small muted wide-only code">{{ row.code }}</span>
-                <RouterLink :to="`/tasks/${row.id}`">{{ row.name }}</RouterLink>
+                <RouterLink class="name" :to="`/tasks/${row.id}`">{{ row.name }}</RouterLink>
               </td>
               <td class="sum">
                 <NButton
@@ -115,6 +115,9 @@ const unlessZero = (amount: string) => (Number(amount) ? formatMoney(amount) : '
 <style scoped>
 .scroll {
   overflow-x: auto;
+}
+.name {
+  display: inline-block;
 }
 .code {
   margin-right: var(--space-2);
