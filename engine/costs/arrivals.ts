@@ -38,7 +38,9 @@ export async function demandArrivalsFree(occasion: Occasion, { tasks }: Changes)
     throw refusal('These tasks would bring one with them, so ask an approver to do this.');
 
   // Another project's approvers would decide it.
-  const movedIds = tasks.filter(({ was }) => was && was.projectId !== projectId).map((c) => c.now.id);
+  const movedIds = tasks
+    .filter(({ was }) => was && was.projectId !== projectId)
+    .map((c) => c.now.id);
   const states: Approval['state'][] = await trx('approvals')
     .whereRaw("kind = 'budget' and task_id = any(?)", [movedIds])
     .pluck('state');

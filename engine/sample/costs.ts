@@ -34,7 +34,11 @@ export async function playCosts(
       await addCost(trx, actor, taskId, { day: today, description, amount }, now);
 
     const dayAt = (at: number) => calendar.day(calendar.startIndex(start) + at);
-    const cells = planned.map((each, at) => ({ assignmentId: id, day: dayAt(at), minutes: each * 60 }));
+    const cells = planned.map((each, at) => ({
+      assignmentId: id,
+      day: dayAt(at),
+      minutes: each * 60,
+    }));
     if (cells.length) await planHours(trx, actor, { cells }, now);
     await handle({ trx, projectId, actor, now }, 'editAssignment', {
       id,

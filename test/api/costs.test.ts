@@ -8,7 +8,9 @@ const { db, titles } = useInboxes();
 let admin, manager, worker;
 beforeAll(async () => {
   admin = await sharedAdmin();
-  [manager, worker] = await Promise.all(['manager', 'worker'].map((n) => admin.hire(`Sample ${n}`)));
+  [manager, worker] = await Promise.all(
+    ['manager', 'worker'].map((n) => admin.hire(`Sample ${n}`)),
+  );
 });
 
 async function staffed(outline) {
@@ -31,7 +33,11 @@ test('budgets, work and additional costs roll up exactly, also in the export', a
   await admin.edit(B, { name: '=B' });
   await Promise.all([budget(manager, A, '0.1'), budget(manager, a1, '0.2')]);
   await budget(manager, B, '999999999999.99');
-  await Promise.all([spend(manager, a1, '0.10'), spend(manager, a2, '0.20'), spend(manager, B, '-5')]);
+  await Promise.all([
+    spend(manager, a1, '0.10'),
+    spend(manager, a2, '0.20'),
+    spend(manager, B, '-5'),
+  ]);
   await Promise.all([work(a1, 20, '100'), work(a2, 20, '100'), work(a2, 50, null)]);
   expect(await totalOf(manager, A)).toEqual({
     ...{ budget: '0.30', work: '66.66', additional: '0.30', cost: '66.96', left: '-66.66' },
@@ -52,10 +58,12 @@ test('what is no exact amount is refused, and each change is kept', async () => 
   await manager.patch(`/additional-costs/${cost.id}`, { amount: '4.5' });
   await manager.remove(`/additional-costs/${cost.id}`);
   const { items } = await manager.read(`/tasks/${A}/costs/history`);
-  expect(items.reverse().map((each) => `${each.description} ${each.before} ${each.after}`)).toEqual([
-    ...['null null 10.00', 'null 10.00 null'],
-    ...['Timber null 3.00', 'Timber 3.00 4.50', 'Timber 4.50 null'],
-  ]);
+  expect(items.reverse().map((each) => `${each.description} ${each.before} ${each.after}`)).toEqual(
+    [
+      ...['null null 10.00', 'null 10.00 null'],
+      ...['Timber null 3.00', 'Timber 3.00 4.50', 'Timber 4.50 null'],
+    ],
+  );
 });
 
 describe('without the cost permission', () => {
@@ -101,7 +109,10 @@ describe('without the cost permission', () => {
     const exceeded = async (person) => (await titles(person)).filter((t) => /budget/.test(t));
     const told = ['The costs of “A” exceed its budget'];
     for (const person of [manager, worker])
-      await person.put(`/tasks/${A}/subscription`, { events: ['budget.exceeded'], withDescendants: false });
+      await person.put(`/tasks/${A}/subscription`, {
+        events: ['budget.exceeded'],
+        withDescendants: false,
+      });
     await Promise.all([budget(admin, id, '1000'), budget(admin, A, '10')]);
     await Promise.all([spend(admin, a1, '10'), spend(admin, B, '50')]);
     expect(await exceeded(manager)).toEqual([]);
@@ -123,7 +134,8 @@ describe('without the cost permission', () => {
 test('a copy keeps budgets and costs if asked to, and their days move with it', async () => {
   const { id, A, a1 } = await staffed('A (a1)');
   await Promise.all([budget(manager, A, '100'), spend(manager, a1, '30'), work(a1, 60, '9')]);
-  const copied = async (keep) => totalOf(admin, (await copy(admin, A, undefined, keep)).body.ids[0]);
+  const copied = async (keep) =>
+    totalOf(admin, (await copy(admin, A, undefined, keep)).body.ids[0]);
   expect(await copied({})).toMatchObject({ budget: null, cost: '0.00' });
   expect(await copied({ keepBudgets: true })).toMatchObject({ budget: '100.00', cost: '0.00' });
   const { body } = await copy(manager, a1, id, { keepCosts: true, start: '2077-03-08' });
@@ -157,7 +169,11 @@ describe('where a raise needs approval', () => {
     await budget(manager, outside.x1, '5');
     expect(await copy(manager, A, id, { keepBudgets: true })).toMatchObject(BRINGS);
     expect(await move(manager, outside.X, id)).toMatchObject(BRINGS);
-    for (const free of [() => copy(manager, A, id), () => move(manager, outside.Y, id), () => move(manager, A, B)])
+    for (const free of [
+      () => copy(manager, A, id),
+      () => move(manager, outside.Y, id),
+      () => move(manager, A, B),
+    ])
       expect((await free()).status).toBeLessThan(300);
     expect((await totalOf(manager, id)).budget).toBe('100.00');
     await move(admin, outside.X, id);
@@ -178,7 +194,11 @@ describe('where a raise needs approval', () => {
 
   test('a raise that another project is to decide can’t be moved in', async () => {
     const [here, there] = [await guarded(), await guarded()];
-    const asked = await manager.create('/approvals', { kind: 'budget', taskId: there.B, amount: '9' });
+    const asked = await manager.create('/approvals', {
+      kind: 'budget',
+      taskId: there.B,
+      amount: '9',
+    });
     expect(await move(manager, there.B, here.id)).toMatchObject(BRINGS);
     await manager.create(`/approvals/${asked.id}/withdraw`);
     expect((await move(manager, there.B, here.id)).status).toBe(200);
@@ -189,7 +209,8 @@ describe('after any move, copy or delete', () => {
   const FIGURES = ['budget', 'work', 'additional', 'minutes'];
   const cents = (amount) => BigInt(String(amount ?? 0).replace('.', ''));
   const decimal = (count) => `${count / 100n}.${String(count % 100n).padStart(2, '0')}`;
-  const sum = (rows) => FIGURES.map((name) => rows.reduce((all, row) => all + (row[name] ?? 0n), 0n));
+  const sum = (rows) =>
+    FIGURES.map((name) => rows.reduce((all, row) => all + (row[name] ?? 0n), 0n));
 
   /** Names stay with copies, so a task's name and whether it is a copy say what must stand on it. */
   async function world(amounts) {
@@ -243,12 +264,18 @@ describe('after any move, copy or delete', () => {
     remove: (task) => admin.delete(`/tasks/${task.id}`),
     lift: (task) => admin.delete(`/tasks/${task.id}?children=lift`),
     undo: (task) => admin.post(`/projects/${task.projectId}/undo`),
-    restore: (_, __, trash) => admin.post(`/deletions/${trash.pop() ?? crypto.randomUUID()}/restore`),
+    restore: (_, __, trash) =>
+      admin.post(`/deletions/${trash.pop() ?? crypto.randomUUID()}/restore`),
   };
 
   test('rolled-up hours and costs equal the sum of their parts', async () => {
     const money = fc.bigInt(0n, 10n ** 14n - 1n);
-    const own = { budget: money, additional: money, minutes: fc.bigInt(1n, 99n), rate: fc.bigInt(0n, 99_999n) };
+    const own = {
+      budget: money,
+      additional: money,
+      minutes: fc.bigInt(1n, 99n),
+      rate: fc.bigInt(0n, 99_999n),
+    };
     const amounts = fc.array(fc.record(own), { minLength: 8, maxLength: 8 });
     const kinds = [...Object.keys(ACTS), 'move', 'move', 'copy'];
     const acts = fc.tuple(

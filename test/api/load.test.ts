@@ -94,7 +94,9 @@ test('hours are planned all or none, by whoever assigns or works, and read by ta
       (row) => `${row.task.name} ${hours(row.minutes)} = ${row.plannedMinutes / 60}`,
     );
   expect((await plan(person, cell(held, 1, 60), cell(other, 1, 60))).status).toBe(403);
-  expect(await plan(person, cell(held, 1, 1441))).toMatchObject(problem(422, 'invalid_request', /24/));
+  expect(await plan(person, cell(held, 1, 1441))).toMatchObject(
+    problem(422, 'invalid_request', /24/),
+  );
   expect(await grid(`personId=${person.id}`)).toEqual(['A 0 0 0 0 0 = 0']);
   await plan(person, cell(held, 1, 60), cell(held, 2, 60), cell(held, 2, 90), cell(held, 9, 60));
   await plan(manager, cell(held, 1, 0), cell(other, 5, 120));

@@ -56,7 +56,9 @@ test('a manager sets a budget, adds a cost, reads the sums, and asks for a raise
   await button(dialog, 'Save').click();
   await button(page.getByRole('dialog', { name: 'Ask for approval' }), 'Ask').click();
   await eventually(async () =>
-    expect((await manager.read(`/approvals?taskId=${Paint}`)).items).toMatchObject([{ amount: '900' }]),
+    expect((await manager.read(`/approvals?taskId=${Paint}`)).items).toMatchObject([
+      { amount: '900' },
+    ]),
   );
 });
 
@@ -65,7 +67,10 @@ test('a manager finds too much load, plans round it, and sees it when starting a
   await assign(admin, id, manager, 'Project manager');
   await assign(admin, Frames, joiner, 'Worker', { estimateMinutes: 32 * 60 });
   await assign(admin, Doors, joiner, 'Worker', { estimateMinutes: 12 * 60 });
-  await admin.create(`/people/${joiner.id}/absences`, { firstDay: '2077-03-04', lastDay: '2077-03-05' });
+  await admin.create(`/people/${joiner.id}/absences`, {
+    firstDay: '2077-03-04',
+    lastDay: '2077-03-05',
+  });
   const page = await visit(manager, `/tasks/${Doors}`);
 
   await button(page, `Terms of ${joiner.name}`).click();
@@ -93,7 +98,10 @@ test('a manager finds too much load, plans round it, and sees it when starting a
   await page.getByRole('row', { name: /All load of.* 8 7:30 / }).waitFor();
   expect(await inspectBoth(page, 'planned-hours')).toEqual([]);
 
-  const { key } = await admin.create('/definitions', d.diagram(d.start(), d.steps('Fit'), d.path('start', 'Fit')));
+  const { key } = await admin.create(
+    '/definitions',
+    d.diagram(d.start(), d.steps('Fit'), d.path('start', 'Fit')),
+  );
   await page.goto(`/projects/new?definition=${key}`);
   await page.getByLabel('Start', { exact: true }).fill(DAY);
   await page.keyboard.press('Tab');

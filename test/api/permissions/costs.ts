@@ -21,7 +21,10 @@ export const COSTS = {
   'delete /additional-costs/{id}': [manages(200), aCost],
   'get /load': [OWN, () => ({ query: `${WEEK}&limit=1` })],
   'get /people/{id}/load': [[401, 403, 200, 200, 200], (w) => ({ id: w.workerId, query: WEEK })],
-  'get /planned-hours': [[401, 404, 200, 200, 200], (w) => ({ query: `${WEEK}&taskId=${w.taskId}` })],
+  'get /planned-hours': [
+    [401, 404, 200, 200, 200],
+    (w) => ({ query: `${WEEK}&taskId=${w.taskId}` }),
+  ],
   'patch /planned-hours': [
     [401, 404, 200, 403, 200],
     async (w, admin) => {

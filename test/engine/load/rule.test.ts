@@ -31,11 +31,26 @@ test('capacity is a working day less what the person is unavailable for', () => 
 test.each([
   ['evenly over working days', days(1, 7), {}, [120, 120, 120, 120, 120, 0, 0]],
   ['round an absence', days(1, 5), { absences: [away(2, 3)] }, [200, 0, 0, 200, 200, 0, 0]],
-  ['by what is left of a day', days(1, 2), { absences: [away(1, 1, 240)] }, [200, 400, 0, 0, 0, 0, 0]],
-  ['less and beside what is planned', days(1, 3), { planned: { 1: 400 } }, [0, 100, 100, 0, 0, 0, 0]],
+  [
+    'by what is left of a day',
+    days(1, 2),
+    { absences: [away(1, 1, 240)] },
+    [200, 400, 0, 0, 0, 0, 0],
+  ],
+  [
+    'less and beside what is planned',
+    days(1, 3),
+    { planned: { 1: 400 } },
+    [0, 100, 100, 0, 0, 0, 0],
+  ],
   ['not at all once it is planned', days(1, 3), { planned: { 20: 700 } }, [0, 0, 0, 0, 0, 0, 0]],
   ['on planned days if all are', days(1, 1), { planned: { 1: 400 } }, [200, 0, 0, 0, 0, 0, 0]],
-  ['on an absence that covers it', days(1, 2), { absences: [away(1, 5)] }, [300, 300, 0, 0, 0, 0, 0]],
+  [
+    'on an absence that covers it',
+    days(1, 2),
+    { absences: [away(1, 5)] },
+    [300, 300, 0, 0, 0, 0, 0],
+  ],
   ['on its first day if none is worked', days(6, 7), {}, [0, 0, 0, 0, 0, 600, 0]],
 ])('an estimate falls %s', (_, period, more, expected) => {
   expect(spreadOver(period, 600, more)).toEqual(expected);
@@ -75,7 +90,7 @@ test('a priority holds from its day until the next', () => {
     { from: day(2), priority: 'urgent' },
     { from: day(4), priority: 'low' },
   ];
-  expect([1, 2, 3, 4].map((on) => priorityOn({ priority: 'high', priorityChanges }, day(on)))).toEqual(
-    ['high', 'urgent', 'urgent', 'low'],
-  );
+  expect(
+    [1, 2, 3, 4].map((on) => priorityOn({ priority: 'high', priorityChanges }, day(on))),
+  ).toEqual(['high', 'urgent', 'urgent', 'low']);
 });
