@@ -57,7 +57,7 @@ test('a manager sets a budget, adds a cost, reads the sums, and asks for a raise
   await button(page.getByRole('dialog', { name: 'Ask for approval' }), 'Ask').click();
   await eventually(async () =>
     expect((await manager.read(`/approvals?taskId=${Paint}`)).items).toMatchObject([
-      { amount: '900' },
+      { amount: '900.00' },
     ]),
   );
 });
