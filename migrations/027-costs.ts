@@ -43,6 +43,7 @@ export async function up(db: Knex): Promise<void> {
       primary key (assignment_id, day)
     );
 
-    alter table assignments add priority_changes jsonb not null default '[]';
+    alter table assignments add priority_changes jsonb not null default '[]'
+      check (jsonb_typeof(priority_changes) = 'array');
   `);
 }

@@ -107,7 +107,8 @@ async function showTo({ workspace, task }: OpenStep, resourceId: string): Promis
     return null;
   const role = roleNamed(await listRoles(trx, task.areaId), 'local', FOLLOWER_ROLE);
   const [{ id }] = await trx('assignments')
-    .insert({ ...newAssignment({ task, resourceId, role }), signs: false })
+    // The driver would send a list as an array, not as JSON.
+    .insert({ ...newAssignment({ task, resourceId, role }), signs: false, priorityChanges: '[]' })
     .onConflict(['taskId', 'resourceId', 'roleId'])
     .merge(['isEnabled', 'signs'])
     .returning('id');

@@ -2,6 +2,7 @@ import { addDays } from '../../engine/calendar/days.js';
 import { LIMITS } from '../../engine/limits.js';
 import { problem, sharedAdmin } from '../support/client.js';
 import { assign, DAY } from '../support/costs.js';
+import * as d from '../support/diagram.js';
 
 let admin, manager;
 beforeAll(async () => {
@@ -120,6 +121,17 @@ test('priorities change from given days on, one a day', async () => {
   const kept = { priority: 'normal', priorityChanges: [early, late] };
   expect((await person.read(`/tasks/${A}`)).assignments).toMatchObject([kept]);
   expect((await breakdown(person, person)).parts).toMatchObject([{ assignment: kept }]);
+});
+
+test('whoever a step is reassigned to takes over its priorities', async () => {
+  const xml = d.diagram(d.start(), d.steps('A'), d.path('start', 'A'));
+  const id = await admin.launch(xml, { assignees: { A: [manager.id] } });
+  const step = await manager.step(id, 'A');
+  const held = async () => (await admin.read(`/tasks/${step.taskId}`)).assignments;
+  const priorityChanges = [{ from: DAY, priority: 'high' }];
+  await admin.patch(`/assignments/${(await held())[0].id}`, { priorityChanges });
+  await admin.create(`/steps/${step.id}/reassign`, { from: manager.id, to: admin.id });
+  expect(await held()).toMatchObject([{ resourceId: admin.id, priorityChanges }]);
 });
 
 test('the limits hold', async () => {
