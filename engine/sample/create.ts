@@ -8,6 +8,7 @@ import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
 import { playDocuments } from './documents.js';
+import { playCosts } from './costs.js';
 import { playIssues } from './issues.js';
 import {
   type Cast,
@@ -81,6 +82,7 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const planId = await playPlan(stage);
   await playIssues(stage, planId);
   await playDocuments(trx, admin, planId, instant(1));
+  await playCosts(stage, planId);
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
