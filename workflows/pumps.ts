@@ -4,12 +4,14 @@ import { fanOut } from '../engine/notifications/fan-out.js';
 import type { ChangeFeed } from '../engine/store/change-feed.js';
 import type { Db } from '../engine/store/connection.js';
 import { type Pump, type PumpResult, PUMPS } from '../engine/store/signals.js';
+import { pumpCounters } from '../engine/time/counters.js';
 import { pumpWebhooks } from '../engine/webhooks/pump.js';
 
 export const PUMP_WORK: Record<Pump, (db: Db, now: Date) => Promise<PumpResult>> = {
   events: fanOut,
   mail: pumpMail,
   webhooks: pumpWebhooks,
+  counters: pumpCounters,
 };
 
 /** So that a busy second costs one run of a pump, and not one for each command. */

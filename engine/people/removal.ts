@@ -11,6 +11,7 @@ const BELONGINGS = [
   'absences',
   'board_members',
   'commands',
+  'counters',
   'credentials',
   'draft_editors',
   'feeds',

@@ -7,6 +7,7 @@ import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
+import { addSampleWork } from '../time/sample.js';
 import {
   type Cast,
   SAMPLE_PEOPLE,
@@ -79,4 +80,5 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const ids = [await playPlan(stage)];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
+  await addSampleWork(trx, admin, now);
 }

@@ -26,6 +26,7 @@ const limitersOf = oncePer((db: Db) => {
     code: limiter('code', LIMITS.codeFailuresPerPerson),
     resetRequest: limiter('reset-request', LIMITS.resetRequestsPerAddress),
     resetMail: limiter('reset-mail', LIMITS.resetMailsPerPerson),
+    feed: limiter('feed', LIMITS.feedReadsPerPerson),
     oidc: limiter('oidc', LIMITS.oidcStartsPerAddress),
   };
 });

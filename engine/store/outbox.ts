@@ -16,6 +16,7 @@ export interface OutboxEvent {
     | 'diary.posted'
     | 'diary.edited'
     | 'worklog.added'
+    | 'worklog.changed'
     | 'worklog.removed'
     | 'worklog.over_estimate'
     | 'worklog.out_of_period'

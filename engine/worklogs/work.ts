@@ -1,3 +1,4 @@
+import { known } from '../collections.js';
 import { type Progressing, progressOf, type Work } from '../planning/progress.js';
 import type { Db } from '../store/connection.js';
 
@@ -27,4 +28,27 @@ export async function progressFinder<T extends Progressing & { id: string }>(db:
     tasks.filter((task) => task.progressByWorklog).map(({ id }) => id),
   );
   return (task: T) => progressOf(task, work.get(task.id));
+}
+
+const ESTIMATED = `id in (
+  with recursive lineage as (
+    select id, parent_id from tasks where id = any(?)
+    union
+    select t.id, t.parent_id from lineage join tasks t on t.id = lineage.parent_id
+  )
+  select id from lineage
+) and coalesce(
+  (select sum(estimate_minutes) from assignments where task_id = tasks.id and is_enabled),
+  estimate_minutes) > 0`;
+
+/** Of these tasks and those above them, the ones with an estimate of their own that work has passed. */
+export async function exceededEstimates(db: Db, ids: string[]) {
+  const tasks: { id: string; projectId: string }[] = await db('tasks')
+    .select('id', 'projectId')
+    .whereRaw(ESTIMATED, [ids]);
+  const work = await workOf(
+    db,
+    tasks.map(({ id }) => id),
+  );
+  return tasks.filter(({ id }) => known(work, id).done > known(work, id).estimated);
 }

@@ -1,61 +1,20 @@
-import { Model } from 'objection';
-import { z } from 'zod';
+/** Logging work, and who may change it. */
+import type { z } from 'zod';
 import type { Actor } from '../access/rule.js';
-import { demandWeeksOpen } from '../approvals/weeks.js';
-import * as field from '../fields.js';
-import { missing } from '../refusal.js';
+import { lockWeeks } from '../approvals/weeks.js';
+import { addDays, FIRST_DAY, LAST_DAY } from '../calendar/days.js';
+import { conflict, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { publishEvent } from '../store/outbox.js';
-import { fetchPage, type PageQuery } from '../store/paging.js';
-import { demandTask } from '../tasks/queries.js';
+import { classFinder } from './classes.js';
+import { type Clerk, type Entry, record, taskFinder } from './ledger.js';
+import { Worklog } from './model.js';
+import type { NewWork, NewWorklog, WorklogChanges, WorklogClass, WorklogEdit } from './schemas.js';
 
-class Worklog extends Model {
-  static override tableName = 'worklogs';
-  declare id: string;
-  declare taskId: string;
-  declare personId: string;
-  declare day: string;
-  declare minutes: number;
-  declare note: string;
-  declare issueId: string | null;
-}
+type Edit = z.output<typeof WorklogEdit>;
 
-export const NewWorklog = z.strictObject({
-  day: field.day,
-  minutes: z
-    .int()
-    .min(1, 'Log at least a minute')
-    .max(24 * 60, 'A day has 24 hours'),
-  note: field.comment.default(''),
-  issueId: field.id
-    .optional()
-    .describe('An issue of the task, or one’s own to-do. Its time remaining goes down'),
-});
-
-export const WorklogView = z
-  .object({
-    id: field.id,
-    personId: field.id,
-    person: z.string(),
-    day: field.day,
-    minutes: z.int(),
-    note: z.string(),
-  })
-  .meta({ id: 'Worklog' });
-
-export async function listWorklogs(db: Db, actor: Actor, taskId: string, page: PageQuery) {
-  await demandTask(db, actor, taskId);
-  const worklogs = db('worklogs')
-    .join('people', 'people.id', 'personId')
-    .select('worklogs.*', 'name as person')
-    .where({ taskId });
-  const ordering = { table: 'worklogs', column: 'day', descending: true };
-  return fetchPage<z.input<typeof WorklogView>>(worklogs, ordering, page);
-}
-
-async function spendOnIssue(trx: Db, actor: Actor, taskId: string, id: string, minutes: number) {
+async function spendOnIssue({ trx, actor }: Clerk, { taskId, issueId, minutes }: NewWork) {
   const found = await trx('issues')
-    .where({ id })
+    .where({ id: issueId })
     .where((issue) => issue.where({ taskId }).orWhere({ taskId: null, assigneeId: actor.id }))
     .update({
       remainingMinutes: trx.raw('remaining_minutes - least(remaining_minutes, ?)', [minutes]),
@@ -63,41 +22,102 @@ async function spendOnIssue(trx: Db, actor: Actor, taskId: string, id: string, m
   if (!found) throw missing('issue on this task');
 }
 
-export function logWork(
+/** The actor's own. */
+export async function addWork(clerk: Clerk, items: (NewWork & { isUnattended?: boolean })[]) {
+  const { trx, actor } = clerk;
+  await lockWeeks(trx, [actor.id]);
+  const [taskOf, classOf] = [taskFinder(clerk), await classFinder(trx)];
+  const entries: Entry[] = [];
+  for (const item of items) {
+    const task = await taskOf(item.taskId, 'work.log');
+    if (classOf(item.classId)?.isFinal) await taskOf(task.id, 'task.edit');
+    if (item.issueId) await spendOnIssue(clerk, item);
+    entries.push({ task, now: { ...item, personId: actor.id } });
+  }
+  return record(clerk, entries);
+}
+
+export async function logWork(
   db: Db,
   actor: Actor,
   taskId: string,
   work: z.output<typeof NewWorklog>,
   at: Date,
 ) {
-  return db.transaction(async (trx) => {
-    const { projectId } = await demandTask(trx, actor, taskId, 'work.log');
-    const personId = actor.id;
-    await demandWeeksOpen(trx, [{ personId, day: work.day }]);
-    if (work.issueId) await spendOnIssue(trx, actor, taskId, work.issueId, work.minutes);
-    const { id } = await Worklog.query(trx).insert({ ...work, taskId, personId });
-    await publishEvent(trx, { type: 'worklog.added', data: { id }, projectId, personId, at });
-    return { id };
-  });
+  const [id = ''] = await db.transaction((trx) => addWork({ trx, actor, at }, [{ ...work, taskId }]));
+  return { id };
 }
 
-/** One's own, or anybody's on a task that one may edit. */
-export function removeWorklog(db: Db, actor: Actor, id: string, at: Date) {
-  return db.transaction(async (trx) => {
-    const worklog = await Worklog.query(trx).findById(id);
-    if (!worklog) throw missing('worklog');
-    const { taskId } = worklog;
-    const permission = worklog.personId === actor.id ? 'work.log' : 'task.edit';
-    const { projectId } = await demandTask(trx, actor, taskId, permission, 'worklog');
-    await demandWeeksOpen(trx, [worklog]);
-    await Worklog.query(trx).deleteById(id);
-    await publishEvent(trx, {
-      type: 'worklog.removed',
-      data: { taskId },
-      projectId,
-      personId: actor.id,
-      at,
-    });
-    return {};
-  });
+export const logMany = (db: Db, actor: Actor, items: NewWork[], at: Date) =>
+  db.transaction(async (trx) => ({ ids: await addWork({ trx, actor, at }, items) }));
+
+async function lockWorklogs(trx: Db, ids: string[]): Promise<Worklog[]> {
+  await lockWeeks(trx, await trx('worklogs').whereIn('id', ids).pluck('person_id'));
+  const worklogs = await Worklog.query(trx).findByIds(ids).orderBy('sequence');
+  if (worklogs.length < new Set(ids).size) throw missing('worklog');
+  return worklogs;
+}
+
+/** What an edit really changes, so that a form may send all its fields. */
+const differing = (was: Worklog, edit: Edit): Edit =>
+  Object.fromEntries(
+    Object.entries(edit).filter(
+      ([key, value]) => value !== undefined && value !== was[key as keyof Edit],
+    ),
+  );
+
+const isFinal = ({ day }: Worklog, { name }: WorklogClass) =>
+  conflict(
+    'worklog_final',
+    `The work of ${day} has the class “${name}”, which is final. A manager can give it another first.`,
+  );
+
+/** One's own, or anybody's on a task that one may edit. Where `editOf` gives null, it is removed. */
+export async function changeWork(
+  clerk: Clerk,
+  ids: string[],
+  editOf: (was: Worklog) => Edit | null,
+) {
+  const { trx, actor } = clerk;
+  const worklogs = await lockWorklogs(trx, ids);
+  const [taskOf, classOf] = [taskFinder(clerk), await classFinder(trx)];
+  const entries: Entry[] = [];
+  for (const was of worklogs) {
+    const given = editOf(was);
+    const { classId, ...edit } = differing(was, given ?? {});
+    const changesWork = !given || Object.keys(edit).length > 0;
+    const [had, gets] = [classOf(was.classId), classOf(classId)];
+    const permission = was.personId === actor.id ? 'work.log' : 'task.edit';
+    const isManagers = classId !== undefined && (had?.isFinal || gets?.isFinal);
+    if (isManagers) await taskOf(was.taskId, 'task.edit', 'worklog');
+    const wasOn = await taskOf(was.taskId, isManagers && !changesWork ? 'task.edit' : permission, 'worklog');
+    if (changesWork && had?.isFinal) throw isFinal(was, had);
+    if (!changesWork && classId === undefined) continue;
+    const task = edit.taskId ? await taskOf(edit.taskId, permission) : wasOn;
+    // Whoever sets its time has attended to it.
+    const now = given && { ...differing(was, given), ...(edit.minutes && { isUnattended: false }) };
+    entries.push({ task, was, wasOn, now });
+  }
+  return { changed: (await record(clerk, entries)).length };
+}
+
+export const editWorklog = (db: Db, actor: Actor, id: string, edit: Edit, at: Date) =>
+  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => edit));
+
+export const removeWorklog = (db: Db, actor: Actor, id: string, at: Date) =>
+  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => null));
+
+/** All of them, or none. */
+export function changeWorklogs(
+  db: Db,
+  actor: Actor,
+  { ids, shiftDays, ...edit }: z.output<typeof WorklogChanges>,
+  at: Date,
+) {
+  function editOf(was: Worklog): Edit {
+    const day = edit.day ?? addDays(was.day, shiftDays ?? 0);
+    if (day >= FIRST_DAY && day <= LAST_DAY) return { ...edit, day };
+    throw invalid('day_out_of_range', `Work must stay between ${FIRST_DAY} and ${LAST_DAY}.`);
+  }
+  return db.transaction((trx) => changeWork({ trx, actor, at }, ids, editOf));
 }

@@ -5,7 +5,7 @@ import { Unreadable } from '../findings.js';
 const DECLARED = /^(<\?xml[^>]*?\sencoding\s*=\s*["'])([^"']*)/;
 
 /** The Unicode form that a byte-order mark shows, or the zero bytes of a file without one. */
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const head = bytes.subarray(0, 4).toString('hex');
   if (/^(fffe0000|..000000)/.test(head)) return 'utf-32le';
   if (/^(0000feff|000000..)/.test(head)) return 'utf-32be';
