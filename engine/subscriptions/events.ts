@@ -4,6 +4,9 @@ export const EVENT_WORDS = {
   'incident.raised': 'An automatic action failed',
   'process.rewound': 'A process was rewound',
   'diary.posted': 'A diary post',
+  'issue.added': 'An issue is added',
+  'issue.closed': 'An issue is closed',
+  'issue.updated': 'An issue is updated',
   'milestone.at_risk': 'A milestone is at risk',
   'task.overdue': 'A task is overdue',
   'milestone.near': 'A milestone is near',
@@ -16,6 +19,9 @@ export const EVENT_WORDS = {
 
 export type EventKind = keyof typeof EVENT_WORDS;
 export const EVENTS = Object.keys(EVENT_WORDS) as [EventKind, ...EventKind[]];
+
+/** Only those who may see a task's costs hear of it. */
+export const COST_EVENT = 'budget.exceeded' satisfies EventKind;
 
 /** Once each, and in order. */
 export const tidyEvents = (...lists: (readonly EventKind[])[]): EventKind[] =>

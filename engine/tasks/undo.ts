@@ -22,14 +22,18 @@ async function openLastChange(context: CommandContext) {
 
 /** One of `ids` that somebody else has changed, written about or worked on. */
 async function builtOn({ trx, actor }: CommandContext, ids: string[]): Promise<string | undefined> {
-  for (const table of ids.length ? ['history', 'posts', 'worklogs'] : []) {
+  for (const table of ids.length ? ['history', 'costChanges', 'posts', 'worklogs'] : []) {
     const row = await trx(table)
       .first('taskId')
       .whereRaw('task_id = any(?)', [ids])
       .whereNot({ personId: actor.id });
     if (row) return row.taskId;
   }
-  return undefined;
+  const [filedOn]: string[] = await trx('issues')
+    .whereRaw('task_id = any(?) and requester_id is distinct from ?', [ids, actor.id])
+    .limit(1)
+    .pluck('task_id');
+  return filedOn;
 }
 
 /** What was added may have gathered work since, so it goes to the trash and not for good. */

@@ -44,7 +44,10 @@ const keep = reactive({
   keepLinks: true,
   keepAssignments: false,
   keepSubscriptions: false,
+  keepIssues: false,
   keepCodes: false,
+  keepBudgets: false,
+  keepCosts: false,
   inSequence: true,
 });
 
@@ -120,6 +123,9 @@ async function copy() {
         <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
         <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
         <CheckField v-model="keep.keepSubscriptions" label="Keep the subscriptions" />
+        <CheckField v-model="keep.keepIssues" label="Copy the open issues" />
+        <CheckField v-model="keep.keepBudgets" label="Keep the budgets" />
+        <CheckField v-model="keep.keepCosts" label="Keep the additional costs" />
         <CheckField v-model="keep.keepCodes" label="Keep the codes" />
         <CheckField
           v-if="isSeveral"
