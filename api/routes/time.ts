@@ -21,7 +21,8 @@ export const time = [
     summary: 'A week of one’s own work, or of one’s people’s, by task and day',
     query: schema.WeekQuery,
     answer: schema.Timesheet,
-    handle: ({ db, actor, query, now }) => snapshot(db, (trx) => readTimesheet(trx, actor, query, now)),
+    handle: ({ db, actor, query, now }) =>
+      snapshot(db, (trx) => readTimesheet(trx, actor, query, now)),
   }),
   route({
     method: 'put',
@@ -87,8 +88,13 @@ export const time = [
     summary: 'Stop a counter and log it, as counted or with other values',
     params: ById,
     body: schema.CounterStop,
-    answer: z.object({ worklogId: id.nullable(), minutes: z.int(), problem: z.string().nullable() }),
-    handle: ({ db, actor, params, body, now }) => counters.stopCounter(db, actor, params.id, body, now),
+    answer: z.object({
+      worklogId: id.nullable(),
+      minutes: z.int(),
+      problem: z.string().nullable(),
+    }),
+    handle: ({ db, actor, params, body, now }) =>
+      counters.stopCounter(db, actor, params.id, body, now),
   }),
   route({
     method: 'delete',

@@ -46,12 +46,10 @@ async function milestones(db: Db, actor: Actor, { person, week, last }: Week) {
           where task_id in (tasks.id, root.id) and resource_id = :id and is_enabled))`,
       { id: person.id },
     );
-  return rows.map(
-    ({ day, verb, ...task }): AgendaItem => ({
-      ...{ kind: 'milestone', day, at: null },
-      ...{ title: `${task.name} ${verb}`, ...about(task) },
-    }),
-  );
+  return rows.map(({ day, verb, ...task }): AgendaItem => ({
+    ...{ kind: 'milestone', day, at: null },
+    ...{ title: `${task.name} ${verb}`, ...about(task) },
+  }));
 }
 
 async function absences(db: Db, actor: Actor, { person, week, last }: Week) {
@@ -59,19 +57,18 @@ async function absences(db: Db, actor: Actor, { person, week, last }: Week) {
     .where({ personId: person.id })
     .whereRaw('first_day <= ? and last_day >= ?', [last, week]);
   return rows.flatMap(({ firstDay, lastDay, note }) =>
-    daysFrom(laterDay(firstDay, week), earlierDay(lastDay, last)).map(
-      (day): AgendaItem => ({
-        ...{ kind: 'absence', day, at: null, taskId: null, project: null },
-        title: person.id === actor.id ? note : '',
-      }),
-    ),
+    daysFrom(laterDay(firstDay, week), earlierDay(lastDay, last)).map((day): AgendaItem => ({
+      ...{ kind: 'absence', day, at: null, taskId: null, project: null },
+      title: person.id === actor.id ? note : '',
+    })),
   );
 }
 
 export async function readAgenda(db: Db, actor: Actor, query: WeekQuery, now: Date) {
   const week = await demandWeek(db, actor, query, now);
   const items: AgendaItem[] = [];
-  for (const source of [absences, milestones, deadlines]) items.push(...(await source(db, actor, week)));
+  for (const source of [absences, milestones, deadlines])
+    items.push(...(await source(db, actor, week)));
   const orderOf = ({ day, at, kind, title }: AgendaItem) => `${day} ${at ?? ''} ${kind} ${title}`;
   return { items: items.sort((a, b) => orderOf(a).localeCompare(orderOf(b))), next: null };
 }

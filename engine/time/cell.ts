@@ -32,7 +32,8 @@ export function setCell(db: Db, actor: Actor, cell: z.output<typeof CellEdit>, a
       );
     }
     const ids = free.map(({ id }) => id);
-    if (ids.length) await changeWork(clerk, ids, ({ id }) => (minutes && id === ids[0] ? { minutes } : null));
+    if (ids.length)
+      await changeWork(clerk, ids, ({ id }) => (minutes && id === ids[0] ? { minutes } : null));
     else if (minutes) await addWork(clerk, [{ taskId, day, minutes, note: '' }]);
     return {};
   });

@@ -41,7 +41,9 @@ const minutesOf = (counter: Counter, now: Date) => Math.round(secondsOf(counter,
 export async function listCounters(db: Db, actor: Actor, now: Date) {
   const own = await counters(db).where({ personId: actor.id }).orderBy('startedAt', 'desc');
   const ids = own.map(({ taskId }) => taskId);
-  const tasks = byId<WorkTask>(ids.length ? await readableTasks(db, actor).whereIn('tasks.id', ids) : []);
+  const tasks = byId<WorkTask>(
+    ids.length ? await readableTasks(db, actor).whereIn('tasks.id', ids) : [],
+  );
   const items = own.map((counter) => ({
     ...counter,
     task: tasks.get(counter.taskId) ?? null,
@@ -64,7 +66,10 @@ async function stop(clerk: Clerk, counter: Counter) {
     return await clerk.trx.transaction((trx) => log({ ...clerk, trx }, counter));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const stopped = { problem: error.message, stopsAt: new Date(endOf(counter, clerk.at)).toISOString() };
+    const stopped = {
+      problem: error.message,
+      stopsAt: new Date(endOf(counter, clerk.at)).toISOString(),
+    };
     await counters(clerk.trx).where({ id: counter.id }).update(stopped);
     return { worklogId: null, minutes: minutesOf(counter, clerk.at), problem: error.message };
   }

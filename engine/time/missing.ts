@@ -22,7 +22,12 @@ export async function missingTime(
     const days = daysOf(person).map((each) => (each.day > today ? { ...each, expected: 0 } : each));
     const sum = (part: (day: WorkDay) => number) => days.reduce((all, day) => all + part(day), 0);
     return {
-      ...{ ...person, days, expected: sum((day) => day.expected), logged: sum((day) => day.logged) },
+      ...{
+        ...person,
+        days,
+        expected: sum((day) => day.expected),
+        logged: sum((day) => day.logged),
+      },
       missing: sum(({ expected, logged }) => Math.max(0, expected - logged)),
     };
   });

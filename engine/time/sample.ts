@@ -10,9 +10,13 @@ const NOTES = ['', 'Sample: measured twice', '', 'Sample: waited for the glue to
 /** Sample people get an hourly cost, and everybody work on the past days of their sample tasks. */
 export async function addSampleWork(trx: Db, admin: Actor, now: Date): Promise<void> {
   const { calendar, today } = await companyTime(trx, now);
-  const people: string[] = await trx('people').where({ isSample: true }).orderBy('name').pluck('id');
+  const people: string[] = await trx('people')
+    .where({ isSample: true })
+    .orderBy('name')
+    .pluck('id');
   const costs = new Map(people.map((id, at) => [id, HOURLY_COSTS[at % HOURLY_COSTS.length]]));
-  for (const [id, hourlyCost] of costs) await trx('people').where({ id, hourlyCost: null }).update({ hourlyCost });
+  for (const [id, hourlyCost] of costs)
+    await trx('people').where({ id, hourlyCost: null }).update({ hourlyCost });
   const assigned: { taskId: string; personId: string; start: Day; end: Day; status: string }[] =
     await trx('assignments')
       .join('tasks', 'tasks.id', 'taskId')

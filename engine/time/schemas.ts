@@ -10,7 +10,9 @@ export const WorkTask = z
   .meta({ id: 'WorkTask' });
 export type WorkTask = z.output<typeof WorkTask>;
 
-export const NameQuery = z.object({ q: z.string().max(200).default('').describe('Part of a name') });
+export const NameQuery = z.object({
+  q: z.string().max(200).default('').describe('Part of a name'),
+});
 
 export const WeekQuery = z.object({
   week: field.day.optional().describe('Any day of it; this week unless given'),
@@ -122,7 +124,10 @@ export const CommitFilter = z.object({
 });
 export type CommitFilter = z.output<typeof CommitFilter>;
 
-export const FeedRequest = z.strictObject({ url: z.string().trim().max(2000), ...CommitFilter.shape });
+export const FeedRequest = z.strictObject({
+  url: z.string().trim().max(2000),
+  ...CommitFilter.shape,
+});
 
 export const CommitSuggestions = z
   .object({

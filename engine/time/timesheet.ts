@@ -14,7 +14,8 @@ import { activeWorkers, demandWorker, workDayFinder } from './work-days.js';
 const OFFERED_ROWS = 30;
 const OFFERED_BY_NAME = 30;
 
-const ASSIGNED = 'tasks.id in (select task_id from assignments where resource_id = :id and is_enabled)';
+const ASSIGNED =
+  'tasks.id in (select task_id from assignments where resource_id = :id and is_enabled)';
 const IN_ORDER = 'lower(root.name), root.id, tasks.start, tasks.position, tasks.id';
 
 /** Open tasks that the person is assigned to and that run that week, or that they worked on the week before. */
@@ -92,7 +93,10 @@ export async function findWorkTasks(db: Db, actor: Actor, q: string, toMove = fa
     canInSql(db, actor, 'task.read', 'root'),
   ]);
   for (const word of q.split(/\s+/).filter(Boolean).slice(0, 10))
-    tasks.whereRaw("concat_ws(' ', tasks.code, tasks.name, ?) ilike ?", [project, containing(word)]);
+    tasks.whereRaw("concat_ws(' ', tasks.code, tasks.name, ?) ilike ?", [
+      project,
+      containing(word),
+    ]);
   const items: WorkTask[] = await tasks
     .orderByRaw(`tasks.status = any(:closed), not ${ASSIGNED}, ${IN_ORDER}`, {
       id: actor.id,

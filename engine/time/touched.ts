@@ -40,15 +40,28 @@ export async function suggestFromTouched(db: Db, actor: Actor, day: Day, now: Da
     .joinRaw(`join ${DEEDS} on deeds.task_id = tasks.id`, span)
     .select('deeds.at', 'deed', 'issueId')
     .orderBy('deeds.at');
-  const logged = await db('worklogs').select('taskId', 'issueId').where({ personId: actor.id, day });
+  const logged = await db('worklogs')
+    .select('taskId', 'issueId')
+    .where({ personId: actor.id, day });
   const deeds = all.filter(({ at }) => dayAt(new Date(at), timeZone) === day);
-  const items = [...groupBy(deeds, ({ id, issueId }) => issueId ?? id)].map(([id, own]): Suggestion => {
-    const task = own[0] as Deed;
-    return {
-      ...{ key: `touched ${day} ${id}`, day, task, issueId: task.issueId ?? undefined, minutes: null },
-      note: clipped([...new Set(own.map(({ deed }) => deed))].join('. '), LIMITS.commentCharacters),
-      isLogged: logged.some(({ taskId, issueId }) => id === taskId || id === issueId),
-    };
-  });
+  const items = [...groupBy(deeds, ({ id, issueId }) => issueId ?? id)].map(
+    ([id, own]): Suggestion => {
+      const task = own[0] as Deed;
+      return {
+        ...{
+          key: `touched ${day} ${id}`,
+          day,
+          task,
+          issueId: task.issueId ?? undefined,
+          minutes: null,
+        },
+        note: clipped(
+          [...new Set(own.map(({ deed }) => deed))].join('. '),
+          LIMITS.commentCharacters,
+        ),
+        isLogged: logged.some(({ taskId, issueId }) => id === taskId || id === issueId),
+      };
+    },
+  );
   return { items: items.slice(0, MOST), next: null };
 }

@@ -1,7 +1,15 @@
 /** How much work each day of a person should have, and has. */
 import type { Actor } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
-import { addDays, type Day, dayAt, earlierDay, FIRST_DAY, LAST_DAY, toOrdinal } from '../calendar/days.js';
+import {
+  addDays,
+  type Day,
+  dayAt,
+  earlierDay,
+  FIRST_DAY,
+  LAST_DAY,
+  toOrdinal,
+} from '../calendar/days.js';
 import { groupBy } from '../collections.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';

@@ -19,8 +19,12 @@ export interface Clerk {
   at: Date;
 }
 
-/** `task` is where the work is after the change, or where it was if it is removed. */
-export type Entry = { task: Task } & (
+export type Entry = {
+  /** Where the work is after the change, or where it was if it is removed. */
+  task: Task;
+  /** It only gives or takes a final class. Work is billed after approval, so the week's lock allows that. */
+  isBilling?: boolean;
+} & (
   | { was?: undefined; now: Partial<Worklog> & Pick<Worklog, 'personId' | 'day'> }
   | { was: Worklog; wasOn: Task; now: Partial<Worklog> | null }
 );
@@ -70,10 +74,6 @@ const daysOf = ({ was, now }: Entry) =>
 
 const tasksOf = (entry: Entry) => (entry.was ? [entry.task, entry.wasOn] : [entry.task]);
 
-/** Work is billed after its week is approved, so a class isn't locked with the week. */
-const onlyClassifies = ({ task, was, now }: Entry) =>
-  was?.taskId === task.id && !!now && Object.keys(now).every((key) => key === 'classId');
-
 function eventOf({ task, was, now }: Entry, id: string): OutboxEvent {
   if (!now) return { type: 'worklog.removed', data: { taskId: task.id } };
   return { type: was ? 'worklog.changed' : 'worklog.added', data: { id } };
@@ -82,7 +82,7 @@ function eventOf({ task, was, now }: Entry, id: string): OutboxEvent {
 /** It checks no permission. Call `lockWeeks` before reading what an entry `was`. Gives the ids. */
 export async function record({ trx, actor, at }: Clerk, entries: Entry[]): Promise<string[]> {
   if (!entries.length) return [];
-  await demandWeeksOpen(trx, entries.filter((entry) => !onlyClassifies(entry)).flatMap(daysOf));
+  await demandWeeksOpen(trx, entries.filter(({ isBilling }) => !isBilling).flatMap(daysOf));
   await refuseApprovals(
     trx,
     entries.flatMap(({ task, was }) => (was?.taskId === task.id ? [] : task)),
@@ -104,13 +104,15 @@ export async function record({ trx, actor, at }: Clerk, entries: Entry[]): Promi
     const { id, marked: day } = await write(trx, entry);
     ids.push(id);
     for (const task of tasksOf(entry)) raise(task, eventOf(entry, id));
-    if (day) raise(entry.task, { type: 'worklog.out_of_period', data: { taskId: entry.task.id, day } });
+    if (day)
+      raise(entry.task, { type: 'worklog.out_of_period', data: { taskId: entry.task.id, day } });
   }
   for (const task of await exceededEstimates(trx, taskIds)) {
     if (!wereExceeded.has(task.id))
       raise(task, { type: 'worklog.over_estimate', data: { taskId: task.id } });
   }
-  for (const event of events.values()) await publishEvent(trx, { ...event, personId: actor.id, at });
+  for (const event of events.values())
+    await publishEvent(trx, { ...event, personId: actor.id, at });
   await watchBudgets(trx, taskIds, at);
   await tell(trx, [actor.id, ...entries.flatMap(daysOf).map(({ personId }) => personId)], 'time');
   return ids;

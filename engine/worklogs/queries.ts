@@ -67,7 +67,7 @@ function present(actor: Actor, { hourlyCost, cost, ...row }: Row): WorklogView {
   return {
     ...{ ...row, ...(row.seesCosts && { hourlyCost, cost }), isLocked },
     canEdit: may && !isLocked,
-    canClassify: !!row.canManage || (may && !row.isFinal),
+    canClassify: !!row.canManage || (may && !isLocked),
   };
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import * as field from '../fields.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery } from '../store/paging.js';
+import { GROUPINGS } from './groupings.js';
 
 export const dayMinutes = z
   .int()
@@ -88,8 +89,7 @@ export type WorkFilter = z.output<typeof WorkFilter>;
 
 export const WorklogsQuery = WorkFilter.extend(PageQuery.shape);
 
-const Grouping = z.enum(['person', 'project', 'task', 'class', 'day', 'week', 'month']);
-export type Grouping = z.output<typeof Grouping>;
+const Grouping = z.enum(GROUPINGS);
 
 export const TotalsQuery = WorkFilter.extend({
   groupBy: Grouping.optional(),

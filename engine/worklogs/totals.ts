@@ -2,8 +2,9 @@ import type { Actor } from '../access/rule.js';
 import { LIMITS } from '../limits.js';
 import { invalid } from '../refusal.js';
 import { type Db, snapshot } from '../store/connection.js';
+import type { Grouping } from './groupings.js';
 import { visibleWork } from './queries.js';
-import type { Grouping, Sum, TotalsQuery } from './schemas.js';
+import type { Sum, TotalsQuery } from './schemas.js';
 
 const period = (unit: string, format: string) => {
   const first = `date_trunc('${unit}', day::timestamp)`;

@@ -10,6 +10,8 @@ import { type Clerk, type Entry, record, taskFinder } from './ledger.js';
 import { Worklog } from './model.js';
 import type { NewWork, NewWorklog, WorklogChanges, WorklogClass, WorklogEdit } from './schemas.js';
 
+export { NewWorklog } from './schemas.js';
+
 type Edit = z.output<typeof WorklogEdit>;
 
 async function spendOnIssue({ trx, actor }: Clerk, { taskId, issueId, minutes }: NewWork) {
@@ -44,7 +46,9 @@ export async function logWork(
   work: z.output<typeof NewWorklog>,
   at: Date,
 ) {
-  const [id = ''] = await db.transaction((trx) => addWork({ trx, actor, at }, [{ ...work, taskId }]));
+  const [id = ''] = await db.transaction((trx) =>
+    addWork({ trx, actor, at }, [{ ...work, taskId }]),
+  );
   return { id };
 }
 
@@ -90,13 +94,17 @@ export async function changeWork(
     const permission = was.personId === actor.id ? 'work.log' : 'task.edit';
     const isManagers = classId !== undefined && (had?.isFinal || gets?.isFinal);
     if (isManagers) await taskOf(was.taskId, 'task.edit', 'worklog');
-    const wasOn = await taskOf(was.taskId, isManagers && !changesWork ? 'task.edit' : permission, 'worklog');
+    const wasOn = await taskOf(
+      was.taskId,
+      isManagers && !changesWork ? 'task.edit' : permission,
+      'worklog',
+    );
     if (changesWork && had?.isFinal) throw isFinal(was, had);
     if (!changesWork && classId === undefined) continue;
     const task = edit.taskId ? await taskOf(edit.taskId, permission) : wasOn;
     // Whoever sets its time has attended to it.
     const now = given && { ...differing(was, given), ...(edit.minutes && { isUnattended: false }) };
-    entries.push({ task, was, wasOn, now });
+    entries.push({ task, was, wasOn, now, isBilling: isManagers && !changesWork });
   }
   return { changed: (await record(clerk, entries)).length };
 }

@@ -3,6 +3,7 @@ import LinkButton from '../common/LinkButton.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
+import ClassList from '../time/ClassList.vue';
 import CalendarForm from './CalendarForm.vue';
 import HostList from './HostList.vue';
 import KeptMail from './KeptMail.vue';
@@ -25,6 +26,7 @@ const session = useSession();
     <CalendarForm />
     <RulesForm />
     <TypeList />
+    <ClassList />
     <HostList />
     <SecretList />
     <KeptMail />

@@ -11,6 +11,7 @@ import { speak } from '../locales/language';
 import UnreadBadge from '../notifications/UnreadBadge.vue';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
+import CounterBadge from '../time/CounterBadge.vue';
 import { allowedLinks, linkOf } from './links';
 import logo from './logo.svg';
 
@@ -61,6 +62,7 @@ async function signOut() {
         <UnreadBadge v-if="link.to === '/inbox' && ready.data" />
       </RouterLink>
       <span class="gap" />
+      <CounterBadge v-if="ready.data" :key="session.me?.id" />
       <p v-if="live.isBroken" class="small muted notice" role="status">
         {{ t('shell.reconnecting') }}
       </p>

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
-import { writeEffort } from '../../engine/typed/effort';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import { formatDay } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
@@ -14,12 +12,13 @@ import EffortField from '../fields/EffortField.vue';
 import TextField from '../fields/TextField.vue';
 import { onProjectChange } from '../live/store';
 import { useHabits } from '../session/habits';
-import { useSession } from '../session/store';
+import CounterButton from '../time/CounterButton.vue';
+import { workInWords } from '../time/words';
+import WorkMarks from '../time/WorkMarks.vue';
 import { useTaskAction } from './task-actions';
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
 const { id } = props.task;
-const session = useSession();
 const confirm = useConfirm();
 const { action, change } = useTaskAction(props.task);
 const worklogs = usePages((cursor) =>
@@ -39,15 +38,10 @@ async function log() {
   [minutes.value, note.value] = [null, ''];
 }
 
-const inWords = (work: Api['Worklog']) =>
-  `${writeEffort(work.minutes)} by ${work.person} on ${formatDay(work.day)}`;
-const mayRemove = (work: Api['Worklog']) =>
-  work.personId === session.me?.id ? props.task.can.logWork : props.task.can.edit;
-
 async function remove(work: Api['Worklog']) {
   const question = {
     title: 'Remove this worklog?',
-    text: inWords(work),
+    text: workInWords(work),
     confirm: 'Remove',
     destructive: true,
   };
@@ -58,18 +52,25 @@ async function remove(work: Api['Worklog']) {
 
 <template>
   <section class="stack tight" aria-label="Worklogs">
-    <h3>Worklogs</h3>
+    <div class="row">
+      <h3 class="grow">Worklogs</h3>
+      <RouterLink class="small" :to="`/time/analysis?task=${id}&from=&groupBy=person`"
+        >Analysis</RouterLink
+      >
+      <CounterButton v-if="task.can.logWork" :task="task" />
+    </div>
     <PagedList :pages="worklogs">
       <template #default="{ items }">
         <div v-for="work in items" :key="work.id" class="row">
           <p class="grow">
-            {{ inWords(work) }} <span class="small muted">{{ work.note }}</span>
+            {{ workInWords(work) }} <span class="small muted">{{ work.note }}</span>
           </p>
+          <WorkMarks :work="work" />
           <NButton
-            v-if="mayRemove(work)"
+            v-if="work.canEdit"
             size="tiny"
             quaternary
-            :aria-label="`Remove ${inWords(work)}`"
+            :aria-label="`Remove ${workInWords(work)}`"
             @click="remove(work)"
             >Remove</NButton
           >

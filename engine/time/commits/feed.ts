@@ -26,8 +26,10 @@ export async function fetchFeed(db: Db, personId: string, address: string): Prom
       throw error instanceof ActionFailure ? invalid(error.code, error.message) : error;
     },
   );
-  if (status !== 200) throw invalid('feed_refused', `${host} answered ${status}. Check the address.`);
+  if (status !== 200)
+    throw invalid('feed_refused', `${host} answered ${status}. Check the address.`);
   if (isCut) throw unreadable(`The feed is over ${LIMITS.fileBytes / 1024 ** 2} MB.`);
-  if (/<(\w+:)?feed\b/.test(body.toString('latin1', 0, 8192).replaceAll('\0', ''))) return readXmlLog(body);
+  if (/<(\w+:)?feed\b/.test(body.toString('latin1', 0, 8192).replaceAll('\0', '')))
+    return readXmlLog(body);
   throw unreadable(`What ${host} answered is not an Atom feed. Check the address.`);
 }

@@ -15,7 +15,9 @@ function startsOf(lines: string[]): { at: number; id: string }[] {
     return id ? [{ at, id, before }] : [];
   });
   const first = found[0]?.before ?? '';
-  return found.filter(({ before }) => (first.includes('*') ? before.includes('*') : before === first));
+  return found.filter(({ before }) =>
+    first.includes('*') ? before.includes('*') : before === first,
+  );
 }
 
 /** It ends where something less indented follows: notes, names of files or a patch. */

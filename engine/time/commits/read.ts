@@ -17,7 +17,10 @@ export interface Log {
 
 /** Whichever of the formats the bytes are in. */
 export function readLog(bytes: Buffer): Log {
-  const text = iconv.decode(bytes, wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
+  const text = iconv.decode(
+    bytes,
+    wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'),
+  );
   if (text.trimStart().startsWith('<')) return readXmlLog(bytes);
   const lines = text
     .split(/\r\r?\n|[\r\n]/)

@@ -66,12 +66,10 @@ export async function suggestFromLog(db: Db, actor: Actor, log: Log, filter: Com
     .where({ personId: actor.id })
     .whereIn('source', work.map(keyOf))
     .pluck('source');
-  const items = work.map(
-    (commit): Suggestion => ({
-      ...{ key: keyOf(commit), day: commit.day, minutes: commit.minutes, task: taskOf(commit) },
-      note: clipped(commit.message[0] ?? '', NOTE_CHARACTERS),
-      isLogged: logged.includes(keyOf(commit)),
-    }),
-  );
+  const items = work.map((commit): Suggestion => ({
+    ...{ key: keyOf(commit), day: commit.day, minutes: commit.minutes, task: taskOf(commit) },
+    note: clipped(commit.message[0] ?? '', NOTE_CHARACTERS),
+    isLogged: logged.includes(keyOf(commit)),
+  }));
   return { format: log.format, authors, author: chosen[0] ?? null, count: unique.length, items };
 }

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import { type Grouping, GROUPINGS } from '../../engine/worklogs/groupings';
+import { answer, api, API } from '../api/client';
+import EmptyState from '../common/EmptyState.vue';
+import LoadState from '../common/LoadState.vue';
+import PagedList from '../common/PagedList.vue';
+import { useLoad } from '../common/use-load';
+import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import DayField from '../fields/DayField.vue';
+import SearchField from '../fields/SearchField.vue';
+import SelectField from '../fields/SelectField.vue';
+import { onTopic } from '../live/store';
+import { useHabits } from '../session/habits';
+import BulkDialog, { type Verb } from './BulkDialog.vue';
+import ClassField from './ClassField.vue';
+import FilterField from './FilterField.vue';
+import TimeHeader from './TimeHeader.vue';
+import WorkTable from './WorkTable.vue';
+import WorkTotals from './WorkTotals.vue';
+
+const VERBS: Verb[] = ['Move', 'Re-date', 'Classify'];
+const BY = [
+  { value: '', label: 'Nothing' },
+  ...GROUPINGS.map((value) => ({
+    value,
+    label: value.replace(/./, (first) => first.toUpperCase()),
+  })),
+];
+const CLASSES = [
+  { value: '', label: 'Any' },
+  { value: 'none', label: 'No class' },
+];
+const PERIODS = [
+  { value: '', label: 'Any' },
+  { value: 'true', label: 'Out of period' },
+  { value: 'false', label: 'Within period' },
+];
+
+const [from, to] = [useQuery('from', `${useHabits().today().slice(0, 8)}01`), useQuery('to')];
+const [person, task, classId] = [useQuery('person'), useQuery('task'), useQuery('class')];
+const [outOfPeriod, q] = [useQuery('outOfPeriod'), useQuery('q')];
+const [groupBy, thenBy] = [useQuery('groupBy', 'project'), useQuery('thenBy')];
+
+const filter = computed(() => {
+  const all = { from, to, personId: person, taskId: task, classId, outOfPeriod, q };
+  return Object.fromEntries(
+    Object.entries(all).flatMap(([name, { value }]) => (value ? [[name, value]] : [])),
+  );
+});
+const groupings = computed(() =>
+  GROUPINGS.filter((each) => each === groupBy.value).concat(
+    GROUPINGS.filter((each) => each === thenBy.value && each !== groupBy.value),
+  ),
+);
+const grouped = ([groupBy, thenBy]: Grouping[]) => ({
+  ...filter.value,
+  ...(groupBy && { groupBy }),
+  ...(thenBy && { thenBy }),
+});
+const exportOf = (by: Grouping[]) => `${API}/worklogs/export?${new URLSearchParams(grouped(by))}`;
+
+const totals = useLoad(
+  async () => {
+    const by = groupings.value;
+    const sums = await answer(api.GET('/worklogs/totals', { params: { query: grouped(by) } }));
+    return { by, sums };
+  },
+  filter,
+  groupings,
+);
+const worklogs = usePages(
+  (cursor) => answer(api.GET('/worklogs', { params: { query: { ...filter.value, cursor } } })),
+  filter,
+);
+const reload = () => Promise.all([totals.reload(), worklogs.reload()]);
+onTopic('time', reload);
+
+const [picked, verb] = [ref<string[]>([]), ref<Verb>()];
+// What is out of sight must not be changed along with the rest.
+watch(
+  () => new Set(worklogs.data?.items.map(({ id }) => id)),
+  (shown) => (picked.value = picked.value.filter((id) => shown.has(id))),
+);
+</script>
+
+<template>
+  <div class="page">
+    <TimeHeader title="Analysis of work" />
+    <div class="fields">
+      <DayField
+        label="From"
+        :model-value="from || null"
+        @update:model-value="from = $event ?? ''"
+      />
+      <DayField label="To" :model-value="to || null" @update:model-value="to = $event ?? ''" />
+      <FilterField
+        v-model="person"
+        label="Person or department"
+        among="people"
+        placeholder="Anybody"
+      />
+      <FilterField v-model="task" label="Project or task" among="tasks" placeholder="Any" />
+    </div>
+    <div class="fields bottom">
+      <ClassField v-model="classId" :first="CLASSES" />
+      <SelectField v-model="outOfPeriod" label="Task’s period" :options="PERIODS" />
+      <SelectField v-model="groupBy" label="Group by" :options="BY" />
+      <SelectField v-model="thenBy" label="Then by" :options="BY" />
+      <SearchField v-model="q" label="Find in notes" />
+    </div>
+    <LoadState v-slot="{ data }" :load="totals">
+      <template v-if="data.sums.total.count">
+        <WorkTotals :totals="data.sums" :groupings="data.by" />
+        <div class="row">
+          <NButton v-if="data.by.length" size="small" tag="a" :href="exportOf(data.by)" download
+            >Totals as CSV</NButton
+          >
+          <NButton size="small" tag="a" :href="exportOf([])" download>Worklogs as CSV</NButton>
+        </div>
+      </template>
+    </LoadState>
+    <PagedList :pages="worklogs">
+      <template #default="{ items }">
+        <div class="row">
+          <h2 class="grow">Worklogs</h2>
+          <span class="small muted" role="status">{{ picked.length }} picked</span>
+          <NButton
+            v-for="each in VERBS"
+            :key="each"
+            size="small"
+            :disabled="!picked.length"
+            @click="verb = each"
+            >{{ each }}…</NButton
+          >
+        </div>
+        <WorkTable v-model:picked="picked" :items="items" @changed="reload" />
+      </template>
+      <template #empty>
+        <EmptyState title="No work fits">Widen the period, or clear a filter.</EmptyState>
+      </template>
+    </PagedList>
+    <BulkDialog
+      v-if="verb"
+      :verb="verb"
+      :ids="picked"
+      @changed="reload"
+      @closed="verb = undefined"
+    />
+  </div>
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { addDays } from '../../engine/calendar/days';
+import { useHabits } from '../session/habits';
+
+const props = defineProps<{ unit: 'day' | 'week' }>();
+const day = defineModel<string>({ required: true });
+const habits = useHabits();
+const step = (by: number) => (day.value = addDays(day.value, props.unit === 'week' ? 7 * by : by));
+</script>
+
+<template>
+  <NButton :aria-label="`Previous ${unit}`" @click="step(-1)">←</NButton>
+  <NButton @click="day = habits.today()">Today</NButton>
+  <NButton :aria-label="`Next ${unit}`" @click="step(1)">→</NButton>
+  <h2 class="grow" aria-live="polite"><slot /></h2>
+</template>
+
+<style scoped>
+h2.grow {
+  min-width: 170px;
+}
+</style>

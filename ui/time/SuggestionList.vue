@@ -1,0 +1,128 @@
+<script setup lang="ts">
+/** Suggested work, which one corrects and ticks. Nothing is logged before the button is pressed. */
+import { NButton, useMessage } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import { writeEffort } from '../../engine/typed/effort';
+import { answer, api } from '../api/client';
+import type { Api } from '../api/types';
+import { counted, formatDay } from '../common/format';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useAction } from '../common/use-action';
+import EffortField from '../fields/EffortField.vue';
+import TextField from '../fields/TextField.vue';
+import { sumOf } from './words';
+import WorkTaskField from './WorkTaskField.vue';
+
+type Row = Api['WorkSuggestion'] & { isTicked: boolean };
+
+const PAGE = 50;
+
+/** With `isFixed`, they are of one day and their tasks are certain. */
+const props = defineProps<{ items: Api['WorkSuggestion'][]; isFixed?: boolean }>();
+const emit = defineEmits<{ logged: [] }>();
+const [action, message] = [useAction(), useMessage()];
+const rows = ref<Row[]>([]);
+watch(
+  () => props.items,
+  (items) => {
+    const edited = new Map(rows.value.map((row) => [row.key, row]));
+    rows.value = items.map((item) => ({
+      ...(edited.get(item.key) ?? { ...item, isTicked: !!item.task && !!item.minutes }),
+      isLogged: item.isLogged,
+    }));
+  },
+  { immediate: true },
+);
+const open = computed(() => rows.value.filter(({ isLogged }) => !isLogged));
+const shown = computed(() => open.value.slice(0, PAGE));
+const ticked = computed(() => shown.value.filter(({ isTicked }) => isTicked));
+
+function giveTask(task: Row['task']) {
+  for (const row of open.value) if (!row.task) Object.assign(row, { task, isTicked: true });
+}
+
+async function log() {
+  const sent = ticked.value;
+  const items = sent.map(({ key, task, day, minutes, note, issueId }) => {
+    if (!task || !minutes) throw new Error(`“${note}” needs ${task ? 'a time' : 'a task'}.`);
+    return { taskId: task.id, day, minutes, note, issueId, source: key };
+  });
+  await answer(api.POST('/worklogs', { body: { items } }));
+  for (const row of sent) row.isLogged = true;
+  message.success(`Logged ${writeEffort(sumOf(items))} in ${counted(items.length, 'worklog')}`);
+  emit('logged');
+}
+</script>
+
+<template>
+  <form class="stack" @submit.prevent="action.run(log)">
+    <WorkTaskField
+      v-if="open.some(({ task }) => !task)"
+      class="rest"
+      label="Task for those that name none"
+      show-label
+      :model-value="null"
+      @update:model-value="giveTask"
+    />
+    <div v-for="row in shown" :key="row.key" class="row" role="group" :aria-label="row.note">
+      <label class="tick">
+        <input v-model="row.isTicked" type="checkbox" />
+        {{ isFixed ? row.task?.name : formatDay(row.day) }}
+      </label>
+      <WorkTaskField
+        v-if="!isFixed"
+        v-model="row.task"
+        class="task"
+        label="Task"
+        placeholder="Task"
+        @update:model-value="row.isTicked = true"
+      />
+      <TextField v-model="row.note" class="note" label="Note" hide-label />
+      <EffortField
+        v-model="row.minutes"
+        class="time"
+        label="Time"
+        hide-label
+        @update:model-value="row.isTicked = !!$event"
+      />
+    </div>
+    <ProblemNote :text="action.error" />
+    <div class="row">
+      <NButton
+        v-if="shown.length"
+        type="primary"
+        attr-type="submit"
+        :disabled="!ticked.length"
+        :loading="action.busy"
+        >Log the ticked</NButton
+      >
+      <p class="small muted" role="status">
+        <template v-if="ticked.length">{{ writeEffort(sumOf(ticked)) }} ticked. </template>
+        <template v-if="open.length > PAGE">{{ open.length - PAGE }} more follow. </template>
+        <template v-if="open.length < rows.length"
+          >{{ rows.length - open.length }} logged already.</template
+        >
+      </p>
+    </div>
+  </form>
+</template>
+
+<style scoped>
+.rest {
+  max-width: 320px;
+}
+.tick {
+  flex: 0 1 150px;
+  overflow-wrap: anywhere;
+}
+.task {
+  flex: 1 1 170px;
+  min-width: 0;
+}
+.note {
+  flex: 3 1 190px;
+}
+.time {
+  flex: 0 0 110px;
+}
+</style>
