@@ -43,7 +43,7 @@ async function send() {
     <ClassField v-else-if="verb === 'Classify'" v-model="classId" />
     <div v-else class="fields">
       <DayField v-model="day" label="To the day" />
-      <NumberField v-model="shift" label="Or by days (-7 is a week back)" />
+      <NumberField v-model="shift" :range="[-3660, 3660]" label="Or by days (-7 is a week back)" />
     </div>
     <p class="small muted">If one of them can’t be changed, none is.</p>
   </DialogForm>
