@@ -110,10 +110,10 @@ export async function changeWork(
 }
 
 export const editWorklog = (db: Db, actor: Actor, id: string, edit: Edit, at: Date) =>
-  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => edit));
+  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => edit)).then(() => ({}));
 
 export const removeWorklog = (db: Db, actor: Actor, id: string, at: Date) =>
-  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => null));
+  db.transaction((trx) => changeWork({ trx, actor, at }, [id], () => null)).then(() => ({}));
 
 /** All of them, or none. */
 export function changeWorklogs(

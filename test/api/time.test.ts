@@ -2,6 +2,7 @@ import { LIMITS } from '../../engine/limits.js';
 import { nudge } from '../../engine/store/signals.js';
 import { startWebServer } from '../support/actions.js';
 import { eventually, problem } from '../support/client.js';
+import * as d from '../support/diagram.js';
 import { useInboxes } from '../support/inbox.js';
 import { MONDAY, workshop } from '../support/time.js';
 
@@ -14,15 +15,18 @@ beforeAll(async () => {
   classes = Object.fromEntries(items.map(({ name, id }) => [name, id]));
 });
 beforeEach(async () => {
-  for (const table of ['worklogs', 'counters']) await db(table).where({ personId: worker.id }).delete();
+  for (const table of ['worklogs', 'counters'])
+    await db(table).where({ personId: worker.id }).delete();
   tasks = await plan();
 });
 
 const log = async (taskId, minutes, more) =>
   (await worker.create(`/tasks/${taskId}/worklogs`, { day: MONDAY, minutes, ...more })).id;
 const own = (path, query = '') => `${path}?personId=${worker.id}&${query}`;
-const work = async (reader = worker, query) => (await reader.read(own('/worklogs', query))).items.reverse();
-const cell = (minutes, day = MONDAY) => worker.put('/timesheet/cell', { taskId: tasks.Cut, day, minutes });
+const work = async (reader = worker, query) =>
+  (await reader.read(own('/worklogs', query))).items.reverse();
+const cell = (minutes, day = MONDAY) =>
+  worker.put('/timesheet/cell', { taskId: tasks.Cut, day, minutes });
 const change = (person, ids, edit) => person.post('/worklogs/changes', { ids, ...edit });
 
 describe('the timesheet', () => {
@@ -35,7 +39,10 @@ describe('the timesheet', () => {
     await cell(30);
     const { week, rows, days } = await worker.read('/timesheet?week=2077-03-07');
     expect(week).toBe(MONDAY);
-    expect(rows.find(({ task }) => task.id === tasks.Cut).cells[0]).toMatchObject({ minutes: 30, notes: ['Oak'] });
+    expect(rows.find(({ task }) => task.id === tasks.Cut).cells[0]).toMatchObject({
+      minutes: 30,
+      notes: ['Oak'],
+    });
     expect(rows.map(({ task }) => task.id)).toContain(tasks.Glue);
     expect(days.map(({ expected }) => expected)).toEqual([480, 480, 480, 480, 480, 0, 0]);
     await cell(0);
@@ -44,9 +51,12 @@ describe('the timesheet', () => {
 
   test('shows a manager the hours of their people, but not tasks that are closed to them', async () => {
     await log(tasks.Cut, 60, { note: 'Oak' });
-    expect((await boss.read(own('/timesheet', `week=${MONDAY}`))).rows).toMatchObject([{ task: null, canLog: false }]);
+    expect((await boss.read(own('/timesheet', `week=${MONDAY}`))).rows).toMatchObject([
+      { task: null, canLog: false },
+    ]);
     expect(await work(boss)).toMatchObject([{ minutes: 60, task: null, note: '', canEdit: false }]);
-    for (const query of ['q=Oak', `taskId=${tasks.id}`]) expect(await work(boss, query)).toEqual([]);
+    for (const query of ['q=Oak', `taskId=${tasks.id}`])
+      expect(await work(boss, query)).toEqual([]);
     expect((await boss.read(own('/worklogs/export'))).split('\r\n')[1]).not.toMatch(/Oak|Cut|Plan/);
     for (const path of ['/timesheet', '/timesheet/agenda'])
       expect((await worker.get(`${path}?personId=${boss.id}`)).status).toBe(404);
@@ -64,7 +74,8 @@ describe('the timesheet', () => {
     await db('absences').where({ id }).update(past);
     await log(tasks.Cut, 600, { day: '2020-03-03' });
     await log(tasks.Cut, 400, { day: '2020-03-05' });
-    const missing = (reader, to = '2020-03-08') => reader.get(`/missing-time?from=2020-03-02&to=${to}`);
+    const missing = (reader, to = '2020-03-08') =>
+      reader.get(`/missing-time?from=2020-03-02&to=${to}`);
     // Monday is before their first work.
     expect((await missing(boss)).body.items).toMatchObject([
       { id: boss.id, missing: 0 },
@@ -76,9 +87,32 @@ describe('the timesheet', () => {
   });
 });
 
+test('a step’s deadline is in the agenda until it is completed, and then the step is suggested', async () => {
+  const xml = d.diagram(
+    d.start(),
+    d.steps('A', 'B'),
+    d.deadline('late', 'A', 'P9D', false),
+    d.path('start', 'A', 'B'),
+  );
+  const id = await admin.launch(xml, { assignees: { A: [worker.id] } });
+  const { id: passId, taskId, dueAt } = await worker.step(id, 'A');
+  const agenda = async () =>
+    (await worker.read(`/timesheet/agenda?week=${dueAt.slice(0, 10)}`)).items;
+  expect(await agenda()).toMatchObject([{ kind: 'deadline', taskId, at: dueAt }]);
+  await worker.press(id, 'A');
+  expect(await agenda()).toEqual([]);
+  const { at } = await db('presses').first().where({ passId });
+  const { items } = await worker.read(`/work-suggestions?day=${at.slice(0, 10)}`);
+  expect(items).toMatchObject([{ task: { id: taskId }, note: 'Completed the step' }]);
+  await admin.remove(`/tasks/${id}`);
+});
+
 test('work out of period or over the estimate is logged, marked and told of', async () => {
   await admin.edit(tasks.Cut, { estimateMinutes: 100 });
-  await admin.create(`/tasks/${tasks.Cut}/assignments`, { resourceId: boss.id, role: 'Stakeholder' });
+  await admin.create(`/tasks/${tasks.Cut}/assignments`, {
+    resourceId: boss.id,
+    role: 'Stakeholder',
+  });
   const events = ['worklog.out_of_period', 'worklog.over_estimate'];
   await boss.put(`/tasks/${tasks.Cut}/subscription`, { events, withDescendants: false });
   await titles(boss);
@@ -112,7 +146,9 @@ describe('analysis', () => {
     await admin.patch(`/people/${worker.id}`, { hourlyCost: 50.1 });
     expect(await admin.read(own('/worklogs/export'))).toContain(`"'=1+1",,90,1.5,50.1,75.15\r\n`);
     const paths = ['', '/totals', '/export'].flatMap((end) =>
-      ['', 'groupBy=task&thenBy=project', 'groupBy=person&thenBy=month'].map((by) => own(`/worklogs${end}`, by)),
+      ['', 'groupBy=task&thenBy=project', 'groupBy=person&thenBy=month'].map((by) =>
+        own(`/worklogs${end}`, by),
+      ),
     );
     for (const path of [...paths, `/tasks/${tasks.Cut}/worklogs`])
       expect(JSON.stringify(await worker.read(path))).not.toMatch(/Cost|"cost"|75\.15|91\.85/);
@@ -129,8 +165,14 @@ describe('analysis', () => {
     const ids = [await log(tasks.Cut, 60), await log(tasks.Cut, 60, { day: '2077-03-02' })];
     expect((await change(worker, ids, { taskId: tasks.Secret })).status).toBe(404);
     expect((await change(worker, [...ids, tasks.id], { shiftDays: 1 })).status).toBe(404);
-    await admin.create(`/tasks/${tasks.Secret}/assignments`, { resourceId: worker.id, role: 'Worker', hourlyCost: 80 });
-    expect((await change(admin, ids, { taskId: tasks.Secret, shiftDays: 1 })).body).toEqual({ changed: 2 });
+    await admin.create(`/tasks/${tasks.Secret}/assignments`, {
+      resourceId: worker.id,
+      role: 'Worker',
+      hourlyCost: 80,
+    });
+    expect((await change(admin, ids, { taskId: tasks.Secret, shiftDays: 1 })).body).toEqual({
+      changed: 2,
+    });
     expect(await work(admin)).toMatchObject([
       { day: '2077-03-02', task: { name: 'Secret' }, cost: '80.00' },
       { day: '2077-03-03', task: { name: 'Secret' } },
@@ -139,7 +181,10 @@ describe('analysis', () => {
 });
 
 test('nothing gets into or out of a submitted week, whose work can still be billed', async () => {
-  const [inside, outside] = [await log(tasks.Cut, 60), await log(tasks.Cut, 60, { day: '2077-03-08' })];
+  const [inside, outside] = [
+    await log(tasks.Cut, 60),
+    await log(tasks.Cut, 60, { day: '2077-03-08' }),
+  ];
   const { id } = await worker.create('/approvals', { kind: 'week', week: MONDAY });
   for (const attempt of [
     () => cell(5),
@@ -151,14 +196,18 @@ test('nothing gets into or out of a submitted week, whose work can still be bill
     () => change(admin, [outside], { day: MONDAY }),
   ])
     expect(await attempt()).toMatchObject(problem(409, 'week_locked'));
-  expect(await admin.post(`/tasks/${id}/worklogs`, { day: MONDAY, minutes: 5 })).toMatchObject(problem(409, 'not_for_work'));
+  expect(await admin.post(`/tasks/${id}/worklogs`, { day: MONDAY, minutes: 5 })).toMatchObject(
+    problem(409, 'not_for_work'),
+  );
 
   expect((await change(worker, [outside], { classId: classes.Billed })).status).toBe(403);
   expect((await change(admin, [inside], { classId: classes.Billed })).status).toBe(200);
   await worker.create(`/approvals/${id}/withdraw`);
   expect(await cell(5)).toMatchObject(problem(409, 'worklog_final'));
   expect(await admin.delete(`/worklogs/${inside}`)).toMatchObject(problem(409, 'worklog_final'));
-  expect(await admin.delete(`/worklog-classes/${classes.Billed}`)).toMatchObject(problem(409, 'class_in_use'));
+  expect(await admin.delete(`/worklog-classes/${classes.Billed}`)).toMatchObject(
+    problem(409, 'class_in_use'),
+  );
 });
 
 test('classes are added, renamed and removed, and their names are unique', async () => {
@@ -166,19 +215,27 @@ test('classes are added, renamed and removed, and their names are unique', async
   const { id } = await admin.create('/worklog-classes', { name, isFinal: true });
   const path = `/worklog-classes/${id}`;
   expect(await admin.patch(path, { name: 'BILLED' })).toMatchObject(problem(409, 'name_taken'));
-  expect((await admin.patch(path, { name: `${name}!` })).body).toEqual({ id, name: `${name}!`, isFinal: true });
+  expect((await admin.patch(path, { name: `${name}!` })).body).toEqual({
+    id,
+    name: `${name}!`,
+    isFinal: true,
+  });
   await admin.remove(path);
-  expect(await change(worker, [await log(tasks.Cut, 5)], { classId: id })).toMatchObject(problem(422, 'unknown_class'));
+  expect(await change(worker, [await log(tasks.Cut, 5)], { classId: id })).toMatchObject(
+    problem(422, 'unknown_class'),
+  );
 });
 
 describe('a counter', () => {
   const start = async (taskId) => (await worker.create('/counters', { taskId })).id;
   const counters = async () => (await worker.read('/counters')).items;
   const age = (id, seconds) =>
-    db('counters').where({ id }).update({
-      startedAt: db.raw('started_at - make_interval(secs => ?)', [seconds]),
-      stopsAt: db.raw('stops_at - make_interval(secs => ?)', [seconds]),
-    });
+    db('counters')
+      .where({ id })
+      .update({
+        startedAt: db.raw('started_at - make_interval(secs => ?)', [seconds]),
+        stopsAt: db.raw('stops_at - make_interval(secs => ?)', [seconds]),
+      });
 
   test('is logged when another starts, and leaves nothing if it has counted no minute', async () => {
     await age(await start(tasks.Cut), 25 * 60);
@@ -186,7 +243,9 @@ describe('a counter', () => {
     expect(await counters()).toMatchObject([{ id, task: { name: 'Glue' } }]);
     await age(id, -60);
     expect(await worker.create(`/counters/${id}/stop`)).toMatchObject({ worklogId: null });
-    expect(await work()).toMatchObject([{ minutes: 25, task: { name: 'Cut' }, isUnattended: false }]);
+    expect(await work()).toMatchObject([
+      { minutes: 25, task: { name: 'Cut' }, isUnattended: false },
+    ]);
   });
 
   test('is stopped by its workflow’s timer after a working day', async () => {
@@ -202,7 +261,10 @@ describe('a counter', () => {
     const id = await start(tasks.Cut);
     await age(id, 600);
     await admin.remove(`/tasks/${tasks.Cut}`);
-    expect(await worker.create(`/counters/${id}/stop`)).toMatchObject({ worklogId: null, problem: expect.any(String) });
+    expect(await worker.create(`/counters/${id}/stop`)).toMatchObject({
+      worklogId: null,
+      problem: expect.any(String),
+    });
     await worker.create(`/counters/${id}/stop`, { taskId: tasks.Glue });
     expect(await work()).toMatchObject([{ minutes: 10, task: { name: 'Glue' } }]);
     expect(await counters()).toEqual([]);
@@ -215,27 +277,45 @@ describe('suggestions', () => {
   const commits = (count) => Array.from({ length: count }, (_, id) => commit(id, 'a', id)).join('');
 
   test('come from what one touched', async () => {
-    const { at } = await worker.create(`/tasks/${tasks.Cut}/posts`, { text: 'Sawn' }).then(({ id }) => db('posts').first().where({ id }));
+    const { at } = await worker
+      .create(`/tasks/${tasks.Cut}/posts`, { text: 'Sawn' })
+      .then(({ id }) => db('posts').first().where({ id }));
     const path = `/work-suggestions?day=${at.slice(0, 10)}`;
-    expect((await worker.read(path)).items).toMatchObject([{ task: { id: tasks.Cut }, note: 'Wrote in the diary', isLogged: false }]);
+    expect((await worker.read(path)).items).toMatchObject([
+      { task: { id: tasks.Cut }, note: 'Wrote in the diary', isLogged: false },
+    ]);
     expect((await boss.read(path)).items).toEqual([]);
   });
 
   test('come from one’s own commits, name only tasks that one may log on, and know what is logged', async () => {
     const { Cut, Secret } = await admin.tasks(tasks.id);
-    const text = commit(1, worker.name, `${Secret.code} ${Cut.code}: saw @2h`) + commit(2, 'Other', 'Theirs');
+    const text =
+      commit(1, worker.name, `${Secret.code} ${Cut.code}: saw @2h`) + commit(2, 'Other', 'Theirs');
     const { items } = await worker.create('/work-suggestions/log', text);
-    expect(items).toMatchObject([{ day: '2077-03-02', minutes: 120, task: { id: Cut.id }, isLogged: false }]);
-    await worker.create('/worklogs', { items: [{ taskId: Cut.id, day: MONDAY, minutes: 5, source: items[0].key }] });
-    expect((await worker.create('/work-suggestions/log', text)).items).toMatchObject([{ isLogged: true }]);
-    expect(await boss.create('/work-suggestions/log', text)).toMatchObject({ author: null, items: [] });
-    expect((await boss.create('/work-suggestions/log?author=Other', text)).items).toMatchObject([{ note: 'Theirs' }]);
+    expect(items).toMatchObject([
+      { day: '2077-03-02', minutes: 120, task: { id: Cut.id }, isLogged: false },
+    ]);
+    await worker.create('/worklogs', {
+      items: [{ taskId: Cut.id, day: MONDAY, minutes: 5, source: items[0].key }],
+    });
+    expect((await worker.create('/work-suggestions/log', text)).items).toMatchObject([
+      { isLogged: true },
+    ]);
+    expect(await boss.create('/work-suggestions/log', text)).toMatchObject({
+      author: null,
+      items: [],
+    });
+    expect((await boss.create('/work-suggestions/log?author=Other', text)).items).toMatchObject([
+      { note: 'Theirs' },
+    ]);
   });
 
   test('come from a feed on an allowed host, a limited number of times', async () => {
     const web = await startWebServer();
     const entry = '<entry><title>Saw</title><updated>2077-03-02T10:00:00Z</updated></entry>';
-    web.answer = ({ url }) => ({ body: url === '/feed' ? `<feed>${entry}</feed>` : 'Private words' });
+    web.answer = ({ url }) => ({
+      body: url === '/feed' ? `<feed>${entry}</feed>` : 'Private words',
+    });
     const ask = (path) => boss.post('/work-suggestions/feed', { url: web.url + path });
     try {
       expect((await ask('/feed')).status).toBe(422);
@@ -255,7 +335,9 @@ describe('suggestions', () => {
     [LIMITS.worklogsPerChange, /shorter period/],
     [LIMITS.commitsPerLog, /Shorten it/],
   ])('are refused for more than %i commits', async (most, advice) => {
-    expect(await worker.post('/work-suggestions/log', commits(most + 1))).toMatchObject(problem(422, 'too_many_commits', advice));
+    expect(await worker.post('/work-suggestions/log', commits(most + 1))).toMatchObject(
+      problem(422, 'too_many_commits', advice),
+    );
   });
 });
 
@@ -266,13 +348,25 @@ test('changes, groups and classes have their limits', async () => {
     "insert into worklogs (task_id, person_id, day, minutes, note) select ?, ?, date '2100-01-01' + n, 1, '' from generate_series(0, ?) n",
     [tasks.Cut, worker.id, LIMITS.workGroups],
   );
-  expect(await worker.get(own('/worklogs/totals', 'groupBy=day'))).toMatchObject(problem(422, 'too_many_groups'));
-  expect((await worker.read(own('/worklogs/export'))).trim().split('\n')).toHaveLength(LIMITS.workGroups + 2);
+  expect(await worker.get(own('/worklogs/totals', 'groupBy=day'))).toMatchObject(
+    problem(422, 'too_many_groups'),
+  );
+  expect((await worker.read(own('/worklogs/export'))).trim().split('\n')).toHaveLength(
+    LIMITS.workGroups + 2,
+  );
   await db('worklogs').where({ personId: worker.id }).delete();
 
-  const more = Array.from({ length: LIMITS.worklogClasses - 3 }, (_, at) => ({ name: `Sample ${at}`, isFinal: false }));
+  const more = Array.from({ length: LIMITS.worklogClasses - 3 }, (_, at) => ({
+    name: `Sample ${at}`,
+    isFinal: false,
+  }));
   const added = await db('worklogClasses').insert(more).returning('id');
   const refused = await admin.post('/worklog-classes', { name: 'One more', isFinal: false });
-  await db('worklogClasses').whereIn('id', added.map(({ id }) => id)).delete();
+  await db('worklogClasses')
+    .whereIn(
+      'id',
+      added.map(({ id }) => id),
+    )
+    .delete();
   expect(refused).toMatchObject(problem(409, 'too_many_classes'));
 });

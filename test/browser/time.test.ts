@@ -5,7 +5,12 @@ const visit = useBrowser();
 const PHONE = { width: 390, height: 800 };
 
 const rowShows = (page, name, text) =>
-  page.getByRole('row').filter({ hasText: name }).getByRole('cell', { name: text, exact: true }).first().waitFor();
+  page
+    .getByRole('row')
+    .filter({ hasText: name })
+    .getByRole('cell', { name: text, exact: true })
+    .first()
+    .waitFor();
 
 test('a week is logged, submitted, rejected, mended and approved', async () => {
   const { admin, boss, worker, plan } = await workshop();
@@ -101,6 +106,7 @@ test('work comes from a counter, the day’s suggestions and commits, and is cha
 
   const other = await visit(admin, `/time/analysis?from=${MONDAY}&task=${id}&groupBy=task`);
   await rowShows(other, 'Cut', '83.50');
+  await other.locator('.n-select', { hasText: 'Plan' }).waitFor();
   await other.getByLabel('Pick all that are shown').check();
   expect(await inspect(other, 'time-analysis')).toEqual([]);
   await button(other, 'Re-date…').click();
@@ -111,4 +117,9 @@ test('work comes from a counter, the day’s suggestions and commits, and is cha
   await other.getByRole('dialog').getByLabel('Class').selectOption('Billed');
   await button(other, 'Classify').click();
   await other.getByText('Locked').nth(1).waitFor();
+
+  await other.goto('/settings');
+  await button(other, 'Remove Billed').click();
+  await other.getByText('Worklogs have this class').waitFor();
+  expect(await inspect(other, 'time-classes')).toEqual([]);
 });

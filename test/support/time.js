@@ -7,7 +7,10 @@ export async function workshop() {
   const admin = await sharedAdmin();
   const mark = crypto.randomUUID().slice(0, 4);
   const boss = await admin.hire(`Sample boss ${mark}`);
-  const worker = await admin.hire(`Sample joiner ${mark}`, { managerId: boss.id, hourlyCost: 50.1 });
+  const worker = await admin.hire(`Sample joiner ${mark}`, {
+    managerId: boss.id,
+    hourlyCost: 50.1,
+  });
 
   async function plan() {
     const ids = await admin.plan('Cut:5 Glue:5 Secret');

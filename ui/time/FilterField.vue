@@ -1,5 +1,6 @@
 <script setup lang="ts">
 /** Picks the person, department or task whose id is in the address. */
+import { ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import { useLoad } from '../common/use-load';
 import PickField from '../fields/PickField.vue';
@@ -23,10 +24,17 @@ const chosen = useLoad<{ name: string } | undefined>(async () => {
     ? answer(api.GET('/tasks/{id}', byId(id.value)))
     : answer(api.GET('/people/{id}', byId(id.value)));
 }, id);
+// The select keeps the first label that it is given, so it starts again when the name has come.
+const isNamed = ref(!id.value);
+watch(
+  () => chosen.data,
+  () => (isNamed.value = true),
+);
 </script>
 
 <template>
   <PickField
+    :key="String(isNamed)"
     :label="label"
     :find="find"
     :placeholder="placeholder"

@@ -44,7 +44,7 @@ const people = usePages(
     <PagedList :pages="people">
       <template #default="{ items }">
         <div class="sideways">
-          <table class="table" aria-label="Missing time">
+          <table class="table pinned" aria-label="Missing time">
             <thead>
               <tr>
                 <th class="wide">Person</th>

@@ -123,6 +123,6 @@ async function log() {
   flex: 3 1 190px;
 }
 .time {
-  flex: 0 0 110px;
+  flex: 0 0 120px;
 }
 </style>

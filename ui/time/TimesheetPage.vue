@@ -110,9 +110,6 @@ async function findPeople(q: string) {
 </template>
 
 <style scoped>
-.page {
-  max-width: 1280px;
-}
 .person {
   width: 260px;
 }
@@ -121,7 +118,7 @@ async function findPeople(q: string) {
 }
 .week {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 260px;
+  grid-template-columns: minmax(0, 1fr) 240px;
   gap: var(--space-4);
   align-items: start;
 }

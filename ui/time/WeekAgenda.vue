@@ -30,10 +30,13 @@ const days = computed(() => groupBy(agenda.data?.items ?? [], ({ day }) => day))
       <div v-for="[day, items] in days" :key="day" class="stack tight">
         <h3 class="small muted">{{ formatWeekday(day) }} {{ formatShortDays(day, day) }}</h3>
         <div v-for="(item, at) in items" :key="at">
-          <span class="tag" :class="KINDS[item.kind].look">{{ KINDS[item.kind].word }}</span>
-          {{ ' ' }}
-          <RouterLink v-if="item.taskId" :to="`/tasks/${item.taskId}`">{{ item.title }}</RouterLink>
-          <template v-else>{{ item.title }}</template>
+          <div class="row">
+            <span class="tag" :class="KINDS[item.kind].look">{{ KINDS[item.kind].word }}</span>
+            <RouterLink v-if="item.taskId" class="grow" :to="`/tasks/${item.taskId}`">{{
+              item.title
+            }}</RouterLink>
+            <span v-else class="grow">{{ item.title }}</span>
+          </div>
           <p class="small muted">
             {{ [item.project, item.at && formatInstant(item.at)].filter(Boolean).join(' · ') }}
           </p>

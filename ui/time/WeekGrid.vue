@@ -44,7 +44,7 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
 
 <template>
   <div class="sideways">
-    <table class="table" aria-label="Timesheet">
+    <table class="table pinned" aria-label="Timesheet">
       <thead>
         <tr>
           <th class="wide">Task</th>

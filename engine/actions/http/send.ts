@@ -97,7 +97,11 @@ export async function send(
       } = response;
       const isFollowed = isRedirect(status) && !first.staysPut;
       if (!isFollowed || !location || !URL.canParse(location, request.url.href)) {
-        return await answerOf(response, request.url.host, first.mostBytes ?? LIMITS.httpAnswerBytes);
+        return await answerOf(
+          response,
+          request.url.host,
+          first.mostBytes ?? LIMITS.httpAnswerBytes,
+        );
       }
       response.destroy();
       request = redirected(request, status, location);

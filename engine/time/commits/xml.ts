@@ -1,5 +1,5 @@
 /** Atom feeds, and the output of `svn log --xml`. */
-import { convert } from 'html-to-text';
+import { compile } from 'html-to-text';
 import { Unreadable } from '../../definitions/findings.js';
 import { decodeXml } from '../../definitions/xml/decode.js';
 import { parseXml, type XmlElement } from '../../definitions/xml/parse.js';
@@ -7,6 +7,11 @@ import { type Commit, unreadable } from './commit.js';
 import { readMoment } from './moments.js';
 
 const TITLE_CHARACTERS = 2_000;
+
+const asText = compile({
+  wordwrap: false,
+  selectors: [{ selector: 'a', options: { ignoreHref: true } }],
+});
 
 const child = (element: XmlElement | undefined, name: string) =>
   element?.children.find((each) => each.name === name && each.namespace === element.namespace);
@@ -22,8 +27,7 @@ function titleOf(entry: XmlElement, source: string): string {
   const [div] = type === 'xhtml' ? title.children : [];
   const markup = div && source.slice(Math.max(0, div.end - TITLE_CHARACTERS), div.end);
   const html = markup?.split(/<(?:\w+:)?title\b[^>]*>/).at(-1) ?? title.text;
-  const selectors = [{ selector: 'a', options: { ignoreHref: true } }];
-  return convert(html.slice(0, TITLE_CHARACTERS), { wordwrap: false, selectors });
+  return asText(html.slice(0, TITLE_CHARACTERS));
 }
 
 function authorOf(element: XmlElement): string {

@@ -9,7 +9,10 @@ const worklog = (w, admin) => admin.create(`/tasks/${w.taskId}/worklogs`, { day,
 
 export const TIME = {
   'get /timesheet': [OWN],
-  'put /timesheet/cell': [logs(200), (w) => ({ body: { taskId: w.taskId, day: '2027-05-03', minutes: 5 } })],
+  'put /timesheet/cell': [
+    logs(200),
+    (w) => ({ body: { taskId: w.taskId, day: '2027-05-03', minutes: 5 } }),
+  ],
   'get /timesheet/agenda': [OWN],
   'get /timesheet/people': [OWN],
   'get /timesheet/tasks': [OWN],
@@ -20,14 +23,26 @@ export const TIME = {
   'post /work-suggestions/feed': [[401, 422, 422, 422, 422], () => ({ body: { url: 'x' } })],
   'get /counters': [OWN],
   'post /counters': [logs(201), (w) => ({ body: { taskId: w.taskId } })],
-  'post /counters/{id}/stop': [WORKERS_OWN, async (...given) => ({ ...(await counter(...given)), body: {} })],
+  'post /counters/{id}/stop': [
+    WORKERS_OWN,
+    async (...given) => ({ ...(await counter(...given)), body: {} }),
+  ],
   'delete /counters/{id}': [WORKERS_OWN, counter],
   'get /worklogs': [OWN],
   'get /worklogs/totals': [OWN],
   'get /worklogs/export': [OWN],
-  'post /worklogs': [logs(201), (w) => ({ body: { items: [{ taskId: w.taskId, day: '2027-05-04', minutes: 5 }] } })],
-  'post /worklogs/changes': [manages(200), async (w, admin) => ({ body: { ids: [(await worklog(w, admin)).id], shiftDays: 1 } })],
-  'patch /worklogs/{id}': [manages(200), async (w, admin) => ({ ...(await worklog(w, admin)), body: { minutes: 6 } })],
+  'post /worklogs': [
+    logs(201),
+    (w) => ({ body: { items: [{ taskId: w.taskId, day: '2027-05-04', minutes: 5 }] } }),
+  ],
+  'post /worklogs/changes': [
+    manages(200),
+    async (w, admin) => ({ body: { ids: [(await worklog(w, admin)).id], shiftDays: 1 } }),
+  ],
+  'patch /worklogs/{id}': [
+    manages(200),
+    async (w, admin) => ({ ...(await worklog(w, admin)), body: { minutes: 6 } }),
+  ],
   'get /worklog-classes': [OWN],
   'post /worklog-classes': [ADMIN_ONLY, () => ({ body: { name: 'x', isFinal: false } })],
   'patch /worklog-classes/{id}': [ADMIN_ONLY, () => ({ body: { name: 'x' } })],

@@ -12,7 +12,8 @@ const work = (text, timeZone = 'UTC') =>
   guessWork(read(text).commits, { timeZone, hoursPerDay: 8 }).map(
     ({ day, minutes, author, message }) => `${day} ${minutes} ${author}: ${message[0]}`,
   );
-const commit = (date, message = 'Work') => `commit abcdef1\nAuthor: a\nDate: ${date}\n\n    ${message}\n`;
+const commit = (date, message = 'Work') =>
+  `commit abcdef1\nAuthor: a\nDate: ${date}\n\n    ${message}\n`;
 
 test('git: a commit takes the time it states, or since the one before, or half an hour', () => {
   expect(work(GIT)).toEqual([
@@ -23,9 +24,13 @@ test('git: a commit takes the time it states, or since the one before, or half a
 });
 
 test('svn, in any language and as XML', () => {
-  const expected = ['2077-03-01 30 ivo: Order the hinges', '2077-03-02 30 zoe: Sand the café’s drawers'];
+  const expected = [
+    '2077-03-01 30 ivo: Order the hinges',
+    '2077-03-02 30 zoe: Sand the café’s drawers',
+  ];
   expect(work(SVN)).toEqual(expected);
-  const entry = '<author>ivo</author><date>2077-03-01T15:00:00.123456Z</date><msg>Order the hinges</msg>';
+  const entry =
+    '<author>ivo</author><date>2077-03-01T15:00:00.123456Z</date><msg>Order the hinges</msg>';
   expect(work(`<log><logentry revision="11">${entry}</logentry></log>`)).toEqual([expected[0]]);
 });
 
@@ -80,9 +85,11 @@ test.each([
 ])('%j is refused with its cause', (text, cause) => expect(() => read(text)).toThrow(cause));
 
 test('a code is found in a branch’s name and before punctuation', () => {
-  expect(codesIn({ message: ["Merge 'P12.3-hinges' for T7, in 2077."] })).toEqual(
-    ['p12.3-hinges', 'p12.3', 't7'],
-  );
+  expect(codesIn({ message: ["Merge 'P12.3-hinges' for T7, in 2077."] })).toEqual([
+    'p12.3-hinges',
+    'p12.3',
+    't7',
+  ]);
 });
 
 test('a log that is cut anywhere gives times within a day, or a refusal', () => {
