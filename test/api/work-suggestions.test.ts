@@ -16,8 +16,8 @@ beforeAll(async () => {
 test('a step’s deadline is in the agenda until it is completed, and then the step is suggested', async () => {
   const xml = d.diagram(
     d.start(),
-    d.steps('A', 'B'),
-    d.deadline('late', 'A', 'P9D', false),
+    d.step('A', { 'espalier:due': 'P9D' }),
+    d.step('B'),
     d.path('start', 'A', 'B'),
   );
   const id = await admin.launch(xml, { assignees: { A: [worker.id] } });
