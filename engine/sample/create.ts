@@ -8,6 +8,7 @@ import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
 import { playCosts } from './costs.js';
+import { addSampleWork } from '../time/sample.js';
 import { playIssues } from './issues.js';
 import {
   type Cast,
@@ -84,4 +85,5 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
+  await addSampleWork(trx, admin, now);
 }
