@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setCheapPassword } from './cheap-passwords.js';
 import { ADMIN_PASSWORD } from './espalier.js';
 
 export const PASSWORD = 'test-password';
@@ -87,7 +88,9 @@ export class Client {
   /** Adds a person, and gives a client signed in as them. */
   async hire(name, more = {}) {
     const login = `test-${crypto.randomUUID()}`;
-    await this.create('/people', { name, login, password: PASSWORD, ...more });
+    const isShared = !!process.env.SHARED_ESPALIER && this.url === shared().url;
+    await this.create('/people', { name, login, ...(!isShared && { password: PASSWORD }), ...more });
+    if (isShared) await setCheapPassword(shared().databaseUrl, login, PASSWORD);
     return Client.signIn(this.url, login, PASSWORD);
   }
 

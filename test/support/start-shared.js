@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { findBrowser } from './find-browser.js';
-import { Espalier } from './espalier.js';
+import { setCheapPassword } from './cheap-passwords.js';
+import { ADMIN_PASSWORD, Espalier } from './espalier.js';
 
 /** Tests do this work themselves, by their own clocks, and the real one mustn't get there first. */
 async function pauseSystemJobs({ databaseUrl }) {
@@ -17,8 +18,10 @@ export default async function startShared() {
   const browser = await findBrowser();
   await espalier.start();
   await pauseSystemJobs(espalier.services);
+  await setCheapPassword(espalier.services.databaseUrl, 'admin', ADMIN_PASSWORD);
   process.env.SHARED_ESPALIER = JSON.stringify({
     url: espalier.url,
+    folder: espalier.folder,
     ...espalier.services,
     browser,
   });
