@@ -9,6 +9,7 @@ import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
 import { playDocuments } from './documents.js';
 import { playCosts } from './costs.js';
+import { addSampleWork } from '../time/sample.js';
 import { playIssues } from './issues.js';
 import {
   type Cast,
@@ -86,4 +87,5 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
+  await addSampleWork(trx, admin, now);
 }
