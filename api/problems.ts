@@ -6,6 +6,7 @@ import { FindingView } from '../engine/definitions/schemas.js';
 import { MissingAssignment } from '../engine/issues/views.js';
 import { Refusal, type RefusalKind } from '../engine/refusal.js';
 import { isOutage } from '../engine/store/connection.js';
+import { CellFault } from '../engine/tables/schemas.js';
 import { OutcomeUnknown } from '../workflows/dispatcher.js';
 
 /** A refusal that only HTTP knows. */
@@ -32,6 +33,7 @@ export const ProblemView = z
     editedId: z.string().optional().describe('The task whose edit was refused'),
     request: z.looseObject({}).optional().describe('For `approval_needed`: what to POST to /approvals'),
     missing: z.array(MissingAssignment).optional().describe('For `assignment_missing`'),
+    faults: z.array(CellFault).optional().describe('For `invalid_rows`: the first hundred'),
     errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
     problems: z.array(FindingView).optional(),
     warnings: z.array(FindingView).optional(),

@@ -17,8 +17,10 @@ export async function demandAssignees(db: Db, given: (string | null | undefined)
   if (other) throw invalid('not_a_person', `An issue goes to a person, and “${other.name}” is none.`);
 }
 
-/** Refuses, with what could be added, if an assignee isn't on the task and can't work there anyway. */
-export async function demandOnTheirTasks(db: Db, actor: Actor, issues: Issue[]): Promise<void> {
+type Staffed = Pick<Issue, 'assigneeId' | 'taskId'>;
+
+/** Where an assignee isn't on the issue's task, and can't work there anyway. */
+export async function missingAssignments(db: Db, actor: Actor, issues: Staffed[]) {
   const lacking: MissingAssignment[] = [];
   for (const [personId, own] of groupBy(issues, (issue) => issue.assigneeId)) {
     const person = personId && (await findActor(db, personId));
@@ -38,6 +40,12 @@ export async function demandOnTheirTasks(db: Db, actor: Actor, issues: Issue[]):
       lacking.push({ task: { id, name }, person: { id: person.id, name: person.name }, ...facts });
     }
   }
+  return lacking;
+}
+
+/** Refuses with the assignments that could be added. */
+export async function demandOnTheirTasks(db: Db, actor: Actor, issues: Staffed[]): Promise<void> {
+  const lacking = await missingAssignments(db, actor, issues);
   if (!lacking[0]) return;
   const { person, task } = lacking[0];
   throw conflict(

@@ -50,6 +50,9 @@ export function filteredIssues(db: Db, actor: Actor, filter: IssueFilter): Knex.
   } else if (taskId) issues.where('issues.taskId', taskId);
   if (kind) issues.whereRaw('(issues.task_id is null) = ?', [kind === 'todos']);
   if (state) issues.whereRaw('(issues.closed_at is null) = ?', [state === 'open']);
+  if (filter.closedSince) {
+    issues.whereRaw("coalesce(issues.closed_at, 'infinity') >= ?", [filter.closedSince]);
+  }
   for (const key of ['statusId', 'typeId', 'severity', 'requesterId'] as const) {
     if (filter[key]) issues.where(`issues.${key}`, filter[key]);
   }

@@ -75,6 +75,7 @@ export const IssueFilter = z.object({
   withDescendants: z.stringbool().optional().describe('Also those of the tasks under it'),
   kind: z.enum(['issues', 'todos']).optional().describe('Both unless given'),
   state: z.enum(['open', 'closed']).optional().describe('Both unless given'),
+  closedSince: field.instant.optional().describe('Leaves out those that were closed before'),
   statusId: field.id.optional(),
   typeId: field.id.optional(),
   severity: severity.optional(),

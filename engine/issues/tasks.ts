@@ -12,6 +12,8 @@ const OFFERED = 30;
 export const TasksQuery = z.object({
   q: z.string().trim().max(200).default('').describe('Part of a name or code'),
   permission: z.enum(['issue.add', 'work.log', 'task.add']).optional(),
+  parentId: field.id.optional().describe('Only those directly under this one'),
+  topmost: z.stringbool().optional().describe('Not those whose parent would be offered too'),
 });
 
 export const OfferedTask = z.object({
@@ -34,5 +36,15 @@ export async function offerTasks(db: Db, actor: Actor, query: z.output<typeof Ta
     .orderByRaw('tasks.closed_at is not null, tasks.name, tasks.id')
     .limit(OFFERED);
   if (query.permission) tasks.where(canInSql(db, actor, query.permission));
+  if (query.parentId) tasks.where('tasks.parentId', query.parentId);
+  if (query.topmost) {
+    const parent = db('tasks as parent').whereRaw('parent.id = tasks.parent_id');
+    const { permission } = query;
+    tasks.whereNotExists(
+      parent.where(
+        permission ? canInSql(db, actor, permission, 'parent') : knowsTaskInSql(db, actor, 'parent'),
+      ),
+    );
+  }
   return { items: await tasks, next: null };
 }

@@ -24,7 +24,7 @@ const MONTHS =
 
 const partsOf = (day: Day) => day.split('-').map(Number) as [number, number, number];
 
-function dayOf(year: number, month: number, date: number): Day | undefined {
+export function dayOf(year: number, month: number, date: number): Day | undefined {
   const time = new Date(Date.UTC(year, month - 1, date));
   const exists =
     time.getUTCFullYear() === year &&

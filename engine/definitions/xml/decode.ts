@@ -1,18 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { wideEncoding } from '../../files/unicode.js';
 import { Unreadable } from '../findings.js';
 
 const DECLARED = /^(<\?xml[^>]*?\sencoding\s*=\s*["'])([^"']*)/;
-
-/** The Unicode form that a byte-order mark shows, or the zero bytes of a file without one. */
-function wideEncoding(bytes: Buffer): string | undefined {
-  const head = bytes.subarray(0, 4).toString('hex');
-  if (/^(fffe0000|..000000)/.test(head)) return 'utf-32le';
-  if (/^(0000feff|000000..)/.test(head)) return 'utf-32be';
-  if (/^(fffe|..00..00)/.test(head)) return 'utf-16le';
-  if (/^(feff|00..00..)/.test(head)) return 'utf-16be';
-  return undefined;
-}
 
 function narrowEncoding(bytes: Buffer): string {
   // An editor that saves as UTF-8 leaves the old declaration, and other encodings don't pass as it.
