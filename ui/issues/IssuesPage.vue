@@ -6,6 +6,7 @@ import EmptyState from '../common/EmptyState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import SearchField from '../fields/SearchField.vue';
 import IssueForm from './dialogs/IssueForm.vue';
+import IssueTabs from './IssueTabs.vue';
 import IssueFilters from './list/IssueFilters.vue';
 import IssueList from './list/IssueList.vue';
 import QuickAdd from './list/QuickAdd.vue';
@@ -26,6 +27,7 @@ const tell = ({ number, task }: Issue) =>
 <template>
   <div class="page">
     <PageHeader title="Issues">
+      <template #beside><IssueTabs /></template>
       <NButton v-if="filter.tag" title="Show issues with any tag" @click="filter.tag = ''"
         >Tag: {{ filter.tag }} ✕</NButton
       >

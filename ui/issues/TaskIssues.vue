@@ -10,7 +10,7 @@ import { onProjectChange } from '../live/store';
 import IssueForm from './dialogs/IssueForm.vue';
 import IssueList from './list/IssueList.vue';
 import QuickAdd from './list/QuickAdd.vue';
-import type { IssueQuery } from './words';
+import { type IssueQuery, SCREENS } from './words';
 
 const { task } = defineProps<{ task: Api['TaskDetail'] }>();
 const rights = useLoad(() => answer(api.GET('/tasks/{id}/issue-rights', byId(task.id))));
@@ -30,8 +30,12 @@ const query = computed(
     <header class="row">
       <h2 class="grow">{{ rights.data.read ? 'Issues' : 'Your issues' }}</h2>
       <CheckField v-model="withClosed" class="small" label="Closed ones too" />
-      <RouterLink class="small" :to="{ path: '/issues', query: { task: task.id } }"
-        >Full list</RouterLink
+      <RouterLink
+        v-for="(label, path) in rights.data.read ? SCREENS : { '/issues': 'List' }"
+        :key="path"
+        class="small"
+        :to="{ path, query: { task: task.id } }"
+        >{{ label }}</RouterLink
       >
       <NButton v-if="rights.data.add" size="small" @click="isAdding = true">New issue</NButton>
     </header>

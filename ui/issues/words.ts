@@ -9,6 +9,13 @@ export type IssueEdit = paths['/issues/{id}']['patch']['requestBody']['content']
 export type NewIssue = paths['/issues']['post']['requestBody']['content']['application/json'];
 export type IssueQuery = NonNullable<paths['/issues']['get']['parameters']['query']>;
 
+/** The ways to look at issues, by address. They share their filters. */
+export const SCREENS = {
+  '/issues': 'List',
+  '/issues/kanban': 'Kanban',
+  '/issues/burn-down': 'Burn-down',
+};
+
 export const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({
   value,
   label: SEVERITY_WORDS[value],

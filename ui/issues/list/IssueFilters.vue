@@ -23,6 +23,7 @@ const ORDERS = [
   { value: 'updated', label: 'Last changed' },
 ];
 
+defineProps<{ /** Its screen has an order of its own. */ unordered?: boolean }>();
 const settings = useIssueSettings();
 const { filter, task } = useIssueFilter();
 const person = useLoad(
@@ -69,6 +70,7 @@ const statuses = computed(() => [...STATES, ...asOptions(settings.statuses)]);
       label="Due by"
       @update:model-value="filter.due = $event ?? ''"
     />
-    <SelectField v-model="filter.order" label="Order by" :options="ORDERS" />
+    <SelectField v-if="!unordered" v-model="filter.order" label="Order by" :options="ORDERS" />
+    <slot />
   </div>
 </template>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { useTemplateRef } from 'vue';
-import { sizeInWords } from '../../../engine/files/names';
-import { LIMITS } from '../../../engine/limits';
-import { api, byId, fileBody } from '../../api/client';
+import { api, byId } from '../../api/client';
 import type { Api } from '../../api/types';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import { useConfirm } from '../../common/use-confirm';
+import { attachFiles } from '../attach-files';
 import { useIssues } from '../store';
 import FileLinks from './FileLinks.vue';
 
@@ -15,26 +14,10 @@ const { issue } = defineProps<{ issue: Api['IssueDetail'] }>();
 const [store, action, confirm] = [useIssues(), useAction(), useConfirm()];
 const input = useTemplateRef('input');
 
-async function upload(file: File) {
-  if (file.size > LIMITS.issueAttachmentBytes) {
-    throw new Error(`It is larger than the limit of ${sizeInWords(LIMITS.issueAttachmentBytes)}.`);
-  }
-  const params = { path: { id: issue.id }, query: { filename: file.name } };
-  const headers = { 'Content-Type': file.type || 'application/octet-stream' };
-  await store.send(api.POST('/issues/{id}/attachments', { params, ...fileBody(file), headers }));
-}
-
-/** One that is refused doesn't hold up the others. */
 function attach(given?: FileList | null) {
   const files = issue.can.comment ? [...(given ?? [])] : [];
   if (input.value) input.value.value = '';
-  return action.run(async () => {
-    const faults: string[] = [];
-    for (const file of files) {
-      await upload(file).catch((error: Error) => faults.push(`“${file.name}”: ${error.message}`));
-    }
-    if (faults.length) throw new Error(faults.join(' '));
-  });
+  return action.run(() => attachFiles(issue.id, files));
 }
 
 async function remove({ id, name }: Api['Attachment']) {

@@ -6,6 +6,7 @@ export default {
   stickyNotes: 'Sticky notes',
   takeDown: 'Take down',
   issues: 'Issues',
+  helpDesk: 'Help desk',
   time: 'Time',
   load: 'Load',
   talk: 'Talk',

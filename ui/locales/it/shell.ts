@@ -6,6 +6,7 @@ export default {
   stickyNotes: 'Promemoria',
   takeDown: 'Togli',
   issues: 'Segnalazioni',
+  helpDesk: 'Assistenza',
   time: 'Ore',
   load: 'Carico',
   talk: 'Bacheca',
