@@ -85,6 +85,6 @@ export async function burnDown(
     .first<{ unestimated: number }>(db.raw('count(*)::integer as unestimated'))
     .whereRaw('task_id = any(?)', [taskIds])
     .where({ closedAt: null, estimateMinutes: null, remainingMinutes: null });
-  const isWorking = (day: string) => calendar.duration(day, day) > 0;
+  const isWorking = (day: string) => calendar.startIndex(day) === calendar.endIndex(day);
   return { name, unestimated, days: burnDownDays(steps, { from, to, today, end, isWorking }) };
 }

@@ -48,6 +48,7 @@ export function queueMail(trx: Db, letter: Letter, now: Date): Promise<void> {
   const entry: Entry = {
     ...{ key, kind: 'answer', content, ...summaryOf(content) },
     ...{ taskId: thread?.taskId ?? null, postId: thread?.postId ?? null },
+    issueId: thread?.issueId ?? null,
     inReplyTo: isMessageId(inReplyTo) ? inReplyTo : null,
   };
   return enqueue(trx, [entry], now);

@@ -1,16 +1,6 @@
 // Times edits to a long chain of tasks through HTTP and Temporal, and opening it in Chromium.
-import { chromium } from 'playwright-core';
-import { PASSWORD } from '../support/client.js';
-import { findBrowser } from '../support/find-browser.js';
-import { percentile, rounded, timed } from './measure.js';
-
-const WARM_UP = 2;
-
-async function medianOf(count, work) {
-  const times = [];
-  for (let round = 0; round < WARM_UP + count; round++) times.push(await work(round));
-  return percentile(times.slice(WARM_UP), 0.5);
-}
+import { inPages } from './browser.js';
+import { medianOf, rounded, timed } from './measure.js';
 
 /** One-day tasks, each after the one before, and one more that nothing depends on. */
 async function chainOf(manager, length) {
@@ -37,22 +27,8 @@ const moveHead = (manager, { ids }) =>
     edit(manager, ids[0], { start: round % 2 ? '2030-01-07' : '2030-01-14' }, ids.length),
   );
 
-/** From navigation, with nothing cached, until a row has been clicked and its task is shown. */
-async function opening({ url, login }, path, use) {
-  const { executablePath, env } = await findBrowser();
-  const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env } });
-  try {
-    return await medianOf(5, async () => {
-      const page = await browser.newPage({ baseURL: url, viewport: { width: 1440, height: 900 } });
-      await page.request.post('/api/v1/session', { data: { login, password: PASSWORD } });
-      const time = await timed(() => page.goto(path).then(() => use(page)));
-      await page.close();
-      return time;
-    });
-  } finally {
-    await browser.close();
-  }
-}
+/** From navigation, with nothing cached, until `use` is done. */
+const opening = (person, path, use) => inPages(person, (page) => timed(() => page.goto(path).then(() => use(page))));
 
 async function pickInGantt(page) {
   await page.locator('.gantt_task_line').first().waitFor();

@@ -38,6 +38,12 @@ export function withParts(headers, ...parts) {
 export const diaryOf = async (client, taskId) =>
   (await client.read(`/tasks/${taskId}/posts`)).items;
 
+export const issuesOf = async (client, taskId) =>
+  (await client.read(`/issues?taskId=${taskId}`)).items;
+
+export const commentsOn = async (client, { id }) =>
+  (await client.read(`/issues/${id}/comments`)).items;
+
 export const logOf = async (admin, q) =>
   (await admin.read(`/received-mail?limit=1000&q=${encodeURIComponent(q)}`)).items.reverse();
 

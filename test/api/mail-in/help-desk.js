@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../engine/limits.js';
 import { eventually } from '../../support/client.js';
-import { diaryOf, mail, newAddress } from '../../support/mail-in.js';
+import { commentsOn, issuesOf, mail, newAddress } from '../../support/mail-in.js';
 import { answersTo, fromAda, hire, plan, receive, world } from './world.js';
 
 const open = async (id) => (await world.admin.create(`/tasks/${id}/help-desk`)).helpDesk;
@@ -28,11 +28,13 @@ test('anybody can write to a help-desk address, as an outsider, and follow up', 
       'Soon\n> Help',
     ),
   );
-  const outside = { person: null, outsider: { name: 'Sample Ada', address } };
-  expect(await diaryOf(admin, id)).toMatchObject([
-    { ...outside, text: `**TASK #${Other}#**\n\nHelp`, replies: [{ ...outside, text: 'Soon' }] },
-    { person: { id: ada.id }, outsider: null, replies: [] },
+  const outsider = { name: 'Sample Ada', address };
+  const issues = await issuesOf(admin, id);
+  expect(issues).toMatchObject([
+    { title: 'Inside', requester: { id: ada.id }, outsider: null },
+    { title: `TASK #${Other}#`, description: 'Help', requester: null, outsider },
   ]);
+  expect(await commentsOn(admin, issues[1])).toMatchObject([{ outsider, text: 'Soon' }]);
   for (const more of [
     { 'Authentication-Results': 'mx.example.com; dmarc=fail' },
     { 'List-Id': 'x' },
@@ -42,10 +44,10 @@ test('anybody can write to a help-desk address, as an outsider, and follow up', 
       'taken',
     );
   }
-  expect([await diaryOf(admin, Other), await answersTo(address)]).toEqual([[], []]);
+  expect([await issuesOf(admin, Other), await answersTo(address)]).toEqual([[], []]);
   await eventually(async () => {
     const { items } = await ada.read('/notifications');
-    expect(items.map((item) => item.text)).toContain('Soon');
+    expect(items.map((item) => item.text)).toContain('Help');
   });
 });
 
@@ -55,8 +57,8 @@ test('a reader doesn’t see the address, and writes to it as an outsider', asyn
   const seenBy = async (client) => (await client.read(`/tasks/${id}/mail`)).helpDesk;
   expect([await seenBy(world.ada), await seenBy(reader)]).toEqual([To, null]);
   await receive(mail({ From: reader.email, To }));
-  expect(await diaryOf(reader, id)).toMatchObject([
-    { person: null, outsider: { address: reader.email } },
+  expect(await issuesOf(reader, id)).toMatchObject([
+    { requester: null, outsider: { address: reader.email } },
   ]);
 });
 
@@ -84,7 +86,7 @@ test('a flood from many addresses is cut off', async () => {
     .db('receivedMail')
     .insert(Array.from({ length: LIMITS.mailsPerHelpDesk - 1 }, earlier));
   const last = await receive(mail({ From: newAddress(), To }), mail({ From: newAddress(), To }));
-  expect([last.reason, (await diaryOf(world.admin, id)).length]).toEqual([
+  expect([last.reason, (await issuesOf(world.admin, id)).length]).toEqual([
     expect.stringMatching(/More than 200/),
     1,
   ]);

@@ -51,12 +51,13 @@ describe('in the browser', () => {
     };
     const files = [filePart('report.txt', 'Wet'), filePart('photo.jpg', Buffer.alloc(48_000))];
     await receive(withParts(headers, text, ...files), mail({ ...headers, 'X-Autoreply': 'yes' }));
-    const post = page.getByRole('article').filter({ hasText: 'From outside' });
-    await post.getByText('# Not a heading <img src=x>').waitFor();
+    await page.getByRole('link', { name: /The gutter leaks/ }).click();
+    await page.getByText('# Not a heading <img src=x>').waitFor();
     const download = page.waitForEvent('download');
-    await post.getByRole('link', { name: 'report.txt' }).click();
+    await page.getByRole('link', { name: 'report.txt' }).click();
     expect(readFileSync(await (await download).path(), 'utf8')).toBe('Wet');
-    expect(await inspect(page, 'mail-in-task')).toEqual([]);
+    expect(await inspect(page, 'mail-in-issue')).toEqual([]);
+    await page.goBack();
     await button(page, 'Turn it off').click();
     await button(page, 'Turn off').click();
     await button(page, 'Add a help-desk address').waitFor();

@@ -82,8 +82,8 @@ test('a person is told at their own address what wasn’t taken', async () => {
   const { ada } = world;
   const { id } = await plan();
   for (const [Subject, reason, body] of [
-    [`ISSUE #${id}#`, /doesn’t take issues/],
-    ['to-do Call back', /doesn’t take to-dos/],
+    ['ISSUE Leak', /names no task/],
+    ['to-do', /no text/, ''],
     ['Hello', /begin the subject with TASK/],
     ['TASK P1', /names no task/],
     [`TASK #${id}#`, /no text/, ''],
