@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { LIMITS } from '../limits.js';
-import { invalid } from '../refusal.js';
+import { invalid, type Refusal } from '../refusal.js';
 import { type Separator, SEPARATORS } from './choices.js';
 import { findHeader, type Knows, TOP_ROWS } from './header.js';
 import { type Row, rowAdder, tidied, tooLarge } from './rows.js';
@@ -42,7 +42,8 @@ function findSeparator(text: string, knows: Knows): Separator {
     const rows: Row[] = [];
     try {
       parseInto(rows, text.slice(0, SAMPLE_CHARACTERS), name, 10 * TOP_ROWS);
-    } catch {
+    } catch (error) {
+      if (!rows.length && (error as Refusal).data?.code === 'table_too_large') throw error;
       // The rows before the fault will do. If this is the separator, the whole reading reports it.
     }
     const header = findHeader(rows, knows);

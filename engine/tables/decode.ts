@@ -18,7 +18,7 @@ const ODD = new RegExp(
     '(?<=\\p{Ll})(?!\\p{ASCII})\\p{Lu}',
     '(?<=\\p{Lu})(?!\\p{ASCII})\\p{Lu}(?=\\p{Ll})',
     '(?<=\\p{Lu}{2})(?![\\p{ASCII}ß])\\p{Ll}',
-    '[^\\p{ASCII}\\u00a0]{4}',
+    '\\P{ASCII}{4}',
   ].join('|'),
   'gu',
 );

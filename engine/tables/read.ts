@@ -19,6 +19,7 @@ export interface Table {
 
 type Found = Pick<Table, 'rows' | 'warnings'> & Omit<Reading, 'headerRow'>;
 
+const emptyFile = () => invalid('empty_file', 'The file is empty.');
 const notATable = (what: string) => invalid('not_a_table', `${what} Save it as xlsx or CSV.`);
 
 function fromXlsx(bytes: Buffer, knows: Knows, wanted?: string): Found {
@@ -47,6 +48,7 @@ function fromCsv(bytes: Buffer, knows: Knows, options: TableOptions): Found {
   if (/^\s*(<[?!a-z]|\[?\s*\{\s*")/i.test(text.slice(0, 200))) {
     throw notATable('This is HTML, XML or JSON, and no table.');
   }
+  if (!/[^\s,;|"]/.test(text)) throw emptyFile();
   if (text.includes('\0')) throw notATable('The file isn’t text in that encoding.');
   const guessed = `The file isn’t UTF-8, and was read as ${encoding}. Check its accented letters.`;
   const warnings = isGuess ? [guessed] : [];
@@ -58,7 +60,7 @@ export function readTable(bytes: Buffer, knows: Knows, options: TableOptions = {
   const { rows, warnings, ...how } = isZip
     ? fromXlsx(bytes, knows, options.sheet)
     : fromCsv(bytes, knows, options);
-  if (!rows.length) throw invalid('empty_file', 'The file is empty.');
+  if (!rows.length) throw emptyFile();
   const { headerRow = findHeader(rows, knows)?.row.number ?? 1 } = options;
   const header = rows.find(({ number }) => number === headerRow);
   if (!header) throw invalid('no_header', `Row ${headerRow} is empty, so it can’t be the header.`);

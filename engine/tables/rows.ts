@@ -45,6 +45,9 @@ export function rowAdder() {
     if (width > LIMITS.tableColumns) throw tooLarge(LIMITS.tableColumns, 'columns');
     if ((cellCount += width) > LIMITS.tableCells) throw tooLarge(LIMITS.tableCells, 'cells');
     if (rows.length >= LIMITS.tableRows) throw tooLarge(LIMITS.tableRows, 'rows');
-    rows.push({ number, cells: Array.from({ length: width }, (_, at) => given[at] ?? '') });
+    const cells = Array<string>(width).fill('');
+    // It passes over the gaps that a sheet leaves.
+    given.forEach((cell, at) => cell && (cells[at] = cell));
+    rows.push({ number, cells });
   };
 }

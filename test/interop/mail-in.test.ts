@@ -2,8 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { LIMITS } from '../../engine/limits.js';
 import { problem, sharedAdmin } from '../support/client.js';
 import {
+  commentsOn,
   diaryOf,
   filePart,
+  issuesOf,
   logOf,
   mail,
   MAILBOX,
@@ -132,6 +134,20 @@ describe.each(['imap', 'pop3'])('over %s', (protocol) => {
       { text: 'Broken', replies: [{ text: 'Danke!' }] },
     ]);
     expect((await admin.read(`/tasks/${taskId}`)).status).toBe('done');
+  });
+
+  test('a reply to a closed issue, polled three times, makes one comment', async () => {
+    const [first, Subject] = [`<issue-${taskId}@example.org>`, `ISSUE #${taskId}# Leak`];
+    await set(protocol);
+    await deliver([mail({ From, Subject, 'Message-ID': first }, 'Broken')]);
+    await poll();
+    const [issue] = await issuesOf(admin, taskId);
+    const closed = (await admin.read('/issue-statuses')).items.find(({ isClosed }) => isClosed);
+    await admin.patch(`/issues/${issue.id}`, { statusId: closed.id });
+    await deliver([mail({ From, Subject: `Re: ${Subject}`, 'In-Reply-To': first }, 'Danke!')]);
+    for (let round = 0; round < 3; round++) await poll();
+    expect(await commentsOn(admin, issue)).toMatchObject([{ text: 'Danke!' }]);
+    expect(await issuesOf(admin, taskId)).toMatchObject([{ title: 'Leak', status: closed.name }]);
   });
 
   test('an oversized mail holds up no other, and only what was taken is deleted', async () => {
