@@ -60,8 +60,8 @@ export function filteredIssues(db: Db, actor: Actor, filter: IssueFilter): Knex.
   if (dueBy) issues.where('due', '<=', dueBy);
   if (tag) issues.whereRaw('lower(?) in (select lower(unnest(issues.tags)))', [tag]);
   if (q) {
-    issues.whereRaw('(title ilike :text or issues.description ilike :text or number::text = :n)', {
-      text: containing(q),
+    issues.whereRaw('(title ilike :q or issues.description ilike :q or number::text = :n)', {
+      q: containing(q),
       n: q.replace(/^#/, ''),
     });
   }

@@ -116,7 +116,7 @@ test('a file is previewed, mapped and imported, and its issues burn down', async
 });
 
 test('the list edits in place and in bulk, and an issue is promoted', async () => {
-  const { id, all, holds } = await project('Sprint', 'Title,Tags', 'Leak,roof', 'Drip,', 'Door,');
+  const { id, all, holds } = await project('Roof', 'Title,Tags', 'Leak,roof', 'Drip,', 'Door,');
   const [leak, drip, door] = (await all()).map(({ number }) => `#${number}`);
   const page = await visit(manager, `/issues?task=${id}`);
   await button(page, `Title of ${door}: Door`).click();
@@ -131,13 +131,13 @@ test('the list edits in place and in bulk, and an issue is promoted', async () =
   await button(bar, 'Status').click();
   await option(page, 'In test').click();
   await button(bar, 'Move…').click();
-  await pick(page, 'To the task', 'Sprint');
+  await pick(page, 'To the task', 'Roof');
   await button(dialog(page), 'Move').click();
   await dialog(page).waitFor({ state: 'detached' });
   await inspectBoth(page, 'issues');
   await button(bar, 'Merge…').click();
   await button(dialog(page), 'Merge').click();
-  await holds((it) => `${it.status} on ${it.task.name}`, 'In test on Sprint, Open on Plan, Closed on Sprint');
+  await holds((it) => `${it.status} on ${it.task.name}`, 'In test on Roof, Open on Plan, Closed on Roof');
 
   await page.getByRole('link', { name: `${leak} Leak` }).click();
   await page.getByText(`from ${drip}`).waitFor();
