@@ -16,7 +16,12 @@ interface Candidate {
 }
 
 /** By code, else by id, else by name, among those that the actor may read. */
-export async function tasksCalled(db: Db, actor: Actor, ref: string, among = canInSql(db, actor, 'task.read')): Promise<Candidate[]> {
+export async function tasksCalled(
+  db: Db,
+  actor: Actor,
+  ref: string,
+  among = canInSql(db, actor, 'task.read'),
+): Promise<Candidate[]> {
   const isRef = (column: string) =>
     db.raw("lower(regexp_replace(??, '\\s+', ' ', 'g')) = lower(?)", [column, ref.normalize()]);
   const byId = z.guid().safeParse(ref).success ? [db.raw('tasks.id = ?', [ref])] : [];
@@ -36,7 +41,12 @@ export async function tasksCalled(db: Db, actor: Actor, ref: string, among = can
 }
 
 /** Gives the task's id. */
-export async function findTask(db: Db, actor: Actor, ref: string, among?: Knex.Raw): Promise<string> {
+export async function findTask(
+  db: Db,
+  actor: Actor,
+  ref: string,
+  among?: Knex.Raw,
+): Promise<string> {
   const found = await tasksCalled(db, actor, ref, among);
   if (!found[0]) {
     throw invalid('unknown_task', `No task that you may see has the code, id or name “${ref}”.`);

@@ -114,7 +114,8 @@ export async function receive(
             .transaction((inner) => route(inner, admitted, unpacked.mail, unpacked.thread, now))
             .catch(asVerdict);
     const common = { ...about, personId: actor?.id, taskId: desk?.id, isAdmitted: true };
-    if (!(result instanceof Refusal)) return { ...common, ...result, taskId: desk?.id ?? result.taskId, outcome: 'taken' };
+    if (!(result instanceof Refusal))
+      return { ...common, ...result, taskId: desk?.id ?? result.taskId, outcome: 'taken' };
     const reason = result.message;
     const isAnswered = !!actor && (await answerRefused(trx, { id, actor, head, reason }, now));
     const isAdmitted = result.data.kind !== 'throttled';

@@ -14,7 +14,8 @@ export async function demandAssignees(db: Db, given: (string | null | undefined)
   if (!ids.length) return;
   await demandAssignable(db, ids);
   const other = await db('people').first('name').whereIn('id', ids).whereNot({ kind: 'person' });
-  if (other) throw invalid('not_a_person', `An issue goes to a person, and “${other.name}” is none.`);
+  if (other)
+    throw invalid('not_a_person', `An issue goes to a person, and “${other.name}” is none.`);
 }
 
 type Staffed = Pick<Issue, 'assigneeId' | 'taskId'>;

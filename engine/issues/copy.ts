@@ -1,6 +1,14 @@
 import { canInSql } from '../access/in-sql.js';
 import { type Actor, refusalFor } from '../access/rule.js';
-import { addDays, type Day, earlierDay, FIRST_DAY, LAST_DAY, laterDay, toOrdinal } from '../calendar/days.js';
+import {
+  addDays,
+  type Day,
+  earlierDay,
+  FIRST_DAY,
+  LAST_DAY,
+  laterDay,
+  toOrdinal,
+} from '../calendar/days.js';
 import { LIMITS } from '../limits.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';

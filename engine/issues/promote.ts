@@ -43,7 +43,8 @@ export async function promoteIssue(
   const statuses = await holdStatuses(trx);
   const issue = await demandIssue(trx, actor, id, 'edit');
   const parent = workspace.tree.demand('task.add', parentId);
-  if (issue.closedAt) throw conflict('issue_closed', `#${issue.number} is closed. Reopen it first.`);
+  if (issue.closedAt)
+    throw conflict('issue_closed', `#${issue.number} is closed. Reopen it first.`);
   const { calendar, today } = workspace.time;
   const start = calendar.onOrAfter(laterDay(today, parent.start));
   const { description, tags, due } = issue;

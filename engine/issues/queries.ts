@@ -93,9 +93,11 @@ export async function readIssue(
   actor: Actor,
   id: string,
 ): Promise<z.input<typeof IssueDetail>> {
-  const logged = 'select coalesce(sum(minutes), 0)::integer from worklogs where issue_id = issues.id';
-  const issue = await asViews(db, actor, readableIssues(db, actor).where('issues.id', id))
-    .first(db.raw(`(${logged}) as logged_minutes`));
+  const logged =
+    'select coalesce(sum(minutes), 0)::integer from worklogs where issue_id = issues.id';
+  const issue = await asViews(db, actor, readableIssues(db, actor).where('issues.id', id)).first(
+    db.raw(`(${logged}) as logged_minutes`),
+  );
   if (!issue) throw missing('issue');
   const [mergedInto = null] = issue.mergedIntoId
     ? await viewsOf(db, actor, [issue.mergedIntoId])

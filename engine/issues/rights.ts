@@ -82,7 +82,9 @@ export const demandIssue = async (db: Db, actor: Actor, id: string, right?: Righ
 export const knowsTaskInSql = (db: Db, actor: Actor, task = 'tasks') =>
   db.raw(
     '(? or ? or ?)',
-    (['task.read', 'issue.read', 'issue.add'] as const).map((each) => canInSql(db, actor, each, task)),
+    (['task.read', 'issue.read', 'issue.add'] as const).map((each) =>
+      canInSql(db, actor, each, task),
+    ),
   );
 
 /** What the actor may do with a task's issues. It asks for no right on the task itself. */

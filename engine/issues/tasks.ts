@@ -42,7 +42,9 @@ export async function offerTasks(db: Db, actor: Actor, query: z.output<typeof Ta
     const { permission } = query;
     tasks.whereNotExists(
       parent.where(
-        permission ? canInSql(db, actor, permission, 'parent') : knowsTaskInSql(db, actor, 'parent'),
+        permission
+          ? canInSql(db, actor, permission, 'parent')
+          : knowsTaskInSql(db, actor, 'parent'),
       ),
     );
   }

@@ -17,7 +17,10 @@ export function fileToDo(db: Db, actor: Actor, id: string, filing: Filing, at: D
       throw conflict('not_a_to_do', 'This issue is on a task already. Log the work there.');
     }
     const statusId = toDo.closedAt ? toDo.statusId : statuses.closed.id;
-    await saveChanges(trx, [changeOf(toDo, { statusId }, statuses, at)], { personId: actor.id, at });
+    await saveChanges(trx, [changeOf(toDo, { statusId }, statuses, at)], {
+      personId: actor.id,
+      at,
+    });
     const worklog = NewWorklog.parse({ ...work, note: note || toDo.title, issueId: id });
     return logWork(trx, actor, taskId, worklog, at);
   });

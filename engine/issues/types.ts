@@ -49,6 +49,9 @@ export async function removeIssueType(db: Db, actor: Actor, id: string) {
   };
   return db.transaction(remove).catch((error: unknown) => {
     if (!isStillReferredTo(error)) throw error;
-    throw conflict('type_in_use', 'Issues have this type, perhaps in the trash. Rename it instead.');
+    throw conflict(
+      'type_in_use',
+      'Issues have this type, perhaps in the trash. Rename it instead.',
+    );
   });
 }

@@ -27,7 +27,11 @@ async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, 
     .whereRaw('id = any(?)', [all.map(({ item }) => item.taskId)])
     .where(canInSql(db, reader, 'task.read'));
   const readable = byId(tasks);
-  const issues = await issuesIn(db, reader, all.map(({ item }) => item));
+  const issues = await issuesIn(
+    db,
+    reader,
+    all.map(({ item }) => item),
+  );
   const heard = all.filter(({ item: { kind, taskId, issueId, forId } }) => {
     if (issueId) return issues.has(issueId);
     return kind === COST_EVENT ? readable.get(taskId)?.seesCosts : readable.has(taskId) || forId;

@@ -16,7 +16,14 @@ export interface Heard {
   via: string[];
 }
 
-const ORDER: ItemKind[] = ['step.yours', 'step.claimable', 'diary.replied', 'assigned', 'issue.assigned', ...EVENTS];
+const ORDER: ItemKind[] = [
+  'step.yours',
+  'step.claimable',
+  'diary.replied',
+  'assigned',
+  'issue.assigned',
+  ...EVENTS,
+];
 
 /** On one task or issue, the first makes the others needless. */
 const SAYS: Partial<Record<ItemKind, ItemKind[]>> = {

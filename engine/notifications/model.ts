@@ -3,7 +3,8 @@ import type { Status } from '../planning/plan.js';
 import type { EventKind } from '../subscriptions/events.js';
 
 /** These reach their person without a subscription. */
-export type PersonalKind = 'step.yours' | 'step.claimable' | 'assigned' | 'diary.replied' | 'issue.assigned';
+export type PersonalKind =
+  'step.yours' | 'step.claimable' | 'assigned' | 'diary.replied' | 'issue.assigned';
 export type ItemKind = PersonalKind | EventKind;
 
 /** One thing that happened to one task. It holds ids; names are read when it is shown. */

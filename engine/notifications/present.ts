@@ -61,7 +61,11 @@ export async function visibleTo(db: Db, reader: Actor, now: Date) {
         (? or (? and tasks.deletion_id is null))
         and (items -> 0 ->> 'postId' is null or exists (
           select from posts where id = (items -> 0 ->> 'postId')::uuid and text is not null)) end)`,
-      [issueShowsInSql(db, reader), canInSql(db, reader, 'task.read'), standsInSql(db, reader, today, 'deputyFor')],
+      [
+        issueShowsInSql(db, reader),
+        canInSql(db, reader, 'task.read'),
+        standsInSql(db, reader, today, 'deputyFor'),
+      ],
     )
     .whereRaw("(items -> 0 ->> 'kind' is distinct from ? or ?)", [
       COST_EVENT,
@@ -124,7 +128,8 @@ export async function present(
     const { id, at, subjectId, taskId, more, notice } = row;
     const actor = named(row.actorId);
     const common = { id, at, isRead: !!row.readAt, actor, subjectId, taskId, more };
-    if (notice) return [{ ...common, ...notice, project: null, postId: null, issueId: null, lines: [] }];
+    if (notice)
+      return [{ ...common, ...notice, project: null, postId: null, issueId: null, lines: [] }];
 
     const lines = row.items.flatMap((item) => {
       const task = tasks.get(item.taskId);
@@ -133,7 +138,13 @@ export async function present(
       if (!task || !(item.issueId ? issue : task.isReadable || standsIn)) return [];
       if (item.kind === COST_EVENT && !task.seesCosts) return [];
       const signer = named(item.forId ?? null)?.name ?? null;
-      const text = sentenceOf(item, { task: task.name, actor: actor?.name ?? null, signer, day, issue: issue && `#${issue.number} “${issue.title}”` });
+      const text = sentenceOf(item, {
+        task: task.name,
+        actor: actor?.name ?? null,
+        signer,
+        day,
+        issue: issue && `#${issue.number} “${issue.title}”`,
+      });
       const stepId = (isOwnStep(item) && openSteps.has(item.stepId ?? '') && item.stepId) || null;
       const ofTask = stepId || !task.isReadable ? '/steps' : `/tasks/${task.id}`;
       const path = issue ? `/issues/${issue.id}` : ofTask;

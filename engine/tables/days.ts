@@ -8,7 +8,8 @@ import { folded } from './rows.js';
 const LONGEST = 60;
 const SERIAL_OF_1970 = 25_569;
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
-const TIME = /(?:t|[\s,]+(?:at |um )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:[a-z]{1,5})?\s*(?:[+-]\d\d:?(?:\d\d)?)?/;
+const TIME =
+  /(?:t|[\s,]+(?:at |um )?)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:[a-z]{1,5})?\s*(?:[+-]\d\d:?(?:\d\d)?)?/;
 
 const namesOf = (options: Intl.DateTimeFormatOptions, dates: Date[]) =>
   LANGUAGES.flatMap((language) => {
@@ -18,10 +19,16 @@ const namesOf = (options: Intl.DateTimeFormatOptions, dates: Date[]) =>
 const datesOf = (length: number, date: (at: number) => number) =>
   Array.from({ length }, (_, at) => new Date(date(at)));
 const MONTHS = [
-  ...namesOf({ month: 'long' }, datesOf(12, (at) => Date.UTC(2001, at))),
+  ...namesOf(
+    { month: 'long' },
+    datesOf(12, (at) => Date.UTC(2001, at)),
+  ),
   { name: 'mrz', number: 3 },
 ];
-const WEEKDAYS = namesOf({ weekday: 'long' }, datesOf(7, (at) => Date.UTC(2001, 0, at + 1)));
+const WEEKDAYS = namesOf(
+  { weekday: 'long' },
+  datesOf(7, (at) => Date.UTC(2001, 0, at + 1)),
+);
 
 const isWeekday = (word: string) => WEEKDAYS.some(({ name }) => name.startsWith(word));
 

@@ -1,5 +1,6 @@
 /** A CSV or xlsx file as a header and rows of text, for any importer. */
 import { invalid } from '../refusal.js';
+import { clipped } from '../text.js';
 import { readCsv } from './csv.js';
 import { decodeText } from './decode.js';
 import { findHeader, type Knows } from './header.js';
@@ -18,6 +19,8 @@ export interface Table {
 }
 
 type Found = Pick<Table, 'rows' | 'warnings'> & Omit<Reading, 'headerRow'>;
+
+const HEADER_CHARACTERS = 100;
 
 const emptyFile = () => invalid('empty_file', 'The file is empty.');
 const notATable = (what: string) => invalid('not_a_table', `${what} Save it as xlsx or CSV.`);
@@ -52,7 +55,22 @@ function fromCsv(bytes: Buffer, knows: Knows, options: TableOptions): Found {
   if (text.includes('\0')) throw notATable('The file isn’t text in that encoding.');
   const guessed = `The file isn’t UTF-8, and was read as ${encoding}. Check its accented letters.`;
   const warnings = isGuess ? [guessed] : [];
-  return { ...readCsv(text, knows, options.separator), warnings, encoding, sheet: null, sheets: [] };
+  return {
+    ...readCsv(text, knows, options.separator),
+    warnings,
+    encoding,
+    sheet: null,
+    sheets: [],
+  };
+}
+
+/** What is left of Markdown around a table that was pasted. */
+const isFence = ({ cells }: Row) => cells.length === 1 && /^```\w*$/.test(cells[0] ?? '');
+
+function isTotal(row?: Row): boolean {
+  const [word = '', ...sums] = row?.cells.filter(Boolean) ?? [];
+  const isNamed = /^((grand ?)?total[es]?|sum(me)?|gesamt):?$/i.test(word);
+  return isNamed && sums.every((cell) => /^[\d\s.,:]+$/.test(cell));
 }
 
 export function readTable(bytes: Buffer, knows: Knows, options: TableOptions = {}): Table {
@@ -65,20 +83,30 @@ export function readTable(bytes: Buffer, knows: Knows, options: TableOptions = {
   const header = rows.find(({ number }) => number === headerRow);
   if (!header) throw invalid('no_header', `Row ${headerRow} is empty, so it can’t be the header.`);
   // Files that were joined, or made for print, have their header more than once.
+  const names = header.cells.map(folded);
   const isHeader = ({ cells }: Row) =>
     cells.length > 1 &&
     cells.length === header.cells.length &&
-    cells.every((cell, at) => folded(cell) === folded(header.cells[at] ?? ''));
-  const below = rows.filter((row) => row.number > headerRow && !isHeader(row));
+    cells.every((cell, at) => folded(cell) === names[at]);
+  const below = rows.filter((row) => row.number > headerRow && !isHeader(row) && !isFence(row));
+  if (below[1] && isTotal(below.at(-1))) {
+    warnings.push(`Row ${below.pop()?.number} is a total, and is left out.`);
+  }
   const widest = Math.max(header.cells.length, ...below.map(({ cells }) => cells.length));
   const width = isZip ? widest : header.cells.length;
   const message = `There are more cells than the header has. Put text with a ${how.separator} in it between quotation marks, or name this column.`;
   return {
-    headers: Array.from({ length: width }, (_, at) => header.cells[at] || columnLetter(at)),
+    headers: Array.from({ length: width }, (_, at) =>
+      clipped(header.cells[at] || columnLetter(at), HEADER_CHARACTERS),
+    ),
     ...{ rows: below, reading: { ...how, headerRow }, warnings },
     faults: below
       .filter(({ cells }) => cells.length > width)
-      .map(({ number, cells }) => ({ row: number, column: columnLetter(cells.length - 1), message })),
+      .map(({ number, cells }) => ({
+        row: number,
+        column: columnLetter(cells.length - 1),
+        message,
+      })),
   };
 }
 

@@ -38,7 +38,7 @@ export const tidied = (cell: string): string =>
 
 /** Gives a function that adds a row to a list, within the limits of one file. */
 export function rowAdder() {
-  let cellCount = 0;
+  let [cellCount, characters] = [0, 0];
   return (rows: Row[], number: number, given: string[]): void => {
     const width = given.findLastIndex(Boolean) + 1;
     if (!width) return;
@@ -47,7 +47,10 @@ export function rowAdder() {
     if (rows.length >= LIMITS.tableRows) throw tooLarge(LIMITS.tableRows, 'rows');
     const cells = Array<string>(width).fill('');
     // It passes over the gaps that a sheet leaves.
-    given.forEach((cell, at) => cell && (cells[at] = cell));
+    given.forEach((cell, at) => cell && (characters += (cells[at] = cell).length));
+    // A workbook stores a text once, however many cells have it.
+    if (characters > LIMITS.xlsxExpandedBytes)
+      throw tooLarge(LIMITS.xlsxExpandedBytes, 'characters');
     rows.push({ number, cells });
   };
 }

@@ -56,7 +56,9 @@ function sharedStrings(part?: Buffer): string[] {
 }
 
 function kindOf(id: string, code = ''): Kind {
-  const letters = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
+  const letters = code
+    .slice(0, 255)
+    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
   if (DAY_FORMATS.test(id) || /[dy]/i.test(letters)) return 'day';
   return TIME_FORMATS.test(id) || /[hs]/i.test(letters) ? 'time' : 'number';
 }
@@ -88,7 +90,8 @@ function cellText({ t: type = 'n', s: style = '0' }: Attributes, value: string, 
   if (type !== 'n' || !Number.isFinite(number)) return unescaped(value);
   const kind = book.kinds[Number(style)];
   const minutes = Math.round(number * 24 * 60);
-  if (kind === 'time') return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+  if (kind === 'time')
+    return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
   const day = kind === 'day' && dayOfSerial(number + book.dayOffset);
   return day || String(Number(number.toPrecision(15)));
 }

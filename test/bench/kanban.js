@@ -47,7 +47,11 @@ export async function kanban(admin) {
     moves.push(await page.evaluate(moveByKey));
     return time;
   });
-  const ofMoves = (key) => percentile(moves.slice(-5).map((move) => move[key]), 0.5);
+  const ofMoves = (key) =>
+    percentile(
+      moves.slice(-5).map((move) => move[key]),
+      0.5,
+    );
   console.table({
     'list 800 issues, ms': rounded(list),
     'open the kanban, ms': rounded(opening),

@@ -28,7 +28,8 @@ const moveHead = (manager, { ids }) =>
   );
 
 /** From navigation, with nothing cached, until `use` is done. */
-const opening = (person, path, use) => inPages(person, (page) => timed(() => page.goto(path).then(() => use(page))));
+const opening = (person, path, use) =>
+  inPages(person, (page) => timed(() => page.goto(path).then(() => use(page))));
 
 async function pickInGantt(page) {
   await page.locator('.gantt_task_line').first().waitFor();

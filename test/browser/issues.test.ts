@@ -1,4 +1,5 @@
 import { addDays } from '../../engine/calendar/days.js';
+import { LIMITS } from '../../engine/limits.js';
 import { button, inspect, pick, type, useBrowser } from '../support/browser.js';
 import { eventually, sharedAdmin } from '../support/client.js';
 
@@ -58,7 +59,9 @@ test('cards are dragged on the kanban, or moved by key, in each grouping', async
   await type(page, 'Shift+ArrowDown');
   await said(`#${leak.number} is in “In progress”, 2 of 3`);
   await card('Leak').dragTo(column('Closed'));
-  await dialog(page, /Log your time/).getByLabel('Time worked').fill('1:30');
+  await dialog(page, /Log your time/)
+    .getByLabel('Time worked')
+    .fill('1:30');
   await button(page, 'Log it').click();
   await dialog(page).waitFor({ state: 'detached' });
   expect((await admin.read(`/issues/${leak.id}`)).loggedMinutes).toBe(90);
@@ -86,6 +89,20 @@ test('cards are dragged on the kanban, or moved by key, in each grouping', async
   ]);
 });
 
+test('a kanban takes a new status, and says when it can’t show all', async () => {
+  const { id } = await project('', 'Title', ...Array(LIMITS.kanbanCards + 1).fill('Sample'));
+  const page = await visit(admin, `/issues/kanban?task=${id}`);
+  await page.getByText('These are the 1,000 most severe').waitFor();
+  const name = `Sample ${id}`;
+  await page.locator('button:has-text("New column")').click();
+  await page.locator('[role=dialog] [type=text]').fill(name);
+  await page.keyboard.press('Enter');
+  const column = await page.locator(`[aria-label="${name}"]`).getAttribute('data-column');
+  expect(await page.locator('[data-issue]').count()).toBe(LIMITS.kanbanCards);
+  await admin.remove(`/issue-statuses/${column}`);
+  await admin.remove(`/tasks/${id}`);
+});
+
 test('a file is previewed, mapped and imported, and its issues burn down', async () => {
   const { id, holds } = await project('');
   const today = (await admin.read(`/tasks/${id}/burn-down`)).days[0].day;
@@ -111,7 +128,11 @@ test('a file is previewed, mapped and imported, and its issues burn down', async
   await page.getByRole('link', { name: /Größe prüfen/ }).waitFor();
   await holds((it) => `${it.status} ${it.due}`, 'In test 2077-03-01, Closed null');
   await page.getByRole('link', { name: 'Burn-down' }).click();
-  await page.getByRole('region', { name: 'Hours left' }).getByText(/^4.5 on/).first().waitFor();
+  await page
+    .getByRole('region', { name: 'Hours left' })
+    .getByText(/^4.5 on/)
+    .first()
+    .waitFor();
   await inspectBoth(page, 'burn-down');
 });
 
@@ -137,7 +158,10 @@ test('the list edits in place and in bulk, and an issue is promoted', async () =
   await inspectBoth(page, 'issues');
   await button(bar, 'Merge…').click();
   await button(dialog(page), 'Merge').click();
-  await holds((it) => `${it.status} on ${it.task.name}`, 'In test on Roof, Open on Plan, Closed on Roof');
+  await holds(
+    (it) => `${it.status} on ${it.task.name}`,
+    'In test on Roof, Open on Plan, Closed on Roof',
+  );
 
   await page.getByRole('link', { name: `${leak} Leak` }).click();
   await page.getByText(`from ${drip}`).waitFor();

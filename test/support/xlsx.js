@@ -11,13 +11,15 @@ const cell = (value) =>
     ? `<c t="inlineStr"><is><t>${escaped(value)}</t></is></c>`
     : `<c><v>${value}</v></c>`;
 
-export const sheetRows = (rows) => rows.map((row) => `<row>${row.map(cell).join('')}</row>`).join('');
+export const sheetRows = (rows) =>
+  rows.map((row) => `<row>${row.map(cell).join('')}</row>`).join('');
 
 /** From the XML of each sheet's rows, by name. A sheet whose name begins with a dot is hidden. */
 export function workbook(sheets, { properties = '', ...parts } = {}) {
   const each = (write) => Object.entries(sheets).map(([name, rows], at) => write(at, name, rows));
   const listed = each(
-    (at, name) => `<sheet name="${name}" r:id="r${at}" state="${name[0] === '.' ? 'hidden' : 'visible'}"/>`,
+    (at, name) =>
+      `<sheet name="${name}" r:id="r${at}" state="${name[0] === '.' ? 'hidden' : 'visible'}"/>`,
   );
   const related = each((at) => `<Relationship Id="r${at}" Target="worksheets/s${at}.xml"/>`);
   const contents = each((at, _, rows) => [

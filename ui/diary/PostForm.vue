@@ -18,10 +18,7 @@ const { initial = '', ...props } = defineProps<{
 const emit = defineEmits<{ closed: [] }>();
 const { action, change } = useTaskAction(props);
 const text = ref(initial);
-useLeaveGuard(
-  () => text.value.trim() !== initial.trim(),
-  'What you wrote isn’t posted.',
-);
+useLeaveGuard(() => text.value.trim() !== initial.trim(), 'What you wrote isn’t posted.');
 
 const submit = () =>
   change(async () => {

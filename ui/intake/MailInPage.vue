@@ -63,8 +63,8 @@ async function remove() {
         <ProblemNote :text="action.error || (lastPoll?.hasFailed ? lastPoll.text : '')" />
       </section>
       <p v-else class="muted">
-        Give Espalier a mailbox of its own. People can then answer its mail, write to a task’s diary,
-        file issues and to-dos, and give a task a help-desk address.
+        Give Espalier a mailbox of its own. People can then answer its mail, write to a task’s
+        diary, file issues and to-dos, and give a task a help-desk address.
       </p>
       <MailboxForm v-if="isEditing || !settings" :stored="settings" @saved="saved" />
       <ReceivedMail :polls="polls" @retried="action.run(poll)" />

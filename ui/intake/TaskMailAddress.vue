@@ -40,7 +40,8 @@ async function end(verb: string, work: () => Promise<void>) {
       with the subject <code>{{ mail.data.subject }}</code>
     </p>
     <p v-if="mail.data.helpDesk">
-      Anybody can file an issue by writing to <a :href="`mailto:${mail.data.helpDesk}`">{{ mail.data.helpDesk }}</a>
+      Anybody can file an issue by writing to
+      <a :href="`mailto:${mail.data.helpDesk}`">{{ mail.data.helpDesk }}</a>
     </p>
     <div v-if="task.can.edit" class="row">
       <template v-if="mail.data.helpDesk">

@@ -18,7 +18,12 @@ import { onIssueChange, useIssues, useIssueSettings } from './store';
 import { type Issue, nameOf } from './words';
 
 const { id } = defineProps<{ id: string }>();
-const [store, settings, router, action] = [useIssues(), useIssueSettings(), useRouter(), useAction()];
+const [store, settings, router, action] = [
+  useIssues(),
+  useIssueSettings(),
+  useRouter(),
+  useAction(),
+];
 const load = useLoad(() => answer(api.GET('/issues/{id}', byId(id))));
 onIssueChange(load.reload, () => load.data?.task?.projectId);
 

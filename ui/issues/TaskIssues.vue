@@ -17,12 +17,10 @@ const rights = useLoad(() => answer(api.GET('/tasks/{id}/issue-rights', byId(tas
 onProjectChange(rights.reload, () => task.projectId);
 
 const [isAdding, withClosed] = [ref(false), ref(false)];
-const query = computed(
-  (): IssueQuery => ({
-    ...{ taskId: task.id, withDescendants: 'true', limit: 20 },
-    state: withClosed.value ? undefined : 'open',
-  }),
-);
+const query = computed((): IssueQuery => ({
+  ...{ taskId: task.id, withDescendants: 'true', limit: 20 },
+  state: withClosed.value ? undefined : 'open',
+}));
 </script>
 
 <template>

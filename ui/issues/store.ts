@@ -68,7 +68,9 @@ export const useIssues = defineStore('issues', () => {
         : send(api.PATCH('/issues', { body: { ...body, ids } }));
     });
     const wereOpen = new Set(issues.filter((issue) => !issue.closedAt).map(({ id }) => id));
-    const closed = changed.filter(({ id, closedAt, can }) => closedAt && can.log && wereOpen.has(id));
+    const closed = changed.filter(
+      ({ id, closedAt, can }) => closedAt && can.log && wereOpen.has(id),
+    );
     if (closed.length) justClosed.value = closed;
   }
 

@@ -5,7 +5,8 @@ import type { Api } from '../api/types';
 import { counted, formatDay } from '../common/format';
 
 export type Issue = Api['Issue'];
-export type IssueEdit = paths['/issues/{id}']['patch']['requestBody']['content']['application/json'];
+export type IssueEdit =
+  paths['/issues/{id}']['patch']['requestBody']['content']['application/json'];
 export type NewIssue = paths['/issues']['post']['requestBody']['content']['application/json'];
 export type IssueQuery = NonNullable<paths['/issues']['get']['parameters']['query']>;
 

@@ -7,6 +7,7 @@ const RESOURCES = new Map([
   // A worker may read a part of a project, and not the project itself.
   ['projects', '/projects/:id/tasks'],
   ['tasks', '/tasks/:id'],
+  ['issues', '/issues/:id'],
   ['instances', '/processes/:id'],
   ['definitions', '/definitions/:id'],
   ['migrations', '/migrations/:id'],

@@ -4,7 +4,8 @@ import { findTask } from '../find-task.js';
 import { fileMail } from '../issues.js';
 import { commandKey, type Verb } from './verb.js';
 
-const usage = 'To file an issue on a task, begin the subject with ISSUE #ref#, then give its title.';
+const usage =
+  'To file an issue on a task, begin the subject with ISSUE #ref#, then give its title.';
 
 export const issue: Verb = {
   word: 'ISSUE',

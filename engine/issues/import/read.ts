@@ -66,7 +66,7 @@ export function readIssues(bytes: Buffer, company: Company, options: ImportOptio
 
   function issueIn({ number, cells }: Row) {
     const fault = (at: number, message: string) =>
-      void faults.push({ row: number, column: clipped(headers[at] ?? '', 100), message });
+      void faults.push({ row: number, column: headers[at] ?? '', message });
     function valueAt<T>(at: number, read: (cell: string, header: string) => T, isText = false) {
       const cell = cells[at];
       try {
@@ -118,7 +118,7 @@ export function readIssues(bytes: Buffer, company: Company, options: ImportOptio
 
   const issues = rows.map(issueIn);
   const columns = headers.map((header, at) => ({
-    header: clipped(header, 100),
+    header,
     example: clipped(rows.find(({ cells }) => cells[at])?.cells[at] ?? '', 100),
     field: fields[at] ?? null,
   }));

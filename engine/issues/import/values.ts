@@ -29,7 +29,10 @@ function replacer(lines = '') {
 
 export function valueFinders({ statuses, types, people }: Company, options: ImportOptions) {
   const unknown = { statuses: new Set<string>(), severities: new Set<string>() };
-  const replacers = { statuses: replacer(options.statuses), severities: replacer(options.severities) };
+  const replacers = {
+    statuses: replacer(options.statuses),
+    severities: replacer(options.severities),
+  };
   const offered = { statuses: statuses.map(({ name }) => name), severities: SEVERITIES };
 
   const choice =

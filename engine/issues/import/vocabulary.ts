@@ -44,7 +44,7 @@ const SOURCES = {
 export type Source = keyof typeof SOURCES;
 
 /** Without a unit or a remark in brackets. Jira's Σ columns add up sub-tasks, and stay unknown. */
-const nameIn = (header: string) => folded(header.slice(0, 100).replace(/[([].*[)\]]\s*$/, ''));
+const nameIn = (header: string) => folded(header.replace(/[([].*[)\]]\s*$/, ''));
 
 export const knowsHeader = (header: string): boolean =>
   HEADERS.some(({ names }) => names.includes(nameIn(header)));
@@ -57,7 +57,9 @@ export const sourceOf = (headers: string[]): Source | undefined =>
 /** A field for each column, or null. Only tags come from several. */
 export function mapColumns(headers: string[]): (ImportField | null)[] {
   const given = headers.map(nameIn);
-  const best = HEADERS.map(({ names }) => given.indexOf(names.find((n) => given.includes(n)) ?? '?'));
+  const best = HEADERS.map(({ names }) =>
+    given.indexOf(names.find((n) => given.includes(n)) ?? '?'),
+  );
   return given.map(
     (name, at) =>
       HEADERS.find(({ key, names }, field) =>

@@ -9,7 +9,14 @@ test('the shipped roles have their rights on issues', async () => {
       .permissions.flatMap((permission) => /^issue\.(.*)/.exec(permission)?.[1] ?? [])
       .sort()
       .join(' ');
-  const roles = ['Project manager', 'Area manager', 'Worker', 'Stakeholder', 'Customer', 'Supervisor'];
+  const roles = [
+    'Project manager',
+    'Area manager',
+    'Worker',
+    'Stakeholder',
+    'Customer',
+    'Supervisor',
+  ];
   expect(roles.map(rightsOf)).toEqual([
     ...['add delete edit read', 'add delete edit read', 'add edit read', 'add read', 'add', 'read'],
   ]);

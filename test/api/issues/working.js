@@ -22,7 +22,13 @@ test('an issue keeps its fields, and the history of its hand-overs', async () =>
     { before: null, after: worker.name },
   ]);
   await add(taskId, 'Other');
-  for (const filter of ['tag=roof', 'q=wet', `q=%23${number}`, 'dueBy=2077-03-05', 'severity=high']) {
+  for (const filter of [
+    'tag=roof',
+    'q=wet',
+    `q=%23${number}`,
+    'dueBy=2077-03-05',
+    'severity=high',
+  ]) {
     expect(await listed(worker, `taskId=${taskId}&${filter}`)).toBe('Leak');
   }
 });
@@ -186,7 +192,10 @@ test('titles, attachments, statuses and copies have their limits', async () => {
     [LIMITS.attachmentsPerIssue, issue.id],
   );
   expect(await attach('x')).toMatchObject(problem(409, 'too_many_attachments'));
-  await manager.create(`/tasks/${Part}/issues/import`, `Title\n${'A\n'.repeat(LIMITS.issuesPerCopy)}`);
+  await manager.create(
+    `/tasks/${Part}/issues/import`,
+    `Title\n${'A\n'.repeat(LIMITS.issuesPerCopy)}`,
+  );
   const copy = { sourceIds: [Part], parentId: id, keepIssues: true };
   expect(await manager.post('/copies', copy)).toMatchObject(problem(422, 'too_many_issues'));
   await db('issues').where({ taskId: Part }).delete();

@@ -37,5 +37,7 @@ test('a reply to Espalier’s mail about an issue is a comment', async () => {
 
 test('TO-DO notes one for the sender', async () => {
   await receive(fromAda({ Subject: 'to-do Call back' }));
-  expect((await world.ada.read('/issues?kind=todos')).items).toMatchObject([{ title: 'Call back' }]);
+  expect((await world.ada.read('/issues?kind=todos')).items).toMatchObject([
+    { title: 'Call back' },
+  ]);
 });

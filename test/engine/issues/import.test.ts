@@ -33,7 +33,14 @@ test('however a list is saved, it gives the same issues', () => {
     separator: fc.constantFrom(',', ';', '\t', '|'),
     ending: fc.constantFrom('\n', '\r\n', '\r'),
     cased: fc.constantFrom('toString', 'toUpperCase', 'toLowerCase'),
-    day: fc.constantFrom('2027-03-D', 'D.3.2027', 'D/03/2027', '3/D/27', 'D-Mar-27', 'March D, 2027'),
+    day: fc.constantFrom(
+      '2027-03-D',
+      'D.3.2027',
+      'D/03/2027',
+      '3/D/27',
+      'D-Mar-27',
+      'March D, 2027',
+    ),
     point: fc.constantFrom('.', ','),
     above: fc.constantFrom([], [['Summary'], ['']], [['Sample list', 'Exported in March, 2027']]),
     gap: fc.constantFrom([], [['']], [['', '', '', '']]),
@@ -44,7 +51,12 @@ test('however a list is saved, it gives the same issues', () => {
       ...how.above,
       ['Title', 'Due date', 'Status', 'Estimate'].map((name) => name[how.cased]()),
       ...issues.flatMap(({ title, date, status, halves }) => [
-        [title, how.day.replace('D', date), status[how.cased](), `${halves / 2}`.replace('.', how.point)],
+        [
+          title,
+          how.day.replace('D', date),
+          status[how.cased](),
+          `${halves / 2}`.replace('.', how.point),
+        ],
         ...how.gap,
       ]),
     ];

@@ -30,6 +30,7 @@ test('one day shows the order of all, and without one it is asked for', () => {
 
 test.each([
   ['1.5', 'hours', 90],
+  ['１.５', 'hours', 90],
   ['1,5', 'hours', 90],
   ['1.125', 'hours', 68],
   ['1.000,5', 'hours', 60_030],

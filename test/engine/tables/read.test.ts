@@ -31,7 +31,8 @@ describe('CSV', () => {
   });
 
   test('rows are counted as a spreadsheet counts them', () => {
-    const file = 'sep=;\nSummary\n\nTitle;Due\n"two\nlines";1\n;\n\nTitle;Due\nlast, 5" long;\'=2\n';
+    const file =
+      'sep=;\nSummary\n\nTitle;Due\n"two\nlines";1\n;\n\nTitle;Due\nlast, 5" long;\'=2\n';
     expect(read(file)).toMatchObject({
       headers: ['Title', 'Due'],
       reading: { headerRow: 3, separator: 'semicolon' },
@@ -39,6 +40,13 @@ describe('CSV', () => {
         { number: 4, cells: ['two\nlines', '1'] },
         { number: 8, cells: ['last, 5" long', '=2'] },
       ],
+    });
+  });
+
+  test('a last row of totals is left out, with a warning', () => {
+    expect(read('```\nTitle,Due\nA,1\nTotal,1\n```')).toMatchObject({
+      rows: [{ cells: ['A', '1'] }],
+      warnings: ['Row 4 is a total, and is left out.'],
     });
   });
 
@@ -52,7 +60,9 @@ describe('CSV', () => {
   });
 
   test('a row with too many cells is a fault', () => {
-    expect(read('Title,Due\nRed, green,2027-03-01').faults).toMatchObject([{ row: 2, column: 'C' }]);
+    expect(read('Title,Due\nRed, green,2027-03-01').faults).toMatchObject([
+      { row: 2, column: 'C' },
+    ]);
   });
 });
 
@@ -73,7 +83,10 @@ describe('xlsx', () => {
       headers: ['A', 'Title', 'Due', 'D', 'E', 'F'],
       rows: [{ number: 5, cells: ['', 'Bold and\nnot', '2027-03-01', '25:30', '', '0.3'] }],
     });
-    const ofMac = workbook({ Issues: rows }, { ...parts, properties: '<workbookPr date1904="1"/>' });
+    const ofMac = workbook(
+      { Issues: rows },
+      { ...parts, properties: '<workbookPr date1904="1"/>' },
+    );
     expect(cells(ofMac)[0][2]).toBe('2031-03-02');
   });
 
@@ -95,6 +108,7 @@ describe('xlsx', () => {
   });
 });
 
+const longText = { 'xl/sharedStrings.xml': `<si><t>${'x'.repeat(1e6)}</t></si>` };
 const wideRow = '<row><c r="BXX1"><v>1</v></c></row>';
 test.each([
   ['nothing', ' \n,,\n', /is empty/],
@@ -107,6 +121,11 @@ test.each([
   ['too many rows', 'a\n'.repeat(LIMITS.tableRows + 1), /50,000 rows/],
   ['too many columns', 'Title,'.repeat(LIMITS.tableColumns + 1), /2,000 columns/],
   ['a far column', workbook({ A: '<row><c r="XFD1"><v>1</v></c></row>' }), /2,000 columns/],
+  [
+    'one long text in many cells',
+    workbook({ A: '<row><c t="s"><v>0</v></c></row>'.repeat(40) }, longText),
+    /characters/,
+  ],
   ['too many cells', workbook({ A: wideRow.repeat(2501) }), /5,000,000 cells/],
 ])('%s is refused', (_, file, message) => {
   expect(() => read(file)).toThrow(message);

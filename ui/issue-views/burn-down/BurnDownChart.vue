@@ -20,7 +20,10 @@ const known = (key: 'left' | 'ideal') =>
   points.flatMap(({ day, [key]: value }, at) =>
     value === null ? [] : { day, value, x: x(at), y: y(value) },
   );
-const line = (key: 'left' | 'ideal') => known(key).map((it) => `${it.x},${it.y}`).join(' ');
+const line = (key: 'left' | 'ideal') =>
+  known(key)
+    .map((it) => `${it.x},${it.y}`)
+    .join(' ');
 const marks = computed(() =>
   points.flatMap(({ day }, at) => (at % Math.ceil(points.length / 6) ? [] : { day, x: x(at) })),
 );

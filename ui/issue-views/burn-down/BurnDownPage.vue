@@ -43,7 +43,11 @@ const chartsOf = ({ days }: Api['BurnDown']) => ({
     </PageHeader>
     <div class="fields">
       <TaskChoice label="Of the task" />
-      <DayField :model-value="from || null" label="From" @update:model-value="from = $event ?? ''" />
+      <DayField
+        :model-value="from || null"
+        label="From"
+        @update:model-value="from = $event ?? ''"
+      />
       <DayField :model-value="to || null" label="To" @update:model-value="to = $event ?? ''" />
     </div>
     <LoadState v-slot="{ data }" :load="load">

@@ -16,7 +16,9 @@ const FIELDS = Object.entries({ '': 'Left out', ...IMPORT_FIELDS }).map(([value,
   value: value as ImportField | '',
   label,
 }));
-const fields = computed(() => choices.value.columns ?? read.columns.map(({ field }) => field ?? ''));
+const fields = computed(
+  () => choices.value.columns ?? read.columns.map(({ field }) => field ?? ''),
+);
 
 /** The column that had the field loses it. */
 function map(index: number, field: ImportField | '') {
@@ -26,7 +28,9 @@ function map(index: number, field: ImportField | '') {
   });
 }
 
-const statuses = computed(() => settings.statuses.map(({ name }) => ({ value: name, label: name })));
+const statuses = computed(() =>
+  settings.statuses.map(({ name }) => ({ value: name, label: name })),
+);
 const words = computed(() =>
   (['statuses', 'severities'] as const).flatMap((kind) =>
     read.unknown[kind].map((word) => ({

@@ -21,7 +21,10 @@ import { type Group, GROUPINGS } from './columns';
 import KanbanBoard from './KanbanBoard.vue';
 import { CLOSED_DAYS, useBoard } from './use-board';
 
-const GROUPS = Object.entries(GROUPINGS).map(([key, { label }]) => ({ value: key as Group, label }));
+const GROUPS = Object.entries(GROUPINGS).map(([key, { label }]) => ({
+  value: key as Group,
+  label,
+}));
 const SHOWN = Object.entries(VIEWS).map(([value, label]) => ({ value, label }));
 
 const [session, settings] = [useSession(), useIssueSettings()];

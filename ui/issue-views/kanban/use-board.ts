@@ -104,7 +104,8 @@ export function useBoard() {
 
   function addColumn(id: string): void {
     const by = group.value;
-    if (by === 'assignee' || by === 'task') added[by] = [...new Set([...addedIds.value, id])].join();
+    if (by === 'assignee' || by === 'task')
+      added[by] = [...new Set([...addedIds.value, id])].join();
   }
 
   return { group, load, columns, showsClosed, move, addColumn };

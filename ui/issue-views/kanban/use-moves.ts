@@ -23,7 +23,9 @@ export function useMoves(columns: Ref<Column[]>, move: (issue: Issue, place: Pla
 
   function cardAt(event: Event) {
     const element = around(event, 'issue');
-    const across = columns.value.findIndex(({ id }) => id === around(event, 'column')?.dataset.column);
+    const across = columns.value.findIndex(
+      ({ id }) => id === around(event, 'column')?.dataset.column,
+    );
     const column = columns.value[across];
     const down = column?.cards.findIndex(({ id }) => id === element?.dataset.issue) ?? -1;
     return { element, column, across, down, issue: column?.cards[down] };
@@ -32,7 +34,9 @@ export function useMoves(columns: Ref<Column[]>, move: (issue: Issue, place: Pla
   function placeAt(event: DragEvent): Place | undefined {
     const { element, column, issue } = cardAt(event);
     const { top = 0, height = 0 } = element?.getBoundingClientRect() ?? {};
-    return column && { columnId: column.id, beside: issue, isAfter: event.clientY > top + height / 2 };
+    return (
+      column && { columnId: column.id, beside: issue, isAfter: event.clientY > top + height / 2 }
+    );
   }
 
   function dragend() {
@@ -77,7 +81,8 @@ export function useMoves(columns: Ref<Column[]>, move: (issue: Issue, place: Pla
       if (right === undefined || below === undefined || !column || !issue || isBrowsers) return;
       event.preventDefault();
       const beside = below ? column.cards[down + below] : undefined;
-      const further = right < 0 ? columns.value.slice(0, across).reverse() : columns.value.slice(across + 1);
+      const further =
+        right < 0 ? columns.value.slice(0, across).reverse() : columns.value.slice(across + 1);
       if (!event.shiftKey) {
         const cards = further.find((each) => each.cards.length)?.cards;
         return focusCard((below ? beside : (cards?.[down] ?? cards?.at(-1)))?.id);

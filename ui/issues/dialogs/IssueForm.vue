@@ -116,6 +116,12 @@ async function save() {
       <IssuePerson v-model="form.assigneeId" label="Assignee" :known="issue?.assignee" />
       <IssuePerson v-model="form.requesterId" label="Requester" :known="requester" />
     </div>
-    <PickField v-model="form.tags" label="Tags" show-label :find="findTags" placeholder="Type a tag" />
+    <PickField
+      v-model="form.tags"
+      label="Tags"
+      show-label
+      :find="findTags"
+      placeholder="Type a tag"
+    />
   </DialogForm>
 </template>

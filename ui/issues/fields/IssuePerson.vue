@@ -4,7 +4,12 @@ import type { Api } from '../../api/types';
 import PickField from '../../fields/PickField.vue';
 import { asOptions } from '../words';
 
-defineProps<{ label: string; known?: Api['Named'] | null; hideLabel?: boolean; placeholder?: string }>();
+defineProps<{
+  label: string;
+  known?: Api['Named'] | null;
+  hideLabel?: boolean;
+  placeholder?: string;
+}>();
 const id = defineModel<string | null>({ required: true });
 
 async function find(q: string) {

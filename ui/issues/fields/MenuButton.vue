@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { NDropdown } from 'naive-ui';
-import { ref } from 'vue';
+import { type DropdownOption, NDropdown } from 'naive-ui';
+import { computed, ref } from 'vue';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ options: { value: string; label: string }[] }>();
+const { options } = defineProps<{ options: { value: string; label: string }[] }>();
 const emit = defineEmits<{ choose: [value: string] }>();
 const isOpen = ref(false);
+const entries = computed(() =>
+  options.map(({ value, label }): DropdownOption => ({ key: value, label })),
+);
 
 /** The open menu takes Enter, which would otherwise also click the button and open it again. */
 const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault();
@@ -15,8 +18,7 @@ const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault
   <NDropdown
     v-model:show="isOpen"
     trigger="click"
-    key-field="value"
-    :options="options"
+    :options="entries"
     @select="emit('choose', $event)"
   >
     <button

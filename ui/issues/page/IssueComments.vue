@@ -30,7 +30,12 @@ onIssueChange(comments.reload, () => issue.task?.projectId);
 const editedId = ref<string>();
 const isOwn = ({ person }: Comment) => person?.id === session.me?.id && issue.can.comment;
 const about = ({ at, byMail, editedAt, mergedFrom }: Comment) =>
-  [formatInstant(at), byMail && 'by mail', editedAt && 'edited', mergedFrom && `from #${mergedFrom}`]
+  [
+    formatInstant(at),
+    byMail && 'by mail',
+    editedAt && 'edited',
+    mergedFrom && `from #${mergedFrom}`,
+  ]
     .filter(Boolean)
     .join(', ');
 

@@ -40,7 +40,9 @@ const remove = ({ id, moveTo }: { id: string; moveTo: string }) =>
 <template>
   <section class="card stack" aria-label="Statuses">
     <h2>Statuses</h2>
-    <p class="muted">A new issue gets the first open one, and “Close” gives the first closed one.</p>
+    <p class="muted">
+      A new issue gets the first open one, and “Close” gives the first closed one.
+    </p>
     <ol class="stack tight">
       <li v-for="status in settings.statuses" :key="status.id" class="row">
         <p class="grow">
@@ -83,7 +85,11 @@ const remove = ({ id, moveTo }: { id: string; moveTo: string }) =>
       :send="remove.bind(null, removing)"
       @closed="removing = undefined"
     >
-      <SelectField v-model="removing.moveTo" label="Its issues become" :options="asOptions(heirs)" />
+      <SelectField
+        v-model="removing.moveTo"
+        label="Its issues become"
+        :options="asOptions(heirs)"
+      />
     </DialogForm>
   </section>
 </template>
