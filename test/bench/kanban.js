@@ -42,7 +42,10 @@ export async function kanban(admin) {
   const opening = await inPages(worker, async (page) => {
     const time = await timed(async () => {
       await page.goto(`/issues/kanban?task=${id}`);
-      await page.waitForFunction(`document.querySelectorAll('[data-issue]').length === ${CARDS}`);
+      await page
+        .locator('[data-issue]')
+        .nth(CARDS - 1)
+        .waitFor();
     });
     moves.push(await page.evaluate(moveByKey));
     return time;

@@ -99,6 +99,9 @@ test('a kanban takes a new status, and says when it can’t show all', async () 
   await page.keyboard.press('Enter');
   const column = await page.locator(`[aria-label="${name}"]`).getAttribute('data-column');
   expect(await page.locator('[data-issue]').count()).toBe(LIMITS.kanbanCards);
+  await page.goto('/settings/issues');
+  await page.getByText(name).waitFor();
+  expect(await inspect(page, 'issue-settings')).toEqual([]);
   await admin.remove(`/issue-statuses/${column}`);
   await admin.remove(`/tasks/${id}`);
 });
@@ -170,6 +173,34 @@ test('the list edits in place and in bulk, and an issue is promoted', async () =
   await option(page, 'Promote').click();
   await button(page, 'Promote').click();
   await page.getByRole('heading', { name: 'Leak', exact: true }).waitFor();
+});
+
+test('an issue is added on its task’s page, and a to-do is filed as a worklog', async () => {
+  const { Attic, holds } = await project('Attic');
+  const page = await visit(manager, `/tasks/${Attic}`);
+  await button(page, 'New issue').click();
+  await dialog(page).getByLabel('Title').fill('Wasps');
+  await dialog(page).getByLabel('Type').selectOption('Bug');
+  await dialog(page).getByLabel('Estimate').fill('2h');
+  expect(await inspect(page, 'issue-form')).toEqual([]);
+  await button(page, 'Add the issue').click();
+  await holds((it) => `${it.title} ${it.type.name} ${it.remainingMinutes}`, 'Wasps Bug 120');
+  await dialog(page).waitFor({ state: 'detached' });
+
+  await page.getByRole('navigation').getByRole('link', { name: 'Issues' }).click();
+  await page.getByRole('link', { name: 'My to-dos' }).click();
+  await page.getByLabel('A new to-do').fill('Call the roofer');
+  await button(page, 'Add it').click();
+  await page
+    .getByRole('row', { name: /roofer/ })
+    .getByLabel(/^More for/)
+    .click();
+  await option(page, 'File as a worklog').click();
+  await pick(page, 'On the task', 'Attic');
+  await page.getByLabel('Time worked').fill('0:20');
+  await button(page, 'File it').click();
+  await page.getByText('No to-dos').waitFor();
+  expect((await admin.read(`/tasks/${Attic}/worklogs`)).items).toMatchObject([{ minutes: 20 }]);
 });
 
 test('a customer sends a request from the help desk, and follows it', async () => {

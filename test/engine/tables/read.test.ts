@@ -12,7 +12,7 @@ describe('CSV', () => {
     ['utf-32le', 'Größe ändern'],
     ['utf-16be', 'Größe ändern'],
     ['windows-1252', 'Contenu en français, “5 €”'],
-    ['windows-1252', 'Größe'],
+    ['windows-1252', 'GRÖßE B×H'],
     ['macintosh', 'Tür öffnen, Größe ändern'],
     ['cp850', 'Tür öffnen, Größe ändern'],
     ['windows-1250', 'Błąd podczas zapisywania ustawień użytkownika się powtarza'],
@@ -23,11 +23,11 @@ describe('CSV', () => {
   });
 
   test('an encoding that the file doesn’t show is asked for', () => {
-    const file = iconv.encode('Title\nOne\nСбой', 'koi8-r');
+    const file = iconv.encode('Title\nOne\n登录失败', 'gbk');
     expect(() => read(file)).toThrow(/Line 3 isn’t UTF-8.*Choose the encoding/);
     expect(() => read(file, { encoding: 'utf-8' })).toThrow(/Line 3 isn’t in the encoding utf-8/);
     expect(() => read(file, { encoding: 'runes' })).toThrow(/no encoding called “runes”/);
-    expect(cells(file, { encoding: 'koi8-r' })[1]).toEqual(['Сбой']);
+    expect(cells(file, { encoding: 'gbk' })[1]).toEqual(['登录失败']);
   });
 
   test('rows are counted as a spreadsheet counts them', () => {
