@@ -251,7 +251,8 @@ describe('roles', () => {
 
   test('let nobody grant more than they hold', async () => {
     const clerk = await admin.hire('Sample clerk');
-    const permissions = ['task.read', 'task.assign', 'task.comment', 'roles.manage'];
+    const ofStakeholder = ['task.read', 'task.comment', 'issue.read', 'issue.add'];
+    const permissions = [...ofStakeholder, 'task.assign', 'roles.manage'];
     const { body: own } = await create(admin, north, { permissions });
     await give(admin, own, clerk);
     const tooMuch = problem(403, 'forbidden', /more than they hold/);

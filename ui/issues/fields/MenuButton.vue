@@ -6,6 +6,7 @@ defineOptions({ inheritAttrs: false });
 const { options } = defineProps<{ options: { value: string; label: string }[] }>();
 const emit = defineEmits<{ choose: [value: string] }>();
 const isOpen = ref(false);
+const choose = (value: string) => emit('choose', value);
 const entries = computed(() =>
   options.map(({ value, label }): DropdownOption => ({ key: value, label })),
 );
@@ -15,12 +16,7 @@ const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault
 </script>
 
 <template>
-  <NDropdown
-    v-model:show="isOpen"
-    trigger="click"
-    :options="entries"
-    @select="emit('choose', $event)"
-  >
+  <NDropdown v-model:show="isOpen" trigger="click" :options="entries" @select="choose">
     <button
       v-bind="$attrs"
       type="button"
