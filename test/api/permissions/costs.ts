@@ -28,7 +28,8 @@ export const COSTS = {
   'patch /planned-hours': [
     [401, 404, 200, 403, 200],
     async (w, admin) => {
-      const [{ id }] = (await admin.read(`/planned-hours?${WEEK}&taskId=${w.taskId}`)).items;
+      const { assignments } = await admin.read(`/tasks/${w.plainTaskId}`);
+      const { id } = assignments.find(({ resourceId }) => resourceId === w.workerId);
       return { body: { cells: [{ assignmentId: id, day: '2027-03-01', minutes: 0 }] } };
     },
   ],
