@@ -31,7 +31,10 @@ export const ProblemView = z
     taskId: z.string().optional().describe('The task that stands in the way'),
     chain: z.array(z.string()).optional().describe('The tasks through which it does'),
     editedId: z.string().optional().describe('The task whose edit was refused'),
-    request: z.looseObject({}).optional().describe('For `approval_needed`: what to POST to /approvals'),
+    request: z
+      .looseObject({})
+      .optional()
+      .describe('For `approval_needed`: what to POST to /approvals'),
     missing: z.array(MissingAssignment).optional().describe('For `assignment_missing`'),
     faults: z.array(CellFault).optional().describe('For `invalid_rows`: the first hundred'),
     errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),

@@ -54,7 +54,8 @@ export const approvals = [
     params: ById,
     body: schemas.Reopening,
     answer: Done,
-    handle: ({ db, actor, params, body, now }) => reopenWeek(db, actor, params.id, body.comment, now),
+    handle: ({ db, actor, params, body, now }) =>
+      reopenWeek(db, actor, params.id, body.comment, now),
   }),
   route({
     method: 'get',

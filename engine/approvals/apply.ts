@@ -10,7 +10,11 @@ type Applying = Approval & { taskId: string; projectId: string };
 
 async function moveMilestone({ id, projectId, requesterId }: Applying, submit: Submit) {
   try {
-    await submit({ type: 'moveApprovedMilestone', projectId, input: { id } }, requesterId, `approval/${id}`);
+    await submit(
+      { type: 'moveApprovedMilestone', projectId, input: { id } },
+      requesterId,
+      `approval/${id}`,
+    );
     return { state: 'approved' } as const;
   } catch (error) {
     if (!(error instanceof Refusal) || error.data.kind === 'unavailable') throw error;

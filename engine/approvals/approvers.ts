@@ -8,7 +8,10 @@ import type { Db } from '../store/connection.js';
 const MOST = 20;
 
 export const allowsOn = async (db: Db, actor: Actor, permission: Permission, id: string) =>
-  !!(await db('tasks').first('id').where({ id }).where(canInSql(db, actor, permission)));
+  !!(await db('tasks')
+    .first('id')
+    .where({ id })
+    .where(canInSql(db, actor, permission)));
 
 /** Those who can sign in, and have the permission on the task. */
 export async function ableAmong(db: Db, ids: string[], permission: Permission, taskId: string) {

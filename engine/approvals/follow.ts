@@ -31,9 +31,14 @@ export async function followApproval(workspace: Workspace): Promise<void> {
   if (!approval || !isUndecided(approval.state)) return;
   const state = await stateIn(workspace, approval);
   if (state === approval.state) return;
-  await changeState(workspace.occasion, approval, { state, ...(state === 'withdrawn' && { comment: null }) });
+  await changeState(workspace.occasion, approval, {
+    state,
+    ...(state === 'withdrawn' && { comment: null }),
+  });
   if (state !== 'applying') return;
-  workspace.writes.insert('jobs', [{ id: randomUUID(), kind: 'approval', input: { id: approval.id } }]);
+  workspace.writes.insert('jobs', [
+    { id: randomUUID(), kind: 'approval', input: { id: approval.id } },
+  ]);
 }
 
 interface Press {
@@ -49,7 +54,8 @@ export async function notePress(workspace: Workspace, { forPeople, comment, vari
   if (!approval || !actor) return;
   const { id, requesterId, state: was } = approval;
   const reserved = RESERVED.find((name) => name in variables);
-  if (reserved) throw invalid('reserved_variable', `Only the diagram’s actions may set “${reserved}”.`);
+  if (reserved)
+    throw invalid('reserved_variable', `Only the diagram’s actions may set “${reserved}”.`);
   if (actor.id === requesterId && !(forPeople.length === 1 && forPeople[0] === requesterId))
     throw forbidden('You may not decide on your own request in somebody else’s place.');
   if (was !== 'pending') return;

@@ -43,10 +43,19 @@ async function approvalsFor(db: Db, actor: Actor, now: Date) {
     .leftJoin('tasks', 'tasks.id', 'approvals.taskId')
     .select('approvals.*', 'tasks.name as taskName')
     .select(db.raw('? as sees_costs, ? as manages_requester', [seesCosts, managesRequester]))
-    .select(db.raw(`array(select name from people where id in (select a.resource_id ${WAITING}) order by name) as waits_for`))
+    .select(
+      db.raw(
+        `array(select name from people where id in (select a.resource_id ${WAITING}) order by name) as waits_for`,
+      ),
+    )
     .whereRaw(VISIBLE, {
       ...{ id: actor.id, today: (await companyTime(db, now)).today },
-      ...{ reads, seesCosts, managesRequester, steers: canInSql(db, actor, 'process.manage', 'own') },
+      ...{
+        reads,
+        seesCosts,
+        managesRequester,
+        steers: canInSql(db, actor, 'process.manage', 'own'),
+      },
     });
   return { query };
 }

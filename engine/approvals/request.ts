@@ -38,7 +38,8 @@ async function prepareWeek({ trx, actor }: CommandContext, input: Of<'week'>): P
     .first(trx.raw('sum(minutes)::integer as minutes'))
     .where({ personId: actor.id })
     .whereBetween('day', [week, addDays(week, 6)]);
-  if (!minutes) throw invalid('empty_week', 'That week has no work. Log some before you submit it.');
+  if (!minutes)
+    throw invalid('empty_week', 'That week has no work. Log some before you submit it.');
   const above = await peopleAbove(trx, actor.id, []);
   const { areaId } = await trx('people').first('areaId').where({ id: actor.id });
   return {
@@ -65,12 +66,18 @@ async function rehearsed(context: CommandContext, task: Task, edit: MilestoneEdi
   return pick(workspace.tree.plan.task(id), [...MILESTONE_FIELDS]);
 }
 
-async function prepareMilestone(context: CommandContext, input: Of<'milestone'>): Promise<Prepared> {
+async function prepareMilestone(
+  context: CommandContext,
+  input: Of<'milestone'>,
+): Promise<Prepared> {
   const { trx, actor } = context;
   const task = await demandTask(trx, actor, input.taskId, 'task.edit');
   const approvers = await approversFor(trx, actor, task, 'milestones');
   const given = MILESTONE_FIELDS.filter((each) => each in input);
-  const [was, edit] = [pick(task, [...MILESTONE_FIELDS]), await rehearsed(context, task, pick(input, given))];
+  const [was, edit] = [
+    pick(task, [...MILESTONE_FIELDS]),
+    await rehearsed(context, task, pick(input, given)),
+  ];
   if (!movesMilestone(was, edit))
     throw conflict('approval_not_needed', 'That moves no milestone. Make the change yourself.');
   const pinned = was.endIsMilestone && was.end !== edit.end ? 'end' : 'start';
@@ -82,7 +89,10 @@ async function prepareMilestone(context: CommandContext, input: Of<'milestone'>)
 }
 
 /** Amounts stay out of the variables, which people without sight of costs may read. */
-async function prepareBudget({ trx, actor }: CommandContext, input: Of<'budget'>): Promise<Prepared> {
+async function prepareBudget(
+  { trx, actor }: CommandContext,
+  input: Of<'budget'>,
+): Promise<Prepared> {
   const { taskId, amount } = input;
   await demandTask(trx, actor, taskId, 'cost.read');
   const task = await demandTask(trx, actor, taskId, 'task.edit');
@@ -90,7 +100,9 @@ async function prepareBudget({ trx, actor }: CommandContext, input: Of<'budget'>
   const wasAmount = await budgetOf(trx, taskId);
   if (!isRaise(wasAmount, amount))
     throw conflict('approval_not_needed', 'That is no raise. Make the change yourself.');
-  const percent = Number(wasAmount) ? Math.round((Number(amount) / Number(wasAmount) - 1) * 100) : null;
+  const percent = Number(wasAmount)
+    ? Math.round((Number(amount) / Number(wasAmount) - 1) * 100)
+    : null;
   return {
     ...{ name: `Budget: ${task.name}`, areaId: task.areaId, approvers },
     row: { taskId, terms: { amount, wasAmount } },
@@ -113,7 +125,8 @@ export async function requestApproval(context: CommandContext, input: Request) {
     .insert({ ...approval, createdAt: now, changedAt: now })
     .catch((error: unknown) => {
       if (!isDuplicate(error)) throw error;
-      const what = kind === 'week' ? 'That week is submitted' : `A change of that ${kind} awaits approval`;
+      const what =
+        kind === 'week' ? 'That week is submitted' : `A change of that ${kind} awaits approval`;
       throw conflict('already_requested', `${what} already.`);
     });
   const superiors = await peopleAbove(trx, approvers[0] ?? actor.id, [actor.id, ...approvers]);

@@ -49,7 +49,10 @@ async function demandApprovers(trx: Db, rule: Rule, projectId: string) {
   const unable = (await approversIn(trx, rule)).find(({ id }) => !able.includes(id));
   if (!unable) return;
   const what = budgets ? 'see the project’s costs' : 'read the project';
-  throw invalid('not_an_approver', `To approve, ${unable.name} must be able to sign in and ${what}.`);
+  throw invalid(
+    'not_an_approver',
+    `To approve, ${unable.name} must be able to sign in and ${what}.`,
+  );
 }
 
 export function setRule(db: Db, actor: Actor, projectId: string, given: Rule, at: Date) {
@@ -76,7 +79,13 @@ export function setRule(db: Db, actor: Actor, projectId: string, given: Rule, at
     });
     const deed = { act: 'approvals.changed', subject: root, areaId: root.areaId } as const;
     await auditChange(trx, actor, deed, await inWords(was), await inWords(rule));
-    await publishEvent(trx, { type: 'approval.changed', data: {}, projectId, personId: actor.id, at });
+    await publishEvent(trx, {
+      type: 'approval.changed',
+      data: {},
+      projectId,
+      personId: actor.id,
+      at,
+    });
     return {};
   });
 }
@@ -104,10 +113,14 @@ export async function demandMilestonesFree(
     now,
     MILESTONE_FIELDS.filter((each) => fields.includes(each) || each === 'start' || each === 'end'),
   );
-  throw conflict('approval_needed', `In this project, changing the milestone “${now.name}” needs approval.`, {
-    taskId: now.id,
-    request: { kind: 'milestone', taskId: now.id, ...edit },
-  });
+  throw conflict(
+    'approval_needed',
+    `In this project, changing the milestone “${now.name}” needs approval.`,
+    {
+      taskId: now.id,
+      request: { kind: 'milestone', taskId: now.id, ...edit },
+    },
+  );
 }
 
 export const isRaise = (was: string | null, amount: string) => Number(amount) > Number(was);
@@ -120,8 +133,12 @@ export async function demandBudgetFree(
   { was, amount }: { was: string | null; amount: string },
 ): Promise<void> {
   if (!isRaise(was, amount) || !(await holdsUp(trx, actor, task.projectId, 'budgets'))) return;
-  throw conflict('approval_needed', `In this project, raising the budget of “${task.name}” needs approval.`, {
-    taskId: task.id,
-    request: { kind: 'budget', taskId: task.id, amount },
-  });
+  throw conflict(
+    'approval_needed',
+    `In this project, raising the budget of “${task.name}” needs approval.`,
+    {
+      taskId: task.id,
+      request: { kind: 'budget', taskId: task.id, amount },
+    },
+  );
 }

@@ -21,7 +21,12 @@ const reason = field.comment.default('');
 export const Request = z
   .discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('week'), week: field.day.describe('Any day of it'), reason }),
-    z.strictObject({ kind: z.literal('milestone'), taskId: field.id, reason, ...MilestoneEdit.shape }),
+    z.strictObject({
+      kind: z.literal('milestone'),
+      taskId: field.id,
+      reason,
+      ...MilestoneEdit.shape,
+    }),
     z.strictObject({ kind: z.literal('budget'), taskId: field.id, amount: field.decimal, reason }),
   ])
   .meta({ id: 'ApprovalRequest' });

@@ -12,9 +12,10 @@ export const LOCKED_IN_SQL = `exists (
 
 /** Changes to these people's worklogs and to their weeks' states take turns, to the transaction's end. */
 export async function lockWeeks(trx: Db, personIds: string[]): Promise<void> {
-  await trx.raw("select pg_advisory_xact_lock(hashtext('weeks ' || id)) from unnest(?::text[]) id", [
-    [...new Set(personIds)].sort(),
-  ]);
+  await trx.raw(
+    "select pg_advisory_xact_lock(hashtext('weeks ' || id)) from unnest(?::text[]) id",
+    [[...new Set(personIds)].sort()],
+  );
 }
 
 /** Call it in the transaction that adds, changes or removes work on these days. */

@@ -9,7 +9,13 @@ import { type Command, type CommandType, handle, type ResultOf } from './registr
 type Asked = Actor & Pick<Letter, 'type' | 'input'> & { isDisabled: boolean };
 
 /** Work in the background. It bears the name of whoever set it going, and outlives their account. */
-const UNATTENDED: CommandType[] = ['startByEvent', 'takeNotice', 'followCalendar', 'migrate', 'moveApprovedMilestone'];
+const UNATTENDED: CommandType[] = [
+  'startByEvent',
+  'takeNotice',
+  'followCalendar',
+  'migrate',
+  'moveApprovedMilestone',
+];
 
 async function record(db: Db, id: string, result: Result): Promise<void> {
   await db('commands').where({ id, result: null }).update({ result });

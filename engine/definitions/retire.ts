@@ -32,7 +32,10 @@ export async function setRetired(
     const [current] = await currentVersion(trx, key);
     const active = trx('versions').first('id').where({ key, retiredAt: null });
     if (isApprovalDefinition(key) && !(await active))
-      throw conflict('reserved_key', 'Approvals run this definition, so it needs an active version.');
+      throw conflict(
+        'reserved_key',
+        'Approvals run this definition, so it needs an active version.',
+      );
     const { name } = (await runnableVersion(trx, current.id)).model;
     await trx('definitions').where({ key }).update({ name });
     return {};

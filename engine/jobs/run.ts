@@ -33,7 +33,8 @@ export async function runJob(
   let more = false;
   if (job.kind === 'migration') more = await migrateSome(db, id, submit);
   if (job.kind === 'notice') more = await deliverNotice(db, job as Job<Outgoing>, submit);
-  if (job.kind === 'approval') await applyApproval(db, (job.input as { id: string }).id, submit, now);
+  if (job.kind === 'approval')
+    await applyApproval(db, (job.input as { id: string }).id, submit, now);
   if (!more) await db('jobs').where({ id }).delete();
   return { more };
 }

@@ -28,7 +28,13 @@ async function emptyProject(context: CommandContext, isApproval = false): Promis
   const { trx, projectId: id, now } = context;
   const company = await readCompany(trx);
   const { calendarId } = company;
-  await trx('projects').insert({ id, revision: randomUUID(), calendarId, isApproval, createdAt: now });
+  await trx('projects').insert({
+    id,
+    revision: randomUUID(),
+    calendarId,
+    isApproval,
+    createdAt: now,
+  });
   const nothing = { plan: new Plan<Task>([], []), processes: [] };
   const time = await timeBy(trx, company, now);
   return Object.assign(new Workspace(context, nothing, [], company, time), { isApproval });

@@ -155,7 +155,11 @@ describe('in a project that wants it', () => {
 
   test('a move that no longer fits says so, and changes nothing', async () => {
     const { id, A, B, manager } = await guardedProject();
-    const asked = await manager.create('/approvals', { kind: 'milestone', taskId: A, end: '2077-03-10' });
+    const asked = await manager.create('/approvals', {
+      kind: 'milestone',
+      taskId: A,
+      end: '2077-03-10',
+    });
     await boss.edit(B, { startIsMilestone: true });
     const before = await admin.snapshot(id);
     await answer(boss, asked.id, APPROVE);
@@ -168,7 +172,8 @@ describe('in a project that wants it', () => {
     const { id, A, manager } = await guardedProject();
     const worker = await admin.hire('Sample worker');
     await assign(id, worker, 'Worker');
-    const ask = () => manager.create('/approvals', { kind: 'budget', taskId: A, amount: '1200.50' });
+    const ask = () =>
+      manager.create('/approvals', { kind: 'budget', taskId: A, amount: '1200.50' });
 
     const first = await ask();
     expect((await worker.get(`/approvals/${first.id}`)).status).toBe(404);
@@ -193,7 +198,8 @@ describe('in a project that wants it', () => {
 
 test('the definitions can be read for editing, but not started by hand or retired', async () => {
   const key = 'espalier-budget-approval';
-  const keys = async (query) => (await admin.read(`/definitions?limit=1000${query}`)).items.map((each) => each.key);
+  const keys = async (query) =>
+    (await admin.read(`/definitions?limit=1000${query}`)).items.map((each) => each.key);
   expect(await keys('')).not.toContain(key);
   expect(await keys('&approvals=true')).toContain(key);
   expect(await admin.post('/projects', { name: 'x', definition: key })).toMatchObject(

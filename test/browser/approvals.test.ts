@@ -6,11 +6,16 @@ const visit = useBrowser();
 test('a manager turns approvals on and asks to move a milestone, which moves once approved', async () => {
   const admin = await sharedAdmin();
   const [manager, sponsor] = await Promise.all(
-    ['manager', 'sponsor'].map((name) => admin.hire(`Sample ${name} ${crypto.randomUUID().slice(0, 4)}`)),
+    ['manager', 'sponsor'].map((name) =>
+      admin.hire(`Sample ${name} ${crypto.randomUUID().slice(0, 4)}`),
+    ),
   );
   const { id, Roof } = await admin.plan('Roof:2 Paint', 'Roof>Paint');
   await admin.edit(Roof, { endIsMilestone: true });
-  await admin.create(`/tasks/${id}/assignments`, { resourceId: manager.id, role: 'Project manager' });
+  await admin.create(`/tasks/${id}/assignments`, {
+    resourceId: manager.id,
+    role: 'Project manager',
+  });
   await admin.create(`/tasks/${id}/assignments`, { resourceId: sponsor.id, role: 'Stakeholder' });
 
   const page = await visit(manager, `/tasks/${id}`);
@@ -35,7 +40,10 @@ test('a manager turns approvals on and asks to move a milestone, which moves onc
   await other.getByText('The tiles are <late>').waitFor();
   expect(await inspect(other, 'approval-step')).toEqual([]);
   await button(other, 'Approve').click();
-  await page.getByRole('region', { name: 'Approvals' }).getByText('Approved', { exact: true }).waitFor();
+  await page
+    .getByRole('region', { name: 'Approvals' })
+    .getByText('Approved', { exact: true })
+    .waitFor();
   await page.getByRole('complementary', { name: 'Facts' }).getByText('4 working days').waitFor();
   expect(await inspect(page, 'approval-done')).toEqual([]);
   expect((await admin.tasks(id)).Paint.start).toBe('2077-03-05');

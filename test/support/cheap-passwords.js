@@ -10,6 +10,9 @@ export async function setCheapPassword(databaseUrl, login, password) {
   const database = new pg.Client(databaseUrl);
   await database.connect();
   await database
-    .query('update people set password_hash = $1 where login = $2', [`scrypt$16$1$1$salt$${key}`, login])
+    .query('update people set password_hash = $1 where login = $2', [
+      `scrypt$16$1$1$salt$${key}`,
+      login,
+    ])
     .finally(() => database.end());
 }

@@ -89,7 +89,12 @@ export class Client {
   async hire(name, more = {}) {
     const login = `test-${crypto.randomUUID()}`;
     const isShared = !!process.env.SHARED_ESPALIER && this.url === shared().url;
-    await this.create('/people', { name, login, ...(!isShared && { password: PASSWORD }), ...more });
+    await this.create('/people', {
+      name,
+      login,
+      ...(!isShared && { password: PASSWORD }),
+      ...more,
+    });
     if (isShared) await setCheapPassword(shared().databaseUrl, login, PASSWORD);
     return Client.signIn(this.url, login, PASSWORD);
   }

@@ -43,7 +43,9 @@ const hours = (minutes: (number | undefined)[]) => {
         <tfoot>
           <tr>
             <td>Total</td>
-            <td v-for="at in DAYS" :key="at">{{ hours(data.work.map((row) => row.minutes[at])) }}</td>
+            <td v-for="at in DAYS" :key="at">
+              {{ hours(data.work.map((row) => row.minutes[at])) }}
+            </td>
             <td>{{ hours(data.work.flatMap((row) => row.minutes)) }}</td>
           </tr>
         </tfoot>

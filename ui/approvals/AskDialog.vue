@@ -41,7 +41,9 @@ async function ask(request: Request) {
   >
     <p>{{ offer.detail }} Nothing has been saved.</p>
     <p
-      v-for="line in termsInWords(offer.request.kind === 'budget' ? offer.request : { edit: offer.request })"
+      v-for="line in termsInWords(
+        offer.request.kind === 'budget' ? offer.request : { edit: offer.request },
+      )"
       :key="line"
     >
       <strong>{{ line }}</strong>

@@ -20,10 +20,16 @@ const save = () => answer(api.PUT('/projects/{id}/approval-rule', { ...byId(proj
       <CheckField v-model="body.budgets" label="Raising a budget" />
     </div>
     <template v-if="body.milestones || body.budgets">
-      <PeoplePicker v-model="body.approverIds" label="Approvers" view="people" :known="known" show-label />
+      <PeoplePicker
+        v-model="body.approverIds"
+        label="Approvers"
+        view="people"
+        :known="known"
+        show-label
+      />
       <p class="small muted">
-        Any one of them decides, and they need no approval themselves. From now on, only they and the
-        area’s managers can change this.
+        Any one of them decides, and they need no approval themselves. From now on, only they and
+        the area’s managers can change this.
       </p>
     </template>
   </DialogForm>

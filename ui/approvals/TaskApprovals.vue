@@ -32,7 +32,8 @@ const ruleInWords = computed(() => {
 });
 const isEditing = ref(false);
 
-const withdraw = (id: string) => change(() => answer(api.POST('/approvals/{id}/withdraw', byId(id))));
+const withdraw = (id: string) =>
+  change(() => answer(api.POST('/approvals/{id}/withdraw', byId(id))));
 </script>
 
 <template>
@@ -43,7 +44,9 @@ const withdraw = (id: string) => change(() => answer(api.POST('/approvals/{id}/w
   >
     <h2>Approvals</h2>
     <div v-if="rule" class="row">
-      <p class="grow small" :class="{ muted: !ruleInWords }">{{ ruleInWords || 'Nothing needs approval.' }}</p>
+      <p class="grow small" :class="{ muted: !ruleInWords }">
+        {{ ruleInWords || 'Nothing needs approval.' }}
+      </p>
       <NButton v-if="rule.canChange" size="tiny" @click="isEditing = true">Set approvals</NButton>
       <RuleDialog v-if="isEditing" :project-id="task.id" :rule="rule" @closed="isEditing = false" />
     </div>

@@ -41,15 +41,22 @@ async function submitAgain(projectId: string) {
   const query = { projectId, mine: 'true' };
   const [step] = (await answer(api.GET('/steps', { params: { query } }))).items;
   if (step?.outcomes.length !== 1 || step.form) throw new Error('Submit it under My steps.');
-  await answer(api.POST('/steps/{id}/complete', { ...byId(step.id), body: { comment: text.value } }));
+  await answer(
+    api.POST('/steps/{id}/complete', { ...byId(step.id), body: { comment: text.value } }),
+  );
 }
 
 async function send() {
   const { id = '', state } = latest.value ?? {};
   if (doing.value === 'reopen')
-    await answer(api.POST('/approvals/{id}/reopen', { ...byId(id), body: { comment: text.value } }));
+    await answer(
+      api.POST('/approvals/{id}/reopen', { ...byId(id), body: { comment: text.value } }),
+    );
   else if (state === 'returned') await submitAgain(id);
-  else await answer(api.POST('/approvals', { body: { kind: 'week', week: props.week, reason: text.value } }));
+  else
+    await answer(
+      api.POST('/approvals', { body: { kind: 'week', week: props.week, reason: text.value } }),
+    );
   text.value = '';
   await load.reload();
 }
@@ -64,7 +71,9 @@ const withdraw = (id: string) =>
       <template v-if="latest">
         <ApprovalTag :state="latest.state" />
         <span class="small muted">{{ standingInWords(latest) }}</span>
-        <NButton v-if="latest.canWithdraw" size="small" @click="withdraw(latest.id)">Withdraw</NButton>
+        <NButton v-if="latest.canWithdraw" size="small" @click="withdraw(latest.id)"
+          >Withdraw</NButton
+        >
         <NButton v-if="latest.canReopen" size="small" @click="doing = 'reopen'">Reopen…</NButton>
       </template>
       <NButton v-if="maySubmit" size="small" type="primary" @click="doing = 'submit'">{{

@@ -55,7 +55,11 @@ const diagram = useLoad(
           Edit
         </LinkButton>
         <LinkButton
-          v-if="session.can('project.create') && !isApprovalDefinition(key) && !definition.data?.isRetired"
+          v-if="
+            session.can('project.create') &&
+            !isApprovalDefinition(key) &&
+            !definition.data?.isRetired
+          "
           :to="startPage(key)"
           primary
         >

@@ -12,7 +12,9 @@ import DraftList from './DraftList.vue';
 
 const session = useSession();
 const definitions = usePages((cursor) =>
-  answer(api.GET('/definitions', { params: { query: { cursor, retired: 'true', approvals: 'true' } } })),
+  answer(
+    api.GET('/definitions', { params: { query: { cursor, retired: 'true', approvals: 'true' } } }),
+  ),
 );
 </script>
 
