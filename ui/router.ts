@@ -2,6 +2,7 @@ import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
+import { forecastRoutes } from './forecast/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
 import { issueRoutes } from './issues/routes';
@@ -70,6 +71,7 @@ export const router = createRouter({
     ...intakeRoutes,
     ...schedulerRoutes,
     ...talkRoutes,
+    ...forecastRoutes,
     ...costRoutes,
     ...documentRoutes,
     ...loadRoutes,

@@ -18,6 +18,7 @@ import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
 import { documents } from './documents.js';
 import { drafts } from './drafts.js';
+import { forecasts } from './forecasts.js';
 import { health } from './health.js';
 import { instances } from './instances.js';
 import { intake } from './intake.js';
@@ -81,6 +82,7 @@ export const ROUTES: Record<string, Route[]> = {
   tasks,
   branches,
   baselines,
+  forecasts,
   dependencies,
   assignments,
   steps,

@@ -76,13 +76,14 @@ export async function readReplanning(db: Db, actor: Actor) {
 
 export async function readSettings(db: Db, actor: Actor) {
   demand(actor, 'settings.manage');
-  const { hoursPerDay, currency, uniqueCodes, codesFromType } = await readCompany(db);
-  return { hoursPerDay, currency, uniqueCodes, codesFromType };
+  const { hoursPerDay, currency, uniqueCodes, codesFromType, riskPercent } = await readCompany(db);
+  return { hoursPerDay, currency, uniqueCodes, codesFromType, riskPercent };
 }
 
 const settingsInWords = (settings: z.output<typeof PlanningSettings>) => ({
   'Hours per day': settings.hoursPerDay,
   Currency: settings.currency,
+  'At risk below, %': settings.riskPercent,
   'Unique codes': settings.uniqueCodes,
   'Codes from the type': settings.codesFromType,
 });

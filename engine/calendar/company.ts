@@ -10,6 +10,7 @@ export class Company extends Model {
   declare calendarId: string;
   declare hoursPerDay: number;
   declare currency: string | null;
+  declare riskPercent: number;
   declare uniqueCodes: boolean;
   declare codesFromType: boolean;
 }

@@ -49,6 +49,7 @@ export const PlanningSettings = z
   .strictObject({
     hoursPerDay: z.number().min(1).max(24),
     currency,
+    riskPercent: z.int().min(0).max(100).describe('A milestone with less of a chance is at risk'),
     uniqueCodes: z.boolean().describe('A new or changed code must be unlike any other'),
     codesFromType: z.boolean().describe('A task with a type gets its code from the type’s prefix'),
   })

@@ -1,5 +1,5 @@
 /** A person's notifications as an Atom feed (RFC 4287). */
-import { escaped, tag } from '../definitions/xml/write.js';
+import { escaped, tag, writable } from '../definitions/xml/write.js';
 import { listInbox } from '../notifications/inbox.js';
 import type { NotificationView } from '../notifications/present.js';
 import { publicUrl } from '../sign-in/public-url.js';
@@ -8,12 +8,9 @@ import { readerWith } from './keys.js';
 
 const ENTRIES = 50;
 
-/** XML has no way at all to write these. */
-const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-
 /** Its type is `text` unless it says otherwise, so readers show markup in it as it was typed. */
 const text = (name: string, content: string) =>
-  tag(name, {}, escaped(content.replace(NOT_XML, '\ufffd')));
+  tag(name, {}, escaped(writable(content)));
 
 const author = (name: string) => tag('author', {}, text('name', name));
 

@@ -139,6 +139,8 @@ export interface Flow {
   /** The variables that the condition reads. */
   reads: string[];
   isDefault: boolean;
+  /** The designer's guess, from 0 to 1, at how often it is taken. Only forecasts read it. */
+  probability?: number;
   /** It repeats an activity with a loop marker, which runs at most this often. */
   repeatsUpTo?: number;
 }

@@ -10,6 +10,7 @@ import type { Db } from '../store/connection.js';
 import { playDocuments } from './documents.js';
 import { playCosts } from './costs.js';
 import { addSampleWork } from '../time/sample.js';
+import { SAMPLE_HISTORY } from './history.js';
 import { playIssues } from './issues.js';
 import {
   type Cast,
@@ -44,6 +45,10 @@ async function playProcess({ trx, actor, instant }: Stage, story: SampleProcess)
       .where({ 'tasks.projectId': projectId, elementId: step, 'passes.closedAt': null });
     const context = { trx, projectId, actor: actor(by), now: instant(daysAgo) };
     await handle(context, 'completeStep', { stepId, outcome, comment });
+  }
+  if (story.milestone) {
+    const { id } = await trx('tasks').first('id').where({ projectId, elementId: story.milestone });
+    await handle({ trx, projectId, actor: actor('you'), now: instant(0) }, 'editTask', { id, endIsMilestone: true });
   }
   return projectId;
 }
@@ -80,11 +85,15 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
     return new Date(now.getTime() - (toOrdinal(today) - toOrdinal(day)) * 86_400_000);
   };
   const stage: Stage = { trx, instant, actor: (cast) => known(actors, cast) };
+  const ids: string[] = [];
+  for (const story of SAMPLE_HISTORY) ids.push(await playProcess(stage, story));
+  // What is long over is news to nobody.
+  await trx('outbox').whereIn('projectId', ids).delete();
   const planId = await playPlan(stage);
   await playIssues(stage, planId);
   await playDocuments(trx, admin, planId, instant(1));
   await playCosts(stage, planId);
-  const ids = [planId];
+  ids.push(planId);
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });
   await addSampleWork(trx, admin, now);

@@ -13,12 +13,14 @@ export interface SampleProcess {
   definition: string;
   /** This and `daysAgo` count working days back from today. */
   startedDaysAgo: number;
+  /** The step whose planned end becomes a milestone. */
+  milestone?: string;
   variables?: Record<string, unknown>;
   assignees: Record<string, Cast[]>;
   presses: { daysAgo: number; by: Cast; step: string; outcome?: string; comment?: string }[];
 }
 
-const workshop: SampleProcess['assignees'] = {
+export const WORKSHOP: SampleProcess['assignees'] = {
   Design: ['designer'],
   Workshop: ['joiner'],
   OrderMaterials: ['buyer'],
@@ -30,7 +32,7 @@ export const SAMPLE_PROCESSES: SampleProcess[] = [
     name: 'Sample: oak reception desk',
     definition: 'production',
     startedDaysAgo: 8,
-    assignees: workshop,
+    assignees: WORKSHOP,
     presses: [
       { daysAgo: 7, by: 'designer', step: 'DrawDesign' },
       { daysAgo: 5, by: 'buyer', step: 'OrderMaterials' },
@@ -48,7 +50,8 @@ export const SAMPLE_PROCESSES: SampleProcess[] = [
     name: 'Sample: twelve café chairs',
     definition: 'production',
     startedDaysAgo: 3,
-    assignees: workshop,
+    milestone: 'Ship',
+    assignees: WORKSHOP,
     presses: [{ daysAgo: 1, by: 'designer', step: 'DrawDesign', comment: 'Stackable, in ash.' }],
   },
   {

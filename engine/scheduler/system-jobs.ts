@@ -1,3 +1,4 @@
+import { renewForecasts } from '../forecast/portfolio.js';
 import { clearOutOldRows } from '../housekeeping.js';
 import { pollMailboxes } from '../intake/poll.js';
 import { sendDigests } from '../mail/digests.js';
@@ -37,6 +38,12 @@ export const SYSTEM_JOBS: Record<string, SystemJob> = {
     purpose: 'Tells subscribers of near milestones and overdue tasks',
     recurrence: every(15),
     run: async (db, now) => `New alerts: ${await raiseAlerts(db, now)}`,
+  },
+  forecasts: {
+    name: 'Forecasts',
+    purpose: 'Forecasts open projects that have changed, and tells of milestones at risk',
+    recurrence: every(15),
+    run: renewForecasts,
   },
   'mail-polling': {
     name: 'Mail polling',

@@ -15,6 +15,7 @@ import {
 import { DESIGNING } from './permissions/designing.js';
 import { DOCUMENTS } from './permissions/documents.js';
 import { CHANNELS } from './permissions/channels.js';
+import { FORECASTS } from './permissions/forecasts.js';
 import { INTAKE } from './permissions/intake.js';
 import { MAIL } from './permissions/mail.js';
 import { NOTIFICATIONS } from './permissions/notifications.js';
@@ -131,6 +132,7 @@ const ROUTES = {
   ...STEPS,
   ...DOCUMENTS,
   ...CHANNELS,
+  ...FORECASTS,
   ...INTAKE,
   ...MAIL,
   ...NOTIFICATIONS,

@@ -2,12 +2,13 @@
 import { cpus } from 'node:os';
 import { Client } from '../support/client.js';
 import { Espalier } from '../support/espalier.js';
+import { forecast } from './forecast.js';
 import { plan } from './plan.js';
 import { press } from './press.js';
 
 const wanted = process.argv.slice(2);
 console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.version}`);
-for (const [name, part] of Object.entries({ press, plan })) {
+for (const [name, part] of Object.entries({ press, forecast, plan })) {
   if (wanted.length && !wanted.includes(name)) continue;
   const espalier = await new Espalier().start();
   try {

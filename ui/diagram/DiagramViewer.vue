@@ -14,11 +14,14 @@ const {
   tasks = [],
   process = undefined,
   selected = null,
+  marks = [],
 } = defineProps<{
   xml: string;
   tasks?: Task[];
   process?: Api['Process'];
   selected?: string | null;
+  /** Of two on one element, the later shows. */
+  marks?: Decoration[];
 }>();
 const emit = defineEmits<{ select: [taskId: string] }>();
 
@@ -85,7 +88,9 @@ onMounted(() => {
 });
 watchEffect(() => {
   if (!drawings.value) return;
+  const drawn = marks.map((mark) => ({ ...mark, elementId: asDrawn(mark.elementId) }));
   decorate([
+    ...new Map(drawn.map((mark) => [mark.elementId, mark])).values(),
     ...[...shownTasks.value.values()].map(decorationOf),
     ...[...(process?.waits ?? []), ...(process?.actions ?? [])].map((each) =>
       markOf(each, 'active'),

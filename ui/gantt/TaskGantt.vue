@@ -10,6 +10,7 @@ import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
 import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
+import type { Band } from './band';
 import { createChart, layOut } from './chart';
 import { toDate } from './dates';
 import { type Charted, painter } from './draw';
@@ -21,7 +22,7 @@ import { type Zoom, ZOOMS } from './zoom';
 const ZOOM_NAMES = ['auto', 'days', 'weeks', 'months', 'years'] as const;
 const RETRY_MS = 200;
 
-const props = defineProps<{ plan: Charted; selected?: string; baseline?: Api['BaselineDetail'] }>();
+const props = defineProps<{ plan: Charted; selected?: string; baseline?: Api['BaselineDetail']; band?: Band }>();
 const emit = defineEmits<{ select: [id: string] }>();
 
 const habits = useHabits();
@@ -57,6 +58,7 @@ function draw() {
     zoom: Object.hasOwn(ZOOMS, zoom.value) ? (zoom.value as Zoom) : undefined,
     showsCritical: showsCritical.value,
     baseline: props.baseline,
+    band: props.band,
   };
   keepingFocus(() => paint?.(props.plan, look));
 }
@@ -100,7 +102,7 @@ onMounted(() => {
   width = element.value.clientWidth;
   resizes.observe(element.value);
 });
-watch([() => props.plan, () => props.baseline, showsCritical], draw);
+watch([() => props.plan, () => props.baseline, () => props.band, showsCritical], draw);
 watch(zoom, () => {
   const left = chart?.config.show_chart && chart.dateFromPos(chart.getScrollState().x);
   draw();

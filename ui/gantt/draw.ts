@@ -2,6 +2,7 @@ import type { GanttStatic } from 'dhtmlx-gantt';
 import { earlierDay, laterDay } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
 import { t } from '../locales/i18n';
+import { type Band, drawBand } from './band';
 import type { Bar, Row } from './cells';
 import { toDate, toDay } from './dates';
 import { type Zoom, ZOOMS, automaticZoom } from './zoom';
@@ -21,6 +22,7 @@ export interface Look {
   zoom?: Zoom;
   showsCritical: boolean;
   baseline?: Api['BaselineDetail'];
+  band?: Band;
 }
 
 /** In the order of the Gantt's own numbers for them. */
@@ -63,6 +65,7 @@ function setTimeline(chart: GanttStatic, { items }: Charted, look: Look): void {
   const spans = [
     ...items,
     ...(look.baseline?.items ?? []),
+    ...(look.band ? [{ start: look.band.p50, end: look.band.p95 }] : []),
     ...(look.reachesToday ? [{ start: today, end: today }] : []),
   ];
   const first = spans.reduce((day, { start }) => earlierDay(day, start), spans[0]?.start ?? today);
@@ -110,7 +113,11 @@ function markToday(chart: GanttStatic, today: string): void {
 /** Gives the function that draws a plan, keeping the scroll position and the folded branches. */
 export function painter(chart: GanttStatic) {
   let [shape, today] = ['', ''];
-  chart.attachEvent('onDataRender', () => today && markToday(chart, today));
+  let band: Band | undefined;
+  chart.attachEvent('onDataRender', () => {
+    if (today) markToday(chart, today);
+    drawBand(chart, band);
+  });
 
   return (plan: Charted, look: Look): void => {
     const rows = rowsOf(plan, look);
@@ -120,7 +127,7 @@ export function painter(chart: GanttStatic) {
       target: to,
       type: String(LINK_TYPES.indexOf(type)),
     }));
-    today = look.today;
+    ({ today, band } = look);
     setTimeline(chart, plan, look);
     const newShape = [
       ...rows.map((row) => row.id + row.parent),

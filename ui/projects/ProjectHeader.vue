@@ -22,6 +22,7 @@ const instance = computed(() => props.processId ?? root.value?.processId);
       <RouterLink v-if="tree?.canChange" :to="`/projects/${id}/edit`">Edit the tree</RouterLink>
       <RouterLink v-if="root" :to="`/tasks/${id}`">Details</RouterLink>
       <RouterLink v-if="instance" :to="`/instances/${instance}`">Process</RouterLink>
+      <RouterLink v-if="instance" :to="`/instances/${instance}/replay`">Replay</RouterLink>
     </div>
   </PageHeader>
 </template>

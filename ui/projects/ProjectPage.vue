@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, defineAsyncComponent, onScopeDispose, ref, watch } from 'vue';
+import { isOpen } from '../../engine/planning/plan';
 import { answer, api, byId } from '../api/client';
 import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import { definitionPage } from '../definitions/addresses';
+import CheckField from '../fields/CheckField.vue';
+import ForecastCard from '../forecast/ForecastCard.vue';
 import TaskGantt from '../gantt/TaskGantt.vue';
 import ProcessActions from '../instances/ProcessActions.vue';
 import ProcessWaits from '../instances/ProcessWaits.vue';
@@ -61,6 +64,18 @@ const baseline = useLoad(
 );
 onProjectChange(baseline.reload, props.id);
 
+const asksForecast = useQuery('forecast');
+const canForecast = computed(() => tasks.value[0]?.id === props.id && isOpen(tasks.value[0]));
+const showsForecast = computed({
+  get: () => !!asksForecast.value && canForecast.value,
+  set: (on) => (asksForecast.value = on ? '1' : ''),
+});
+const forecast = useLoad(
+  async () => (showsForecast.value ? answer(api.GET('/projects/{id}/forecast', byId(props.id))) : undefined),
+  showsForecast,
+  () => tree.data,
+);
+
 function onKey(event: KeyboardEvent) {
   const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
   const isTyping = (event.target as Element).closest('input, textarea, [role=dialog]');
@@ -82,15 +97,17 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
       </component>
     </ProjectHeader>
     <LoadState v-slot="{ data }" :load="tree">
-      <ProblemNote :text="allSteps.error || process.error || baseline.error" />
+      <ProblemNote :text="allSteps.error || process.error || baseline.error || forecast.error" />
       <div class="panes" :class="{ wide: isWide }">
         <div class="views" :class="{ both: process.data }" :style="{ '--rows': data.items.length }">
           <TaskGantt
             :plan="data"
             :selected="selected?.id"
             :baseline="baseline.data"
+            :band="forecast.data"
             @select="asked = $event"
           >
+            <CheckField v-if="canForecast" v-model="showsForecast" label="Forecast" />
             <BaselinePicker
               v-model="baselineId"
               :project-id="id"
@@ -121,6 +138,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
           <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''"
             >← The whole project</a
           >
+          <ForecastCard v-if="forecast.data && isWhole" :forecast="forecast.data" />
           <ProcessActions v-if="process.data" :process="process.data" :project-id="id" />
           <StepCard v-for="step in steps" :key="step.id" :step="step" />
           <ProcessWaits

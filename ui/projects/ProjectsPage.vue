@@ -66,6 +66,7 @@ onProjectChange(projects.reload);
       <LinkButton :to="{ path: '/gantt', query: picked.length ? { projects: picked.join() } : {} }">
         {{ picked.length ? `Show ${picked.length} in one Gantt` : 'Gantt' }}
       </LinkButton>
+      <LinkButton to="/portfolio">By risk</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/copy">From templates</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/projects/new" primary
         >Start a project</LinkButton

@@ -25,7 +25,7 @@ async function save() {
 
 <template>
   <form class="card stack" aria-label="Rules" @submit.prevent="action.run(save)">
-    <h2>Codes, effort and money</h2>
+    <h2>Codes, effort, money and risk</h2>
     <LoadState v-slot="{ data }" :load="settings">
       <div>
         <CheckField
@@ -44,6 +44,12 @@ async function save() {
         hint="What 1d stands for in an estimate."
       />
       <CurrencyField v-model="data.currency" />
+      <NumberField
+        v-model="data.riskPercent"
+        label="A milestone is at risk if its chance is below, %"
+        required
+        hint="By the project’s forecast. 0 turns this off."
+      />
       <ProblemNote :text="action.error" />
       <div><NButton attr-type="submit" :loading="action.busy">Save the rules</NButton></div>
     </LoadState>

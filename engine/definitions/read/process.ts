@@ -13,7 +13,7 @@ import { readNotice } from './notices.js';
 import { hintFor, Reading } from './reading.js';
 import { COUNTERS, readLoop } from './repetition.js';
 import { addChoiceAfter, addLoop, addThrowAfter } from './rewire.js';
-import { readTemplate } from './template.js';
+import { readProbability, readTemplate } from './template.js';
 
 /** Reads one `<process>` into a model. The model is sound only if it adds no problem. */
 export function readProcess(
@@ -166,6 +166,7 @@ class ProcessReader {
       ...plainFlow(id, source.id, target.id),
       name: bpmn.nameOf(element),
       isDefault: bpmn.reference(known(this.sources, source.id).reading.element, 'default') === id,
+      ...readProbability(reading),
     };
     const [expression] = bpmn.childrenOf(element, 'conditionExpression');
     const text = expression?.text.trim();

@@ -21,6 +21,18 @@ function minutes(text: string): number | undefined {
 
 const signers = (text: string) => (['all', 'any'] as const).find((s) => s === text.toLowerCase());
 
+/** Of a flow. It changes nothing in how a process runs, so a wrong one is only warned of. */
+export function readProbability(reading: Reading): { probability?: number } {
+  const text = setting(reading.element, 'probability');
+  if (!text) return {};
+  const [, number = '', sign] = /^(\d{1,3}(?:[.,]\d+)?)\s*(%?)$/.exec(text) ?? [];
+  const value = parseFloat(number.replace(',', '.'));
+  if (value <= 100) return { probability: !sign && value < 1 ? value : value / 100 };
+  const message = `The probability of ${reading.label} is “${text}”, which is ignored. Write a percentage, such as 30%.`;
+  reading.warning('bad_probability', message);
+  return {};
+}
+
 /** Reads the `espalier:` attributes of an element that becomes a task. */
 export function readTemplate(reading: Reading, laneRole: string | null): TaskTemplate {
   const { element, label } = reading;

@@ -39,5 +39,7 @@ export function flowProperties(editor: Editor): Property[] {
       editor.modeling.updateProperties(source, { default: value ? flow : undefined }),
   };
   const hint = 'Such as amount > 500. Without conditions, a gateway’s flows are buttons.';
-  return isDefault ? [taken] : [taken, editor.feel(flow, 'conditionExpression', 'Condition', hint)];
+  const condition = isDefault ? [] : [editor.feel(flow, 'conditionExpression', 'Condition', hint)];
+  const guess = 'Such as 30%. Forecasts use it until there is history.';
+  return [taken, ...condition, { control: 'text', ...editor.setting('probability', 'Probability', guess) }];
 }

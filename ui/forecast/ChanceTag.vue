@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import { formatChance } from './chance';
+
+defineProps<{ chance: number; isAtRisk: boolean }>();
+</script>
+
+<template>
+  <span class="tag" :class="isAtRisk ? 'status-failed' : chance < 0.8 ? 'status-suspended' : 'status-done'">
+    {{ formatChance(chance) }}{{ isAtRisk ? ', at risk' : '' }}
+  </span>
+</template>

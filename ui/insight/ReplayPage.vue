@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref, watch } from 'vue';
+import { answer, api, byId } from '../api/client';
+import EmptyState from '../common/EmptyState.vue';
+import { formatInstant, statusWord } from '../common/format';
+import LinkButton from '../common/LinkButton.vue';
+import LoadState from '../common/LoadState.vue';
+import PageHeader from '../common/PageHeader.vue';
+import { useLoad } from '../common/use-load';
+import DiagramViewer from '../diagram/DiagramViewer.vue';
+import { framesOf, sentenceOf, statusAt } from './frames';
+
+const FRAME_MS = 700;
+
+const { id } = defineProps<{ id: string }>();
+const load = useLoad(async () => {
+  const replay = await answer(api.GET('/processes/{id}/replay', byId(id)));
+  return { ...replay, xml: await answer(api.GET('/processes/{id}/diagram', { ...byId(id), parseAs: 'text' })) };
+});
+const frames = computed(() => framesOf(load.data?.passes ?? []));
+const [at, isPlaying] = [ref(0), ref(false)];
+const frame = computed(() => frames.value[at.value]);
+const isLast = computed(() => at.value >= frames.value.length - 1);
+
+const marks = computed(() =>
+  frames.value.slice(0, at.value + 1).map((each) => {
+    const { elementId, number, isGroup } = each.pass;
+    const status = statusAt(each);
+    const classes = ['tinted', `status-${status}`, ...(isGroup ? ['holds-steps'] : [])];
+    return { elementId, classes, badge: { text: statusWord(status) + (number > 1 ? `, pass ${number}` : '') } };
+  }),
+);
+
+watch(isPlaying, (on, _, onCleanup) => {
+  if (!on) return;
+  if (isLast.value) at.value = 0;
+  const timer = setInterval(() => (isLast.value ? (isPlaying.value = false) : at.value++), FRAME_MS);
+  onCleanup(() => clearInterval(timer));
+});
+</script>
+
+<template>
+  <div class="page full">
+    <LoadState v-slot="{ data }" :load="load">
+      <PageHeader :title="`Replay of ${data.name}`">
+        <LinkButton :to="`/projects/${data.projectId}`">Show the plan</LinkButton>
+      </PageHeader>
+      <template v-if="frame">
+        <div class="row">
+          <NButton size="small" type="primary" @click="isPlaying = !isPlaying">{{ isPlaying ? 'Pause' : 'Play' }}</NButton>
+          <NButton size="small" :disabled="!at" @click="at--">Back</NButton>
+          <NButton size="small" :disabled="isLast" @click="at++">Next</NButton>
+          <input v-model.number="at" class="grow" type="range" :max="frames.length - 1" aria-label="Moment" :aria-valuetext="sentenceOf(frame)" />
+        </div>
+        <div class="told" role="status">
+          <p><span class="muted">{{ formatInstant(frame.at) }}:</span> {{ sentenceOf(frame) }}</p>
+          <p v-if="!frame.isOpening && frame.pass.comment" class="quote small">{{ frame.pass.comment }}</p>
+        </div>
+        <DiagramViewer class="drawing" :xml="data.xml" :marks="marks" />
+      </template>
+      <EmptyState v-else title="Nothing to replay">The process hasn’t come to a step that you may read.</EmptyState>
+    </LoadState>
+  </div>
+</template>
+
+<style scoped>
+.told {
+  min-height: 42px;
+}
+.drawing {
+  flex: 1;
+  min-height: 360px;
+}
+</style>

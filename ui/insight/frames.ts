@@ -1,0 +1,35 @@
+import type { Api } from '../api/types';
+
+type Pass = Api['Replay']['passes'][number];
+
+export interface Frame {
+  at: string;
+  pass: Pass;
+  isOpening: boolean;
+}
+
+/** Each pass's opening and end, in order. At one instant, what ends comes before what that opens. */
+export function framesOf(passes: Pass[]): Frame[] {
+  return passes
+    .flatMap((pass) => [
+      { at: pass.openedAt, pass, isOpening: true },
+      ...(pass.closedAt ? [{ at: pass.closedAt, pass, isOpening: false }] : []),
+    ])
+    .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+const ENDINGS = {
+  completed: { status: 'done', words: 'was completed' },
+  rewound: { status: 'waiting', words: 'was withdrawn' },
+  interrupted: { status: 'failed', words: 'was interrupted' },
+  cancelled: { status: 'skipped', words: 'was cut off' },
+} as const;
+
+export const statusAt = ({ pass, isOpening }: Frame) =>
+  isOpening || !pass.endedAs ? 'active' : ENDINGS[pass.endedAs].status;
+
+export function sentenceOf({ pass, isOpening }: Frame): string {
+  const { name, number, endedAs, person, button } = pass;
+  if (isOpening || !endedAs) return `“${name}” began${number > 1 ? ` pass ${number}` : ''}`;
+  return endedAs === 'completed' && person ? `${person} pressed “${button}” at “${name}”` : `“${name}” ${ENDINGS[endedAs].words}`;
+}

@@ -1,0 +1,44 @@
+import type { Api } from '../api/types';
+import { counted, formatNumber } from '../common/format';
+import type { Decoration } from '../diagram/canvas';
+
+type Element = Api['Insight']['elements'][number];
+
+const HEATS = 4;
+
+export function formatSpan(hours: number | null): string {
+  if (hours === null) return '–';
+  const inTenths = (number: number) => Math.round(number * 10) / 10;
+  if (hours < 1) return counted(Math.round(hours * 60), 'minute');
+  return hours < 48 ? counted(inTenths(hours), 'hour') : counted(inTenths(hours / 24), 'day');
+}
+
+/** What the heat map can show. Time is for each project that came to the element. */
+export const MEASURES = {
+  time: {
+    label: 'Time spent',
+    of: ({ hours, projects }: Element) => (hours ?? 0) / projects,
+    inWords: formatSpan,
+  },
+  passes: {
+    label: 'Passes',
+    of: ({ passes }: Element) => passes,
+    inWords: formatNumber,
+  },
+  rework: {
+    label: 'Rework rate',
+    of: ({ reworkRate }: Element) => reworkRate,
+    inWords: (rate: number) => `${Math.round(rate * 100)}%`,
+  },
+};
+export type Measure = keyof typeof MEASURES;
+
+/** A sub-process has its steps' time too, so it gets a figure but no colour. */
+export function heatMarks(elements: Element[], measure: Measure): Decoration[] {
+  const { of, inWords } = MEASURES[measure];
+  const most = Math.max(0, ...elements.filter((each) => !each.isGroup).map(of));
+  return elements.map((each) => {
+    const heat = each.isGroup || !most ? 0 : Math.ceil((HEATS * of(each)) / most);
+    return { elementId: each.elementId, classes: heat ? ['tinted', 'heat', `heat-${heat}`] : [], badge: { text: inWords(of(each)) } };
+  });
+}
