@@ -31,7 +31,9 @@ export async function readBody(ctx: Context, limit: number): Promise<Buffer> {
   try {
     return await getRawBody(ctx.req, { limit, length: ctx.get('content-length') || undefined });
   } catch (error) {
-    throw (error as { type?: string }).type === 'entity.too.large' ? tooLarge(ctx, limit) : cutShort();
+    throw (error as { type?: string }).type === 'entity.too.large'
+      ? tooLarge(ctx, limit)
+      : cutShort();
   }
 }
 

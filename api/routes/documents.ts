@@ -13,7 +13,8 @@ export const documents = [
   route({
     method: 'get',
     path: '/documents',
-    summary: 'Documents, the last changed first. A step’s are those added at any step of its process',
+    summary:
+      'Documents, the last changed first. A step’s are those added at any step of its process',
     query: schemas.DocumentsQuery,
     answer: schemas.DocumentList,
     handle: (call) => listDocuments(call.db, call, call.query),
@@ -120,7 +121,10 @@ export const documents = [
     params: schemas.ByVersion,
     answer: '*/*',
     handle: async ({ db, params, ctx, ...asker }) =>
-      serveDownload(ctx, await openVersion(await demandVersion(db, asker, params.id, params.version))),
+      serveDownload(
+        ctx,
+        await openVersion(await demandVersion(db, asker, params.id, params.version)),
+      ),
   }),
   route({
     method: 'get',

@@ -100,7 +100,8 @@ export const storages = [
     params: ById,
     query: schemas.PathQuery,
     answer: '*/*',
-    handle: async ({ db, actor, params, query, ctx }) => serveDownload(ctx, await links.openInLink(db, actor, params.id, query.path)),
+    handle: async ({ db, actor, params, query, ctx }) =>
+      serveDownload(ctx, await links.openInLink(db, actor, params.id, query.path)),
   }),
   route({
     method: 'post',
@@ -111,7 +112,8 @@ export const storages = [
     body: 'stream',
     status: 201,
     answer: Done,
-    handle: ({ db, actor, params, query, body }) => links.uploadToLink(db, actor, params.id, query, body),
+    handle: ({ db, actor, params, query, body }) =>
+      links.uploadToLink(db, actor, params.id, query, body),
   }),
   route({
     method: 'post',
@@ -121,7 +123,8 @@ export const storages = [
     body: schemas.AtPath,
     status: 201,
     answer: Done,
-    handle: ({ db, actor, params, body }) => links.makeFolderInLink(db, actor, params.id, body.path),
+    handle: ({ db, actor, params, body }) =>
+      links.makeFolderInLink(db, actor, params.id, body.path),
   }),
   route({
     method: 'post',

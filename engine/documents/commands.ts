@@ -6,7 +6,14 @@ import { nameFinder } from '../people/queries.js';
 import { conflict, forbidden, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { type Content, kindOf } from './model.js';
-import { abilitiesOf, type Asker, demandDocument, demandPlace, type Guarded, mayNotWrite } from './rights.js';
+import {
+  abilitiesOf,
+  type Asker,
+  demandDocument,
+  demandPlace,
+  type Guarded,
+  mayNotWrite,
+} from './rights.js';
 import type { HolderQuery, NewDocument, NewVersion } from './schemas.js';
 import { announce, writeDocument, writeVersion } from './write.js';
 
@@ -32,12 +39,23 @@ export function addDocument(db: Db, asker: Asker, given: z.output<typeof NewDocu
   );
 }
 
-export async function uploadDocument(db: Db, asker: Asker, given: HolderQuery & { title?: string }, upload: Upload) {
+export async function uploadDocument(
+  db: Db,
+  asker: Asker,
+  given: HolderQuery & { title?: string },
+  upload: Upload,
+) {
   // Before the upload, to spare it, and again after, because it may have taken long.
   await demandPlace(db, asker, given);
   const file = await store(db, upload, asker.now);
   return db.transaction(async (trx) =>
-    writeDocument(trx, await demandPlace(trx, asker, given), given.title ?? file.name, file, originOf(asker)),
+    writeDocument(
+      trx,
+      await demandPlace(trx, asker, given),
+      given.title ?? file.name,
+      file,
+      originOf(asker),
+    ),
   );
 }
 
@@ -45,7 +63,10 @@ async function demandChangeable(db: Db, asker: Asker, document: Guarded, base?: 
   if (!document.writes && !document.manages) throw mayNotWrite(document);
   if (!abilitiesOf(document, asker.actor).change) {
     const holder = (await nameFinder(db, [document.lockedBy]))(document.lockedBy)?.name;
-    throw conflict('locked', `${holder} has locked this document. Ask them, or a manager, to unlock it.`);
+    throw conflict(
+      'locked',
+      `${holder} has locked this document. Ask them, or a manager, to unlock it.`,
+    );
   }
   if (base && base !== document.version) {
     const detail = `Somebody has saved version ${document.version} meanwhile. Look at it, then save again.`;
@@ -53,7 +74,12 @@ async function demandChangeable(db: Db, asker: Asker, document: Guarded, base?: 
   }
 }
 
-function withDocument<T>(db: Db, asker: Asker, id: string, work: (trx: Db, document: Guarded) => Promise<T>) {
+function withDocument<T>(
+  db: Db,
+  asker: Asker,
+  id: string,
+  work: (trx: Db, document: Guarded) => Promise<T>,
+) {
   return db.transaction(async (trx) => {
     await trx('documents').first('id').where({ id }).forNoKeyUpdate();
     return work(trx, await demandDocument(trx, asker, id));
@@ -64,9 +90,14 @@ const TAKES = { text: 'a text', link: 'a url', file: 'an uploaded file' };
 const wrongKind = ({ kind }: Guarded) =>
   invalid('wrong_kind', `A version of this document is ${TAKES[kind]}, and nothing else.`);
 
-async function contentOf(trx: Db, document: Guarded, { restore, text, url }: NewVersion): Promise<Content> {
+async function contentOf(
+  trx: Db,
+  document: Guarded,
+  { restore, text, url }: NewVersion,
+): Promise<Content> {
   const given = [restore, text, url].filter((each) => each !== undefined);
-  if (given.length !== 1 || (!restore && kindOf({ url }) !== document.kind)) throw wrongKind(document);
+  if (given.length !== 1 || (!restore && kindOf({ url }) !== document.kind))
+    throw wrongKind(document);
   if (!restore) return { text, url };
   const earlier = await trx('documentVersions')
     .first('text', 'url', 'hash', 'name', 'type')

@@ -19,7 +19,12 @@ export async function copyDocuments(
      insert into document_versions (document_id, number, person_id, at, text, url, hash, name, type, reading)
      select copy_id, 1, :me, :now, text, url, hash, name, type, reading
        from original join document_versions on document_id = original.id and number = version`,
-    { from: pairs.map((pair) => pair.fromId), to: pairs.map((pair) => pair.toId), me: actor.id, now },
+    {
+      from: pairs.map((pair) => pair.fromId),
+      to: pairs.map((pair) => pair.toId),
+      me: actor.id,
+      now,
+    },
   );
   await nudge(trx, 'texts');
 }

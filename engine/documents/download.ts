@@ -22,7 +22,12 @@ export async function openVersion(version: Titled): Promise<Download> {
   if (version.hash) return openFile(version as StoredFile);
   const shortcut = (url: string) => `[InternetShortcut]\r\nURL=${new URL(url).href}\r\n`;
   const bytes = Buffer.from(version.url ? shortcut(version.url) : (version.text ?? ''));
-  return { name: nameOf(version), type: 'text/plain', size: bytes.length, content: Readable.from([bytes]) };
+  return {
+    name: nameOf(version),
+    type: 'text/plain',
+    size: bytes.length,
+    content: Readable.from([bytes]),
+  };
 }
 
 /** Gives each path once, whatever its case: the second `a.txt` becomes `a (2).txt`. */
@@ -38,7 +43,11 @@ function distinctPaths() {
 }
 
 /** The newest versions. Unless they have one holder, each holder's are in a folder. */
-export async function zipDocuments(db: Db, asker: Asker, filter: DocumentsFilter): Promise<Download> {
+export async function zipDocuments(
+  db: Db,
+  asker: Asker,
+  filter: DocumentsFilter,
+): Promise<Download> {
   const { query } = await documentsMatching(db, asker, filter);
   const rows: (Titled & { folder: string; at: string })[] = await query
     .select('v.url', 'v.hash', 'v.name', 'v.type', 'v.at')
@@ -48,7 +57,10 @@ export async function zipDocuments(db: Db, asker: Asker, filter: DocumentsFilter
     .limit(LIMITS.documentsPerZip + 1);
   if (rows.length > LIMITS.documentsPerZip) {
     const most = LIMITS.documentsPerZip.toLocaleString('en');
-    throw invalid('too_many_documents', `A zip takes up to ${most} documents. Download them in parts.`);
+    throw invalid(
+      'too_many_documents',
+      `A zip takes up to ${most} documents. Download them in parts.`,
+    );
   }
   const folders = [...new Set(rows.map((row) => portable(row.folder)))];
   const [zip, distinct] = [new ZipFile(), distinctPaths()];
@@ -66,5 +78,9 @@ export async function zipDocuments(db: Db, asker: Asker, filter: DocumentsFilter
     });
   }
   zip.end();
-  return { name: `${folders.length === 1 ? folders[0] : 'Documents'}.zip`, type: 'application/zip', content };
+  return {
+    name: `${folders.length === 1 ? folders[0] : 'Documents'}.zip`,
+    type: 'application/zip',
+    content,
+  };
 }

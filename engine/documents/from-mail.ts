@@ -23,8 +23,11 @@ export async function fileAttachments(trx: Db, asker: Asker, taskId: string, fil
       .orderBy('changedAt', 'desc')
       .forNoKeyUpdate('documents');
     const content = { hash, name, type: typeOf(name, type) };
-    if (same && same.hash !== hash) await writeVersion(trx, same, { ...content, comment: 'By mail' }, origin);
-    written.push((same ?? (await writeDocument(trx, { ...NO_HOLDER, taskId }, name, content, origin))).id);
+    if (same && same.hash !== hash)
+      await writeVersion(trx, same, { ...content, comment: 'By mail' }, origin);
+    written.push(
+      (same ?? (await writeDocument(trx, { ...NO_HOLDER, taskId }, name, content, origin))).id,
+    );
   }
   return true;
 }

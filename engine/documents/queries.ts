@@ -3,16 +3,26 @@ import type { Actor } from '../access/rule.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage, type PageQuery } from '../store/paging.js';
-import { abilitiesOf, type Asker, demandDocument, findPlace, type Guarded, oneDocument, readableDocuments } from './rights.js';
+import {
+  abilitiesOf,
+  type Asker,
+  demandDocument,
+  findPlace,
+  type Guarded,
+  oneDocument,
+  readableDocuments,
+} from './rights.js';
 import type { DocumentsFilter, VersionView } from './schemas.js';
 
-const named = (id: string) => `(select json_build_object('id', id, 'name', name) from people p where p.id = ${id})`;
+const named = (id: string) =>
+  `(select json_build_object('id', id, 'name', name) from people p where p.id = ${id})`;
 
 const VERSION = `json_build_object(
   'number', v.number, 'at', v.at, 'person', ${named('v.person_id')}, 'comment', v.comment, 'url', v.url,
   'name', v.name, 'type', v.type, 'reading', v.reading, 'size', (select size from files where hash = v.hash))`;
 
-const NEWEST = 'join document_versions v on v.document_id = documents.id and v.number = documents.version';
+const NEWEST =
+  'join document_versions v on v.document_id = documents.id and v.number = documents.version';
 
 const BRANCH = `documents.task_id in (
   with recursive branch as (
@@ -39,7 +49,12 @@ function viewOf(row: Row, actor: Actor) {
   const { taskId, resourceId, issueId, holderName: name, readsHolder: isReadable } = row;
   const type = taskId ? ('task' as const) : resourceId ? ('resource' as const) : ('issue' as const);
   const id = (taskId ?? resourceId ?? issueId) as string;
-  return { ...row, lockedBy: row.locker, holder: { type, id, name, isReadable }, can: abilitiesOf(row, actor) };
+  return {
+    ...row,
+    lockedBy: row.locker,
+    holder: { type, id, name, isReadable },
+    can: abilitiesOf(row, actor),
+  };
 }
 
 /** Each with its newest version, as `v`. */
@@ -56,7 +71,9 @@ export async function documentsMatching(db: Db, asker: Asker, filter: DocumentsF
   if (resourceId) query.where('documents.resourceId', resourceId);
   if (issueId) query.where('documents.issueId', issueId);
   for (const word of filter.q?.match(/\S+/g)?.slice(0, 10) ?? []) {
-    query.whereRaw("concat_ws(' ', documents.title, v.name, v.url, v.text) ilike ?", [containing(word)]);
+    query.whereRaw("concat_ws(' ', documents.title, v.name, v.url, v.text) ilike ?", [
+      containing(word),
+    ]);
   }
   return { query, canAdd: place?.canAdd ?? false };
 }

@@ -127,7 +127,9 @@ export function findPlace(db: Db, asker: Asker, given: HolderQuery) {
 }
 
 export const mayNotWrite = ({ taskId }: Holder) =>
-  taskId ? refusalFor('document.write') : forbidden('You may read these documents, but not add or change any.');
+  taskId
+    ? refusalFor('document.write')
+    : forbidden('You may read these documents, but not add or change any.');
 
 export async function demandPlace(db: Db, asker: Asker, given: HolderQuery): Promise<Holder> {
   const place = await findPlace(db, asker, given);

@@ -17,11 +17,18 @@ const url = z
   .url({ protocol: /^https?$/, error: 'Expected an address that begins with https:// or http://' })
   .max(2_000);
 const filename = z.string().max(1_000).optional();
-const base = z.int().min(1).optional().describe('The version that was changed. 409 if there is a newer');
+const base = z
+  .int()
+  .min(1)
+  .optional()
+  .describe('The version that was changed. 409 if there is a newer');
 
 export const NewDocument = z
   .strictObject({ ...holder, title: field.name, text: text.optional(), url: url.optional() })
-  .refine((given) => (given.text === undefined) !== (given.url === undefined), 'Give a text or a url');
+  .refine(
+    (given) => (given.text === undefined) !== (given.url === undefined),
+    'Give a text or a url',
+  );
 
 export const UploadQuery = HolderQuery.extend({ filename, title: field.name.optional() });
 
@@ -92,7 +99,10 @@ export const DocumentList = z.object({
   canAdd: z.boolean(),
 });
 
-export const DocumentDetail = DocumentView.extend({ projectId: field.id.nullable(), versions: z.array(VersionView) }).meta({
+export const DocumentDetail = DocumentView.extend({
+  projectId: field.id.nullable(),
+  versions: z.array(VersionView),
+}).meta({
   id: 'DocumentDetail',
 });
 

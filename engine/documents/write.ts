@@ -11,7 +11,9 @@ export async function announce(trx: Db, holder: Holder, origin: Origin, version?
   await tell(trx, [origin.personId], 'documents');
   const { taskId, issueId } = holder;
   const ofIssue = trx('issues').select('taskId').where({ id: issueId });
-  const task = await trx('tasks').first('projectId').where('id', issueId ? ofIssue : taskId);
+  const task = await trx('tasks')
+    .first('projectId')
+    .where('id', issueId ? ofIssue : taskId);
   if (!task) return;
   const type = version && taskId ? 'document.added' : 'documents.changed';
   await publishEvent(trx, { type, data: { taskId, version }, ...task, ...origin });
@@ -30,8 +32,16 @@ export async function writeVersion(
     throw conflict('too_many_versions', detail);
   }
   const reading = content.hash ? 'waiting' : null;
-  await trx('documentVersions').insert({ documentId: document.id, number, reading, ...content, ...origin });
-  await trx('documents').where({ id: document.id }).update({ version: number, changedAt: origin.at });
+  await trx('documentVersions').insert({
+    documentId: document.id,
+    number,
+    reading,
+    ...content,
+    ...origin,
+  });
+  await trx('documents')
+    .where({ id: document.id })
+    .update({ version: number, changedAt: origin.at });
   if (reading) await nudge(trx, 'texts');
   await announce(trx, document, origin, number);
   return number;
@@ -48,10 +58,19 @@ export async function writeDocument(
   const others = await trx('documents').where({ taskId, resourceId, issueId }).pluck('id');
   if (others.length >= LIMITS.documentsPerHolder) {
     const most = LIMITS.documentsPerHolder.toLocaleString('en');
-    throw conflict('too_many_documents', `There are ${most} documents here already. Delete some first.`);
+    throw conflict(
+      'too_many_documents',
+      `There are ${most} documents here already. Delete some first.`,
+    );
   }
   const [document] = await trx('documents')
-    .insert({ ...holder, title, kind: kindOf(content), authorId: origin.personId, changedAt: origin.at })
+    .insert({
+      ...holder,
+      title,
+      kind: kindOf(content),
+      authorId: origin.personId,
+      changedAt: origin.at,
+    })
     .returning('*');
   await writeVersion(trx, document, content, origin);
   return { id: document.id };

@@ -9,8 +9,7 @@ import { readerWith } from './keys.js';
 const ENTRIES = 50;
 
 /** Its type is `text` unless it says otherwise, so readers show markup in it as it was typed. */
-const text = (name: string, content: string) =>
-  tag(name, {}, escaped(writable(content)));
+const text = (name: string, content: string) => tag(name, {}, escaped(writable(content)));
 
 const author = (name: string) => tag('author', {}, text('name', name));
 

@@ -16,7 +16,10 @@ export const mediaType = (given: string): string =>
 
 /** What can be previewed is known by its ending too, since scripts and mail often state no type. */
 export function typeOf(name: string, given: string): string {
-  const ending = /\.(pdf|png|jpe?g|gif|webp)$/i.exec(name)?.[1]?.toLowerCase().replace('jpg', 'jpeg');
+  const ending = /\.(pdf|png|jpe?g|gif|webp)$/i
+    .exec(name)?.[1]
+    ?.toLowerCase()
+    .replace('jpg', 'jpeg');
   if (!ending) return mediaType(given);
   return ending === 'pdf' ? 'application/pdf' : `image/${ending}`;
 }

@@ -64,7 +64,8 @@ const DAY_MS = 86_400_000;
 const ASSUMED_WAIT_DAYS = 1;
 const NOTHING = { first: [], later: [] };
 
-const dayOf = (instant: Date, { calendar, timeZone }: Time) => calendar.startIndex(dayAt(instant, timeZone));
+const dayOf = (instant: Date, { calendar, timeZone }: Time) =>
+  calendar.startIndex(dayAt(instant, timeZone));
 
 function dueOf({ trigger }: ProcessNode, time: Time): Due | undefined {
   if (!isTimer(trigger) || trigger.value.startsWith('=')) return undefined;
@@ -80,26 +81,49 @@ function dueOf({ trigger }: ProcessNode, time: Time): Due | undefined {
 }
 
 /** Only if all that the conditions read is known, and nothing is meant to change it. */
-function holdingFlows({ graph, variables }: Standing, node: ProcessNode, { today }: Time): Flow[] | undefined {
+function holdingFlows(
+  { graph, variables }: Standing,
+  node: ProcessNode,
+  { today }: Time,
+): Flow[] | undefined {
   const flows = graph.outgoing(node.id).filter((flow) => flow.condition);
   const names = flows.flatMap((flow) => flow.reads.map((name) => name.split('.')[0] ?? ''));
-  const isSet = (name: string) => graph.model.nodes.some((each) => each.kind !== 'start' && each.sets?.includes(name));
-  if (!names.length || /[/#]/.test(node.id) || names.some((name) => (variables[name] ?? null) === null || isSet(name))) return undefined;
+  const isSet = (name: string) =>
+    graph.model.nodes.some((each) => each.kind !== 'start' && each.sets?.includes(name));
+  if (
+    !names.length ||
+    /[/#]/.test(node.id) ||
+    names.some((name) => (variables[name] ?? null) === null || isSet(name))
+  )
+    return undefined;
   if (graph.returnFlows.some((flow) => graph.loopOf(flow).has(node.id))) return undefined;
   try {
-    return flows.filter((flow) => holds(flow.condition ?? '', { variables, today, now: new Date(today) }));
+    return flows.filter((flow) =>
+      holds(flow.condition ?? '', { variables, today, now: new Date(today) }),
+    );
   } catch {
     return undefined;
   }
 }
 
-function stationOf(standing: Standing, node: ProcessNode, time: Time, task?: Task & { index: number }): Station {
+function stationOf(
+  standing: Standing,
+  node: ProcessNode,
+  time: Time,
+  task?: Task & { index: number },
+): Station {
   const { graph, lessons } = standing;
   const key = lessonKey(node.id);
   // The items of a list that is yet to be read are unknown, so the whole counts as one step.
   const isWhole = !!node.multi && graph.children(node.id).length < 2;
   const planned = task?.plannedDuration ?? node.task?.duration ?? ASSUMED_WAIT_DAYS;
-  const before = (id: string) => [...graph.incoming(id).filter((flow) => !graph.isReturn(flow)).map((flow) => flow.source), ...[graph.node(id).attachedTo ?? []].flat()];
+  const before = (id: string) => [
+    ...graph
+      .incoming(id)
+      .filter((flow) => !graph.isReturn(flow))
+      .map((flow) => flow.source),
+    ...[graph.node(id).attachedTo ?? []].flat(),
+  ];
   return {
     node,
     scope: undefined,
@@ -110,7 +134,9 @@ function stationOf(standing: Standing, node: ProcessNode, time: Time, task?: Tas
     lengths: lessons.lengths.get(key) ?? NOTHING,
     due: dueOf(node, time),
     ways: [],
-    odds: isSplit(graph, node) ? oddsOf(graph, node, lessons.turns.get(key), holdingFlows(standing, node, time)) : undefined,
+    odds: isSplit(graph, node)
+      ? oddsOf(graph, node, lessons.turns.get(key), holdingFlows(standing, node, time))
+      : undefined,
     timers: [],
     entries: [],
     incoming: graph.isJoin(node) ? graph.incoming(node.id) : undefined,
@@ -119,21 +145,32 @@ function stationOf(standing: Standing, node: ProcessNode, time: Time, task?: Tas
 }
 
 /** `tasks` are by element id. */
-export function courseOf(standing: Standing, tasks: Map<string, Task & { index: number }>, time: Time): Course {
+export function courseOf(
+  standing: Standing,
+  tasks: Map<string, Task & { index: number }>,
+  time: Time,
+): Course {
   const { graph } = standing;
-  const stations = new Map(graph.model.nodes.map((node) => [node.id, stationOf(standing, node, time, tasks.get(node.id))]));
+  const stations = new Map(
+    graph.model.nodes.map((node) => [node.id, stationOf(standing, node, time, tasks.get(node.id))]),
+  );
   const at = ({ id }: { id: string }) => known(stations, id);
   for (const station of stations.values()) {
     const { id, scope } = station.node;
     station.scope = scope ? at({ id: scope }) : undefined;
     station.entries = graph.entries(id).map(at);
-    station.timers = graph.boundaries(id).map(at).filter((each) => isTimer(each.node.trigger));
+    station.timers = graph
+      .boundaries(id)
+      .map(at)
+      .filter((each) => isTimer(each.node.trigger));
     station.ways = graph.outgoing(id).map((flow) => ({
       flow,
       to: at({ id: flow.target }),
       rewinds: graph.isReturn(flow) ? graph.rewoundBy(flow) : undefined,
     }));
   }
-  const armed = standing.waits.flatMap(({ elementId, dueAt }) => (dueAt ? [[elementId, dayOf(new Date(dueAt), time)] as const] : []));
+  const armed = standing.waits.flatMap(({ elementId, dueAt }) =>
+    dueAt ? [[elementId, dayOf(new Date(dueAt), time)] as const] : [],
+  );
   return { ...standing, stations, armed: new Map(armed) };
 }

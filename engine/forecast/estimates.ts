@@ -16,7 +16,9 @@ export const assumedFactor = (random: Random): number => Math.exp(SPREAD * norma
 
 /** One of the observations, or undefined as often as the assumption's weight demands. */
 export const observed = <T>(random: Random, pool: T[]): T | undefined =>
-  pool.length && random() * (pool.length + ASSUMED_WEIGHT) < pool.length ? oneOf(random, pool) : undefined;
+  pool.length && random() * (pool.length + ASSUMED_WEIGHT) < pool.length
+    ? oneOf(random, pool)
+    : undefined;
 
 export const blended = (assumed: number, hits: number, trials: number): number =>
   (hits + ASSUMED_WEIGHT * assumed) / (trials + ASSUMED_WEIGHT);
@@ -24,7 +26,11 @@ export const blended = (assumed: number, hits: number, trials: number): number =
 const ATTEMPTS = 20;
 
 /** A draw for work that has already taken `spent` days, and so can't have been shorter. */
-export function atLeast<T extends { days: number }>(random: Random, spent: number, draw: () => T): T {
+export function atLeast<T extends { days: number }>(
+  random: Random,
+  spent: number,
+  draw: () => T,
+): T {
   let drawn = draw();
   for (let attempt = 1; attempt < ATTEMPTS && drawn.days < spent - 0.5; attempt++) drawn = draw();
   if (drawn.days >= spent - 0.5) return { ...drawn, days: Math.max(spent, drawn.days) };

@@ -17,7 +17,14 @@ function milestonesOf({ plan, time }: Outlook) {
     (['start', 'end'] as const)
       .filter((edge) => task[`${edge}IsMilestone`] && isOpen(task))
       .filter((edge) => edge === 'end' || task.status !== 'active' || task.start > time.today)
-      .map((edge) => ({ task, index, edge, day: task[edge], limit: time.calendar.endIndex(task[edge]), met: 0 })),
+      .map((edge) => ({
+        task,
+        index,
+        edge,
+        day: task[edge],
+        limit: time.calendar.endIndex(task[edge]),
+        met: 0,
+      })),
   );
 }
 
@@ -49,36 +56,49 @@ class Spread {
       }))
       .filter(({ covariance }) => covariance > 1e-6);
     const total = parts.reduce((sum, { covariance }) => sum + covariance, 0);
-    return parts.map((part) => ({ ...part, share: part.covariance / total })).sort((a, b) => b.share - a.share);
+    return parts
+      .map((part) => ({ ...part, share: part.covariance / total }))
+      .sort((a, b) => b.share - a.share);
   }
 }
 
 /** The same outlook and seed give the same answer. Other work goes on between its slices. */
 export async function simulate(outlook: Outlook, seed: string, mostRuns = RUNS) {
   const { plan, time } = outlook;
-  const [trace, spread, milestones] = [new Trace(plan.tasks.length), new Spread(plan.tasks), milestonesOf(outlook)];
+  const [trace, spread, milestones] = [
+    new Trace(plan.tasks.length),
+    new Spread(plan.tasks),
+    milestonesOf(outlook),
+  ];
   const run = planRunner(outlook, trace, seeded(seed));
   const [today, last] = [time.calendar.startIndex(time.today), time.calendar.endIndex(LAST_DAY)];
   const finishes: number[] = [];
   let [endless, sliceEnd] = [0, MOVES_PER_SLICE];
-  while (finishes.length < mostRuns && (finishes.length < FEWEST_RUNS || trace.moves < ENOUGH_MOVES)) {
+  while (
+    finishes.length < mostRuns &&
+    (finishes.length < FEWEST_RUNS || trace.moves < ENOUGH_MOVES)
+  ) {
     const finish = Math.min(last, run());
     finishes.push(Math.round(finish));
     spread.add(trace, finish - today);
     endless += Number(trace.isEndless);
-    for (const each of milestones) each.met += Number(Math.round(trace[each.edge][each.index] ?? 0) <= each.limit);
+    for (const each of milestones)
+      each.met += Number(Math.round(trace[each.edge][each.index] ?? 0) <= each.limit);
     if (trace.moves < sliceEnd) continue;
     sliceEnd = trace.moves + MOVES_PER_SLICE;
     await yieldToOthers();
   }
   const runs = finishes.sort((a, b) => a - b).length;
-  const dayBy = (share: number) => time.calendar.day(finishes[Math.ceil(share * runs) - 1] ?? today);
+  const dayBy = (share: number) =>
+    time.calendar.day(finishes[Math.ceil(share * runs) - 1] ?? today);
   const planned = plan.children(null)[0]?.end ?? time.today;
   return {
     ...{ p50: dayBy(0.5), p80: dayBy(0.8), p95: dayBy(0.95), runs, planned },
     chance: finishes.filter((finish) => finish <= time.calendar.endIndex(planned)).length / runs,
     isEndless: endless > runs / 20,
-    milestones: milestones.map((each) => ({ ...each, chance: each.met / runs })).sort((a, b) => a.limit - b.limit),
+    milestones: milestones
+      .map((each) => ({ ...each, chance: each.met / runs }))
+      .sort((a, b) => a.limit - b.limit),
     drivers: spread.drivers(runs),
   };
 }

@@ -31,30 +31,50 @@ const CASES = `
        limit :most
     ) recent`;
 
-type Row = [string, number, PassEnd | null, Day, Day | null, number, number | null, string[] | null];
+type Row = [
+  string,
+  number,
+  PassEnd | null,
+  Day,
+  Day | null,
+  number,
+  number | null,
+  string[] | null,
+];
 
 /** The definition's latest processes, those that are over first. A large diagram gets fewer. */
-export async function pastCases(db: Db, key: string, steps: { all: number; choosing: string[] }, { calendar, timeZone }: Time) {
+export async function pastCases(
+  db: Db,
+  key: string,
+  steps: { all: number; choosing: string[] },
+  { calendar, timeZone }: Time,
+) {
   const most = Math.max(30, Math.min(MOST_CASES, Math.floor(MOST_PASSES / (steps.all || 1))));
   const { rows } = await db.raw(CASES, { key, timeZone, most, choosing: steps.choosing });
-  return (rows as { start: Day; is_over: boolean; passes: Row[] | null }[]).map(({ start, is_over, passes }): PastCase => {
-    // Work done ahead of a project's start counts as done on that day.
-    const dayOf = (day: Day) => calendar.startIndex(laterDay(day, start));
-    return {
-      isOver: is_over,
-      passes: (passes ?? []).map(([elementId, number, endedAs, opened, closed, openedAt, closedAt, outcomes]) => ({
-        ...{ elementId, number, endedAs, openedAt, closedAt },
-        opened: dayOf(opened),
-        closed: closed ? dayOf(closed) : null,
-        outcomes: outcomes ?? [],
-      })),
-    };
-  });
+  return (rows as { start: Day; is_over: boolean; passes: Row[] | null }[]).map(
+    ({ start, is_over, passes }): PastCase => {
+      // Work done ahead of a project's start counts as done on that day.
+      const dayOf = (day: Day) => calendar.startIndex(laterDay(day, start));
+      return {
+        isOver: is_over,
+        passes: (passes ?? []).map(
+          ([elementId, number, endedAs, opened, closed, openedAt, closedAt, outcomes]) => ({
+            ...{ elementId, number, endedAs, openedAt, closedAt },
+            opened: dayOf(opened),
+            closed: closed ? dayOf(closed) : null,
+            outcomes: outcomes ?? [],
+          }),
+        ),
+      };
+    },
+  );
 }
 
 /** Of the area's latest finished tasks that have no sub-tasks, against their first baseline if any. */
 export async function pastOverruns(db: Db, areaId: string | null, { calendar, timeZone }: Time) {
-  const rows: { start: Day; duration: number; closed: Day; kept: [Day, Day] | null }[] = await db('tasks')
+  const rows: { start: Day; duration: number; closed: Day; kept: [Day, Day] | null }[] = await db(
+    'tasks',
+  )
     .select('start', 'duration', db.raw('(closed_at at time zone ?)::date as closed', [timeZone]))
     .select(
       db.raw(`(select json_build_array(kept.start, kept."end") from baseline_tasks kept
@@ -62,10 +82,15 @@ export async function pastOverruns(db: Db, areaId: string | null, { calendar, ti
                 where task_id = tasks.id order by created_at limit 1) as kept`),
     )
     .where({ status: 'done', kind: 'task', deletionId: null, areaId })
-    .whereRaw('closed_at >= start and not exists (select from tasks child where child.parent_id = tasks.id)')
+    .whereRaw(
+      'closed_at >= start and not exists (select from tasks child where child.parent_id = tasks.id)',
+    )
     .orderBy([{ column: 'closedAt', order: 'desc' }, 'id'])
     .limit(MOST_OVERRUNS);
   return rows
-    .map(({ start, duration, closed, kept }) => calendar.duration(start, closed) / (kept ? calendar.duration(...kept) : duration))
+    .map(
+      ({ start, duration, closed, kept }) =>
+        calendar.duration(start, closed) / (kept ? calendar.duration(...kept) : duration),
+    )
     .filter((ratio) => ratio <= LONGEST_OVERRUN);
 }

@@ -49,7 +49,9 @@ export const isSplit = (graph: ProcessGraph, { id, kind }: ProcessNode): boolean
     ? graph.outgoing(id).length > 1
     : graph.outgoing(id).some((flow) => flow.condition || isOffered(graph, flow.id));
 
-const offeredIn = oncePer((graph: ProcessGraph) => new Set(graph.model.nodes.flatMap((node) => node.choice?.flows ?? [])));
+const offeredIn = oncePer(
+  (graph: ProcessGraph) => new Set(graph.model.nodes.flatMap((node) => node.choice?.flows ?? [])),
+);
 export const isOffered = (graph: ProcessGraph, flowId: string) => offeredIn(graph).has(flowId);
 
 /** All that lies between a node and the next tasks. Only tasks leave a trace. */
@@ -67,7 +69,8 @@ const waysOf = oncePer((graph: ProcessGraph) => {
       waits: passed.filter((each) => each.kind === 'catch'),
     };
   });
-  const endsUnseen = (id: string) => [...reached(id)].some((each) => !graph.node(each).task && !onward(each).length);
+  const endsUnseen = (id: string) =>
+    [...reached(id)].some((each) => !graph.node(each).task && !onward(each).length);
   return { reached, after, endsUnseen };
 });
 
@@ -79,7 +82,12 @@ function note<T>(lessons: Map<string, ByPass<T>>, id: string, pass: number, valu
 }
 
 /** The passes among `tasks` that opened next after this one had ended, at one instant. */
-function following(passes: PastPass[], index: number, since: number, tasks: Set<string>): PastPass[] {
+function following(
+  passes: PastPass[],
+  index: number,
+  since: number,
+  tasks: Set<string>,
+): PastPass[] {
   const found: PastPass[] = [];
   for (let at = index + 1, pass; (pass = passes[at]); at++) {
     if (found[0] && pass.openedAt > found[0].openedAt) break;
@@ -94,27 +102,42 @@ function flowsTaken(graph: ProcessGraph, split: ProcessNode, next: PastPass[], i
   const isSingle = split.kind === 'exclusive' || split.kind === 'race';
   const signs = isSingle ? next.slice(0, 1) : next;
   const leadsTo = (passes: PastPass[]) =>
-    graph.outgoing(split.id).filter(({ target }) => passes.some((pass) => reached(target).has(pass.elementId)));
+    graph
+      .outgoing(split.id)
+      .filter(({ target }) => passes.some((pass) => reached(target).has(pass.elementId)));
   let flows = leadsTo(signs);
   if (!flows.length) flows = leadsTo(next);
-  if (!next.length && isOver) flows = graph.outgoing(split.id).filter(({ target }) => endsUnseen(target));
+  if (!next.length && isOver)
+    flows = graph.outgoing(split.id).filter(({ target }) => endsUnseen(target));
   return isSingle && flows.length > 1 ? [] : flows.map((flow) => flow.id);
 }
 
-function learnOnward(lessons: Lessons, graph: ProcessGraph, past: PastCase, index: number, node: ProcessNode, seen: Set<string>) {
+function learnOnward(
+  lessons: Lessons,
+  graph: ProcessGraph,
+  past: PastCase,
+  index: number,
+  node: ProcessNode,
+  seen: Set<string>,
+) {
   const { after, reached } = waysOf(graph);
   const { tasks, splits, waits } = after(node);
   if (!splits.length && !waits.length) return;
   const pass = past.passes[index];
   const next = following(past.passes, index, pass?.closedAt ?? 0, tasks);
   const number = pass?.number ?? 1;
-  const pressed = groupBy(pass?.outcomes.flatMap((id) => graph.findFlow(id) ?? []) ?? [], (flow) => flow.source);
+  const pressed = groupBy(
+    pass?.outcomes.flatMap((id) => graph.findFlow(id) ?? []) ?? [],
+    (flow) => flow.source,
+  );
   const opening = next[0] ? past.passes.indexOf(next[0]) : -1;
   for (const split of splits) {
-    const taken = pressed.get(split.id)?.map((flow) => flow.id) ?? flowsTaken(graph, split, next, past.isOver);
+    const taken =
+      pressed.get(split.id)?.map((flow) => flow.id) ?? flowsTaken(graph, split, next, past.isOver);
     // Behind a join, several passes lead to one visit.
     const visit = `${split.id} ${pressed.has(split.id) ? `pressed ${index}` : opening}`;
-    if (taken.length && !seen.has(visit)) note(lessons.turns, split.id, number, taken.map(lessonKey));
+    if (taken.length && !seen.has(visit))
+      note(lessons.turns, split.id, number, taken.map(lessonKey));
     seen.add(visit);
   }
   const passed = waits.filter((wait) => next[0] && reached(wait.id).has(next[0].elementId));
@@ -125,7 +148,8 @@ function learnOnward(lessons: Lessons, graph: ProcessGraph, past: PastCase, inde
 function exitOf(graph: ProcessGraph, { passes }: PastCase, index: number, pass: PastPass) {
   const exits = graph.boundaries(pass.elementId).filter((each) => each.interrupting);
   const isTaken = (exit: ProcessNode) =>
-    following(passes, index, pass.closedAt ?? 0, waysOf(graph).after(exit).tasks)[0]?.openedAt === pass.closedAt;
+    following(passes, index, pass.closedAt ?? 0, waysOf(graph).after(exit).tasks)[0]?.openedAt ===
+    pass.closedAt;
   return (exits.find(isTaken) ?? exits[0])?.id;
 }
 
@@ -142,7 +166,10 @@ export function learn(graph: ProcessGraph, cases: PastCase[]): Lessons {
       if (!node || closed === null) return;
       const exit = endedAs === 'interrupted' ? exitOf(graph, past, index, pass) : undefined;
       if (endedAs === 'completed' || exit)
-        note(lessons.lengths, elementId, number, { days: closed - opened, exit: exit && lessonKey(exit) });
+        note(lessons.lengths, elementId, number, {
+          days: closed - opened,
+          exit: exit && lessonKey(exit),
+        });
       if (endedAs === 'completed') learnOnward(lessons, graph, past, index, node, seen);
     });
   }

@@ -21,7 +21,9 @@ function assumedOfOne(graph: ProcessGraph, flows: Flow[]): number[] {
   const back = open.filter(graph.isReturn).length;
   const backShare = !back ? 0 : back === open.length ? 1 : ASSUMED_RETURN;
   const chances = flows.map(
-    (flow) => flow.probability ?? rest * (graph.isReturn(flow) ? backShare / back : (1 - backShare) / (open.length - back)),
+    (flow) =>
+      flow.probability ??
+      rest * (graph.isReturn(flow) ? backShare / back : (1 - backShare) / (open.length - back)),
   );
   const total = sum(chances);
   return chances.map((chance) => (total ? chance / total : 1 / flows.length));
@@ -33,22 +35,37 @@ function assumedOfEach(graph: ProcessGraph, flow: Flow): number {
 }
 
 /** `holding` are the flows whose conditions hold, where the variables already settle that. */
-export function oddsOf(graph: ProcessGraph, node: ProcessNode, turns?: ByPass<string[]>, holding?: Flow[]): Odds {
+export function oddsOf(
+  graph: ProcessGraph,
+  node: ProcessNode,
+  turns?: ByPass<string[]>,
+  holding?: Flow[],
+): Odds {
   const flows = graph.outgoing(node.id);
   const isSingle = node.kind === 'exclusive' || node.kind === 'race';
   if (holding) {
     const isTaken = (flow: Flow) =>
-      flow.condition ? (isSingle ? holding[0] === flow : holding.includes(flow)) : !flow.isDefault || !holding.length;
+      flow.condition
+        ? isSingle
+          ? holding[0] === flow
+          : holding.includes(flow)
+        : !flow.isDefault || !holding.length;
     const certain = flows.map((flow) => Number(isTaken(flow)));
     if (sum(certain)) return { isSingle, first: certain, later: certain, observations: Infinity };
   }
   const update = (chances: number[], visits: string[][]) =>
     flows.map(({ id }, at) => {
       const key = lessonKey(id);
-      return blended(chances[at] ?? 0, visits.filter((taken) => taken.includes(key)).length, visits.length);
+      return blended(
+        chances[at] ?? 0,
+        visits.filter((taken) => taken.includes(key)).length,
+        visits.length,
+      );
     });
   const { first = [], later = [] } = turns ?? {};
-  const assumed = isSingle ? assumedOfOne(graph, flows) : flows.map((flow) => assumedOfEach(graph, flow));
+  const assumed = isSingle
+    ? assumedOfOne(graph, flows)
+    : flows.map((flow) => assumedOfEach(graph, flow));
   return {
     isSingle,
     first: update(update(assumed, later), first),

@@ -16,7 +16,12 @@ import { pastCases, pastOverruns } from './history.js';
 import { learn } from './learn.js';
 import type { Outlook } from './plan-run.js';
 
-async function standingOf(db: Db, process: Process, time: CompanyTime, now: Date): Promise<Standing & { cases: number }> {
+async function standingOf(
+  db: Db,
+  process: Process,
+  time: CompanyTime,
+  now: Date,
+): Promise<Standing & { cases: number }> {
   const graph = graphOf(await runningModel(db, process));
   const { nodes, key } = graph.model;
   const choosing = nodes.filter((node) => node.choice).map((node) => node.id);
@@ -26,28 +31,55 @@ async function standingOf(db: Db, process: Process, time: CompanyTime, now: Date
     ? await tokensIn(await blueprintOf(db, process), instanceOf(process), { ...time, now })
     : { tokens: { nodes: [], flows: [] } };
   const finished = cases.filter(({ isOver }) => isOver).length;
-  return { graph, tokens, waits, repeats, variables: process.variables, lessons: learn(graph, cases), cases: finished };
+  return {
+    graph,
+    tokens,
+    waits,
+    repeats,
+    variables: process.variables,
+    lessons: learn(graph, cases),
+    cases: finished,
+  };
 }
 
 /** The steps and the forks for which history says too little. */
 function leaningOn({ stations }: Course) {
   const all = [...stations.values()];
   return {
-    steps: all.filter(({ node, lengths }) => isStep(node) && lengths.first.length < ENOUGH_OBSERVATIONS).length,
+    steps: all.filter(
+      ({ node, lengths }) => isStep(node) && lengths.first.length < ENOUGH_OBSERVATIONS,
+    ).length,
     forks: all.filter(({ odds }) => odds && odds.observations < ENOUGH_OBSERVATIONS).length,
   };
 }
 
-export async function outlookOf(db: Db, { plan, processes }: Contents, time: CompanyTime, now: Date) {
-  const basis = { finishedProcesses: 0, finishedTasks: 0, assumedSteps: 0, assumedForks: 0, assumesTasks: false };
+export async function outlookOf(
+  db: Db,
+  { plan, processes }: Contents,
+  time: CompanyTime,
+  now: Date,
+) {
+  const basis = {
+    finishedProcesses: 0,
+    finishedTasks: 0,
+    assumedSteps: 0,
+    assumedForks: 0,
+    assumesTasks: false,
+  };
   const courses = new Map<string, Course>();
   const tasks = plan.tasks.map((task, index) => ({ ...task, index }));
   for (const process of processes) {
     const top = plan.task(process.id);
     if (top.kind !== 'process' || !isOpen(top)) continue;
-    const own = tasks.filter(({ id, processId, elementId }) => processId === top.id && id !== top.id && elementId);
+    const own = tasks.filter(
+      ({ id, processId, elementId }) => processId === top.id && id !== top.id && elementId,
+    );
     const standing = await standingOf(db, process, time, now);
-    const course = courseOf(standing, new Map(own.map((task) => [task.elementId ?? '', task])), time);
+    const course = courseOf(
+      standing,
+      new Map(own.map((task) => [task.elementId ?? '', task])),
+      time,
+    );
     const { steps, forks } = leaningOn(course);
     courses.set(process.id, course);
     basis.finishedProcesses += standing.cases;
@@ -55,7 +87,9 @@ export async function outlookOf(db: Db, { plan, processes }: Contents, time: Com
     basis.assumedForks += forks;
   }
   const [root] = plan.children(null);
-  const hasOwnWork = root?.kind === 'task' && tasks.some((task) => task.kind === 'task' && isOpen(task) && !plan.isParent(task.id));
+  const hasOwnWork =
+    root?.kind === 'task' &&
+    tasks.some((task) => task.kind === 'task' && isOpen(task) && !plan.isParent(task.id));
   const overruns = hasOwnWork ? await pastOverruns(db, root.areaId, time) : [];
   basis.finishedTasks = overruns.length;
   basis.assumesTasks = hasOwnWork && overruns.length < ENOUGH_OBSERVATIONS;

@@ -21,20 +21,40 @@ export interface Outlook {
 }
 
 /** Gives the function that plays one run into `trace`, and returns the working day of the finish. */
-export function planRunner({ plan, time, courses, overruns, closedOn }: Outlook, trace: Trace, random: Random) {
+export function planRunner(
+  { plan, time, courses, overruns, closedOn }: Outlook,
+  trace: Trace,
+  random: Random,
+) {
   const { calendar } = time;
   const today = calendar.startIndex(time.today);
   const indexOf = (id: string) => known(plan.shape.indexOf, id);
   const starts = plan.tasks.map((task) => calendar.startIndex(task.start));
-  const setting = { plan, trace, random, today, startOf: (index: number) => starts[index] ?? today };
-  const [startOf, endOf] = [(index: number) => trace.start[index] ?? 0, (index: number) => trace.end[index] ?? 0];
+  const setting = {
+    plan,
+    trace,
+    random,
+    today,
+    startOf: (index: number) => starts[index] ?? today,
+  };
+  const [startOf, endOf] = [
+    (index: number) => trace.start[index] ?? 0,
+    (index: number) => trace.end[index] ?? 0,
+  ];
   const floors = new Float64Array(plan.tasks.length);
-  const isDriven = ({ id }: Task) => plan.lineage(id).slice(1).some(({ kind }) => kind === 'process');
+  const isDriven = ({ id }: Task) =>
+    plan
+      .lineage(id)
+      .slice(1)
+      .some(({ kind }) => kind === 'process');
 
   /** A closed task's days, which are also a step's unless the run comes back to it. */
   const facts = plan.tasks.flatMap((task, index) => {
     if (isOpen(task)) return [];
-    const end = Math.min(today, calendar.endIndex(task.kind === 'task' ? closedOn(task) : task.end));
+    const end = Math.min(
+      today,
+      calendar.endIndex(task.kind === 'task' ? closedOn(task) : task.end),
+    );
     return { index, start: Math.min(end, setting.startOf(index)), end };
   });
 
@@ -47,7 +67,8 @@ export function planRunner({ plan, time, courses, overruns, closedOn }: Outlook,
     const factor = () => observed(random, overruns) ?? assumedFactor(random);
     const whole = () => ({ days: task.duration * factor() });
     const daysFrom = (start: number) => {
-      if (task.progress > 0) return Math.max(0, today - start) + Math.max(1, whole().days * (1 - task.progress / 100));
+      if (task.progress > 0)
+        return Math.max(0, today - start) + Math.max(1, whole().days * (1 - task.progress / 100));
       return hasBegun ? atLeast(random, today - start + 1, whole).days : Math.max(1, whole().days);
     };
     return () => {

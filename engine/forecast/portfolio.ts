@@ -26,25 +26,62 @@ const IS_FRESH = 'coalesce(forecasts.revision = projects.revision::text and made
 
 /** A milestone's risk is raised once for each day that it is set to. */
 async function renew(db: Db, id: string, now: Date): Promise<void> {
-  const { revision, today: madeOn, p50, p80, p95, chance, milestones } = await forecastOf(db, id, now);
+  const {
+    revision,
+    today: madeOn,
+    p50,
+    p80,
+    p95,
+    chance,
+    milestones,
+  } = await forecastOf(db, id, now);
   await db.transaction(async (trx) => {
-    await trx('forecasts').insert({ id, revision, madeOn, p50, p80, p95, chance }).onConflict('id').merge();
+    await trx('forecasts')
+      .insert({ id, revision, madeOn, p50, p80, p95, chance })
+      .onConflict('id')
+      .merge();
     await trx('milestoneChances').where({ projectId: id }).delete();
-    const rows = milestones.map(({ task, day, chance }) => ({ projectId: id, taskId: task.id, day, chance }));
+    const rows = milestones.map(({ task, day, chance }) => ({
+      projectId: id,
+      taskId: task.id,
+      day,
+      chance,
+    }));
     await writeRows(trx, 'milestone_chances', rows);
     // One that the plan itself marks has been raised already.
-    for (const { task, day } of milestones.filter((each) => each.isAtRisk && !each.task.atRisk && each.day >= madeOn)) {
+    for (const { task, day } of milestones.filter(
+      (each) => each.isAtRisk && !each.task.atRisk && each.day >= madeOn,
+    )) {
       const type = 'milestone.at_risk';
-      const raised = await trx('alerts').insert({ taskId: task.id, type, day }).onConflict().ignore().returning('day');
-      if (raised.length) await publishEvent(trx, { type, data: { taskId: task.id }, projectId: id, personId: null, at: now });
+      const raised = await trx('alerts')
+        .insert({ taskId: task.id, type, day })
+        .onConflict()
+        .ignore()
+        .returning('day');
+      if (raised.length)
+        await publishEvent(trx, {
+          type,
+          data: { taskId: task.id },
+          projectId: id,
+          personId: null,
+          at: now,
+        });
     }
   });
 }
 
 /** Those that have none first, then the oldest. Gives how many it made. */
-async function renewStale(db: Db, projects: Knex.QueryBuilder, now: Date, patienceMs: number): Promise<number> {
+async function renewStale(
+  db: Db,
+  projects: Knex.QueryBuilder,
+  now: Date,
+  patienceMs: number,
+): Promise<number> {
   const { today } = await companyTime(db, now);
-  const ids: string[] = await projects.whereRaw(`not ${IS_FRESH}`, [today]).orderByRaw('made_on nulls first').pluck('projects.id');
+  const ids: string[] = await projects
+    .whereRaw(`not ${IS_FRESH}`, [today])
+    .orderByRaw('made_on nulls first')
+    .pluck('projects.id');
   const deadline = Date.now() + patienceMs;
   let made = 0;
   for (const id of ids) {

@@ -57,7 +57,11 @@ export class ProcessRun {
     if (course.tokens.nodes.length) this.resume();
     else for (const { id } of course.graph.usualStarts()) this.enter(known(course.stations, id));
     const most = Math.min(MOST_MOVES, MOVES_PER_ELEMENT * course.stations.size);
-    for (let moves = 0; this.arrivals.length || this.tokens.length; moves++, setting.trace.moves++) {
+    for (
+      let moves = 0;
+      this.arrivals.length || this.tokens.length;
+      moves++, setting.trace.moves++
+    ) {
       if (moves > most) {
         setting.trace.isEndless = true;
         break;
@@ -73,7 +77,8 @@ export class ProcessRun {
     const { graph, stations, tokens } = this.course;
     const waiting = new Set(tokens.nodes.flatMap((id) => [id, ...graph.scopesOf(id)]));
     for (const race of stations.values()) {
-      if (race.node.kind !== 'race' || !race.ways.every(({ to }) => waiting.has(to.node.id))) continue;
+      if (race.node.kind !== 'race' || !race.ways.every(({ to }) => waiting.has(to.node.id)))
+        continue;
       const [winner] = this.waysFrom(race);
       for (const way of race.ways) if (way !== winner) waiting.delete(way.to.node.id);
     }
@@ -83,12 +88,19 @@ export class ProcessRun {
       else if (at.node.action) this.tokens.push({ at, since: this.now, until: this.now });
     }
     for (const slot of tokens.flows.map(graph.flow))
-      this.tokens.push({ at: known(stations, slot.target), since: this.now, until: Infinity, slot });
+      this.tokens.push({
+        at: known(stations, slot.target),
+        since: this.now,
+        until: Infinity,
+        slot,
+      });
   }
 
   private passOf({ index }: Station): number {
     const task = this.setting.plan.tasks[index];
-    return task ? task.pass - Number(task.status === 'active') + (this.setting.trace.passes[index] ?? 0) : 0;
+    return task
+      ? task.pass - Number(task.status === 'active') + (this.setting.trace.passes[index] ?? 0)
+      : 0;
   }
 
   /** In the plan, a step that is open counts the day on which it opened, and a later one doesn't. */
@@ -97,7 +109,10 @@ export class ProcessRun {
     const { first, later } = at.lengths;
     const past = (this.passOf(at) > 0 && observed(random, later)) || observed(random, first);
     if (past) return at.scale === 1 ? past : { ...past, days: past.days * at.scale };
-    return { days: Math.max(0, at.planned * assumedFactor(random) - Number(isOpen)), isAssumed: true };
+    return {
+      days: Math.max(0, at.planned * assumedFactor(random) - Number(isOpen)),
+      isAssumed: true,
+    };
   }
 
   private dueOf({ node, due }: Station, isOpen: boolean): number | undefined {
@@ -111,7 +126,9 @@ export class ProcessRun {
     const token: Token = { at, since, until: this.dueOf(at, isOpen) ?? Infinity };
     let isAssumed: boolean | undefined = true;
     if (at.lasts && token.until === Infinity) {
-      const length = isOpen ? atLeast(setting.random, now - since, () => this.lengthOf(at, true)) : this.lengthOf(at, false);
+      const length = isOpen
+        ? atLeast(setting.random, now - since, () => this.lengthOf(at, true))
+        : this.lengthOf(at, false);
       token.until = since + length.days;
       token.exit = length.exit;
       isAssumed = length.isAssumed;
@@ -121,7 +138,8 @@ export class ProcessRun {
     for (const timer of at.timers) {
       // What was observed already includes being interrupted.
       const until = isAssumed || !timer.node.interrupting ? this.dueOf(timer, isOpen) : undefined;
-      if (until !== undefined && until < token.until) this.tokens.push({ at: timer, since, until, host: token });
+      if (until !== undefined && until < token.until)
+        this.tokens.push({ at: timer, since, until, host: token });
     }
   }
 
@@ -148,7 +166,8 @@ export class ProcessRun {
       this.withdraw(({ at }) => rewinds.has(at.node.id));
       if (flow.repeatsUpTo) this.repeats.set(flow, this.repeatsOf(flow) + 1);
     }
-    if (to.incoming && !rewinds) this.tokens.push({ at: to, since: this.now, until: Infinity, slot: flow });
+    if (to.incoming && !rewinds)
+      this.tokens.push({ at: to, since: this.now, until: Infinity, slot: flow });
     else this.enter(to);
   }
 
@@ -170,10 +189,18 @@ export class ProcessRun {
   private raise(thrower: Station): boolean {
     const { graph, stations } = this.course;
     const { type, name } = thrower.node.throws ?? {};
-    const catches = ({ trigger }: Station['node']) => !!trigger && 'name' in trigger && trigger.type === type && (!trigger.name || trigger.name === name);
+    const catches = ({ trigger }: Station['node']) =>
+      !!trigger &&
+      'name' in trigger &&
+      trigger.type === type &&
+      (!trigger.name || trigger.name === name);
     for (let inner: Station | undefined = thrower; inner; inner = inner.scope) {
       const { scope } = inner;
-      const start = graph.handlers(scope?.node.id ?? null).filter((each) => each !== inner?.node).flatMap(({ id }) => graph.entries(id)).find(catches);
+      const start = graph
+        .handlers(scope?.node.id ?? null)
+        .filter((each) => each !== inner?.node)
+        .flatMap(({ id }) => graph.entries(id))
+        .find(catches);
       if (start) {
         if (start.interrupting) this.clear(scope);
         this.enter(known(stations, start.scope ?? ''));
@@ -207,7 +234,8 @@ export class ProcessRun {
     const taken = odds.isSingle ? [] : ways.filter((_, at) => random() < (chances[at] ?? 0));
     const otherwise = !odds.isSingle && ways.find(({ flow }) => flow.isDefault);
     if (!taken.length) taken.push(otherwise || (ways[weighted(random, chances)] as Way));
-    for (const way of ways) if (way.flow.repeatsUpTo && !taken.includes(way)) this.repeats.set(way.flow, 0);
+    for (const way of ways)
+      if (way.flow.repeatsUpTo && !taken.includes(way)) this.repeats.set(way.flow, 0);
     return taken;
   }
 
@@ -224,7 +252,11 @@ export class ProcessRun {
   /** Lets one join or one finished sub-process go on, and gives whether there was one. */
   private settle(): boolean {
     const isOver = (token: Token) =>
-      token.slot ? this.isReady(token.at) : !token.at.lasts && token.at.node.kind === 'subProcess' && !this.tokens.some(({ at }) => at.scope === token.at);
+      token.slot
+        ? this.isReady(token.at)
+        : !token.at.lasts &&
+          token.at.node.kind === 'subProcess' &&
+          !this.tokens.some(({ at }) => at.scope === token.at);
     const token = this.tokens.find(isOver);
     if (!token) return false;
     this.withdraw(({ at }) => at === token.at);
@@ -241,7 +273,9 @@ export class ProcessRun {
     this.withdraw((token) => token === next);
     if (next.host) return this.fire(next.at, next.host.at);
     if (next.at.index >= 0) this.pass = this.passOf(next.at);
-    const exit = next.exit && this.course.graph.boundaries(next.at.node.id).find(({ id }) => lessonKey(id) === next.exit);
+    const exit =
+      next.exit &&
+      this.course.graph.boundaries(next.at.node.id).find(({ id }) => lessonKey(id) === next.exit);
     this.leave(exit ? known(this.course.stations, exit.id) : next.at);
   }
 }

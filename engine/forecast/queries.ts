@@ -19,17 +19,29 @@ export async function forecastOf(db: Db, id: string, now: Date) {
     const { timeZone, riskPercent } = await readCompany(trx);
     const time = await timeBy(trx, { timeZone, calendarId: project.calendarId }, now);
     const gathered = await outlookOf(trx, await contentsOf(trx, project), time, now);
-    return { ...gathered, revision: project.revision, today: time.today, threshold: riskPercent / 100 };
+    return {
+      ...gathered,
+      revision: project.revision,
+      today: time.today,
+      threshold: riskPercent / 100,
+    };
   });
   const result = await simulate(outlook, id);
-  const milestones = result.milestones.map((each) => ({ ...each, isAtRisk: each.chance < facts.threshold }));
+  const milestones = result.milestones.map((each) => ({
+    ...each,
+    isAtRisk: each.chance < facts.threshold,
+  }));
   return { ...facts, ...result, milestones };
 }
 
 export async function readForecast(db: Db, actor: Actor, id: string, now: Date) {
   const tree = await snapshot(db, (trx) => Tree.load(trx, id, actor));
   const root = tree.demand('task.read', id, 'project');
-  if (!isOpen(root)) throw conflict('project_closed', `The project is ${root.status}, so there is nothing to forecast.`);
+  if (!isOpen(root))
+    throw conflict(
+      'project_closed',
+      `The project is ${root.status}, so there is nothing to forecast.`,
+    );
   const forecast = await forecastOf(db, id, now);
   const isReadable = ({ task }: { task: { id: string } }) => tree.can('task.read', task.id);
   return {

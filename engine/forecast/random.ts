@@ -17,7 +17,8 @@ export function seeded(text: string): Random {
 export const normal = (random: Random): number =>
   Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
-export const oneOf = <T>(random: Random, items: T[]): T => items[Math.floor(random() * items.length)] as T;
+export const oneOf = <T>(random: Random, items: T[]): T =>
+  items[Math.floor(random() * items.length)] as T;
 
 /** An index, with a chance in proportion to its weight. */
 export function weighted(random: Random, weights: number[]): number {

@@ -10,7 +10,12 @@ const days = {
   chance: chance.describe('Of finishing by then'),
 };
 
-const MilestoneChance = z.object({ task: field.Named, day: field.day, chance, isAtRisk: z.boolean() });
+const MilestoneChance = z.object({
+  task: field.Named,
+  day: field.day,
+  chance,
+  isAtRisk: z.boolean(),
+});
 
 export const ForecastView = z
   .object({
@@ -32,7 +37,9 @@ export const ForecastView = z
       finishedProcesses: z.int(),
       finishedTasks: z.int(),
       assumedSteps: z.int().describe('Steps that lean on the designer’s durations'),
-      assumedForks: z.int().describe('Forks that lean on the designer’s probabilities, or the default'),
+      assumedForks: z
+        .int()
+        .describe('Forks that lean on the designer’s probabilities, or the default'),
       assumesTasks: z.boolean().describe('Plain tasks lean on their planned durations'),
     }),
   })
@@ -43,7 +50,10 @@ export const PortfolioEntry = z
     id: field.id,
     code: z.string(),
     name: z.string(),
-    forecast: z.object({ ...days, isFresh: z.boolean() }).nullable().describe('Null until one is made'),
+    forecast: z
+      .object({ ...days, isFresh: z.boolean() })
+      .nullable()
+      .describe('Null until one is made'),
     milestone: MilestoneChance.nullable().describe('The least likely'),
   })
   .meta({ id: 'PortfolioEntry' });

@@ -36,8 +36,22 @@ async function* batchesOf(db: Db, actor: Actor, which: object): AsyncGenerator<R
   for (let from = 0; from < ids.length; from += CASES_PER_BATCH) {
     yield await readablePasses(db, actor)
       .joinRaw(LAST_PRESS)
-      .select('processes.id as caseId', 'tasks.name as project', 'version', 'passes.id', 'step.elementId', 'step.name as activity')
-      .select('number', 'openedAt', 'passes.closedAt', 'endedAs', 'people.name as person', 'label as button')
+      .select(
+        'processes.id as caseId',
+        'tasks.name as project',
+        'version',
+        'passes.id',
+        'step.elementId',
+        'step.name as activity',
+      )
+      .select(
+        'number',
+        'openedAt',
+        'passes.closedAt',
+        'endedAs',
+        'people.name as person',
+        'label as button',
+      )
       .whereIn('processes.id', ids.slice(from, from + CASES_PER_BATCH))
       .where('step.kind', 'step')
       .orderBy(['processes.start', 'processes.id', 'passes.sequence']);
@@ -59,7 +73,8 @@ const COLUMNS = {
 } as const;
 
 async function* csvRows(batches: AsyncIterable<Row[]>) {
-  for await (const rows of batches) yield rows.map((row) => Object.values(COLUMNS).map((field) => row[field]));
+  for await (const rows of batches)
+    yield rows.map((row) => Object.values(COLUMNS).map((field) => row[field]));
 }
 
 const attribute = (type: string, key: string, value: string | number | null) =>
@@ -81,11 +96,17 @@ function eventsOf(row: Row) {
   });
   const start = event('start', row.openedAt);
   if (!row.closedAt) return start;
-  const how = attribute('string', 'org:resource', row.person) + attribute('string', 'button', row.button);
+  const how =
+    attribute('string', 'org:resource', row.person) + attribute('string', 'button', row.button);
   return [start, event(row.endedAs === 'completed' ? 'complete' : 'ate_abort', row.closedAt, how)];
 }
 
-const EXTENSIONS = { Concept: 'concept', Lifecycle: 'lifecycle', Time: 'time', Organizational: 'org' };
+const EXTENSIONS = {
+  Concept: 'concept',
+  Lifecycle: 'lifecycle',
+  Time: 'time',
+  Organizational: 'org',
+};
 
 async function* xesFile(key: string, batches: AsyncIterable<Row[]>) {
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<log xes.version="1849-2016" xmlns="http://www.xes-standard.org/">\n';
@@ -97,16 +118,25 @@ async function* xesFile(key: string, batches: AsyncIterable<Row[]>) {
     for (const [id, rows] of groupBy(batch, (row) => row.caseId)) {
       const { project, version } = rows[0] as Row;
       const events = rows.flatMap(eventsOf).sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
-      const facts = attribute('string', 'concept:name', id) + attribute('string', 'name', project) + attribute('int', 'version', version);
+      const facts =
+        attribute('string', 'concept:name', id) +
+        attribute('string', 'name', project) +
+        attribute('int', 'version', version);
       yield `${tag('trace', {}, [facts, ...events.map(({ xml }) => xml), ''].join('\n'))}\n`;
     }
   }
   yield '</log>\n';
 }
 
-export async function exportLog(db: Db, actor: Actor, key: string, { version, format }: { version?: number; format: 'csv' | 'xes' }) {
+export async function exportLog(
+  db: Db,
+  actor: Actor,
+  key: string,
+  { version, format }: { version?: number; format: 'csv' | 'xes' },
+) {
   await readableVersion(db, actor, key);
   const batches = batchesOf(db, actor, { key, ...(version && { version }) });
-  const file = format === 'xes' ? xesFile(key, batches) : csvFile(Object.keys(COLUMNS), csvRows(batches));
+  const file =
+    format === 'xes' ? xesFile(key, batches) : csvFile(Object.keys(COLUMNS), csvRows(batches));
   return Readable.from(file, { objectMode: false });
 }

@@ -11,7 +11,9 @@ import type { InsightQuery } from './schemas.js';
 export const readablePasses = (db: Db, actor: Actor) =>
   readableInstances(db, actor)
     .join('versions', 'versions.id', 'versionId')
-    .joinRaw('join tasks step on step.project_id = tasks.project_id and step.process_id = processes.id and step.id <> processes.id')
+    .joinRaw(
+      'join tasks step on step.project_id = tasks.project_id and step.process_id = processes.id and step.id <> processes.id',
+    )
     .join('passes', 'passes.taskId', 'step.id')
     .where(canInSql(db, actor, 'task.read', 'step'));
 
@@ -21,7 +23,8 @@ export const LAST_PRESS = `left join lateral (
   left join people on people.id = press.person_id`;
 
 const hoursFrom = (from: string, to: string) => `date_part('epoch', ${to} - ${from}) / 3600`;
-const percentile = (share: number, of: string) => `percentile_cont(${share}) within group (order by ${of})`;
+const percentile = (share: number, of: string) =>
+  `percentile_cont(${share}) within group (order by ${of})`;
 
 /** An item is part of its activity, and what is in an item is drawn once for all of them. */
 const AS_DRAWN = "regexp_replace(step.element_id, '^([^/]*#[0-9]+/)+', '')";
@@ -43,9 +46,13 @@ function elementsOf(db: Db, actor: Actor, which: object) {
 }
 
 function versionsOf(db: Db, actor: Actor, key: string) {
-  const began = '(select min(opened_at) from passes join tasks t on t.id = task_id where passes.project_id = tasks.project_id and t.process_id = processes.id)';
+  const began =
+    '(select min(opened_at) from passes join tasks t on t.id = task_id where passes.project_id = tasks.project_id and t.process_id = processes.id)';
   const lead = `case when status = 'done' then ${hoursFrom(began, 'closed_at')} end as lead`;
-  const each = readableInstances(db, actor).join('versions', 'versions.id', 'versionId').select('version', 'status', db.raw(lead)).where({ key });
+  const each = readableInstances(db, actor)
+    .join('versions', 'versions.id', 'versionId')
+    .select('version', 'status', db.raw(lead))
+    .where({ key });
   return db
     .from(each.as('process'))
     .select(
@@ -67,12 +74,19 @@ export async function readInsight(db: Db, actor: Actor, key: string, { version }
 
 /** A process's passes, in the order in which they opened. */
 export async function readReplay(db: Db, actor: Actor, id: string) {
-  const process = await readableInstances(db, actor).first('name', 'processes.projectId').where('processes.id', id);
+  const process = await readableInstances(db, actor)
+    .first('name', 'processes.projectId')
+    .where('processes.id', id);
   if (!process) throw missing('process');
   const passes = await readablePasses(db, actor)
     .joinRaw(LAST_PRESS)
     .select('step.elementId', 'step.name', 'number', 'openedAt', 'passes.closedAt', 'endedAs')
-    .select('people.name as person', 'label as button', 'comment', db.raw("step.kind = 'group' as is_group"))
+    .select(
+      'people.name as person',
+      'label as button',
+      'comment',
+      db.raw("step.kind = 'group' as is_group"),
+    )
     .where('processes.id', id)
     .orderBy('passes.sequence');
   return { ...process, passes };

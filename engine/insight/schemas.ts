@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { versionNumber } from '../definitions/schemas.js';
 import * as field from '../fields.js';
 
-export const InsightQuery = z.object({ version: versionNumber.optional().describe('Left out, all of them') });
+export const InsightQuery = z.object({
+  version: versionNumber.optional().describe('Left out, all of them'),
+});
 export type InsightQuery = z.output<typeof InsightQuery>;
 
 export const LogQuery = InsightQuery.extend({ format: z.enum(['csv', 'xes']).default('csv') });

@@ -48,7 +48,10 @@ async function playProcess({ trx, actor, instant }: Stage, story: SampleProcess)
   }
   if (story.milestone) {
     const { id } = await trx('tasks').first('id').where({ projectId, elementId: story.milestone });
-    await handle({ trx, projectId, actor: actor('you'), now: instant(0) }, 'editTask', { id, endIsMilestone: true });
+    await handle({ trx, projectId, actor: actor('you'), now: instant(0) }, 'editTask', {
+      id,
+      endIsMilestone: true,
+    });
   }
   return projectId;
 }

@@ -20,12 +20,18 @@ export function keepOutOf(...folders: (string | undefined)[]): void {
 
 export async function topOf({ location }: Storage, base: string[]): Promise<string> {
   const root = await realpath(location).catch(() => {
-    throw unavailable('storage_unavailable', 'The storage’s folder isn’t on the server. An administrator can check its settings.');
+    throw unavailable(
+      'storage_unavailable',
+      'The storage’s folder isn’t on the server. An administrator can check its settings.',
+    );
   });
   for (const folder of ownFolders) {
     const own = await realpath(folder).catch(() => folder);
     if (isInside(root, own) || isInside(own, root))
-      throw invalid('own_folder', 'A storage may neither hold Espalier’s own data nor lie within it.');
+      throw invalid(
+        'own_folder',
+        'A storage may neither hold Espalier’s own data nor lie within it.',
+      );
   }
   return resolveIn(root, base);
 }
@@ -33,7 +39,10 @@ export async function topOf({ location }: Storage, base: string[]): Promise<stri
 function repositoryOf({ location: url, login, password: sealed }: Storage) {
   const password = sealed ? unseal(sealed, PASSWORD_LABEL) : '';
   if (password !== undefined) return { url, login, password };
-  throw unavailable('storage_unavailable', 'The storage’s password was kept under another ESPALIER_SECRET_KEY. Enter it again.');
+  throw unavailable(
+    'storage_unavailable',
+    'The storage’s password was kept under another ESPALIER_SECRET_KEY. Enter it again.',
+  );
 }
 
 /** Folders first. */
@@ -43,7 +52,10 @@ export async function listEntries(storage: Storage, base: string[], names: strin
     : listRepository(repositoryOf(storage), [...base, ...names]));
   const { compare } = new Intl.Collator('en', { numeric: true });
   entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compare(a.name, b.name));
-  return { items: entries.slice(0, LIMITS.storageEntries), isCut: entries.length > LIMITS.storageEntries };
+  return {
+    items: entries.slice(0, LIMITS.storageEntries),
+    isCut: entries.length > LIMITS.storageEntries,
+  };
 }
 
 export const readEntry = async (storage: Storage, base: string[], names: string[]) =>

@@ -43,5 +43,15 @@ export async function putInPlace(
 
 export const makeFolder = (top: string, names: string[]) => putInPlace(top, names, mkdir);
 
-export const uploadToFolder = (top: string, names: string[], content: Source, mayReplace: boolean) =>
-  putInPlace(top, names, (file) => writeStream(file, content, LIMITS.uploadBytes, SHARED_MODE), mayReplace);
+export const uploadToFolder = (
+  top: string,
+  names: string[],
+  content: Source,
+  mayReplace: boolean,
+) =>
+  putInPlace(
+    top,
+    names,
+    (file) => writeStream(file, content, LIMITS.uploadBytes, SHARED_MODE),
+    mayReplace,
+  );

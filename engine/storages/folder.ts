@@ -23,7 +23,10 @@ export const inFolder = <T>(work: Promise<T>): Promise<T> =>
     if (['EEXIST', 'ENOTEMPTY', 'EISDIR'].includes(code ?? ''))
       throw conflict('name_taken', 'A file or folder of that name is there already.');
     if (code === 'ENAMETOOLONG') throw invalid('invalid_path', 'That path is too long.');
-    throw unavailable('storage_unavailable', `The storage can’t be read or written (${code}). Tell an administrator.`);
+    throw unavailable(
+      'storage_unavailable',
+      `The storage can’t be read or written (${code}). Tell an administrator.`,
+    );
   });
 
 /** The real path of what `names` lead to from `top`, which is itself a real path. */
@@ -40,7 +43,9 @@ async function describe(top: string, names: string[], name: string): Promise<Ent
   const facts = await resolveIn(top, [...names, name]).then(stat, () => undefined);
   if (!facts || !(facts.isFile() || facts.isDirectory()) || name.startsWith(UNFINISHED)) return [];
   const isFolder = facts.isDirectory();
-  return [{ name, isFolder, size: isFolder ? null : facts.size, changedAt: facts.mtime.toISOString() }];
+  return [
+    { name, isFolder, size: isFolder ? null : facts.size, changedAt: facts.mtime.toISOString() },
+  ];
 }
 
 /** One more than the limit, if there are that many. */
@@ -63,7 +68,10 @@ export async function openInFolder(top: string, names: string[]) {
   throw gone();
 }
 
-export async function readFromFolder(top: string, names: string[]): Promise<Pick<Download, 'size' | 'content'>> {
+export async function readFromFolder(
+  top: string,
+  names: string[],
+): Promise<Pick<Download, 'size' | 'content'>> {
   const { file, size } = await openInFolder(top, names);
   // No further than the length that was announced, should the file be growing.
   return { size, content: file.createReadStream({ end: Math.max(0, size - 1) }) };

@@ -13,14 +13,32 @@ import { namesIn } from './paths.js';
 import { demandStorage } from './roots.js';
 import { unpack } from './unpack.js';
 
-type Row = Storage & { linkId: string; path: string; taskId: string; taskName: string; writes: boolean; edits: boolean };
+type Row = Storage & {
+  linkId: string;
+  path: string;
+  taskId: string;
+  taskName: string;
+  writes: boolean;
+  edits: boolean;
+};
 
 const readableLinks = (db: Db, actor: Actor) =>
   db('storageLinks')
     .join('storages', 'storages.id', 'storageId')
     .join('tasks', 'tasks.id', 'taskId')
-    .select<Row[]>('storages.*', 'storageLinks.id as linkId', 'storageLinks.path', 'taskId', 'tasks.name as taskName')
-    .select<Row[]>(db.raw('? as writes, ? as edits', [canInSql(db, actor, 'document.write'), canInSql(db, actor, 'task.edit')]))
+    .select<Row[]>(
+      'storages.*',
+      'storageLinks.id as linkId',
+      'storageLinks.path',
+      'taskId',
+      'tasks.name as taskName',
+    )
+    .select<Row[]>(
+      db.raw('? as writes, ? as edits', [
+        canInSql(db, actor, 'document.write'),
+        canInSql(db, actor, 'task.edit'),
+      ]),
+    )
     .where(canInSql(db, actor, 'task.read'));
 
 const viewOf = (row: Row) => ({
@@ -37,15 +55,23 @@ async function demandLink(db: Db, actor: Actor, id: string): Promise<Row> {
   return link;
 }
 
-export const readLink = async (db: Db, actor: Actor, id: string) => viewOf(await demandLink(db, actor, id));
+export const readLink = async (db: Db, actor: Actor, id: string) =>
+  viewOf(await demandLink(db, actor, id));
 
 export async function listLinks(db: Db, actor: Actor, taskId: string) {
   await demandTask(db, actor, taskId);
-  const rows = await readableLinks(db, actor).where({ taskId }).orderBy(['storages.name', 'storageLinks.path']);
+  const rows = await readableLinks(db, actor)
+    .where({ taskId })
+    .orderBy(['storages.name', 'storageLinks.path']);
   return { items: rows.map(viewOf), next: null };
 }
 
-export async function addLink(db: Db, actor: Actor, taskId: string, given: { storageId: string; path: string }) {
+export async function addLink(
+  db: Db,
+  actor: Actor,
+  taskId: string,
+  given: { storageId: string; path: string },
+) {
   const task = await demandTask(db, actor, taskId, 'task.edit');
   const [storage, names] = [await demandStorage(db, actor, given.storageId), namesIn(given.path)];
   await listEntries(storage, names, []);
@@ -72,7 +98,12 @@ export async function browseLink(db: Db, actor: Actor, id: string, path: string)
   return listEntries(link, namesIn(link.path), namesIn(path));
 }
 
-export async function openInLink(db: Db, actor: Actor, id: string, path: string): Promise<Download> {
+export async function openInLink(
+  db: Db,
+  actor: Actor,
+  id: string,
+  path: string,
+): Promise<Download> {
   const link = await demandLink(db, actor, id);
   const file = await readEntry(link, namesIn(link.path), namesIn(path));
   return { ...file, name: fileName(path, 'file'), type: 'application/octet-stream' };

@@ -16,8 +16,17 @@ import type { StorageEdit } from './schemas.js';
 export async function listStorages(db: Db, actor: Actor) {
   demandSomewhere(actor, 'storage.link');
   const items = await db('storages')
-    .select('id', 'name', 'kind', 'areaId', 'isWritable', ...(actor.isAdmin ? ['location', 'login'] : []))
-    .select(db.raw('(select count(*)::int from storage_links where storage_id = storages.id) as links'))
+    .select(
+      'id',
+      'name',
+      'kind',
+      'areaId',
+      'isWritable',
+      ...(actor.isAdmin ? ['location', 'login'] : []),
+    )
+    .select(
+      db.raw('(select count(*)::int from storage_links where storage_id = storages.id) as links'),
+    )
     .where(canInAreaSql(db, actor, 'storage.link', 'storages.areaId'))
     .orderBy('name');
   return { items, next: null };
@@ -36,7 +45,8 @@ export const browseStorage = async (db: Db, actor: Actor, id: string, at: string
 function checkLocation({ kind, location, isWritable }: StorageEdit): void {
   const wrong = (detail: string) => invalid('invalid_storage', detail);
   if (kind === 'folder') {
-    if (!path.isAbsolute(location)) throw wrong('Give the folder’s full path, such as /srv/projects.');
+    if (!path.isAbsolute(location))
+      throw wrong('Give the folder’s full path, such as /srv/projects.');
     return;
   }
   if (!/^(https?|svn|file):\/\/[^?#\p{Cc}]+$/u.test(location) || !URL.canParse(location))
@@ -48,7 +58,10 @@ function checkLocation({ kind, location, isWritable }: StorageEdit): void {
 async function demandReadable(storage: Storage): Promise<void> {
   await listEntries(storage, [], []).catch((error: unknown) => {
     if (!(error instanceof Refusal) || error.data.kind === 'invalid') throw error;
-    const [why] = error.data.kind === 'missing' ? ['There is no such folder.'] : error.message.split(/(?<=\.) /);
+    const [why] =
+      error.data.kind === 'missing'
+        ? ['There is no such folder.']
+        : error.message.split(/(?<=\.) /);
     throw invalid('invalid_storage', `${why} Nothing was saved.`);
   });
 }
@@ -62,22 +75,34 @@ const inWords = (storage?: Storage) => ({
 });
 
 /** It is tried first. A stored password is never sent to another address. */
-export async function saveStorage(db: Db, actor: Actor, id: string | undefined, given: StorageEdit) {
+export async function saveStorage(
+  db: Db,
+  actor: Actor,
+  id: string | undefined,
+  given: StorageEdit,
+) {
   demandAdmin(actor);
   const was = id ? await demandStorage(db, actor, id) : undefined;
   checkLocation(given);
   await demandArea(db, given.areaId);
-  const kept = given.password === undefined && was?.location === given.location ? was.password : null;
+  const kept =
+    given.password === undefined && was?.location === given.location ? was.password : null;
   const password = given.password ? sealOrRefuse(given.password, PASSWORD_LABEL) : kept;
   const storage = { ...given, id: id ?? randomUUID(), password };
   await demandReadable(storage);
   return db.transaction(async (trx) => {
     await trx.raw("select pg_advisory_xact_lock(hashtext('espalier storages'))");
-    const namesake = trx('storages').first('id').whereRaw('lower(name) = lower(?) and id <> ?', [given.name, storage.id]);
-    if (await namesake) throw conflict('name_taken', `There is a storage called “${given.name}” already.`);
+    const namesake = trx('storages')
+      .first('id')
+      .whereRaw('lower(name) = lower(?) and id <> ?', [given.name, storage.id]);
+    if (await namesake)
+      throw conflict('name_taken', `There is a storage called “${given.name}” already.`);
     await trx('storages').insert(storage).onConflict('id').merge();
     const deed = { act: was ? 'storage.changed' : 'storage.added', subject: storage } as const;
-    await auditChange(trx, actor, deed, inWords(was), { ...inWords(storage), Password: given.password && UNRECORDED });
+    await auditChange(trx, actor, deed, inWords(was), {
+      ...inWords(storage),
+      Password: given.password && UNRECORDED,
+    });
     return { id: storage.id };
   });
 }

@@ -7,7 +7,12 @@ const path = z.string().max(2_000).describe('Names parted by /');
 export const StorageEdit = z.strictObject({
   name: field.name,
   kind,
-  location: z.string().trim().min(1, 'Say where it is').max(2_000).describe('A folder’s full path, or a repository’s URL'),
+  location: z
+    .string()
+    .trim()
+    .min(1, 'Say where it is')
+    .max(2_000)
+    .describe('A folder’s full path, or a repository’s URL'),
   areaId: field.id.nullable().default(null).describe('Whose managers may link it'),
   isWritable: z.boolean().default(false),
   login: z.string().trim().max(200).default(''),

@@ -19,7 +19,10 @@ const PATIENCE_MS = 20_000;
 function refusalOf(errors: string) {
   if (/[EW](160013|200009|170000|195007|150000)/.test(errors)) return missing('file or folder');
   const why = /E(170001|215004|175013)/.test(errors) ? 'refuses the login' : 'can’t be reached';
-  return unavailable('storage_unavailable', `The repository ${why}. An administrator can check its settings.`);
+  return unavailable(
+    'storage_unavailable',
+    `The repository ${why}. An administrator can check its settings.`,
+  );
 }
 
 /** Names and the password never pass through a shell, and no name can be read as an option. */
@@ -28,9 +31,13 @@ async function svn({ url, login, password }: Repository, command: string[], name
   const address = `${[url.replace(/\/+$/, ''), ...names.map(encodeURIComponent)].join('/')}@`;
   const who = login ? [`--username=${login}`, '--password-from-stdin'] : [];
   const { PATH, HOME } = process.env;
-  const child = spawn('svn', [...command, '--non-interactive', '--no-auth-cache', ...who, '--', address], {
-    env: { PATH, HOME, LC_ALL: 'C.UTF-8' },
-  });
+  const child = spawn(
+    'svn',
+    [...command, '--non-interactive', '--no-auth-cache', ...who, '--', address],
+    {
+      env: { PATH, HOME, LC_ALL: 'C.UTF-8' },
+    },
+  );
   await once(child, 'spawn').catch(() => {
     throw unavailable('no_subversion', 'The command svn isn’t installed on Espalier’s server.');
   });
@@ -88,7 +95,10 @@ export async function listRepository(repository: Repository, names: string[]): P
   }));
 }
 
-export async function readFromRepository(repository: Repository, names: string[]): Promise<Pick<Download, 'content'>> {
+export async function readFromRepository(
+  repository: Repository,
+  names: string[],
+): Promise<Pick<Download, 'content'>> {
   await demandKind(repository, names, 'file');
   const { child, ended } = await svn(repository, ['cat'], names);
   const content = child.stdout.pipe(new PassThrough(), { end: false });

@@ -27,7 +27,8 @@ function placeOf(entry: Entry) {
   if (((entry.externalFileAttributes >>> 16) & TYPE_BITS) === SYMBOLIC_LINK)
     throw refused(`“${name}” is a symbolic link`);
   try {
-    if (!name.startsWith('/')) return { entry, name, names: namesIn(name), isFolder: name.endsWith('/') };
+    if (!name.startsWith('/'))
+      return { entry, name, names: namesIn(name), isFolder: name.endsWith('/') };
   } catch {
     // The same refusal as for a full path.
   }
@@ -36,12 +37,16 @@ function placeOf(entry: Entry) {
 
 async function contentsOf(zip: ZipFile) {
   if (zip.entryCount > LIMITS.storageEntries)
-    throw refused(`the zip holds more than ${LIMITS.storageEntries.toLocaleString('en')} files and folders`);
+    throw refused(
+      `the zip holds more than ${LIMITS.storageEntries.toLocaleString('en')} files and folders`,
+    );
   const entries = await entriesOf(zip);
   // yauzl stops an entry that grows past the size that it states.
   if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > LIMITS.unpackedBytes)
     throw refused(`its contents are larger than ${sizeInWords(LIMITS.unpackedBytes)}`);
-  const contents = entries.map(placeOf).filter(({ names }) => names.length && names[0] !== '__MACOSX');
+  const contents = entries
+    .map(placeOf)
+    .filter(({ names }) => names.length && names[0] !== '__MACOSX');
   const files = new Set<string>();
   for (const { name, names, isFolder } of contents) {
     if (!isFolder && files.has(names.join('/'))) throw refused(`“${name}” is in the zip twice`);
@@ -52,13 +57,18 @@ async function contentsOf(zip: ZipFile) {
 
 async function unpackInto(folder: string, fd: number): Promise<void> {
   try {
-    const zip = await fromFdPromise(fd, { lazyEntries: true, decodeStrings: false, autoClose: false });
+    const zip = await fromFdPromise(fd, {
+      lazyEntries: true,
+      decodeStrings: false,
+      autoClose: false,
+    });
     const contents = await contentsOf(zip);
     await mkdir(folder);
     for (const { entry, names, isFolder } of contents) {
       const target = path.join(folder, ...names);
       await mkdir(isFolder ? target : path.dirname(target), { recursive: true });
-      if (!isFolder) await writeStream(target, await zip.openReadStreamPromise(entry), Infinity, SHARED_MODE);
+      if (!isFolder)
+        await writeStream(target, await zip.openReadStreamPromise(entry), Infinity, SHARED_MODE);
     }
   } catch (error) {
     if (error instanceof Refusal || (error as NodeJS.ErrnoException).syscall) throw error;

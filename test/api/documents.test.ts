@@ -47,7 +47,9 @@ test('a lock keeps others from changing a file, and every version stays', async 
     [2, 'desk-2.txt', 'Wider', 'Sample Ann'],
     [1, 'desk.txt', '', 'Sample Ann'],
   ]);
-  const contents = await Promise.all([1, 2, 3].map((number) => bob.read(`${at}/versions/${number}`)));
+  const contents = await Promise.all(
+    [1, 2, 3].map((number) => bob.read(`${at}/versions/${number}`)),
+  );
   expect(contents).toEqual(['one', 'two', 'one']);
   await ann.remove(at);
   expect(await listed(ann, { taskId })).toEqual([]);
@@ -55,7 +57,9 @@ test('a lock keeps others from changing a file, and every version stays', async 
 
 test('of two who change the same version, the second is told', async () => {
   const at = await write(ann, { taskId: (await project()).A });
-  const answers = await Promise.all([ann, bob].map((each) => each.post(`${at}/versions`, { text: each.name, base: 1 })));
+  const answers = await Promise.all(
+    [ann, bob].map((each) => each.post(`${at}/versions`, { text: each.name, base: 1 })),
+  );
   expect(answers.map(({ body }) => body.code ?? body.version).sort()).toEqual([2, 'newer_version']);
 });
 
@@ -63,17 +67,25 @@ test('bad input is refused in words', async () => {
   const { A: taskId } = await project();
   const add = (more) => ann.post('/documents', { taskId, title: 'x', ...more });
   const at = await write(ann, { taskId });
-  expect(await add({ url: 'javascript:alert(1)' })).toMatchObject(problem(422, 'invalid_request', /https/));
+  expect(await add({ url: 'javascript:alert(1)' })).toMatchObject(
+    problem(422, 'invalid_request', /https/),
+  );
   expect(await add({})).toMatchObject(problem(422, 'invalid_request', /a text or a url/));
-  expect(await add({ text: '', resourceId: ann.id })).toMatchObject(problem(422, 'invalid_request', /one of/));
-  expect(await add({ text: 'x'.repeat(LIMITS.documentCharacters + 1) })).toMatchObject({ status: 422 });
+  expect(await add({ text: '', resourceId: ann.id })).toMatchObject(
+    problem(422, 'invalid_request', /one of/),
+  );
+  expect(await add({ text: 'x'.repeat(LIMITS.documentCharacters + 1) })).toMatchObject({
+    status: 422,
+  });
   expect(await upload(ann, { taskId }, 'a.txt', '')).toMatchObject(problem(422, 'empty_file'));
   expect(await ann.post(`${at}/upload`, 'x')).toMatchObject(problem(422, 'wrong_kind', /a text/));
   expect(await ann.post(`${at}/versions`, { restore: 7 })).toMatchObject({ status: 404 });
   expect(await listed(ann, { taskId })).toEqual(['Notes']);
 
   await db('documents').where({ taskId }).update({ version: LIMITS.versionsPerDocument });
-  expect(await ann.post(`${at}/versions`, { text: 'x' })).toMatchObject(problem(409, 'too_many_versions'));
+  expect(await ann.post(`${at}/versions`, { text: 'x' })).toMatchObject(
+    problem(409, 'too_many_versions'),
+  );
   const filler = { taskId, kind: 'text', title: 'x', changedAt: new Date() };
   await db('documents').insert(Array(LIMITS.documentsPerHolder - 1).fill(filler));
   expect(await add({ text: 'x' })).toMatchObject(problem(409, 'too_many_documents'));
@@ -84,7 +96,13 @@ test.each([
   ['logo.svg', 'image/svg+xml', 'application/octet-stream'],
   ['photo.JPG', 'text/html', 'image/jpeg'],
 ])('%s is served so that it can’t run as a page', async (name, sentAs, servedAs) => {
-  const { body } = await upload(ann, { resourceId: ann.id }, name, '<script>alert(1)</script>', sentAs);
+  const { body } = await upload(
+    ann,
+    { resourceId: ann.id },
+    name,
+    '<script>alert(1)</script>',
+    sentAs,
+  );
   const { headers } = await download(ann, `/documents/${body.id}/versions/1`);
   expect(Object.fromEntries(headers)).toMatchObject({
     'content-type': servedAs,
@@ -114,13 +132,21 @@ test('files are read in the background, and then found by their words', async ()
 test('a zip has each task’s newest versions in a folder, and a copy of the tasks can take them', async () => {
   const { id, A, B } = await project();
   await admin.edit(B, { name: '../B' });
-  for (const [name, content] of [['a.txt', 'one'], ['A.txt', 'two']]) await upload(ann, { taskId: A }, name, content);
+  for (const [name, content] of [
+    ['a.txt', 'one'],
+    ['A.txt', 'two'],
+  ])
+    await upload(ann, { taskId: A }, name, content);
   await ann.create(`${await write(ann, { taskId: B })}/versions`, { text: 'Second' });
   await ann.create('/documents', { taskId: B, title: 'Shop', url: 'https://example.com/a b' });
   const copy = await admin.create('/copies', { sourceIds: [id], keepDocuments: true });
   for (const taskId of [id, copy.projectId]) {
-    const files = unzipSync((await download(admin, `/documents/zip?taskId=${taskId}&below=true`)).bytes);
-    expect(Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, strFromU8(bytes)]))).toEqual({
+    const files = unzipSync(
+      (await download(admin, `/documents/zip?taskId=${taskId}&below=true`)).bytes,
+    );
+    expect(
+      Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, strFromU8(bytes)])),
+    ).toEqual({
       'A/a.txt': 'one',
       'A/A (2).txt': 'two',
       '..-B/Notes.md': 'Second',
@@ -139,7 +165,10 @@ test('what is attached at a step goes on with the process, to whoever has its op
 
   await ann.press(id, 'A');
   const second = await bob.step(id, 'B');
-  expect([second.hasDocuments, await listed(bob, { stepId: second.id })]).toEqual([true, ['Drawing']]);
+  expect([second.hasDocuments, await listed(bob, { stepId: second.id })]).toEqual([
+    true,
+    ['Drawing'],
+  ]);
   expect(await bob.read(at)).toMatchObject({ pass: 1, holder: { name: 'A', isReadable: false } });
   await bob.create(`${at}/versions`, { text: 'Marked up' });
   await bob.press(id, 'B');
@@ -154,13 +183,17 @@ test('a person’s documents are theirs and their managers’, and an issue’s 
   const toDo = await ann.create('/issues', { title: 'Call' });
   const seenBy = async (at) => {
     const answers = await Promise.all([ann, bob, reader, admin].map((each) => each.get(at)));
-    return answers.map(({ status, body }) => (status === 404 ? '-' : body.can.change ? 'w' : 'r')).join('');
+    return answers
+      .map(({ status, body }) => (status === 404 ? '-' : body.can.change ? 'w' : 'r'))
+      .join('');
   };
   expect(await seenBy(await write(admin, { resourceId: ann.id }))).toBe('w--w');
   expect(await seenBy(await write(admin, { resourceId: company.id }))).toBe('--rw');
   expect(await seenBy(await write(ann, { issueId: issue.id }))).toBe('wwrw');
   expect(await seenBy(await write(ann, { issueId: toDo.id }))).toBe('w---');
-  expect(await admin.delete(`/people/${company.id}`)).toMatchObject(problem(409, 'person_in_use', /documents/));
+  expect(await admin.delete(`/people/${company.id}`)).toMatchObject(
+    problem(409, 'person_in_use', /documents/),
+  );
 });
 
 test('subscribers hear of a document and of a version', async () => {

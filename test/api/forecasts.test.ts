@@ -7,15 +7,24 @@ const { db, titles } = useInboxes();
 const NAME = '=Make <it> & "go"';
 let admin, manager, key, finished;
 
-const start = async (client, start) => (await client.create('/projects', { name: 'Order', definition: key, start })).id;
+const start = async (client, start) =>
+  (await client.create('/projects', { name: 'Order', definition: key, start })).id;
 
 /** Two finished projects, whose passes are then moved into the past, each taking a week. */
 beforeAll(async () => {
   admin = await sharedAdmin();
   manager = await admin.hire('Sample manager', { roles: ['Operational'] });
   const xml = d.diagram(
-    ...[d.start(), d.step('Make', { name: NAME, 'espalier:duration': 3 }), d.steps('Check', 'Ship'), d.xor('G')],
-    ...[d.path('start', 'Make', 'Check', 'G', 'Ship'), d.flow('G', 'Make', { name: 'Send back', 'espalier:probability': '40' })],
+    ...[
+      d.start(),
+      d.step('Make', { name: NAME, 'espalier:duration': 3 }),
+      d.steps('Check', 'Ship'),
+      d.xor('G'),
+    ],
+    ...[
+      d.path('start', 'Make', 'Check', 'G', 'Ship'),
+      d.flow('G', 'Make', { name: 'Send back', 'espalier:probability': '40' }),
+    ],
   );
   ({ key } = await admin.create('/definitions', xml));
   finished = [];
@@ -28,8 +37,13 @@ beforeAll(async () => {
     await admin.press(id, 'Ship');
     const weeks = (count) => new Date(Date.UTC(2020, 0, 6 + 7 * count, 10));
     const passes = await db('passes').where({ projectId: id }).orderBy('sequence').pluck('id');
-    for (const [at, passId] of passes.entries()) await db('passes').where({ id: passId }).update({ openedAt: weeks(at), closedAt: weeks(at + 1) });
-    await db('tasks').where({ id }).update({ closedAt: weeks(passes.length) });
+    for (const [at, passId] of passes.entries())
+      await db('passes')
+        .where({ id: passId })
+        .update({ openedAt: weeks(at), closedAt: weeks(at + 1) });
+    await db('tasks')
+      .where({ id })
+      .update({ closedAt: weeks(passes.length) });
     finished.push(id);
   }
 });
@@ -37,11 +51,20 @@ beforeAll(async () => {
 test('a forecast learns from finished passes, says where it has too few, and is the same each time', async () => {
   const id = await start(manager, '2077-03-01');
   const forecast = await manager.read(`/projects/${id}/forecast`);
-  expect(forecast).toMatchObject({ planned: '2077-03-05', basis: { finishedProcesses: 2, assumedSteps: 3, assumedForks: 1 } });
-  expect(['2077-03-12', forecast.p50, forecast.p80, forecast.p95].every((day, at, all) => !at || day > all[at - 1])).toBe(true);
+  expect(forecast).toMatchObject({
+    planned: '2077-03-05',
+    basis: { finishedProcesses: 2, assumedSteps: 3, assumedForks: 1 },
+  });
+  expect(
+    ['2077-03-12', forecast.p50, forecast.p80, forecast.p95].every(
+      (day, at, all) => !at || day > all[at - 1],
+    ),
+  ).toBe(true);
   expect(forecast.drivers.find(({ task }) => task.name === NAME).passes).toBeGreaterThan(1.5);
   expect(await manager.read(`/projects/${id}/forecast`)).toEqual(forecast);
-  expect(await admin.get(`/projects/${finished[0]}/forecast`)).toMatchObject(problem(409, 'project_closed'));
+  expect(await admin.get(`/projects/${finished[0]}/forecast`)).toMatchObject(
+    problem(409, 'project_closed'),
+  );
 });
 
 test('a process inside a plain project delays what follows it', async () => {
@@ -50,8 +73,14 @@ test('a process inside a plain project delays what follows it', async () => {
   await admin.create(`/tasks/${Hold}/processes`, { definition: key });
   await admin.edit(After, { endIsMilestone: true });
   const { p80, planned, milestones } = await admin.read(`/projects/${id}/forecast`);
-  expect([before.p80 < '2077-03-10', planned, p80 > '2077-03-22']).toEqual([true, '2077-03-08', true]);
-  expect(milestones).toMatchObject([{ task: { name: 'After' }, day: '2077-03-08', isAtRisk: true }]);
+  expect([before.p80 < '2077-03-10', planned, p80 > '2077-03-22']).toEqual([
+    true,
+    '2077-03-08',
+    true,
+  ]);
+  expect(milestones).toMatchObject([
+    { task: { name: 'After' }, day: '2077-03-08', isAtRisk: true },
+  ]);
 });
 
 test('an unlikely milestone is raised once, and puts its project first in the portfolio', async () => {
@@ -61,7 +90,11 @@ test('an unlikely milestone is raised once, and puts its project first in the po
   const first = await owner.read('/portfolio?limit=1');
   const second = await owner.read(`/portfolio?cursor=${first.next}`);
   expect([...first.items, ...second.items]).toMatchObject([
-    { id: risky, milestone: { task: { name: 'Ship' }, isAtRisk: true }, forecast: { isFresh: true } },
+    {
+      id: risky,
+      milestone: { task: { name: 'Ship' }, isAtRisk: true },
+      forecast: { isFresh: true },
+    },
     { id: calm, milestone: null },
   ]);
   await owner.edit(risky, { name: 'Changed' });
@@ -71,7 +104,13 @@ test('an unlikely milestone is raised once, and puts its project first in the po
 
 test('insight sums up the projects that one may read', async () => {
   const { elements, versions } = await admin.read(`/definitions/${key}/insight`);
-  expect(elements.find((each) => each.elementId === 'Check')).toMatchObject({ projects: 2, passes: 3, reworkRate: 0.5, hours: 3 * 168, medianHours: 168 });
+  expect(elements.find((each) => each.elementId === 'Check')).toMatchObject({
+    projects: 2,
+    passes: 3,
+    reworkRate: 0.5,
+    hours: 3 * 168,
+    medianHours: 168,
+  });
   expect(versions).toMatchObject([{ version: 1, finished: 2, medianHours: 4 * 168 }]);
   const own = await manager.read(`/definitions/${key}/insight`);
   expect([own.elements.map((each) => each.passes), own.versions[0].finished]).toEqual([[1], 0]);
@@ -79,7 +118,9 @@ test('insight sums up the projects that one may read', async () => {
 });
 
 test('the event log has every pass, with names that stay text', async () => {
-  const lines = (await admin.read(`/definitions/${key}/event-log`)).split('\r\n').filter((line) => line.includes(finished[0]));
+  const lines = (await admin.read(`/definitions/${key}/event-log`))
+    .split('\r\n')
+    .filter((line) => line.includes(finished[0]));
   expect(lines).toHaveLength(5);
   expect(lines[0]).toBe(
     `"${finished[0]}","Order",1,"'=Make <it> & ""go""","Make",1,"2020-01-06T10:00:00.000Z","2020-01-13T10:00:00.000Z","completed","Administrator","Done"`,
@@ -94,7 +135,7 @@ test('the event log has every pass, with names that stay text', async () => {
   });
   parser.write(await admin.read(`/definitions/${key}/event-log?format=xes`)).close();
   const { events } = traces.find((trace) => trace['concept:name'] === finished[1]);
-  expect(events.map((event) => `${event['lifecycle:transition']} ${event['concept:name']}`)).toEqual(
-    [NAME, 'Check', 'Ship'].flatMap((name) => [`start ${name}`, `complete ${name}`]),
-  );
+  expect(
+    events.map((event) => `${event['lifecycle:transition']} ${event['concept:name']}`),
+  ).toEqual([NAME, 'Check', 'Ship'].flatMap((name) => [`start ${name}`, `complete ${name}`]));
 });

@@ -14,14 +14,20 @@ beforeAll(async () => {
 
 /** A storage whose folder `own` is linked. */
 async function setUp(isWritable = true) {
-  const location = makeFolder({ 'own/b 10.txt': 'ten', 'own/b 9.txt': 'nine', 'own/sub/c.txt': 'c', 'other/private.txt': 'no' });
+  const location = makeFolder({
+    'own/b 10.txt': 'ten',
+    'own/b 9.txt': 'nine',
+    'own/sub/c.txt': 'c',
+    'other/private.txt': 'no',
+  });
   const link = await linkStorage(admin, taskId, { location, isWritable }, 'own');
   const at = (route, given) => `${link}/${route}?${new URLSearchParams(given)}`;
   return {
     link,
     on: (name) => path.join(location, name),
     all: () => readdirSync(location, { recursive: true }).sort(),
-    names: async (path = '') => (await admin.read(at('entries', { path }))).items.map((each) => each.name),
+    names: async (path = '') =>
+      (await admin.read(at('entries', { path }))).items.map((each) => each.name),
     list: (path) => admin.get(at('entries', { path })),
     get: (path) => admin.get(at('file', { path })),
     put: (query, content) => admin.post(at('upload', query), content),
@@ -39,8 +45,13 @@ test('a linked folder is browsed, and written to if the storage allows', async (
   await put(file, 'first');
   expect(await put(file, 'second')).toMatchObject(problem(409, 'name_taken'));
   await put({ ...file, replace: true }, 'third');
-  expect([(await get('sub/Café/-d.txt')).body, readFileSync(on('own/sub/Café/-d.txt'), 'utf8')]).toEqual(['third', 'third']);
-  expect(await (await setUp(false)).put(file, 'x')).toMatchObject(problem(403, 'forbidden', /read-only/));
+  expect([
+    (await get('sub/Café/-d.txt')).body,
+    readFileSync(on('own/sub/Café/-d.txt'), 'utf8'),
+  ]).toEqual(['third', 'third']);
+  expect(await (await setUp(false)).put(file, 'x')).toMatchObject(
+    problem(403, 'forbidden', /read-only/),
+  );
 });
 
 test('no path or symbolic link leads out of the linked folder', async () => {
@@ -65,7 +76,9 @@ test('no path or symbolic link leads out of the linked folder', async () => {
     await put({ filename: 'leak.txt', replace: true }, 'x'),
     await put({ filename: 'dangling.txt' }, 'x'),
   ];
-  expect(answers.map(({ status }) => status)).toEqual([422, 422, 422, 404, 404, 404, 404, 404, 404, 409, 409]);
+  expect(answers.map(({ status }) => status)).toEqual([
+    422, 422, 422, 404, 404, 404, 404, 404, 404, 409, 409,
+  ]);
   expect([all(), readFileSync(on('other/private.txt'), 'utf8')]).toEqual([before, 'no']);
 
   renameSync(on('own'), on('was-own'));
@@ -77,9 +90,15 @@ const x = strToU8('x');
 
 test('a zip is unpacked into a folder of its name', async () => {
   const { put, unpack, names, get } = await setUp();
-  await put({ filename: 'Plans.ZIP' }, zipSync({ 'é/a.txt': x, 'dos\\b.txt': x, empty: {}, '__MACOSX/._a': x }));
+  await put(
+    { filename: 'Plans.ZIP' },
+    zipSync({ 'é/a.txt': x, 'dos\\b.txt': x, empty: {}, '__MACOSX/._a': x }),
+  );
   expect((await unpack('Plans.ZIP')).body).toEqual({ name: 'Plans' });
-  expect([await names('Plans'), (await get('Plans/dos/b.txt')).body]).toEqual([['dos', 'é', 'empty'], 'x']);
+  expect([await names('Plans'), (await get('Plans/dos/b.txt')).body]).toEqual([
+    ['dos', 'é', 'empty'],
+    'x',
+  ]);
   expect(await unpack('Plans.ZIP')).toMatchObject(problem(409, 'name_taken'));
 });
 
@@ -90,13 +109,19 @@ function stating(size) {
   return zip;
 }
 
-const many = Object.fromEntries(Array.from({ length: LIMITS.storageEntries + 1 }, (_, n) => [n, [x, { level: 0 }]]));
+const many = Object.fromEntries(
+  Array.from({ length: LIMITS.storageEntries + 1 }, (_, n) => [n, [x, { level: 0 }]]),
+);
 
 test.each([
   ['leads up', () => zipSync({ a: x, '../../other/b': x }), /no path inside/],
   ['leads up on Windows', () => zipSync({ '..\\b': x }), /no path inside/],
   ['has a full path', () => zipSync({ '/b': x }), /no path inside/],
-  ['holds a symbolic link', () => zipSync({ a: [x, { os: 3, attrs: 0o120777 << 16 }] }), /symbolic link/],
+  [
+    'holds a symbolic link',
+    () => zipSync({ a: [x, { os: 3, attrs: 0o120777 << 16 }] }),
+    /symbolic link/,
+  ],
   ['has a name twice', () => zipSync({ 'a/b': x, 'a//b': x }), /twice/],
   ['is too large', () => stating(LIMITS.unpackedBytes + 1), /larger than/],
   ['lies about its size', () => stating(10), /damaged/],
@@ -111,10 +136,15 @@ test.each([
 });
 
 test('a storage is tried before it is saved, and can’t expose Espalier’s own data', async () => {
-  const add = (location, kind = 'folder') => admin.post('/storages', { name: 'Refused', kind, location });
+  const add = (location, kind = 'folder') =>
+    admin.post('/storages', { name: 'Refused', kind, location });
   expect(await add('plans')).toMatchObject(problem(422, 'invalid_storage', /full path/));
-  expect(await add(path.join(makeFolder(), 'none'))).toMatchObject(problem(422, 'invalid_storage', /isn’t on the server/));
-  expect(await add('--version', 'subversion')).toMatchObject(problem(422, 'invalid_storage', /https/));
+  expect(await add(path.join(makeFolder(), 'none'))).toMatchObject(
+    problem(422, 'invalid_storage', /isn’t on the server/),
+  );
+  expect(await add('--version', 'subversion')).toMatchObject(
+    problem(422, 'invalid_storage', /https/),
+  );
   for (const location of [shared().folder, path.dirname(shared().folder)])
     expect(await add(location)).toMatchObject(problem(422, 'own_folder'));
 });

@@ -24,7 +24,9 @@ export async function forecast(admin, espalier) {
   const { key: definition } = await admin.create('/definitions', xml);
   const projects = [];
   while (projects.length <= HISTORY)
-    projects.push((await admin.create('/projects', { name: 'Bench', definition, start: '2020-01-06' })).id);
+    projects.push(
+      (await admin.create('/projects', { name: 'Bench', definition, start: '2020-01-06' })).id,
+    );
   const database = new pg.Client(espalier.services.databaseUrl);
   await database.connect();
   await database.query(PASSES, [projects.slice(1)]);

@@ -7,15 +7,23 @@ const [visit, makeFolder] = [useBrowser(), useFolders()];
 const link = (scope, name) => scope.getByRole('link', { name, exact: true });
 
 async function give(page, label, name, content) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, label).click(),
+  ]);
+  await chooser.setFiles({
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(content),
+  });
 }
 
 test('a document is locked and given a new version, while a colleague can only read it', async () => {
   const admin = await sharedAdmin();
   const [ann, bob] = await Promise.all([admin.hire('Sample Ann'), admin.hire('Sample Bob')]);
   const { id } = await admin.plan('');
-  for (const { id: resourceId } of [ann, bob]) await admin.create(`/tasks/${id}/assignments`, { resourceId, role: 'Worker' });
+  for (const { id: resourceId } of [ann, bob])
+    await admin.create(`/tasks/${id}/assignments`, { resourceId, role: 'Worker' });
 
   const page = await visit(ann, `/tasks/${id}`);
   await button(page, 'Add a link').click();
@@ -78,6 +86,9 @@ test('an administrator allows a folder and links it, and a zip is uploaded and u
   await link(page, 'parts/').waitFor();
   expect(await inspect(page, 'storage-folder')).toEqual([]);
   await link(page, 'parts/').click();
-  const [download] = await Promise.all([page.waitForEvent('download'), link(page, 'leg.txt').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    link(page, 'leg.txt').click(),
+  ]);
   expect((await (await download.createReadStream()).toArray()).join('')).toBe('Ash');
 });

@@ -6,11 +6,17 @@ import path from 'node:path';
 export const sampleFile = (ending) => readFileSync(`test/fixtures/documents/sample.${ending}`);
 
 export const upload = (client, holder, filename, content, type = 'application/octet-stream') =>
-  client.post(`/documents/upload?${new URLSearchParams({ ...holder, filename })}`, content, { 'content-type': type });
+  client.post(`/documents/upload?${new URLSearchParams({ ...holder, filename })}`, content, {
+    'content-type': type,
+  });
 
 export async function download(client, address) {
   const response = await fetch(`${client.url}/api/v1${address}`, { headers: client.headers });
-  return { status: response.status, headers: response.headers, bytes: Buffer.from(await response.arrayBuffer()) };
+  return {
+    status: response.status,
+    headers: response.headers,
+    bytes: Buffer.from(await response.arrayBuffer()),
+  };
 }
 
 /** Gives a test file a way to make folders, from paths and their texts. They go when it ends. */

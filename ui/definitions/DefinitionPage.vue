@@ -48,7 +48,9 @@ const diagram = useLoad(
       </template>
       <LinkButton v-if="isComparing" :to="definitionPage(key)">Back to the definition</LinkButton>
       <template v-else-if="shown">
-        <LinkButton v-if="key !== PLAIN_PROJECT" :to="`${definitionPage(key).path}/insight`">Insight</LinkButton>
+        <LinkButton v-if="key !== PLAIN_PROJECT" :to="`${definitionPage(key).path}/insight`"
+          >Insight</LinkButton
+        >
         <LinkButton
           v-if="session.can('definition.publish') && key !== PLAIN_PROJECT"
           :to="{ path: '/modeller', query: { key, version: shown.version } }"

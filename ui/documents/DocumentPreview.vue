@@ -9,12 +9,17 @@ const PdfPreview = defineAsyncComponent(() => import('./PdfPreview.vue'));
 const SHOWN_CHARACTERS = 20_000;
 const NO_PREVIEW = {
   waiting: 'Its text is being read.',
-  failed: 'Its text couldn’t be read, so a search won’t find it. It may be damaged, or have a password.',
+  failed:
+    'Its text couldn’t be read, so a search won’t find it. It may be damaged, or have a password.',
   too_large: 'It is too large to be shown or searched.',
   no_text: 'There is no preview of this file.',
 };
 
-const { document, version } = defineProps<{ document: Api['Document']; version: Api['DocumentVersion']; text: string }>();
+const { document, version } = defineProps<{
+  document: Api['Document'];
+  version: Api['DocumentVersion'];
+  text: string;
+}>();
 const url = versionAddress(document.id, version.number);
 const isSmall = (version.size ?? 0) <= LIMITS.readFileBytes;
 const isPdf = isSmall && version.type === 'application/pdf';
@@ -30,7 +35,8 @@ const isImage = ref(isSmall && /^image\/(png|jpeg|gif|webp)$/.test(version.type 
   <PdfPreview v-else-if="isPdf" :url="url" :title="document.title" />
   <template v-else-if="version.reading === 'read'">
     <p class="small muted">
-      {{ text.length > SHOWN_CHARACTERS ? 'The beginning of its text' : 'Its text' }}, without formatting:
+      {{ text.length > SHOWN_CHARACTERS ? 'The beginning of its text' : 'Its text' }}, without
+      formatting:
     </p>
     <p class="typed">{{ text.slice(0, SHOWN_CHARACTERS) }}</p>
   </template>

@@ -23,11 +23,15 @@ const factsOf = ({ kind, newest: { size, number, person, at } }: Api['Document']
     <li v-for="each in documents" :key="each.id">
       <div class="row">
         <RouterLink :to="`/documents/${each.id}`">{{ each.title }}</RouterLink>
-        <span v-if="each.lockedBy" class="tag status-suspended">{{ t('documents.lockedBy', each.lockedBy) }}</span>
+        <span v-if="each.lockedBy" class="tag status-suspended">{{
+          t('documents.lockedBy', each.lockedBy)
+        }}</span>
       </div>
       <p class="small muted">
         <template v-if="showHolder">
-          <RouterLink v-if="each.holder.isReadable" :to="holderPage(each.holder)">{{ each.holder.name }}</RouterLink>
+          <RouterLink v-if="each.holder.isReadable" :to="holderPage(each.holder)">{{
+            each.holder.name
+          }}</RouterLink>
           <template v-else>{{ each.holder.name }}</template>
           ·
         </template>

@@ -15,7 +15,9 @@ defineEmits<{ restore: [number: number] }>();
     <li v-for="{ number, person, at, comment, name, size } in document.versions" :key="number">
       <div class="row">
         <strong v-if="number === shown" class="grow">Version {{ number }}</strong>
-        <RouterLink v-else class="grow" :to="{ query: { version: number } }" replace>Version {{ number }}</RouterLink>
+        <RouterLink v-else class="grow" :to="{ query: { version: number } }" replace
+          >Version {{ number }}</RouterLink
+        >
         <NButton
           v-if="document.can.change && number !== document.newest.number"
           size="tiny"
@@ -26,7 +28,8 @@ defineEmits<{ restore: [number: number] }>();
       </div>
       <p class="small muted">{{ person?.name ?? 'Somebody' }}, {{ formatInstant(at) }}</p>
       <p v-if="name" class="small">
-        <a :href="versionAddress(document.id, number)" download>{{ name }}</a>, {{ sizeInWords(size ?? 0) }}
+        <a :href="versionAddress(document.id, number)" download>{{ name }}</a>,
+        {{ sizeInWords(size ?? 0) }}
       </p>
       <p v-if="comment" class="quote small">{{ comment }}</p>
     </li>

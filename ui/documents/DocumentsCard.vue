@@ -26,8 +26,12 @@ const adding = ref<'text' | 'link'>();
   >
     <header class="row">
       <h2 class="title">Documents</h2>
-      <RouterLink v-if="holder.taskId" :to="{ path: '/documents', query: holder }">With sub-tasks</RouterLink>
-      <a v-if="pages.data?.items[1]" :href="apiAddress('/documents/zip', holder)" download>As zip</a>
+      <RouterLink v-if="holder.taskId" :to="{ path: '/documents', query: holder }"
+        >With sub-tasks</RouterLink
+      >
+      <a v-if="pages.data?.items[1]" :href="apiAddress('/documents/zip', holder)" download
+        >As zip</a
+      >
       <template v-if="canAdd">
         <FileButton :busy="uploads.action.busy" @chosen="upload">Upload</FileButton>
         <NButton size="small" @click="adding = 'text'">Add a text</NButton>
@@ -42,7 +46,13 @@ const adding = ref<'text' | 'link'>();
       </template>
     </PagedList>
     <slot />
-    <TextDialog v-if="adding" :kind="adding" :holder="holder" @saved="pages.reload" @closed="adding = undefined" />
+    <TextDialog
+      v-if="adding"
+      :kind="adding"
+      :holder="holder"
+      @saved="pages.reload"
+      @closed="adding = undefined"
+    />
   </section>
 </template>
 

@@ -13,26 +13,46 @@ import { apiAddress } from '../files/addresses';
 import DocumentRows from './DocumentRows.vue';
 
 const [q, taskId] = [useQuery('q'), useQuery('taskId')];
-const filter = computed(() => ({ q: q.value, ...(taskId.value && { taskId: taskId.value, below: 'true' }) }));
-const pages = usePages((cursor) => answer(api.GET('/documents', { params: { query: { ...filter.value, cursor } } })), filter);
-const task = useLoad(async () => (taskId.value ? answer(api.GET('/tasks/{id}', byId(taskId.value))) : null), taskId);
+const filter = computed(() => ({
+  q: q.value,
+  ...(taskId.value && { taskId: taskId.value, below: 'true' }),
+}));
+const pages = usePages(
+  (cursor) => answer(api.GET('/documents', { params: { query: { ...filter.value, cursor } } })),
+  filter,
+);
+const task = useLoad(
+  async () => (taskId.value ? answer(api.GET('/tasks/{id}', byId(taskId.value))) : null),
+  taskId,
+);
 </script>
 
 <template>
   <div class="page narrow">
     <PageHeader title="Documents">
-      <NButton v-if="pages.data?.items.length" tag="a" :href="apiAddress('/documents/zip', filter)" download>Download as zip</NButton>
+      <NButton
+        v-if="pages.data?.items.length"
+        tag="a"
+        :href="apiAddress('/documents/zip', filter)"
+        download
+        >Download as zip</NButton
+      >
     </PageHeader>
     <p v-if="task.data">
-      Of <RouterLink :to="`/tasks/${taskId}`">{{ task.data.name }}</RouterLink> and the tasks under it.
+      Of <RouterLink :to="`/tasks/${taskId}`">{{ task.data.name }}</RouterLink> and the tasks under
+      it.
       <RouterLink :to="{ query: { q: q || undefined } }">Show all</RouterLink>
     </p>
     <SearchField v-model="q" label="Search titles and texts" />
     <PagedList :pages="pages">
       <template #default="{ items }"><DocumentRows :documents="items" show-holder /></template>
       <template #empty>
-        <EmptyState v-if="q" title="No document has those words">Try fewer, or a part of one.</EmptyState>
-        <EmptyState v-else title="No documents yet">Add them on the page of a task, an issue or a person, or at a step.</EmptyState>
+        <EmptyState v-if="q" title="No document has those words"
+          >Try fewer, or a part of one.</EmptyState
+        >
+        <EmptyState v-else title="No documents yet"
+          >Add them on the page of a task, an issue or a person, or at a step.</EmptyState
+        >
       </template>
     </PagedList>
   </div>

@@ -12,7 +12,10 @@ const PIXELS = 1_800;
 const { url, title } = defineProps<{ url: string; title: string }>();
 GlobalWorkerOptions.workerSrc = workerSrc;
 const assets = `${location.origin}/assets/pdf-${version}/`;
-const task = getDocument({ ...{ url, isEvalSupported: false, verbosity: 0 }, ...{ wasmUrl: assets, cMapUrl: assets, standardFontDataUrl: assets } });
+const task = getDocument({
+  ...{ url, isEvalSupported: false, verbosity: 0 },
+  ...{ wasmUrl: assets, cMapUrl: assets, standardFontDataUrl: assets },
+});
 onScopeDispose(() => void task.destroy());
 
 const [number, count, sheet] = [ref(1), ref(0), useTemplateRef('sheet')];
@@ -22,14 +25,20 @@ const load = useLoad(async () => {
   const page = await pdf.getPage(number.value);
   const { width, height } = page.getViewport({ scale: 1 });
   const viewport = page.getViewport({ scale: PIXELS / Math.max(width, height) });
-  const canvas = Object.assign(document.createElement('canvas'), { width: viewport.width, height: viewport.height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: viewport.width,
+    height: viewport.height,
+  });
   await page.render({ canvas, viewport }).promise;
   if (page.pageNumber === number.value) sheet.value?.replaceChildren(canvas);
 }, number);
 </script>
 
 <template>
-  <ProblemNote v-if="load.error" text="This PDF can’t be shown. It may be damaged, or have a password. Download it instead." />
+  <ProblemNote
+    v-if="load.error"
+    text="This PDF can’t be shown. It may be damaged, or have a password. Download it instead."
+  />
   <div v-if="count > 1" class="row">
     <NButton size="small" :disabled="number === 1" @click="number--">Previous</NButton>
     <span role="status">Page {{ number }} of {{ count }}</span>

@@ -8,7 +8,11 @@ import DocumentRows from './DocumentRows.vue';
 import { useDocuments } from './use-documents';
 
 const { step } = defineProps<{ step: Api['Step'] }>();
-const { pages, uploads, upload } = useDocuments({ stepId: step.id }, step.projectId, () => step.hasDocuments);
+const { pages, uploads, upload } = useDocuments(
+  { stepId: step.id },
+  step.projectId,
+  () => step.hasDocuments,
+);
 </script>
 
 <template>
@@ -17,6 +21,8 @@ const { pages, uploads, upload } = useDocuments({ stepId: step.id }, step.projec
   </PagedList>
   <UploadProgress :uploads="uploads" />
   <div>
-    <FileButton :busy="uploads.action.busy" @chosen="upload">{{ t('documents.attach') }}</FileButton>
+    <FileButton :busy="uploads.action.busy" @chosen="upload">{{
+      t('documents.attach')
+    }}</FileButton>
   </div>
 </template>

@@ -16,7 +16,8 @@ onScopeDispose(uploads.cancel);
 
 async function save() {
   await uploads.send(file, `/documents/${document.id}/upload`, { comment: comment.value });
-  if (document.lockedBy && unlocks.value) await answer(api.DELETE('/documents/{id}/lock', byId(document.id)));
+  if (document.lockedBy && unlocks.value)
+    await answer(api.DELETE('/documents/{id}/lock', byId(document.id)));
   emit('saved');
 }
 </script>

@@ -13,7 +13,9 @@ export function useDocuments(holder: Holder, projectId?: string, isWorthAsking =
   const pages = usePages(async (cursor) => {
     if (!hasAdded && !isWorthAsking()) return none;
     try {
-      const page = await answer(api.GET('/documents', { params: { query: { ...holder, cursor, limit: 20 } } }));
+      const page = await answer(
+        api.GET('/documents', { params: { query: { ...holder, cursor, limit: 20 } } }),
+      );
       canAdd.value = page.canAdd;
       return page;
     } catch (error) {

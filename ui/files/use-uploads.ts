@@ -27,8 +27,10 @@ export function useUploads() {
       own.open('POST', apiAddress(path, { ...query, filename: file.name }));
       own.responseType = 'json';
       own.upload.onprogress = ({ loaded, total }) => (progress.share = loaded / (total || 1));
-      own.onload = () => (own.status < 300 ? resolve() : reject(new ApiProblem(own.response ?? {})));
-      own.onerror = () => reject(new Error('It didn’t arrive. Check your connection, then try again.'));
+      own.onload = () =>
+        own.status < 300 ? resolve() : reject(new ApiProblem(own.response ?? {}));
+      own.onerror = () =>
+        reject(new Error('It didn’t arrive. Check your connection, then try again.'));
       own.onabort = () => reject(new Error('The upload was cancelled.'));
       own.send(file);
     }).finally(() => (progress.name = ''));

@@ -5,7 +5,10 @@ defineProps<{ chance: number; isAtRisk: boolean }>();
 </script>
 
 <template>
-  <span class="tag" :class="isAtRisk ? 'status-failed' : chance < 0.8 ? 'status-suspended' : 'status-done'">
+  <span
+    class="tag"
+    :class="isAtRisk ? 'status-failed' : chance < 0.8 ? 'status-suspended' : 'status-done'"
+  >
     {{ formatChance(chance) }}{{ isAtRisk ? ', at risk' : '' }}
   </span>
 </template>

@@ -8,7 +8,8 @@ import ChanceTag from './ChanceTag.vue';
 const { forecast } = defineProps<{ forecast: Api['Forecast'] }>();
 
 const basis = computed(() => {
-  const { finishedProcesses, finishedTasks, assumedSteps, assumedForks, assumesTasks } = forecast.basis;
+  const { finishedProcesses, finishedTasks, assumedSteps, assumedForks, assumesTasks } =
+    forecast.basis;
   const learnt = [
     finishedProcesses && counted(finishedProcesses, 'finished process', 'finished processes'),
     finishedTasks && counted(finishedTasks, 'finished task'),
@@ -35,8 +36,13 @@ const basis = computed(() => {
           <dd>{{ formatDay(forecast[`p${share}`]) }}</dd>
         </template>
       </dl>
-      <p>The plan says {{ formatDay(forecast.planned) }}. The chance of that is {{ formatChance(forecast.chance) }}.</p>
-      <p v-if="forecast.isEndless" class="quote">Many runs never left a loop, so it may take far longer.</p>
+      <p>
+        The plan says {{ formatDay(forecast.planned) }}. The chance of that is
+        {{ formatChance(forecast.chance) }}.
+      </p>
+      <p v-if="forecast.isEndless" class="quote">
+        Many runs never left a loop, so it may take far longer.
+      </p>
     </div>
     <div v-if="forecast.milestones.length" class="stack tight">
       <h3>Milestones</h3>
@@ -53,12 +59,16 @@ const basis = computed(() => {
           {{ formatChance(share) }}
         </div>
         <p class="small muted">
-          On average {{ days.toFixed(1) }} more working days{{ passes > 1.05 ? `, in ${passes.toFixed(1)} passes` : '' }}
+          On average {{ days.toFixed(1) }} more working days{{
+            passes > 1.05 ? `, in ${passes.toFixed(1)} passes` : ''
+          }}
         </p>
       </div>
     </div>
     <p class="small muted">From {{ counted(forecast.runs, 'simulated run') }}{{ basis.learnt }}.</p>
-    <p v-if="basis.assumed" class="quote small">There is little history, so this leans on {{ basis.assumed }}.</p>
+    <p v-if="basis.assumed" class="quote small">
+      There is little history, so this leans on {{ basis.assumed }}.
+    </p>
   </section>
 </template>
 

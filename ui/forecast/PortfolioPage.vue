@@ -8,7 +8,9 @@ import { usePages } from '../common/use-pages';
 import { formatChance } from './chance';
 import ChanceTag from './ChanceTag.vue';
 
-const pages = usePages((cursor) => answer(api.GET('/portfolio', { params: { query: { cursor } } })));
+const pages = usePages((cursor) =>
+  answer(api.GET('/portfolio', { params: { query: { cursor } } })),
+);
 </script>
 
 <template>
@@ -36,12 +38,16 @@ const pages = usePages((cursor) => answer(api.GET('/portfolio', { params: { quer
               <td>
                 <template v-if="milestone">
                   <ChanceTag :chance="milestone.chance" :is-at-risk="milestone.isAtRisk" />
-                  <p class="small muted">{{ milestone.task.name }}, {{ formatDay(milestone.day) }}</p>
+                  <p class="small muted">
+                    {{ milestone.task.name }}, {{ formatDay(milestone.day) }}
+                  </p>
                 </template>
                 <span v-else-if="forecast" class="muted">None</span>
               </td>
               <td class="wide-only tight">
-                <template v-if="forecast">{{ formatDay(forecast.planned) }}, {{ formatChance(forecast.chance) }}</template>
+                <template v-if="forecast"
+                  >{{ formatDay(forecast.planned) }}, {{ formatChance(forecast.chance) }}</template
+                >
               </td>
               <td class="wide-only tight">{{ forecast && formatDay(forecast.p50) }}</td>
               <td class="tight">{{ forecast && formatDay(forecast.p80) }}</td>
@@ -51,7 +57,9 @@ const pages = usePages((cursor) => answer(api.GET('/portfolio', { params: { quer
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No open projects">Each open project that you may read gets a forecast here.</EmptyState>
+        <EmptyState title="No open projects"
+          >Each open project that you may read gets a forecast here.</EmptyState
+        >
       </template>
     </PagedList>
   </div>

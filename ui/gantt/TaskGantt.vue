@@ -22,7 +22,12 @@ import { type Zoom, ZOOMS } from './zoom';
 const ZOOM_NAMES = ['auto', 'days', 'weeks', 'months', 'years'] as const;
 const RETRY_MS = 200;
 
-const props = defineProps<{ plan: Charted; selected?: string; baseline?: Api['BaselineDetail']; band?: Band }>();
+const props = defineProps<{
+  plan: Charted;
+  selected?: string;
+  baseline?: Api['BaselineDetail'];
+  band?: Band;
+}>();
 const emit = defineEmits<{ select: [id: string] }>();
 
 const habits = useHabits();

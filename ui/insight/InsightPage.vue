@@ -21,27 +21,57 @@ import { formatSpan, heatMarks, type Measure, MEASURES } from './measures';
 const { definitionKey: key } = defineProps<{ definitionKey: string }>();
 const [asked, shown] = [useQuery('version'), useQuery('show', 'time')];
 const version = computed(() => Number(asked.value) || undefined);
-const measure = computed(() => (Object.hasOwn(MEASURES, shown.value) ? (shown.value as Measure) : 'time'));
+const measure = computed(() =>
+  Object.hasOwn(MEASURES, shown.value) ? (shown.value as Measure) : 'time',
+);
 const path = { key };
 
 const definition = useLoad(() => answer(api.GET('/definitions/{key}', { params: { path } })));
-const insight = useLoad(() => answer(api.GET('/definitions/{key}/insight', { params: { path, query: { version: version.value } } })), version);
+const insight = useLoad(
+  () =>
+    answer(
+      api.GET('/definitions/{key}/insight', {
+        params: { path, query: { version: version.value } },
+      }),
+    ),
+  version,
+);
 const drawn = computed(() => version.value ?? definition.data?.version);
-const diagram = useLoad(async () => (drawn.value ? loadVersion(key, drawn.value) : undefined), drawn);
-const projects = usePages((cursor) => answer(api.GET('/processes', { params: { query: { key, version: version.value, cursor, limit: 10 } } })), version);
+const diagram = useLoad(
+  async () => (drawn.value ? loadVersion(key, drawn.value) : undefined),
+  drawn,
+);
+const projects = usePages(
+  (cursor) =>
+    answer(
+      api.GET('/processes', {
+        params: { query: { key, version: version.value, cursor, limit: 10 } },
+      }),
+    ),
+  version,
+);
 
 const versions = computed(() => [
   { value: '', label: 'All versions' },
-  ...(definition.data?.versions ?? []).map((each) => ({ value: String(each.version), label: `Version ${each.version}` })),
+  ...(definition.data?.versions ?? []).map((each) => ({
+    value: String(each.version),
+    label: `Version ${each.version}`,
+  })),
 ]);
 const measures = Object.entries(MEASURES).map(([value, { label }]) => ({ value, label }));
-const logAddress = (format: string) => apiAddress(`/definitions/${encodeURIComponent(key)}/event-log`, { format, version: version.value });
+const logAddress = (format: string) =>
+  apiAddress(`/definitions/${encodeURIComponent(key)}/event-log`, {
+    format,
+    version: version.value,
+  });
 </script>
 
 <template>
   <div class="page">
     <div class="stack tight">
-      <div class="small"><RouterLink :to="definitionPage(key)">{{ definition.data?.name ?? key }}</RouterLink></div>
+      <div class="small">
+        <RouterLink :to="definitionPage(key)">{{ definition.data?.name ?? key }}</RouterLink>
+      </div>
       <PageHeader title="Insight">
         <SelectField v-model="shown" label="Heat map of" hide-label :options="measures" />
         <SelectField v-model="asked" label="Version" hide-label :options="versions" />
@@ -54,10 +84,18 @@ const logAddress = (format: string) => apiAddress(`/definitions/${encodeURICompo
         <LoadState v-slot="{ data: xml }" :load="diagram">
           <DiagramViewer class="drawing" :xml="xml" :marks="heatMarks(data.elements, measure)" />
         </LoadState>
-        <p class="small muted">Of the projects that you may read. Times are by the clock, with nights and days off.</p>
+        <p class="small muted">
+          Of the projects that you may read. Times are by the clock, with nights and days off.
+        </p>
         <table class="table" aria-label="Steps">
           <thead>
-            <tr><th>Step</th><th>Time spent in a project</th><th class="wide-only">A pass, median</th><th>Passes</th><th>Rework rate</th></tr>
+            <tr>
+              <th>Step</th>
+              <th>Time spent in a project</th>
+              <th class="wide-only">A pass, median</th>
+              <th>Passes</th>
+              <th>Rework rate</th>
+            </tr>
           </thead>
           <tbody>
             <tr v-for="each in data.elements" :key="each.elementId">
@@ -72,7 +110,13 @@ const logAddress = (format: string) => apiAddress(`/definitions/${encodeURICompo
         <h2>Lead time by version</h2>
         <table class="table" aria-label="Lead time by version">
           <thead>
-            <tr><th>Version</th><th>Running</th><th>Finished</th><th>Median</th><th>80% within</th></tr>
+            <tr>
+              <th>Version</th>
+              <th>Running</th>
+              <th>Finished</th>
+              <th>Median</th>
+              <th>80% within</th>
+            </tr>
           </thead>
           <tbody>
             <tr v-for="each in data.versions" :key="each.version">
@@ -95,7 +139,9 @@ const logAddress = (format: string) => apiAddress(`/definitions/${encodeURICompo
           </ul>
         </PagedList>
       </template>
-      <EmptyState v-else title="No history yet">Once projects that you may read have run, this shows where they lose time.</EmptyState>
+      <EmptyState v-else title="No history yet"
+        >Once projects that you may read have run, this shows where they lose time.</EmptyState
+      >
     </LoadState>
   </div>
 </template>

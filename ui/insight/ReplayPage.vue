@@ -16,7 +16,10 @@ const FRAME_MS = 700;
 const { id } = defineProps<{ id: string }>();
 const load = useLoad(async () => {
   const replay = await answer(api.GET('/processes/{id}/replay', byId(id)));
-  return { ...replay, xml: await answer(api.GET('/processes/{id}/diagram', { ...byId(id), parseAs: 'text' })) };
+  return {
+    ...replay,
+    xml: await answer(api.GET('/processes/{id}/diagram', { ...byId(id), parseAs: 'text' })),
+  };
 });
 const frames = computed(() => framesOf(load.data?.passes ?? []));
 const [at, isPlaying] = [ref(0), ref(false)];
@@ -28,14 +31,21 @@ const marks = computed(() =>
     const { elementId, number, isGroup } = each.pass;
     const status = statusAt(each);
     const classes = ['tinted', `status-${status}`, ...(isGroup ? ['holds-steps'] : [])];
-    return { elementId, classes, badge: { text: statusWord(status) + (number > 1 ? `, pass ${number}` : '') } };
+    return {
+      elementId,
+      classes,
+      badge: { text: statusWord(status) + (number > 1 ? `, pass ${number}` : '') },
+    };
   }),
 );
 
 watch(isPlaying, (on, _, onCleanup) => {
   if (!on) return;
   if (isLast.value) at.value = 0;
-  const timer = setInterval(() => (isLast.value ? (isPlaying.value = false) : at.value++), FRAME_MS);
+  const timer = setInterval(
+    () => (isLast.value ? (isPlaying.value = false) : at.value++),
+    FRAME_MS,
+  );
   onCleanup(() => clearInterval(timer));
 });
 </script>
@@ -48,18 +58,33 @@ watch(isPlaying, (on, _, onCleanup) => {
       </PageHeader>
       <template v-if="frame">
         <div class="row">
-          <NButton size="small" type="primary" @click="isPlaying = !isPlaying">{{ isPlaying ? 'Pause' : 'Play' }}</NButton>
+          <NButton size="small" type="primary" @click="isPlaying = !isPlaying">{{
+            isPlaying ? 'Pause' : 'Play'
+          }}</NButton>
           <NButton size="small" :disabled="!at" @click="at--">Back</NButton>
           <NButton size="small" :disabled="isLast" @click="at++">Next</NButton>
-          <input v-model.number="at" class="grow" type="range" :max="frames.length - 1" aria-label="Moment" :aria-valuetext="sentenceOf(frame)" />
+          <input
+            v-model.number="at"
+            class="grow"
+            type="range"
+            :max="frames.length - 1"
+            aria-label="Moment"
+            :aria-valuetext="sentenceOf(frame)"
+          />
         </div>
         <div class="told" role="status">
-          <p><span class="muted">{{ formatInstant(frame.at) }}:</span> {{ sentenceOf(frame) }}</p>
-          <p v-if="!frame.isOpening && frame.pass.comment" class="quote small">{{ frame.pass.comment }}</p>
+          <p>
+            <span class="muted">{{ formatInstant(frame.at) }}:</span> {{ sentenceOf(frame) }}
+          </p>
+          <p v-if="!frame.isOpening && frame.pass.comment" class="quote small">
+            {{ frame.pass.comment }}
+          </p>
         </div>
         <DiagramViewer class="drawing" :xml="data.xml" :marks="marks" />
       </template>
-      <EmptyState v-else title="Nothing to replay">The process hasn’t come to a step that you may read.</EmptyState>
+      <EmptyState v-else title="Nothing to replay"
+        >The process hasn’t come to a step that you may read.</EmptyState
+      >
     </LoadState>
   </div>
 </template>

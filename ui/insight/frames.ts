@@ -31,5 +31,7 @@ export const statusAt = ({ pass, isOpening }: Frame) =>
 export function sentenceOf({ pass, isOpening }: Frame): string {
   const { name, number, endedAs, person, button } = pass;
   if (isOpening || !endedAs) return `“${name}” began${number > 1 ? ` pass ${number}` : ''}`;
-  return endedAs === 'completed' && person ? `${person} pressed “${button}” at “${name}”` : `“${name}” ${ENDINGS[endedAs].words}`;
+  return endedAs === 'completed' && person
+    ? `${person} pressed “${button}” at “${name}”`
+    : `“${name}” ${ENDINGS[endedAs].words}`;
 }

@@ -39,6 +39,10 @@ export function heatMarks(elements: Element[], measure: Measure): Decoration[] {
   const most = Math.max(0, ...elements.filter((each) => !each.isGroup).map(of));
   return elements.map((each) => {
     const heat = each.isGroup || !most ? 0 : Math.ceil((HEATS * of(each)) / most);
-    return { elementId: each.elementId, classes: heat ? ['tinted', 'heat', `heat-${heat}`] : [], badge: { text: inWords(of(each)) } };
+    return {
+      elementId: each.elementId,
+      classes: heat ? ['tinted', 'heat', `heat-${heat}`] : [],
+      badge: { text: inWords(of(each)) },
+    };
   });
 }

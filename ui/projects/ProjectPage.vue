@@ -71,7 +71,8 @@ const showsForecast = computed({
   set: (on) => (asksForecast.value = on ? '1' : ''),
 });
 const forecast = useLoad(
-  async () => (showsForecast.value ? answer(api.GET('/projects/{id}/forecast', byId(props.id))) : undefined),
+  async () =>
+    showsForecast.value ? answer(api.GET('/projects/{id}/forecast', byId(props.id))) : undefined,
   showsForecast,
   () => tree.data,
 );

@@ -28,7 +28,10 @@ const [path, isNaming] = [useQuery('path'), ref(false)];
 const link = useLoad(() => answer(api.GET('/storage-links/{id}', byId(id))));
 const listing = useLoad(async () => {
   const query = { path: path.value };
-  return { ...query, ...(await answer(api.GET('/storage-links/{id}/entries', { params: { path: { id }, query } }))) };
+  return {
+    ...query,
+    ...(await answer(api.GET('/storage-links/{id}/entries', { params: { path: { id }, query } }))),
+  };
 }, path);
 const canWrite = computed(() => link.data?.can.write);
 const at = (name: string) => ({ path: joined(listing.data?.path ?? '', name) });
@@ -38,17 +41,27 @@ function upload(files: File[]) {
   return uploads.each(files, async (file) => {
     const replace = items.some(({ name, isFolder }) => name === file.name && !isFolder);
     const text = `The folder has “${file.name}” already, and keeps no earlier versions.`;
-    if (replace && !(await confirm({ title: 'Replace the file?', text, confirm: 'Replace', destructive: true }))) return;
+    if (
+      replace &&
+      !(await confirm({ title: 'Replace the file?', text, confirm: 'Replace', destructive: true }))
+    )
+      return;
     await uploads.send(file, `/storage-links/${id}/upload`, { path: into, replace });
     await listing.reload();
   });
 }
 
 const makeFolder = (name: string) =>
-  answer(api.POST('/storage-links/{id}/folders', { ...byId(id), body: at(name) })).then(listing.reload);
+  answer(api.POST('/storage-links/{id}/folders', { ...byId(id), body: at(name) })).then(
+    listing.reload,
+  );
 
 const unpack = (name: string) =>
-  action.run(() => answer(api.POST('/storage-links/{id}/unpack', { ...byId(id), body: at(name) })).then(listing.reload));
+  action.run(() =>
+    answer(api.POST('/storage-links/{id}/unpack', { ...byId(id), body: at(name) })).then(
+      listing.reload,
+    ),
+  );
 
 async function unlink({ task }: Api['StorageLink']) {
   const text = `“${task.name}” no longer shows it. Its files stay where they are.`;
@@ -64,7 +77,9 @@ async function unlink({ task }: Api['StorageLink']) {
   <div class="page" @dragover.prevent @drop.prevent="canWrite && upload(dropped($event))">
     <LoadState v-slot="{ data }" :load="link">
       <div class="stack tight">
-        <div class="small"><RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink></div>
+        <div class="small">
+          <RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink>
+        </div>
         <PageHeader :title="linkName(data)">
           <template #beside><span v-if="!canWrite" class="tag">Read-only</span></template>
           <template v-if="canWrite">
@@ -80,14 +95,22 @@ async function unlink({ task }: Api['StorageLink']) {
       <LoadState v-slot="{ data: { items, isCut } }" :load="listing">
         <table v-if="items.length" class="table">
           <thead>
-            <tr><th>Name</th><th>Size</th><th class="wide-only">Changed</th></tr>
+            <tr>
+              <th>Name</th>
+              <th>Size</th>
+              <th class="wide-only">Changed</th>
+            </tr>
           </thead>
           <tbody>
             <tr v-for="{ name, isFolder, size, changedAt } in items" :key="name">
               <td>
                 <div class="row">
-                  <RouterLink v-if="isFolder" :to="{ query: at(name) }"><strong>{{ name }}/</strong></RouterLink>
-                  <a v-else :href="apiAddress(`/storage-links/${id}/file`, at(name))" download>{{ name }}</a>
+                  <RouterLink v-if="isFolder" :to="{ query: at(name) }"
+                    ><strong>{{ name }}/</strong></RouterLink
+                  >
+                  <a v-else :href="apiAddress(`/storage-links/${id}/file`, at(name))" download>{{
+                    name
+                  }}</a>
                   <NButton
                     v-if="canWrite && !isFolder && /\.zip$/i.test(name)"
                     size="tiny"
@@ -103,8 +126,12 @@ async function unlink({ task }: Api['StorageLink']) {
             </tr>
           </tbody>
         </table>
-        <EmptyState v-else title="This folder is empty">{{ canWrite ? 'You can drop files here.' : '' }}</EmptyState>
-        <p v-if="isCut" class="muted">Only {{ formatNumber(items.length) }} of its entries are shown.</p>
+        <EmptyState v-else title="This folder is empty">{{
+          canWrite ? 'You can drop files here.' : ''
+        }}</EmptyState>
+        <p v-if="isCut" class="muted">
+          Only {{ formatNumber(items.length) }} of its entries are shown.
+        </p>
       </LoadState>
     </LoadState>
     <NameDialog v-if="isNaming" title="New folder" :save="makeFolder" @closed="isNaming = false" />

@@ -15,10 +15,16 @@ const emit = defineEmits<{ saved: [] }>();
 const [storageId, path] = [ref(storages[0]?.id ?? ''), ref('')];
 const storage = computed(() => storages.find(({ id }) => id === storageId.value));
 watch(storageId, () => (path.value = ''));
-const folders = useLoad(async () => {
-  const params = { path: { id: storageId.value }, query: { path: path.value } };
-  return (await answer(api.GET('/storages/{id}/entries', { params }))).items.filter((each) => each.isFolder);
-}, storageId, path);
+const folders = useLoad(
+  async () => {
+    const params = { path: { id: storageId.value }, query: { path: path.value } };
+    return (await answer(api.GET('/storages/{id}/entries', { params }))).items.filter(
+      (each) => each.isFolder,
+    );
+  },
+  storageId,
+  path,
+);
 
 async function save() {
   const body = { storageId: storageId.value, path: path.value };
@@ -29,7 +35,11 @@ async function save() {
 
 <template>
   <DialogForm title="Link a folder" confirm="Link this folder" :send="save">
-    <SelectField v-model="storageId" label="Storage" :options="storages.map(({ id, name }) => ({ value: id, label: name }))" />
+    <SelectField
+      v-model="storageId"
+      label="Storage"
+      :options="storages.map(({ id, name }) => ({ value: id, label: name }))"
+    />
     <FolderTrail v-model="path" :top="storage?.name ?? ''" />
     <LoadState v-slot="{ data }" :load="folders">
       <ul v-if="data.length" class="card stack tight">

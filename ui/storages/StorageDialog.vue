@@ -28,7 +28,11 @@ const form = reactive({
 async function save() {
   const isWritable = form.isWritable && form.kind === 'folder';
   const body = { ...form, isWritable, password: form.password || undefined };
-  await answer(storage ? api.PUT('/storages/{id}', { ...byId(storage.id), body }) : api.POST('/storages', { body }));
+  await answer(
+    storage
+      ? api.PUT('/storages/{id}', { ...byId(storage.id), body })
+      : api.POST('/storages', { body }),
+  );
   emit('saved');
 }
 </script>
@@ -39,10 +43,18 @@ async function save() {
     <SelectField v-model="form.kind" label="Kind" :options="KINDS" />
     <template v-if="form.kind === 'folder'">
       <TextField v-model="form.location" label="Folder" placeholder="/srv/projects" required />
-      <CheckField v-model="form.isWritable" label="People may upload, make folders and unpack zips" />
+      <CheckField
+        v-model="form.isWritable"
+        label="People may upload, make folders and unpack zips"
+      />
     </template>
     <template v-else>
-      <TextField v-model="form.location" label="Address" placeholder="https://svn.example.com/plans" required />
+      <TextField
+        v-model="form.location"
+        label="Address"
+        placeholder="https://svn.example.com/plans"
+        required
+      />
       <TextField v-model="form.login" label="Login (optional)" />
       <TextField
         v-model="form.password"
@@ -52,6 +64,10 @@ async function save() {
         :hint="storage && 'Left empty, the stored one stays, unless the address changes.'"
       />
     </template>
-    <AreaField v-model="form.areaId" permission="storage.link" label="Area whose managers may link it" />
+    <AreaField
+      v-model="form.areaId"
+      permission="storage.link"
+      label="Area whose managers may link it"
+    />
   </DialogForm>
 </template>

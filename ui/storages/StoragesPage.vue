@@ -33,21 +33,33 @@ async function remove({ id, name, links }: Api['Storage']) {
     </PageHeader>
     <ProblemNote :text="action.error" />
     <LoadState v-slot="{ data }" :load="load">
-      <article v-for="storage in data.items" :key="storage.id" class="card row" :aria-label="storage.name">
+      <article
+        v-for="storage in data.items"
+        :key="storage.id"
+        class="card row"
+        :aria-label="storage.name"
+      >
         <div class="grow">
           <h2>{{ storage.name }}</h2>
           <p class="small muted">
-            {{ storage.location }} · {{ storage.isWritable ? 'Writable' : 'Read-only' }} · {{ counted(storage.links, 'link') }}
+            {{ storage.location }} · {{ storage.isWritable ? 'Writable' : 'Read-only' }} ·
+            {{ counted(storage.links, 'link') }}
           </p>
         </div>
         <NButton size="small" @click="editing = { storage }">Edit</NButton>
         <NButton size="small" @click="remove(storage)">Remove</NButton>
       </article>
       <EmptyState v-if="!data.items.length" title="No storages">
-        Allow a folder on the server or a Subversion repository, and its folders can be linked to tasks.
+        Allow a folder on the server or a Subversion repository, and its folders can be linked to
+        tasks.
       </EmptyState>
     </LoadState>
-    <StorageDialog v-if="editing" :storage="editing.storage" @saved="load.reload" @closed="editing = undefined" />
+    <StorageDialog
+      v-if="editing"
+      :storage="editing.storage"
+      @saved="load.reload"
+      @closed="editing = undefined"
+    />
   </div>
   <NotFoundPage v-else />
 </template>

@@ -21,13 +21,21 @@ const isLinking = ref(false);
   <section v-if="links.data?.items.length || storages.data?.length" class="stack tight">
     <header class="row">
       <h3 class="grow">Linked folders</h3>
-      <NButton v-if="storages.data?.length" size="small" @click="isLinking = true">Link a folder</NButton>
+      <NButton v-if="storages.data?.length" size="small" @click="isLinking = true"
+        >Link a folder</NButton
+      >
     </header>
     <ul>
       <li v-for="link in links.data?.items" :key="link.id">
         <RouterLink :to="`/folders/${link.id}`">{{ linkName(link) }}</RouterLink>
       </li>
     </ul>
-    <LinkDialog v-if="isLinking" :task-id="task.id" :storages="storages.data ?? []" @saved="links.reload" @closed="isLinking = false" />
+    <LinkDialog
+      v-if="isLinking"
+      :task-id="task.id"
+      :storages="storages.data ?? []"
+      @saved="links.reload"
+      @closed="isLinking = false"
+    />
   </section>
 </template>

@@ -5,7 +5,8 @@ import { LIMITS } from '../../limits.js';
 import type { Format } from './formats.js';
 
 function decode(bytes: Buffer, declared = ''): string {
-  const narrow = iconv.encodingExists(declared) && !/^utf|8859-1$/i.test(declared) ? declared : 'windows-1252';
+  const narrow =
+    iconv.encodingExists(declared) && !/^utf|8859-1$/i.test(declared) ? declared : 'windows-1252';
   return iconv.decode(bytes, wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : narrow));
 }
 
@@ -13,7 +14,12 @@ async function textOfPdf(bytes: Buffer): Promise<string> {
   const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
   const assets = new URL('../../', import.meta.resolve('pdfjs-dist/legacy/build/pdf.mjs'));
   const cMapUrl = `${decodeURIComponent(assets.pathname)}cmaps/`;
-  const pdf = await getDocument({ data: new Uint8Array(bytes), isEvalSupported: false, verbosity: 0, cMapUrl }).promise;
+  const pdf = await getDocument({
+    data: new Uint8Array(bytes),
+    isEvalSupported: false,
+    verbosity: 0,
+    cMapUrl,
+  }).promise;
   let text = '';
   for (let number = 1; number <= pdf.numPages && text.length < LIMITS.readCharacters; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
@@ -29,7 +35,9 @@ const READERS: Record<Format, (bytes: Buffer) => Promise<string> | string> = {
   pdf: textOfPdf,
   package: async (bytes) => (await import('./packages.js')).textOfPackage(bytes),
   async html(bytes) {
-    const declared = /<meta[^>]{0,200}charset=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
+    const declared = /<meta[^>]{0,200}charset=["']?([\w-]+)/i.exec(
+      bytes.toString('latin1', 0, 2048),
+    )?.[1];
     return (await import('../../intake/read/html.js')).textOfHtml(decode(bytes, declared));
   },
   plain: decode,

@@ -17,5 +17,8 @@ const TYPES: Record<Format, RegExp> = {
 /** By the name's ending, or else by the type that the file was sent as. */
 export function formatOf({ name, type }: { name: string; type: string }): Format | undefined {
   const formats = Object.keys(ENDINGS) as Format[];
-  return formats.find((each) => ENDINGS[each].test(name)) ?? formats.find((each) => TYPES[each].test(type));
+  return (
+    formats.find((each) => ENDINGS[each].test(name)) ??
+    formats.find((each) => TYPES[each].test(type))
+  );
 }

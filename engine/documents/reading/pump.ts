@@ -18,8 +18,19 @@ async function read(file: StoredFile & { size: number }) {
   try {
     const { stdout: text } = await promisify(execFile)(
       process.execPath,
-      ['--max-old-space-size=512', '--disallow-code-generation-from-strings', READER, format, pathOf(file.hash)],
-      { env: {}, timeout: LIMITS.readSeconds * 1000, killSignal: 'SIGKILL', maxBuffer: 4 * LIMITS.readCharacters },
+      [
+        '--max-old-space-size=512',
+        '--disallow-code-generation-from-strings',
+        READER,
+        format,
+        pathOf(file.hash),
+      ],
+      {
+        env: {},
+        timeout: LIMITS.readSeconds * 1000,
+        killSignal: 'SIGKILL',
+        maxBuffer: 4 * LIMITS.readCharacters,
+      },
     );
     return text ? { reading: 'read', text } : { reading: 'no_text' };
   } catch {
@@ -36,6 +47,8 @@ export async function readTexts(db: Db): Promise<PumpResult> {
     .orderBy('at');
   if (!file || !hasFilesFolder()) return { againInMs: null };
   const { hash, name, type } = file;
-  await waiting().where({ hash, name, type }).update(await read(file));
+  await waiting()
+    .where({ hash, name, type })
+    .update(await read(file));
   return { againInMs: 0 };
 }

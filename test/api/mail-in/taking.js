@@ -45,11 +45,20 @@ test('TASK makes documents of its attachments, and a version of one that has the
   const { admin, ada } = world;
   const { id } = await plan();
   const send = (content) =>
-    receive(withParts({ From: ada.email, Subject: `TASK #${id}#` }, '', filePart('Offer.txt', content, 'text/plain')));
+    receive(
+      withParts(
+        { From: ada.email, Subject: `TASK #${id}#` },
+        '',
+        filePart('Offer.txt', content, 'text/plain'),
+      ),
+    );
   const documents = async () => (await admin.read(`/documents?taskId=${id}`)).items;
   for (const content of ['one', 'one', 'two']) await send(content);
   const [offer] = await documents();
-  expect(offer).toMatchObject({ title: 'Offer.txt', newest: { number: 2, person: { id: ada.id } } });
+  expect(offer).toMatchObject({
+    title: 'Offer.txt',
+    newest: { number: 2, person: { id: ada.id } },
+  });
   await admin.put(`/documents/${offer.id}/lock`);
   await send('three');
   expect((await documents()).map(({ newest }) => newest.number)).toEqual([1, 2]);

@@ -40,13 +40,19 @@ export const DOCUMENTS = {
   'post /documents/{id}/versions': [writes(201), textWith({ text: 'y' })],
   'post /documents/{id}/upload': [
     writes(201),
-    async (w, admin) => ({ ...(await upload(admin, { taskId: w.taskId }, 'x', 'x')).body, body: 'y' }),
+    async (w, admin) => ({
+      ...(await upload(admin, { taskId: w.taskId }, 'x', 'x')).body,
+      body: 'y',
+    }),
   ],
   'get /documents/{id}/versions/{version}': [READS_STEP, text],
   'get /documents/{id}/versions/{version}/text': [READS_STEP, text],
   'get /storages': [[...LINKS, 200]],
   'post /storages': [ADMIN_ONLY, () => ({ body: storage() })],
-  'put /storages/{id}': [ADMIN_ONLY, async (w, admin) => ({ ...(await stored(w, admin)), body: storage() })],
+  'put /storages/{id}': [
+    ADMIN_ONLY,
+    async (w, admin) => ({ ...(await stored(w, admin)), body: storage() }),
+  ],
   'delete /storages/{id}': [ADMIN_ONLY, stored],
   'get /storages/{id}/entries': [[...LINKS, 404], stored],
   'get /tasks/{id}/storage-links': [READS_STEP],

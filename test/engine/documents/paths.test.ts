@@ -19,6 +19,9 @@ test('whatever a path is made of, it is refused or stays inside, on any system',
     expect(path.posix.join('/top', ...names, '/')).toMatch(/^\/top\//);
     expect(path.win32.join('C:\\top', ...names, '\\')).toMatch(/^C:\\top\\/);
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1_000) });
+  fc.assert(property, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 1_000),
+  });
   expect(outcomes.size).toBe(2);
 });

@@ -12,12 +12,16 @@ test.each(['docx', 'xlsx', 'pptx', 'odt', 'ods'])('the text of a .%s is read', a
   expect(await read(`A.${ending.toUpperCase()}`, sampleFile(ending))).toBe(WORDS);
 });
 
-test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'])('text and HTML in %s', async (encoding) => {
-  const saved = (text) => iconv.encode(text, encoding, { addBOM: true });
-  expect(await read('a.txt', saved(WORDS.replaceAll('\n', '\r\n')))).toBe(WORDS);
-  const html = '<style>b{}</style><h1>Sample offer</h1><p>Caf<b>é</b> counter<br>Oak<script>no</script><p>Ash &amp; elm';
-  expect(await read('a.html', saved(html))).toBe(WORDS);
-});
+test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'])(
+  'text and HTML in %s',
+  async (encoding) => {
+    const saved = (text) => iconv.encode(text, encoding, { addBOM: true });
+    expect(await read('a.txt', saved(WORDS.replaceAll('\n', '\r\n')))).toBe(WORDS);
+    const html =
+      '<style>b{}</style><h1>Sample offer</h1><p>Caf<b>é</b> counter<br>Oak<script>no</script><p>Ash &amp; elm';
+    expect(await read('a.html', saved(html))).toBe(WORDS);
+  },
+);
 
 test('HTML is read in the encoding that it names', async () => {
   expect(await read('a.htm', iconv.encode('<meta charset="koi8-r">Дуб', 'koi8-r'))).toBe('Дуб');

@@ -16,7 +16,18 @@ const model = modelOf(
   d.diagram(
     ...[d.start(), d.and('Fork'), d.and('Join'), d.xor('Good'), d.xor('Abroad')],
     Object.entries(PLANNED).map(([id, days]) => d.step(id, { 'espalier:duration': days })),
-    d.path('start', 'Design', 'Fork', 'Parts', 'Join', 'Assemble', 'Inspect', 'Good', 'Abroad', 'Ship'),
+    d.path(
+      'start',
+      'Design',
+      'Fork',
+      'Parts',
+      'Join',
+      'Assemble',
+      'Inspect',
+      'Good',
+      'Abroad',
+      'Ship',
+    ),
     ...[d.path('Fork', 'Buy', 'Join'), d.path('Good', 'Assemble'), d.path('Certify', 'Ship')],
     d.flow('Abroad', 'Certify', { when: 'abroad' }),
   ),
@@ -32,7 +43,10 @@ function company(random) {
     const pace = Math.exp(0.1 * normal(random));
     const passes = [];
     const work = (id, from, number = 1) => {
-      const days = Math.max(1, Math.round(PLANNED[id] * bias[id] * pace * gamma() * (number > 1 ? 0.5 : 1)));
+      const days = Math.max(
+        1,
+        Math.round(PLANNED[id] * bias[id] * pace * gamma() * (number > 1 ? 0.5 : 1)),
+      );
       passes.push(pass(id, from, from + days, { number }));
       return from + days;
     };
@@ -54,7 +68,9 @@ function standingOn(day, { passes }) {
   const open = begun.filter((each) => each.closed - today > day);
   const isOpen = (id) => open.some((each) => each.elementId === id);
   return {
-    open: Object.fromEntries(open.map((each) => [each.elementId, { pass: each.number, spent: day - each.openedAt }])),
+    open: Object.fromEntries(
+      open.map((each) => [each.elementId, { pass: each.number, spent: day - each.openedAt }]),
+    ),
     passes: Object.fromEntries(begun.map((each) => [each.elementId, each.number])),
     flows: isOpen('Parts') === isOpen('Buy') ? [] : [isOpen('Buy') ? 'Parts_Join' : 'Buy_Join'],
   };
@@ -74,13 +90,16 @@ test('fitted on one half of a history, the 80% day holds for 75 to 85% of the ot
       if (judged.days <= MIDWAY) continue;
       const standing = standingOn(MIDWAY, judged);
       const key = JSON.stringify(standing);
-      if (!known.has(key)) known.set(key, await forecastFrom(model, { ...standing, lessons, seed: key, runs: 300 }));
+      if (!known.has(key))
+        known.set(key, await forecastFrom(model, { ...standing, lessons, seed: key, runs: 300 }));
       known.get(key).days.forEach((days, at) => held.midway[at].push(judged.days - MIDWAY <= days));
     }
   }
   const percent = (all) => Math.round((100 * all.filter(Boolean).length) / all.length);
   const [launch, midway] = [held.launch.map(percent), held.midway.map(percent)];
   for (const share of [launch[1], midway[1]]) expect(Math.abs(share - 80)).toBeLessThanOrEqual(5);
-  const stated = readFileSync('docs/forecasts.md', 'utf8').split('## How well it holds')[1].match(/(?<=\| )\d+(?=% +\|)/g);
+  const stated = readFileSync('docs/forecasts.md', 'utf8')
+    .split('## How well it holds')[1]
+    .match(/(?<=\| )\d+(?=% +\|)/g);
   expect(stated.map(Number)).toEqual([...launch, percent(held.gantt), ...midway]);
 });

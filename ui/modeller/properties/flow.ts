@@ -41,5 +41,9 @@ export function flowProperties(editor: Editor): Property[] {
   const hint = 'Such as amount > 500. Without conditions, a gateway’s flows are buttons.';
   const condition = isDefault ? [] : [editor.feel(flow, 'conditionExpression', 'Condition', hint)];
   const guess = 'Such as 30%. Forecasts use it until there is history.';
-  return [taken, ...condition, { control: 'text', ...editor.setting('probability', 'Probability', guess) }];
+  return [
+    taken,
+    ...condition,
+    { control: 'text', ...editor.setting('probability', 'Probability', guess) },
+  ];
 }
