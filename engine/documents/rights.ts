@@ -49,7 +49,7 @@ export function readableDocuments(db: Db, actor: Actor, processIds: string[] = [
   return db('documents')
     .leftJoin('tasks', 'tasks.id', 'documents.taskId')
     .leftJoin('people', 'people.id', 'documents.resourceId')
-    .joinRaw('left join lateral ? issue on true', [issue])
+    .joinRaw('left join lateral ? issue on true', [db.raw('?', [issue])])
     .select('documents.*', db.raw(rights, terms))
     .whereRaw(either(':readsTask or :atStep', ':readsResource', 'issue.id is not null'), terms);
 }

@@ -40,7 +40,10 @@ export async function resolveIn(top: string, names: string[]): Promise<string> {
 export const UNFINISHED = '.espalier-unfinished-';
 
 async function describe(top: string, names: string[], name: string): Promise<Entry[]> {
-  const facts = await resolveIn(top, [...names, name]).then(stat, () => undefined);
+  const facts = await resolveIn(top, [...names, name]).then(
+    (real) => stat(real),
+    () => undefined,
+  );
   if (!facts || !(facts.isFile() || facts.isDirectory()) || name.startsWith(UNFINISHED)) return [];
   const isFolder = facts.isDirectory();
   return [

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { wideEncoding } from '../../definitions/xml/decode.js';
+import { wideEncoding } from '../../files/unicode.js';
 import { LIMITS } from '../../limits.js';
 import type { Format } from './formats.js';
 
