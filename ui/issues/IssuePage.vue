@@ -79,7 +79,7 @@ const toggle = (issue: Issue) =>
         Promoted to the task
         <RouterLink :to="`/tasks/${issue.promotedTo.id}`">{{ issue.promotedTo.name }}</RouterLink>
       </p>
-      <div class="columns">
+      <div class="with-aside">
         <div class="stack">
           <section class="card stack tight">
             <h2>Description</h2>
@@ -102,16 +102,7 @@ const toggle = (issue: Issue) =>
 p.quote {
   white-space: normal;
 }
-.columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) 320px;
-  gap: var(--space-3);
-  align-items: start;
-}
 @media (max-width: 1000px) {
-  .columns {
-    grid-template-columns: minmax(0, 1fr);
-  }
   aside {
     order: -1;
   }

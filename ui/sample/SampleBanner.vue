@@ -25,7 +25,7 @@ async function remove() {
   const isSure = await confirm({
     title: 'Remove the sample company?',
     text: 'These go for good. The definitions, and your own projects and people, stay.',
-    items: [...projects, ...people, ...others],
+    items: [...others, ...people, ...projects],
     confirm: 'Remove',
     destructive: true,
   });

@@ -61,7 +61,7 @@ const { isEditing, editButton } = useEditing();
         >
         <template #more><BranchMenu :task="task" /></template>
       </TaskStatusButtons>
-      <div class="columns">
+      <div class="with-aside">
         <div class="stack">
           <TaskForm v-if="isEditing" class="card" :task="task" full @closed="isEditing = false" />
           <div v-else class="card stack">
@@ -112,16 +112,10 @@ const { isEditing, editButton } = useEditing();
 </template>
 
 <style scoped>
-.columns {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) 360px;
-  gap: var(--space-3);
-  align-items: start;
+.with-aside {
+  --aside: 360px;
 }
 @media (max-width: 1000px) {
-  .columns {
-    grid-template-columns: minmax(0, 1fr);
-  }
   aside {
     order: -1;
   }

@@ -32,9 +32,10 @@ export function notificationTests(own) {
       expect(mail.headers.get('auto-submitted')).toBe('auto-generated');
 
       expect(mail).toMatchObject({ inReplyTo: first.inReplyTo, references: first.inReplyTo });
+      const thread = { taskId: id, postId: null, issueId: null };
       const found = (...ids) => threadOf(own.db, ['<other@example.com>', ...ids]);
-      expect(await found(mail.messageId, mail.inReplyTo)).toEqual({ taskId: id, postId: post.id });
-      expect(await found(mail.inReplyTo, mail.messageId)).toEqual({ taskId: id, postId: null });
+      expect(await found(mail.messageId, mail.inReplyTo)).toEqual({ ...thread, postId: post.id });
+      expect(await found(mail.inReplyTo, mail.messageId)).toEqual(thread);
       expect(await found('\0')).toBeNull();
     },
   );

@@ -29,7 +29,7 @@ export function queueTests(own) {
 
   test('a letter goes once, only if its transaction commits, and answers a mail', async () => {
     const { id: taskId } = await own.admin.create('/projects', { name: 'Help desk' });
-    const thread = { taskId, postId: null };
+    const thread = { taskId, postId: null, issueId: null };
     const undone = own.db.transaction((trx) =>
       queue('undone', {}, trx).then(() => trx.rollback(new Error('Undone'))),
     );
