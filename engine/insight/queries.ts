@@ -3,6 +3,8 @@ import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { readableVersion } from '../definitions/queries.js';
 import { readableInstances } from '../instances/queries.js';
+import { graphOf } from '../process/graph.js';
+import { runningModel } from '../projects/running-model.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import type { InsightQuery } from './schemas.js';
@@ -75,10 +77,10 @@ export async function readInsight(db: Db, actor: Actor, key: string, { version }
 /** A process's passes, in the order in which they opened. */
 export async function readReplay(db: Db, actor: Actor, id: string) {
   const process = await readableInstances(db, actor)
-    .first('name', 'processes.projectId')
+    .first('name', 'processes.projectId', 'versionId', 'shape')
     .where('processes.id', id);
   if (!process) throw missing('process');
-  const passes = await readablePasses(db, actor)
+  const passes: { elementId: string; number: number }[] = await readablePasses(db, actor)
     .joinRaw(LAST_PRESS)
     .select('step.elementId', 'step.name', 'number', 'openedAt', 'passes.closedAt', 'endedAs')
     .select(
@@ -89,5 +91,10 @@ export async function readReplay(db: Db, actor: Actor, id: string) {
     )
     .where('processes.id', id)
     .orderBy('passes.sequence');
-  return { ...process, passes };
+  const graph = graphOf(await runningModel(db, process));
+  const seen = new Set(passes.map((pass) => pass.elementId));
+  const onward = passes
+    .filter(({ elementId, number }) => number === 2 && graph.find(elementId))
+    .map(({ elementId }) => [elementId, [...graph.onwardFrom(elementId)].filter((each) => seen.has(each))]);
+  return { ...process, passes, onward: Object.fromEntries(onward) };
 }

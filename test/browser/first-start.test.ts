@@ -27,6 +27,9 @@ test('the sample shows a risk, its forecast, a heat map and a replay', async () 
   await link('Sample: sideboard').click();
   await page.getByLabel('Moment').fill('11');
   await page.getByText('pressed “Send back” at “Inspect”').waitFor();
+  await button(page, 'Next').click();
+  await page.getByText('Active, pass 2').waitFor();
+  expect(await page.locator('.djs-shape.status-done').count()).toBe(3);
   await button(page, 'Play').click();
   await page.getByText('Done, pass 2').first().waitFor();
   await button(page, 'Pause').click();

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { watch } from 'vue';
 import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import { formatDay } from '../common/format';
@@ -10,6 +11,18 @@ import ChanceTag from './ChanceTag.vue';
 
 const pages = usePages((cursor) =>
   answer(api.GET('/portfolio', { params: { query: { cursor } } })),
+);
+
+// Each request makes some of the forecasts that are missing.
+const [AGAIN_MS, MOST_ROUNDS] = [2_000, 10];
+let rounds = 0;
+watch(
+  () => pages.data,
+  (data, _, onCleanup) => {
+    if (data?.items.every(({ forecast }) => forecast?.isFresh) || ++rounds > MOST_ROUNDS) return;
+    const timer = setTimeout(pages.reload, AGAIN_MS);
+    onCleanup(() => clearTimeout(timer));
+  },
 );
 </script>
 

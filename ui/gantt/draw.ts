@@ -28,6 +28,9 @@ export interface Look {
 /** In the order of the Gantt's own numbers for them. */
 export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
 
+/** A plan may be half as wide again as the window, but a forecast's band should be in view. */
+const BAND_ROOM = 2 / 3;
+
 const ONLOOKERS = ['Stakeholder', 'Customer'];
 
 function rowsOf({ items, assignments = [] }: Charted, look: Look) {
@@ -75,7 +78,7 @@ function setTimeline(chart: GanttStatic, { items }: Charted, look: Look): void {
   const room = chart.$container.clientWidth - chart.config.grid_width;
   const zoom = look.zoom
     ? ZOOMS[look.zoom]
-    : automaticZoom(days, durations[durations.length >> 1] ?? 1, room);
+    : automaticZoom(days, durations[durations.length >> 1] ?? 1, look.band ? room * BAND_ROOM : room);
   // A short plan gets room to grow into, and not a few very wide columns.
   const spare = Math.max(6 * zoom.days, Math.floor((room / 34) * zoom.days - days));
   Object.assign(chart.config, {

@@ -9,7 +9,7 @@ import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
-import { framesOf, sentenceOf, statusAt } from './frames';
+import { framesOf, sentenceOf, standingAfter, statusAt } from './frames';
 
 const FRAME_MS = 700;
 
@@ -27,7 +27,7 @@ const frame = computed(() => frames.value[at.value]);
 const isLast = computed(() => at.value >= frames.value.length - 1);
 
 const marks = computed(() =>
-  frames.value.slice(0, at.value + 1).map((each) => {
+  standingAfter(frames.value.slice(0, at.value + 1), load.data?.onward ?? {}).map((each) => {
     const { elementId, number, isGroup } = each.pass;
     const status = statusAt(each);
     const classes = ['tinted', `status-${status}`, ...(isGroup ? ['holds-steps'] : [])];

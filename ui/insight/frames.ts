@@ -18,6 +18,17 @@ export function framesOf(passes: Pass[]): Frame[] {
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }
 
+/** The last frame of each element, but for those that a rewind has sent back to waiting since. */
+export function standingAfter(frames: Frame[], onward: Api['Replay']['onward']): Frame[] {
+  const last = new Map<string, Frame>();
+  for (const frame of frames) {
+    const { elementId, number } = frame.pass;
+    if (frame.isOpening && number > 1) for (const id of onward[elementId] ?? []) last.delete(id);
+    last.set(elementId, frame);
+  }
+  return [...last.values()];
+}
+
 const ENDINGS = {
   completed: { status: 'done', words: 'was completed' },
   rewound: { status: 'waiting', words: 'was withdrawn' },
