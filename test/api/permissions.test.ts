@@ -240,7 +240,7 @@ test.each(Object.keys(ROUTES))('%s', async (route) => {
     elementId: 'late',
     ...(await prepare?.(world, admin, callers)),
   };
-  const [method, template] = `${route}${query ? `?${query}` : ''}`.split(' ');
+  const [method, template] = route.split(' ');
   const statuses = [];
   for (const caller of CALLERS) {
     const response = await fetch(

@@ -40,7 +40,7 @@ test('somebody records an absence, and their deputy presses for them', async () 
   await shows(card, /is away until .* You stand in\./);
   expect(await card.getByRole('link').count()).toBe(0);
   expect(await inspect(deputy, 'deputy-step')).toEqual([]);
-  await card.getByRole('button').click();
+  await card.getByRole('button', { name: 'Done' }).click();
   await shows(deputy, 'Nothing waits for you');
   expect((await admin.passes(id, 'Review'))[0].presses).toMatchObject([
     { person: { id: cy.id }, onBehalfOf: [{ id: ann.id }] },
