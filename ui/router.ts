@@ -2,6 +2,7 @@ import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
+import { exchangeRoutes } from './exchange/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
 import { issueRoutes } from './issues/routes';
@@ -71,6 +72,7 @@ export const router = createRouter({
     ...schedulerRoutes,
     ...talkRoutes,
     ...costRoutes,
+    ...exchangeRoutes,
     ...documentRoutes,
     ...loadRoutes,
     ...timeRoutes,

@@ -18,6 +18,7 @@ import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
 import { documents } from './documents.js';
 import { drafts } from './drafts.js';
+import { exchange } from './exchange.js';
 import { health } from './health.js';
 import { instances } from './instances.js';
 import { intake } from './intake.js';
@@ -80,6 +81,7 @@ export const ROUTES: Record<string, Route[]> = {
   migrations,
   tasks,
   branches,
+  'import and export': exchange,
   baselines,
   dependencies,
   assignments,

@@ -2,10 +2,12 @@ import { moveApprovedMilestone } from '../approvals/move-milestone.js';
 import { requestApproval, withdrawApproval } from '../approvals/request.js';
 import { assign, editAssignment, unassign } from '../assignments/commands.js';
 import { addBaseline, removeBaseline } from '../baselines/commands.js';
+import { importFromBasecamp } from '../basecamp/command.js';
 import { STEERING_COMMANDS } from '../instances/commands.js';
 import { promoteIssue } from '../issues/promote.js';
 import { receiveMessage, takeNotice } from '../messages/commands.js';
 import { migrate } from '../migration/command.js';
+import { importPlan } from '../ms-project/import.js';
 import { assignWorkgroup } from '../organisation/assign-workgroup.js';
 import { followCalendar } from '../projects/conclude.js';
 import { startByEvent, startProcess, startProject } from '../projects/start-project.js';
@@ -39,6 +41,8 @@ const HANDLERS = {
   moveTask,
   setAccess,
   copyInto,
+  importPlan,
+  importFromBasecamp,
   deleteTask,
   restoreTask,
   undo,

@@ -8,7 +8,7 @@ export interface Failure {
 /** Work that a workflow of its own does, with retries. An action's id is that of its wait. */
 export interface Job<Input = unknown> {
   id: string;
-  kind: 'action' | 'notice' | 'migration' | 'approval';
+  kind: 'action' | 'notice' | 'migration' | 'approval' | 'basecamp';
   /** Of an action. */
   processId: string | null;
   input: Input;

@@ -1,5 +1,6 @@
 /** What the workflow of a job asks for. Each part may run twice. */
 import { applyApproval } from '../approvals/apply.js';
+import { importSome } from '../basecamp/run.js';
 import type { Submit } from '../commands/registry.js';
 import type { Outgoing } from '../messages/addresses.js';
 import { deliverNotice } from '../messages/deliver.js';
@@ -30,6 +31,7 @@ export async function runJob(
   const job = await pending(db, id, round);
   if (!job) return {};
   if (job.kind === 'action') return attemptAction(db, job, now);
+  if (job.kind === 'basecamp') return { more: await importSome(db, id, submit) };
   let more = false;
   if (job.kind === 'migration') more = await migrateSome(db, id, submit);
   if (job.kind === 'notice') more = await deliverNotice(db, job as Job<Outgoing>, submit);

@@ -23,6 +23,7 @@ import { ISSUES } from './permissions/issues.js';
 import { ISSUE_VIEWS } from './permissions/issue-views.js';
 import { TIME } from './permissions/time.js';
 import { COSTS } from './permissions/costs.js';
+import { EXCHANGE } from './permissions/exchange.js';
 import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
@@ -138,6 +139,7 @@ const ROUTES = {
   ...TALK,
   ...APPROVALS,
   ...COSTS,
+  ...EXCHANGE,
   ...TIME,
   ...ISSUE_VIEWS,
   ...ISSUES,

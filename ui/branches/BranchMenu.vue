@@ -18,6 +18,8 @@ const options = computed(() =>
     { key: 'copy', label: 'Copy…', show: task.can.add || session.can('project.create') },
     { key: 'move', label: 'Move…', show: task.can.move },
     { key: 'process', label: 'Start a process here…', show: task.can.startProcess },
+    { key: 'import', label: 'Import a plan here…', show: task.can.add },
+    { key: 'export', label: 'Export to MS Project…', show: true },
     { key: 'delete', label: 'Delete…', show: task.can.delete },
   ].filter((option) => option.show),
 );
@@ -26,6 +28,8 @@ function choose(key: string) {
   if (key === 'copy') void router.push({ path: '/copy', query: { from: task.id } });
   else if (key === 'process')
     void router.push({ path: '/projects/new', query: { under: task.id } });
+  else if (key === 'import') void router.push({ path: '/import', query: { under: task.id } });
+  else if (key === 'export') void router.push(`/tasks/${task.id}/export`);
   else dialog.value = key;
 }
 

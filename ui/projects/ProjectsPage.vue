@@ -67,6 +67,7 @@ onProjectChange(projects.reload);
         {{ picked.length ? `Show ${picked.length} in one Gantt` : 'Gantt' }}
       </LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/copy">From templates</LinkButton>
+      <LinkButton v-if="session.can('project.create')" to="/import">Import</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/projects/new" primary
         >Start a project</LinkButton
       >

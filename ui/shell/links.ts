@@ -19,7 +19,7 @@ const LINKS: Link[] = [
   { to: '/issues', label: 'shell.issues' },
   { to: '/time', label: 'shell.time' },
   { to: '/load', label: 'shell.load' },
-  { to: '/projects', label: 'shell.projects', also: ['/gantt', '/copy'] },
+  { to: '/projects', label: 'shell.projects', also: ['/gantt', '/copy', '/import'] },
   { to: '/definitions', label: 'shell.definitions', needs: 'definition.read', also: ['/modeller'] },
   { to: '/instances', label: 'shell.instances', needs: 'definition.read', also: ['/migrations'] },
   { to: '/documents', label: 'shell.documents', also: ['/folders'] },

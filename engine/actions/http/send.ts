@@ -15,6 +15,7 @@ export interface Answer {
   host: string;
   status: number;
   type: string;
+  headers: IncomingMessage['headers'];
   body: Buffer;
   /** It went on past the limit, and `body` is its beginning. */
   isCut: boolean;
@@ -63,6 +64,7 @@ async function answerOf(response: IncomingMessage, host: string, most: number): 
     host,
     status: response.statusCode ?? 0,
     type: response.headers['content-type'] ?? '',
+    headers: response.headers,
     body: Buffer.concat(chunks),
     isCut: size > most,
   };
