@@ -43,7 +43,11 @@ function replyOf({ status, headers, body, isCut }: Answer): Reply {
   if (status !== 200) return { is: 'missing', problem: answered };
   if (isCut) return { is: 'missing', problem: 'Basecamp’s answer is too large.' };
   try {
-    return { is: 'page', json: JSON.parse(body.toString()), next: nextIn(headers.link?.toString()) };
+    return {
+      is: 'page',
+      json: JSON.parse(body.toString()),
+      next: nextIn(headers.link?.toString()),
+    };
   } catch {
     return { is: 'passing', problem: 'Basecamp’s answer is not JSON.' };
   }

@@ -38,7 +38,9 @@ class Converter {
   private take(kind: Kind, parent: string, name: string): Item[] {
     return (this.pages.get(`${kind} ${parent}`) ?? []).flatMap(({ items, problem }) => {
       if (problem) this.losses.add(`${problem} Parts of these are missing`, name);
-      return (items ?? []).filter((item) => !this.seen.has(keyOf(item)) && this.seen.add(keyOf(item)));
+      return (items ?? []).filter(
+        (item) => !this.seen.has(keyOf(item)) && this.seen.add(keyOf(item)),
+      );
     });
   }
 
@@ -108,7 +110,8 @@ class Converter {
       this.threads.push({ key: TOP, posts });
     }
     for (const { name: tool, title, enabled } of project.dock ?? []) {
-      if (enabled && !CARRIED_TOOLS.includes(tool)) this.losses.add('These tools are left out', title);
+      if (enabled && !CARRIED_TOOLS.includes(tool))
+        this.losses.add('These tools are left out', title);
     }
     return top;
   }
@@ -119,6 +122,13 @@ export function convert(project: Item, pages: Page[], people: Map<string, string
   const converter = new Converter(pages, people, zone);
   const top = converter.project(project);
   const { rows, threads, losses } = converter;
-  const outline: Outline = { top, rows, links: [], resources: [], calendar: null, warnings: losses.lines };
+  const outline: Outline = {
+    top,
+    rows,
+    links: [],
+    resources: [],
+    calendar: null,
+    warnings: losses.lines,
+  };
   return { outline, threads };
 }

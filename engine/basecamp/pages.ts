@@ -73,5 +73,7 @@ export function leadsOf(kind: Kind, item: Item): Lead[] {
     ['messages', item.messages_url],
     ['comments', item.comments_count ? item.comments_url : null],
   ];
-  return leads.flatMap(([next, address]) => (address ? [{ kind: next, url: address, parent }] : []));
+  return leads.flatMap(([next, address]) =>
+    address ? [{ kind: next, url: address, parent }] : [],
+  );
 }

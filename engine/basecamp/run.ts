@@ -38,7 +38,9 @@ function keep(db: Db, run: BasecampImport, page: Page, { items, leads, problem }
       .where({ id: run.id, state: 'running' })
       .update({ failures: 0, problem: null, resumeAt: null });
     if (!isRunning) return;
-    await trx('basecampPages').where({ id }).update({ items: JSON.stringify(items), problem });
+    await trx('basecampPages')
+      .where({ id })
+      .update({ items: JSON.stringify(items), problem });
     if (!leads.length) return;
     const writes = new Writes();
     const rows = leads.map((lead) => ({ ...lead, projectId }));
@@ -54,14 +56,17 @@ function keep(db: Db, run: BasecampImport, page: Page, { items, leads, problem }
 async function fetchPage(db: Db, run: BasecampImport, page: Page, token: string): Promise<void> {
   const { id, address: account, contact } = run;
   const reply = await ask({ account, contact, token }, page.url, await allowedHosts(db));
-  if (reply.is === 'page' || reply.is === 'missing') return keep(db, run, page, fetched(page, reply));
+  if (reply.is === 'page' || reply.is === 'missing')
+    return keep(db, run, page, fetched(page, reply));
   const { problem } = reply;
   const failures = run.failures + (reply.is === 'throttled' ? 0 : 1);
   if (reply.is === 'fatal' || failures >= LIMITS.basecampFailures)
     return endImport(db, id, 'failed', problem);
   const seconds = reply.is === 'throttled' ? reply.seconds : 2 ** run.failures;
   const resumeAt = new Date(Date.now() + seconds * 1000);
-  await db('basecampImports').where({ id, state: 'running' }).update({ failures, problem, resumeAt });
+  await db('basecampImports')
+    .where({ id, state: 'running' })
+    .update({ failures, problem, resumeAt });
 }
 
 async function advance(db: Db, run: BasecampImport, submit: Submit): Promise<void> {
@@ -76,7 +81,10 @@ async function advance(db: Db, run: BasecampImport, submit: Submit): Promise<voi
   if (!token) return fail('The token was kept under another ESPALIER_SECRET_KEY.');
   if (!personId) return fail('Whoever started it has been removed.');
   const projectId = project.id;
-  const page = await db<Page>('basecampPages').first().where({ projectId, items: null }).orderBy('id');
+  const page = await db<Page>('basecampPages')
+    .first()
+    .where({ projectId, items: null })
+    .orderBy('id');
   if (page) return fetchPage(db, run, page, token);
   try {
     await submit({ type: 'importFromBasecamp', projectId, input: {} }, personId, projectId);

@@ -6,7 +6,11 @@ const API = 'https://3.basecampapi.com';
 
 /** From an account's number, or from the address of any of its pages. */
 export function apiAddress(text: string): string | undefined {
-  const whole = /^\d+$/.test(text) ? `${API}/${text}` : text.includes('://') ? text : `https://${text}`;
+  const whole = /^\d+$/.test(text)
+    ? `${API}/${text}`
+    : text.includes('://')
+      ? text
+      : `https://${text}`;
   const url = URL.canParse(whole) ? new URL(whole) : undefined;
   const account = url && /^\/(\d{1,18})(\/|$)/.exec(url.pathname)?.[1];
   if (!account || !/^https?:$/.test(url.protocol)) return undefined;

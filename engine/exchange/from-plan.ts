@@ -50,5 +50,12 @@ export function fromPlan(
     const [from, to] = [keys.get(ids.from), keys.get(ids.to)];
     return from && to ? [{ from, to, type, lag }] : [];
   });
-  return { top: top as Row, rows, links, resources: [...resources.values()], calendar, warnings: [] };
+  return {
+    top: top as Row,
+    rows,
+    links,
+    resources: [...resources.values()],
+    calendar,
+    warnings: [],
+  };
 }

@@ -176,7 +176,10 @@ export function toPlan(outline: Outline, setting: Setting, losses: Losses) {
     const gaps = plan.linksTo(task.id).map((link) => gapOf(plan, link, calendar));
     const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
     if (gaps.length && (least < 0 || (least > 0 && !task.notBefore)))
-      losses.add('Some tasks aren’t where their links put them, and move at the next edit', task.name);
+      losses.add(
+        'Some tasks aren’t where their links put them, and move at the next edit',
+        task.name,
+      );
   }
   return { plan, byKey };
 }

@@ -41,7 +41,10 @@ async function matchResources(db: Db, { top, rows, resources }: Outline) {
   return { matches, warnings: losses.lines };
 }
 
-export async function importPlan(context: CommandContext, input: Destination & { outline: Outline }) {
+export async function importPlan(
+  context: CommandContext,
+  input: Destination & { outline: Outline },
+) {
   const { matches, warnings } = await matchResources(context.trx, input.outline);
   const people = new Map(matches.flatMap(({ key, match }) => (match ? [[key, match.id]] : [])));
   const added = await addOutline(context, input.outline, people, input);

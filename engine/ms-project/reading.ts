@@ -87,7 +87,9 @@ export class Reading {
     const byKey = new Map(this.rows.map((row) => [row.key, row]));
     return this.links.map(({ lag, ...link }) => {
       const name = byKey.get(link.to)?.name ?? link.to;
-      const days = lag.isShare ? lag.days * (byKey.get(link.from)?.days ?? 0) : this.workingDays(lag);
+      const days = lag.isShare
+        ? lag.days * (byKey.get(link.from)?.days ?? 0)
+        : this.workingDays(lag);
       const whole = Math.sign(days) * Math.round(Math.abs(days)) || 0;
       if (Math.abs(whole) > LIMITS.durationDays)
         throw unreadable(`A lag of ${quoted(name)} is over ${LIMITS.durationDays} working days.`);

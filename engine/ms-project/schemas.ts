@@ -4,7 +4,9 @@ import * as field from '../fields.js';
 export const PREVIEW_ROWS = 200;
 
 export const ImportQuery = z.object({
-  parentId: field.id.optional().describe('The task to put the plan under. Without it, it is a project'),
+  parentId: field.id
+    .optional()
+    .describe('The task to put the plan under. Without it, it is a project'),
   areaId: z
     .union([field.id, z.literal('none')])
     .optional()

@@ -15,7 +15,8 @@ const idOf = (text: string) => (/^\d{1,9}$/.test(text) ? String(Number(text)) : 
 function table(records: MpxRecord[], type: 40 | 60, known: Record<string, number>) {
   const [names, numbers] = [type, type + 1].map((n) => records.find((each) => each.type === n));
   const byName = new Map(Object.entries(known).map(([name, n]) => [name.toLowerCase(), n]));
-  const columns = numbers?.fields.map(Number) ?? names?.fields.map((n) => byName.get(n.toLowerCase()));
+  const columns =
+    numbers?.fields.map(Number) ?? names?.fields.map((n) => byName.get(n.toLowerCase()));
   const places = new Map(columns?.map((column, at) => [column, at]));
   return ({ line, fields }: MpxRecord, column: number): string => {
     if (!places.has(1))
@@ -92,7 +93,8 @@ class MpxReader {
     const row = newRow({
       key: idOf(cells('ID')) || String(reading.rows.length + 1),
       name: cells('Name'),
-      level: values.number(cells('Outline Level')) ?? (number === '0' ? 0 : number.split('.').length),
+      level:
+        values.number(cells('Outline Level')) ?? (number === '0' ? 0 : number.split('.').length),
       notes: this.note([cells('Notes')]),
       start,
       end: values.day(cells('Finish')) ?? values.day(cells('Actual Finish')),
@@ -138,7 +140,8 @@ class MpxReader {
       for (const written of cells('Resource Names').split(/[,;](?!\d)/)) {
         const name = written.split('[', 1).join('').trim();
         if (!name) continue;
-        if (!resourceNames.has(name)) countRecords(reading.resources.push({ key: ` ${name}`, name }));
+        if (!resourceNames.has(name))
+          countRecords(reading.resources.push({ key: ` ${name}`, name }));
         resourceNames.set(name, resourceNames.get(name) ?? ` ${name}`);
         row.assignments.push({ resource: resourceNames.get(name) ?? '', minutes: null });
       }

@@ -24,13 +24,16 @@ const headerIn = (text: string) => HEADER.exec(text.slice(0, HEAD_CHARACTERS));
 function encodingOf(bytes: Buffer): string {
   // An editor that saves as UTF-8 leaves the old code page in the first line.
   if (isAscii(bytes) || isUtf8(bytes)) return 'utf-8';
-  const [, separator = ',', rest = ''] = headerIn(bytes.toString('latin1', 0, HEAD_CHARACTERS)) ?? [];
+  const [, separator = ',', rest = ''] =
+    headerIn(bytes.toString('latin1', 0, HEAD_CHARACTERS)) ?? [];
   const named = rest.split(separator)[2]?.replace(/["\s]/g, '').toLowerCase() || 'ansi';
   const encoding = Object.hasOwn(CODE_PAGES, named) ? (CODE_PAGES[named] as string) : named;
   if (/^(\d+|(windows|cp|iso|mac|gb|big|shift|koi|euc)[\w-]*)$/.test(encoding)) {
     if (iconv.encodingExists(encoding)) return encoding;
   }
-  throw unreadable(`The file is not in the code page ${quoted(named)} that it names. Save it as UTF-8.`);
+  throw unreadable(
+    `The file is not in the code page ${quoted(named)} that it names. Save it as UTF-8.`,
+  );
 }
 
 export const decodeMpx = (bytes: Buffer): string =>

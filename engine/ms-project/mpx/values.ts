@@ -10,7 +10,8 @@ import { monthOf, NOT_AVAILABLE, UNITS, vocabulary, YES } from './words.js';
 const VALUE_CHARACTERS = 80;
 const ORDERS = ['month, day, year', 'day, month, year', 'year, month, day'];
 const SPAN = /^([+-]?) ?([\d.,]+) ?(\p{L}*%?)\.? ?\??$/u;
-const LINK = /(\d{1,9}) ?([a-z]{2})? ?([+-] ?\d{1,9}(?:[.,]\d{1,9})? ?[a-z]{0,9}%?\??)? ?(?:[,;|\t] ?|$)/y;
+const LINK =
+  /(\d{1,9}) ?([a-z]{2})? ?([+-] ?\d{1,9}(?:[.,]\d{1,9})? ?[a-z]{0,9}%?\??)? ?(?:[,;|\t] ?|$)/y;
 
 const isMissing = (text: string) => NOT_AVAILABLE.includes(text.trim().toLowerCase());
 

@@ -23,7 +23,8 @@ function escaped(field: Field): string {
 
 const oneLine = (text: string) => text.replace(/[\r\n]+/g, ' ');
 const date = (day: Day | null) => day?.split('-').reverse().join('/') ?? '';
-const work = (minutes: number | null) => ((minutes ?? 0) % 60 ? `${minutes}m` : `${(minutes ?? 0) / 60}h`);
+const work = (minutes: number | null) =>
+  (minutes ?? 0) % 60 ? `${minutes}m` : `${(minutes ?? 0) / 60}h`;
 const flag = (isSo: boolean) => (isSo ? 'Yes' : 'No');
 const link = ({ from, type, lag }: RowLink) =>
   type === 'FS' && !lag ? from : `${from}${type}${lag ? `${lag > 0 ? '+' : ''}${lag}d` : ''}`;

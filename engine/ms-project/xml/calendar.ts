@@ -17,7 +17,11 @@ function readException(exception: Group, reading: Reading): void {
     reading.takeOff(from, to ?? from, (_, count) => count % step === 0);
   } else if (type === YEARLY) {
     const [month, date] = [(exception.number('Month') ?? 0) + 1, exception.number('MonthDay')];
-    reading.takeOff(from, to ?? from, (day) => +day.slice(5, 7) === month && +day.slice(8) === date);
+    reading.takeOff(
+      from,
+      to ?? from,
+      (day) => +day.slice(5, 7) === month && +day.slice(8) === date,
+    );
   } else {
     const kind = 'Days off that recur by the week, the month or the weekday are left out';
     reading.losses.add(kind, exception.text('Name') || from);

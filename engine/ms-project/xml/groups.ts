@@ -62,7 +62,9 @@ export function parseGroups(source: string): Group {
   const open: { name: string; line: number; text: string; group?: Group }[] = [];
   let count = 0;
   parser.on('error', ({ message }) => {
-    throw unreadable(`The XML is malformed or cut short, at line and column ${message.slice(0, 200)}`);
+    throw unreadable(
+      `The XML is malformed or cut short, at line and column ${message.slice(0, 200)}`,
+    );
   });
   parser.on('doctype', () => {
     throw unreadable('The file has a DOCTYPE, which is not allowed. Remove it.');

@@ -27,7 +27,8 @@ export function readPrimavera(file: Group): Outline {
   const [project, ...others] = file.all('Project');
   if (!project) throw unreadable('This Primavera file holds no project.');
   reading.losses.add('Of a Primavera file, only the outline, dates, progress and links are read');
-  for (const other of others) reading.losses.add('Further projects are left out', other.text('Name'));
+  for (const other of others)
+    reading.losses.add('Further projects are left out', other.text('Name'));
 
   const place = (branch: Group) => branch.number('SequenceNumber') ?? 0;
   const branches = project.all('WBS').sort((a, b) => place(a) - place(b));
@@ -55,7 +56,9 @@ export function readPrimavera(file: Group): Outline {
   for (const link of project.all('Relationship')) {
     const type = LINK_CODES[LINK_NAMES.indexOf(link.text('Type'))];
     if (!type) throw link.misread('Type', 'a kind of link');
-    const [from, to] = ['Predecessor', 'Successor'].map((end) => link.text(`${end}ActivityObjectId`));
+    const [from, to] = ['Predecessor', 'Successor'].map((end) =>
+      link.text(`${end}ActivityObjectId`),
+    );
     reading.link(from ?? '', to ?? '', type, { days: (link.number('Lag') ?? 0) / dayHours });
   }
   const start = project.day('PlannedStartDate');

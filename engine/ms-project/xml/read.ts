@@ -4,7 +4,8 @@ import { LEFT_OUT, LINK_CODES, Reading, type Span } from '../reading.js';
 import { readCalendar } from './calendar.js';
 import type { Group } from './groups.js';
 
-const DURATION = /^-?P(?:0Y)?(?:0M)?(?:(\d{1,6})D)?(?:T(?:([\d.]{1,20})H)?(?:([\d.]{1,20})M)?(?:([\d.]{1,20})S)?)?$/;
+const DURATION =
+  /^-?P(?:0Y)?(?:0M)?(?:(\d{1,6})D)?(?:T(?:([\d.]{1,20})H)?(?:([\d.]{1,20})M)?(?:([\d.]{1,20})S)?)?$/;
 const ELAPSED_FORMATS = [4, 6, 8, 10, 12];
 const PERCENT_FORMATS = [19, 20];
 /** A format's number is this much higher when the value is only an estimate. */
@@ -13,7 +14,8 @@ const MATERIAL = 0;
 
 function minutesOf(group: Group, name: string, dayMinutes: number): number | null {
   if (!group.text(name)) return null;
-  const [whole, days = 0, hours = 0, minutes = 0, seconds = 0] = DURATION.exec(group.text(name)) ?? [];
+  const [whole, days = 0, hours = 0, minutes = 0, seconds = 0] =
+    DURATION.exec(group.text(name)) ?? [];
   const sum = +days * dayMinutes + +hours * 60 + +minutes + +seconds / 60;
   if (!whole || Number.isNaN(sum)) throw group.misread(name, 'a duration such as PT8H0M0S');
   return sum;

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, onScopeDispose } from 'vue';
+import { answer, api, byId } from '../api/client';
+import { counted, formatInstant } from '../common/format';
+import LinkButton from '../common/LinkButton.vue';
+import LoadState from '../common/LoadState.vue';
+import PageHeader from '../common/PageHeader.vue';
+import ProblemNote from '../common/ProblemNote.vue';
+import ShortList from '../common/ShortList.vue';
+import { useAction } from '../common/use-action';
+import { useConfirm } from '../common/use-confirm';
+import { useLoad } from '../common/use-load';
+import { IMPORT_STATES } from './states';
+
+const POLL_MS = 1000;
+
+const props = defineProps<{ id: string }>();
+const [action, confirm] = [useAction(), useConfirm()];
+const run = useLoad(() => answer(api.GET('/basecamp/imports/{id}', byId(props.id))));
+const isRunning = computed(() => run.data?.state === 'running');
+const imported = computed(() => run.data?.projects.filter((p) => p.state === 'imported').length);
+const over = computed(() =>
+  (run.data?.projects ?? []).reduce(
+    (sum, p) => sum + (p.state === 'waiting' ? p.pagesRead / (p.pagesKnown + 1) : 1),
+    0,
+  ),
+);
+const timer = setInterval(() => isRunning.value && run.reload(), POLL_MS);
+onScopeDispose(() => clearInterval(timer));
+
+async function stop() {
+  const text = 'Projects that have arrived stay. Nothing is kept of the others.';
+  if (!(await confirm({ title: 'Stop the import?', text, confirm: 'Stop it' }))) return;
+  await answer(api.POST('/basecamp/imports/{id}/stop', byId(props.id)));
+  await run.reload();
+}
+</script>
+
+<template>
+  <div class="page narrow">
+    <LoadState v-slot="{ data }" :load="run">
+      <PageHeader title="Import from Basecamp">
+        <NButton v-if="isRunning" @click="action.run(stop)">Stop…</NButton>
+        <LinkButton to="/import/basecamp">All imports</LinkButton>
+      </PageHeader>
+      <div class="stack tight" role="status">
+        <progress aria-label="Import" :max="data.projects.length" :value="over" />
+        <p>
+          <span class="tag" :class="`status-${IMPORT_STATES[data.state].status}`">
+            {{ IMPORT_STATES[data.state].word }}
+          </span>
+          {{ imported }} of {{ counted(data.projects.length, 'project') }} imported.
+          {{ isRunning ? 'This goes on if you leave the page, and after a restart.' : '' }}
+        </p>
+        <p v-if="data.resumeAt" class="muted">
+          {{ data.problem }} The next try is after {{ formatInstant(data.resumeAt) }}.
+        </p>
+      </div>
+      <ProblemNote :text="action.error || (!isRunning && data.problem) || ''" />
+      <section v-for="project in data.projects" :key="project.id" class="card stack tight">
+        <div class="row">
+          <h2 class="grow">
+            <RouterLink v-if="project.state === 'imported'" :to="`/projects/${project.id}`">
+              {{ project.name }}
+            </RouterLink>
+            <template v-else>{{ project.name }}</template>
+          </h2>
+          <span v-if="project.state === 'imported'">{{ counted(project.tasks, 'task') }}</span>
+          <span v-else-if="project.state === 'failed' || !isRunning" class="tag status-failed">
+            Not imported
+          </span>
+          <span v-else-if="project.pagesRead" class="muted">
+            {{ project.pagesRead }} of {{ counted(project.pagesKnown, 'page') }} read
+          </span>
+          <span v-else class="tag status-waiting">Waiting</span>
+        </div>
+        <p v-if="project.problem">{{ project.problem }}</p>
+        <ShortList :lines="project.warnings" />
+      </section>
+    </LoadState>
+  </div>
+</template>
+
+<style scoped>
+progress {
+  width: 100%;
+  accent-color: var(--accent);
+}
+</style>
