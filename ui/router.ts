@@ -3,6 +3,7 @@ import { accessRoutes } from './access/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
 import { exchangeRoutes } from './exchange/routes';
+import { forecastRoutes } from './forecast/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
 import { issueRoutes } from './issues/routes';
@@ -71,6 +72,7 @@ export const router = createRouter({
     ...intakeRoutes,
     ...schedulerRoutes,
     ...talkRoutes,
+    ...forecastRoutes,
     ...costRoutes,
     ...exchangeRoutes,
     ...documentRoutes,

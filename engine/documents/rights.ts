@@ -49,7 +49,7 @@ export function readableDocuments(db: Db, actor: Actor, processIds: string[] = [
   return db('documents')
     .leftJoin('tasks', 'tasks.id', 'documents.taskId')
     .leftJoin('people', 'people.id', 'documents.resourceId')
-    .joinRaw('left join lateral ? issue on true', [issue])
+    .joinRaw('left join lateral ? issue on true', [db.raw('?', [issue])])
     .select('documents.*', db.raw(rights, terms))
     .whereRaw(either(':readsTask or :atStep', ':readsResource', 'issue.id is not null'), terms);
 }
@@ -127,7 +127,9 @@ export function findPlace(db: Db, asker: Asker, given: HolderQuery) {
 }
 
 export const mayNotWrite = ({ taskId }: Holder) =>
-  taskId ? refusalFor('document.write') : forbidden('You may read these documents, but not add or change any.');
+  taskId
+    ? refusalFor('document.write')
+    : forbidden('You may read these documents, but not add or change any.');
 
 export async function demandPlace(db: Db, asker: Asker, given: HolderQuery): Promise<Holder> {
   const place = await findPlace(db, asker, given);

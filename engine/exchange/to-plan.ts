@@ -143,7 +143,8 @@ export function toPlan(outline: Outline, setting: Setting, losses: Losses) {
     const most = LIMITS.treeTasks.toLocaleString('en');
     throw invalid('tree_too_large', `A project has at most ${most} tasks. Import it in parts.`);
   }
-  const theirs = outline.calendar ? new WorkingDays(outline.calendar) : calendar;
+  const lacksDays = outline.rows.some((row) => !row.start || !row.end);
+  const theirs = lacksDays && outline.calendar ? new WorkingDays(outline.calendar) : calendar;
   const first = all.find((row) => row.start)?.start ?? today;
   const rows = new Map<Task, Row>();
   const byKey = new Map<string, Task>();

@@ -1,6 +1,6 @@
 /** A company has one calendar, so a file's is compared with it and never stored. */
 import { addDays, type Day } from '../calendar/days.js';
-import { type CalendarPattern, WorkingDays } from '../calendar/working-days.js';
+import type { CalendarPattern } from '../calendar/working-days.js';
 import { someOf } from './losses.js';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -10,12 +10,11 @@ const inWords = (weekdays: number[]) =>
 
 /** The days off from `start` to `end` that the week alone doesn't give. */
 export function holidaysBetween(pattern: CalendarPattern, start: Day, end: Day): Day[] {
-  const week = new WorkingDays({ ...pattern, holidays: [], yearlyHolidays: [] });
   const once = new Set(pattern.holidays);
   const days = [];
   for (let day = start; day <= end; day = addDays(day, 1)) {
     const isOff = once.has(day) || pattern.yearlyHolidays.includes(day.slice(5));
-    if (isOff && week.startIndex(day) === week.endIndex(day)) days.push(day);
+    if (isOff && pattern.weekdays.includes(new Date(day).getUTCDay() || 7)) days.push(day);
   }
   return days;
 }

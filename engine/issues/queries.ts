@@ -50,6 +50,9 @@ export function filteredIssues(db: Db, actor: Actor, filter: IssueFilter): Knex.
   } else if (taskId) issues.where('issues.taskId', taskId);
   if (kind) issues.whereRaw('(issues.task_id is null) = ?', [kind === 'todos']);
   if (state) issues.whereRaw('(issues.closed_at is null) = ?', [state === 'open']);
+  if (filter.closedSince) {
+    issues.whereRaw("coalesce(issues.closed_at, 'infinity') >= ?", [filter.closedSince]);
+  }
   for (const key of ['statusId', 'typeId', 'severity', 'requesterId'] as const) {
     if (filter[key]) issues.where(`issues.${key}`, filter[key]);
   }
@@ -57,8 +60,8 @@ export function filteredIssues(db: Db, actor: Actor, filter: IssueFilter): Knex.
   if (dueBy) issues.where('due', '<=', dueBy);
   if (tag) issues.whereRaw('lower(?) in (select lower(unnest(issues.tags)))', [tag]);
   if (q) {
-    issues.whereRaw('(title ilike :text or issues.description ilike :text or number::text = :n)', {
-      text: containing(q),
+    issues.whereRaw('(title ilike :q or issues.description ilike :q or number::text = :n)', {
+      q: containing(q),
       n: q.replace(/^#/, ''),
     });
   }
@@ -90,9 +93,11 @@ export async function readIssue(
   actor: Actor,
   id: string,
 ): Promise<z.input<typeof IssueDetail>> {
-  const logged = 'select coalesce(sum(minutes), 0)::integer from worklogs where issue_id = issues.id';
-  const issue = await asViews(db, actor, readableIssues(db, actor).where('issues.id', id))
-    .first(db.raw(`(${logged}) as logged_minutes`));
+  const logged =
+    'select coalesce(sum(minutes), 0)::integer from worklogs where issue_id = issues.id';
+  const issue = await asViews(db, actor, readableIssues(db, actor).where('issues.id', id)).first(
+    db.raw(`(${logged}) as logged_minutes`),
+  );
   if (!issue) throw missing('issue');
   const [mergedInto = null] = issue.mergedIntoId
     ? await viewsOf(db, actor, [issue.mergedIntoId])

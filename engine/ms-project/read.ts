@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
 import { Unreadable } from '../definitions/findings.js';
-import { decodeXml, wideEncoding } from '../definitions/xml/decode.js';
+import { decodeXml } from '../definitions/xml/decode.js';
 import { quoted } from '../exchange/losses.js';
 import type { Outline } from '../exchange/outline.js';
+import { wideEncoding } from '../files/unicode.js';
 import { storable } from '../text.js';
 import { readMpx } from './mpx/read.js';
 import { decodeMpx, isMpx } from './mpx/records.js';

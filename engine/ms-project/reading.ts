@@ -1,5 +1,5 @@
 /** What the readers of all formats share. */
-import { addDays, type Day, FIRST_DAY, LAST_DAY } from '../calendar/days.js';
+import { type Day, FIRST_DAY, fromOrdinal, LAST_DAY, toOrdinal } from '../calendar/days.js';
 import { type CalendarPattern, STANDARD_WEEK } from '../calendar/working-days.js';
 import { Losses, quoted } from '../exchange/losses.js';
 import { newRow, type Outline, type Row, type RowLink } from '../exchange/outline.js';
@@ -68,11 +68,12 @@ export class Reading {
     countRecords(this.links.push({ from, to, type, lag }));
   }
 
-  takeOff(from: Day, to: Day, isOff: (day: Day, count: number) => boolean = () => true): void {
-    for (let [day, count] = [from, 0]; day <= to; day = addDays(day, 1), count++) {
-      if (isOff(day, count)) this.holidays.add(day);
+  takeOff(from: Day, to: Day, step = 1): void {
+    const last = toOrdinal(to);
+    for (let ordinal = toOrdinal(from); ordinal <= last; ordinal += step) {
+      this.holidays.add(fromOrdinal(ordinal));
       if (++this.daysSeen > LIMITS.planExceptionDays)
-        throw invalid('too_large', 'The exceptions of the file’s calendar span too many days.');
+        throw invalid('too_large', 'The exceptions of the file’s calendar name too many days.');
     }
   }
 

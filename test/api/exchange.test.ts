@@ -109,7 +109,7 @@ test('an export holds nothing that its reader may not read', async () => {
   const insider = await admin.hire(`Sample insider ${mark}`);
   await admin.create(`/tasks/${Open}/assignments`, { resourceId: roofer.id, role: 'Worker' });
   await admin.create(`/tasks/${Secret}/assignments`, { resourceId: insider.id, role: 'Worker' });
-  expect((await admin.put(`/tasks/${Closed}/access`, { passesPermissions: false })).status).toBe(
+  expect((await admin.patch(`/tasks/${Closed}/access`, { passesPermissions: false })).status).toBe(
     200,
   );
   expect((await roofer.get(`/projects/${id}/export`)).status).toBe(404);

@@ -1,8 +1,8 @@
 /** An MPX file is lines of separated fields. The first line names the separator and the code page. */
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { wideEncoding } from '../../definitions/xml/decode.js';
 import { quoted } from '../../exchange/losses.js';
+import { wideEncoding } from '../../files/unicode.js';
 import { countRecords, unreadable } from '../reading.js';
 
 export interface MpxRecord {

@@ -1,4 +1,4 @@
-import { LEFT_OUT, type Reading } from '../reading.js';
+import { dayOf, LEFT_OUT, type Reading } from '../reading.js';
 import { WEEK } from '../writing.js';
 import type { Group } from './groups.js';
 
@@ -13,15 +13,14 @@ function readException(exception: Group, reading: Reading): void {
   if (!from) return;
   const type = exception.number('Type') ?? EVERY_DAY;
   if (type === EVERY_DAY || type === EVERY_FEW_DAYS) {
-    const step = exception.number('Period') || 1;
-    reading.takeOff(from, to ?? from, (_, count) => count % step === 0);
+    reading.takeOff(from, to ?? from, Math.max(1, Math.round(exception.number('Period') ?? 1)));
   } else if (type === YEARLY) {
-    const [month, date] = [(exception.number('Month') ?? 0) + 1, exception.number('MonthDay')];
-    reading.takeOff(
-      from,
-      to ?? from,
-      (day) => +day.slice(5, 7) === month && +day.slice(8) === date,
-    );
+    const [month, date] = [(exception.number('Month') ?? 0) + 1, exception.number('MonthDay') ?? 0];
+    for (let year = parseInt(from); year <= parseInt(to ?? from); year++) {
+      const day = dayOf(year, month, date);
+      if (!day && month !== 2) throw exception.misread('MonthDay', 'a day of its month');
+      if (day && day >= from && day <= (to ?? from)) reading.takeOff(day, day);
+    }
   } else {
     const kind = 'Days off that recur by the week, the month or the weekday are left out';
     reading.losses.add(kind, exception.text('Name') || from);

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { stripVTControlCharacters } from 'node:util';
 import iconv from 'iconv-lite';
-import { wideEncoding } from '../../definitions/xml/decode.js';
+import { wideEncoding } from '../../files/unicode.js';
 import { type Commit, unreadable } from './commit.js';
 import { GIT_ADVICE, readGitLog } from './git.js';
 import { readSvnLog } from './svn.js';

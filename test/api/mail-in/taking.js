@@ -41,6 +41,29 @@ test('TASK posts as the sender, with attachments that only the task’s readers 
   expect((await ada.get(path)).status).toBe(404);
 });
 
+test('TASK makes documents of its attachments, and a version of one that has the same name', async () => {
+  const { admin, ada } = world;
+  const { id } = await plan();
+  const send = (content) =>
+    receive(
+      withParts(
+        { From: ada.email, Subject: `TASK #${id}#` },
+        '',
+        filePart('Offer.txt', content, 'text/plain'),
+      ),
+    );
+  const documents = async () => (await admin.read(`/documents?taskId=${id}`)).items;
+  for (const content of ['one', 'one', 'two']) await send(content);
+  const [offer] = await documents();
+  expect(offer).toMatchObject({
+    title: 'Offer.txt',
+    newest: { number: 2, person: { id: ada.id } },
+  });
+  await admin.put(`/documents/${offer.id}/lock`);
+  await send('three');
+  expect((await documents()).map(({ newest }) => newest.number)).toEqual([1, 2]);
+});
+
 test('a reference is a code, then an id, then a name, among what the sender may read', async () => {
   const { admin, ada } = world;
   const [ids, hidden] = [await plan('A B C D E'), await admin.plan('H G')];
@@ -82,8 +105,8 @@ test('a person is told at their own address what wasn’t taken', async () => {
   const { ada } = world;
   const { id } = await plan();
   for (const [Subject, reason, body] of [
-    [`ISSUE #${id}#`, /doesn’t take issues/],
-    ['to-do Call back', /doesn’t take to-dos/],
+    ['ISSUE Leak', /names no task/],
+    ['to-do', /no text/, ''],
     ['Hello', /begin the subject with TASK/],
     ['TASK P1', /names no task/],
     [`TASK #${id}#`, /no text/, ''],

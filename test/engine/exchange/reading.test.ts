@@ -128,7 +128,7 @@ test.each([
   [/at most 50 levels/, mpx(many(LIMITS.treeDepth, (n) => `70,${n},A,${n}`))],
   [/at most 20,000 tasks/, mpx(many(LIMITS.treeTasks, (n) => `70,${n},A`))],
   [/more than 200,000 records/, mpx('0\n'.repeat(LIMITS.planRecords))],
-  [/too many days/, mpx('20,S,0,1', '26,1/1/2000,1/1/2100,0\n'.repeat(28))],
+  [/too many days/, mpx('20,S,0,1', '26,1/1/2000,1/1/2100,0\n'.repeat(3))],
 ])('a file is refused with its cause: %s', (cause, file) => {
   expect(() => planned(file)).toThrow(cause);
 });
