@@ -29,7 +29,7 @@ export function partsOf({ top, rows, links, calendar }: Outline) {
   const [from, to] = [top.start?.slice(0, 4), top.end?.slice(0, 4)];
   return {
     weekdays: pattern.weekdays,
-    holidays: holidaysBetween(pattern, `${from}-01-01`, `${to}-12-31`),
+    holidays: from && to ? holidaysBetween(pattern, `${from}-01-01`, `${to}-12-31`) : [],
     tasks: all.map((row, at) => ({
       ...row,
       isSummary: !at || isSummary(all, at),

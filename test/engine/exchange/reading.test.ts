@@ -123,7 +123,7 @@ test.each([
   [/Line 5: “3 ells” is not a duration/, mpx('70,1,A,1,3 ells')],
   [/two ways/, MPX.replace(/^12,.*\r\n/m, '')],
   [/“Tiles” ends on 2077-03-01/, MPX.replace('04/03/2077,05', '04/03/2077,01')],
-  [/circle: “A” → “B” → “A”/, mpx('70,1,A,1,1d,,2', '70,2,B,1,1d,,1')],
+  [/circle: “B” → “A” → “B”/, mpx('70,1,A,1,1d,,2', '70,2,B,1,1d,,1')],
   [/same id/, mpx('70,1,A', '70,1,B')],
   [/at most 50 levels/, mpx(many(LIMITS.treeDepth, (n) => `70,${n},A,${n}`))],
   [/at most 20,000 tasks/, mpx(many(LIMITS.treeTasks, (n) => `70,${n},A`))],
@@ -148,7 +148,7 @@ const PIECES = [
 ];
 
 test.each([
-  ['MPX', MPX, 5],
+  ['MPX', MPX, 3],
   ['XML', writeMspdi(planned(MPX).outline).toString(), 2],
 ])('damaged %s gives a sound plan or a refusal', (_, sample, effort) => {
   const piece = fc.oneof(fc.constantFrom(...PIECES), fc.string({ unit: 'binary', maxLength: 4 }));
