@@ -92,7 +92,9 @@ class Converter {
 
   private addParts(holder: Row, level: number): void {
     const before = this.rows.length;
-    for (const todo of this.take('todos', holder.key, holder.name)) this.addRow(todo, level);
+    const todos = this.take('todos', holder.key, holder.name);
+    todos.sort((a, b) => Number(!!a.completed) - Number(!!b.completed));
+    for (const todo of todos) this.addRow(todo, level);
     for (const list of level > LIMITS.treeDepth ? [] : this.take('lists', holder.key, holder.name))
       this.addParts(this.addRow(list, level), level + 1);
     // A list has no days of its own.

@@ -23,7 +23,6 @@ export const Item = z.object({
   starts_on: field.day.nullish().catch(null),
   due_on: field.day.nullish().catch(null),
   completed: z.boolean().nullish(),
-  position: z.number().nullish(),
   creator: Person.nullish(),
   assignees: z.array(Person).nullish(),
   comments_count: z.number().nullish(),

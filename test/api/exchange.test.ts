@@ -63,7 +63,7 @@ test('a preview adds nothing; the import is a project, once for a key, that expo
     'active (done active) active waiting',
   );
   const { 'Beams, oak': beams, Tiles } = await admin.tasks(body.id);
-  expect((await admin.read(`/tasks/${beams.id}/assignments`)).items).toMatchObject([
+  expect((await admin.read(`/tasks/${beams.id}`)).assignments).toMatchObject([
     { resource: { id: roofer.id }, estimateMinutes: 960 },
   ]);
   expect(await admin.read(`/tasks/${Tiles.id}`)).toMatchObject({ estimateMinutes: 480 });
