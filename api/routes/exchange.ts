@@ -32,7 +32,8 @@ export const exchange = [
     answer: 'application/*',
     async handle({ db, actor, params, query, now, ctx }) {
       const { name, type, bytes } = await exportPlan(db, actor, params.id, query.format, now);
-      ctx.attachment(name);
+      // Without a fallback in ASCII, “é” is sent as a bare byte, which Chromium drops.
+      ctx.attachment(name, { fallback: name.replace(/[^ -~]/g, '_') });
       ctx.type = type;
       return bytes;
     },

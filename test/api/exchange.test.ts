@@ -64,7 +64,7 @@ test('a preview adds nothing; the import is a project, once for a key, that expo
   );
   const { 'Beams, oak': beams, Tiles } = await admin.tasks(body.id);
   expect((await admin.read(`/tasks/${beams.id}`)).assignments).toMatchObject([
-    { resource: { id: roofer.id }, estimateMinutes: 960 },
+    { resourceId: roofer.id, estimateMinutes: 960 },
   ]);
   expect(await admin.read(`/tasks/${Tiles.id}`)).toMatchObject({ estimateMinutes: 480 });
   await expectRoundTrips(body.id);

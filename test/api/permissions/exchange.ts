@@ -1,4 +1,3 @@
-import { sampleMpx } from '../../support/exchange.js';
 import { ADMIN_ONLY, manages, READS_PROJECT } from './callers.js';
 
 /** No host is allowed for it, and nobody here gets as far as calling it. */
@@ -6,8 +5,12 @@ const ACCESS = { account: 'http://127.0.0.1:1/1', token: 'sample-token', contact
 
 export const EXCHANGE = {
   'post /projects/import': [
-    manages(200),
-    (w) => ({ body: sampleMpx(), query: `dryRun=true&parentId=${w.plainTaskId}&` }),
+    manages(201),
+    async (w, admin) => {
+      const { id } = await admin.create('/tasks', { parentId: w.plainTaskId, name: 'Holder' });
+      return { body: 'MPX,Sample
+30,Sample', query: `parentId=${id}&` };
+    },
   ],
   'get /projects/{id}/export': [READS_PROJECT, (w) => ({ id: w.projectId })],
   'post /basecamp/account': [ADMIN_ONLY, () => ({ body: ACCESS })],
