@@ -8,8 +8,7 @@ export const EXCHANGE = {
     manages(201),
     async (w, admin) => {
       const { id } = await admin.create('/tasks', { parentId: w.plainTaskId, name: 'Holder' });
-      return { body: 'MPX,Sample
-30,Sample', query: `parentId=${id}&` };
+      return { body: 'MPX,Sample\n30,Sample', query: `parentId=${id}&` };
     },
   ],
   'get /projects/{id}/export': [READS_PROJECT, (w) => ({ id: w.projectId })],
