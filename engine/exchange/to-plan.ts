@@ -127,7 +127,8 @@ function finish(plan: Plan<Task>, task: Task, row: Row, calendar: WorkingDays, l
   if (task.progress === 100 && children.every((child) => child.status === 'done'))
     task.status = 'done';
   if (children.length) return;
-  task.estimateMinutes = estimateOf(row.minutes);
+  const assigned = row.assignments.reduce((sum, each) => sum + (each.minutes ?? 0), 0);
+  task.estimateMinutes = estimateOf(row.minutes || assigned);
   if (row.days === 0 && task.endIsMilestone) {
     losses.add('Milestones take a day here, and hold it against changes elsewhere', task.name);
   } else if (row.days !== null && Math.abs(row.days - task.duration) > 1e-6) {
