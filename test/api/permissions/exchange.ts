@@ -1,14 +1,14 @@
-import { ADMIN_ONLY, manages, READS_PROJECT } from './callers.js';
+import { ADMIN_ONLY, READS_PROJECT } from './callers.js';
 
 /** No host is allowed for it, and nobody here gets as far as calling it. */
 const ACCESS = { account: 'http://127.0.0.1:1/1', token: 'sample-token', contact: 'a@example.com' };
 
 export const EXCHANGE = {
   'post /projects/import': [
-    manages(201),
+    [401, 404, 201, 403, 201],
     async (w, admin) => {
       const { id } = await admin.create('/tasks', { parentId: w.plainTaskId, name: 'Holder' });
-      return { body: 'MPX,Sample\n30,Sample', query: `parentId=${id}&` };
+      return { body: 'MPX,Sample\n30,Sample,,,,2077-03-01', query: `parentId=${id}&` };
     },
   ],
   'get /projects/{id}/export': [READS_PROJECT, (w) => ({ id: w.projectId })],
