@@ -20,7 +20,7 @@ const LINKS: Link[] = [
   { to: '/help-desk', label: 'shell.helpDesk' },
   { to: '/time', label: 'shell.time' },
   { to: '/load', label: 'shell.load' },
-  { to: '/projects', label: 'shell.projects', also: ['/gantt', '/portfolio', '/copy'] },
+  { to: '/projects', label: 'shell.projects', also: ['/gantt', '/portfolio', '/copy', '/import'] },
   { to: '/definitions', label: 'shell.definitions', needs: 'definition.read', also: ['/modeller'] },
   { to: '/instances', label: 'shell.instances', needs: 'definition.read', also: ['/migrations'] },
   { to: '/documents', label: 'shell.documents', also: ['/folders'] },
