@@ -13,6 +13,7 @@ import * as field from '../../engine/fields.js';
 import { readOutline } from '../../engine/projects/outline.js';
 import { pageOf } from '../../engine/store/paging.js';
 import { route } from '../route.js';
+import { saveAs } from '../serve-download.js';
 
 const ByKey = z.object({ key: z.string().max(200) });
 const ByVersion = ByKey.extend({ version: z.coerce.number().pipe(schemas.versionNumber) });
@@ -96,7 +97,7 @@ export const definitions = [
     answer: 'application/xml',
     async handle({ db, actor, params: { key, version }, ctx }) {
       const xml = await readVersionFile(db, actor, key, version);
-      ctx.attachment(`${key}-v${version}.bpmn`);
+      saveAs(ctx, `${key}-v${version}.bpmn`);
       return xml;
     },
   }),

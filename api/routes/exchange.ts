@@ -8,6 +8,7 @@ import { importCommand } from '../../engine/ms-project/import.js';
 import { ExportQuery, Imported, ImportQuery } from '../../engine/ms-project/schemas.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { route } from '../route.js';
+import { saveAs } from '../serve-download.js';
 
 export const exchange = [
   route({
@@ -32,8 +33,7 @@ export const exchange = [
     answer: 'application/*',
     async handle({ db, actor, params, query, now, ctx }) {
       const { name, type, bytes } = await exportPlan(db, actor, params.id, query.format, now);
-      // Without a fallback in ASCII, “é” is sent as a bare byte, which Chromium drops.
-      ctx.attachment(name, { fallback: name.replace(/[^ -~]/g, '_') });
+      saveAs(ctx, name);
       ctx.type = type;
       return bytes;
     },

@@ -8,6 +8,7 @@ import { readInsight, readReplay } from '../../engine/insight/queries.js';
 import { InsightQuery, InsightView, LogQuery, ReplayView } from '../../engine/insight/schemas.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { route } from '../route.js';
+import { saveAs } from '../serve-download.js';
 
 const ByKey = z.object({ key: z.string().max(200) });
 
@@ -46,7 +47,7 @@ export const forecasts = [
     answer: '*/*',
     async handle({ db, actor, params, query, ctx }) {
       const file = await exportLog(db, actor, params.key, query);
-      ctx.attachment(`${params.key}.${query.format}`);
+      saveAs(ctx, `${params.key}.${query.format}`);
       ctx.type = query.format === 'xes' ? 'application/xml' : 'text/csv';
       return file;
     },

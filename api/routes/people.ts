@@ -20,6 +20,7 @@ import {
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { serveInert } from '../browser-guards.js';
 import { route } from '../route.js';
+import { saveAs } from '../serve-download.js';
 
 export const people = [
   route({
@@ -113,7 +114,7 @@ export const people = [
     answer: 'text/vcard',
     async handle({ db, actor, params, ctx }) {
       const { fileName, text } = await exportCard(db, actor, params.id);
-      ctx.attachment(fileName);
+      saveAs(ctx, fileName);
       return text;
     },
   }),

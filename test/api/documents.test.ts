@@ -112,6 +112,12 @@ test.each([
   });
 });
 
+test('a download keeps the accents of its name', async () => {
+  const { body } = await upload(ann, { resourceId: ann.id }, 'Café.txt', 'x');
+  const { headers } = await download(ann, `/documents/${body.id}/versions/1`);
+  expect(headers.get('content-disposition')).toContain("filename*=UTF-8''Caf%C3%A9.txt");
+});
+
 test('files are read in the background, and then found by their words', async () => {
   const { id, A, B } = await project();
   await upload(ann, { taskId: A }, 'broken.pdf', 'no PDF');

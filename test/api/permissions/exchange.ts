@@ -8,7 +8,7 @@ export const EXCHANGE = {
     [401, 404, 201, 403, 201],
     async (w, admin) => {
       const { id } = await admin.create('/tasks', { parentId: w.plainTaskId, name: 'Holder' });
-      return { body: 'MPX,Sample\n30,Sample,,,,2077-03-01', query: `parentId=${id}&` };
+      return { body: 'MPX,Sample\n30,Sample,,,,2077-03-01', query: `parentId=${id}` };
     },
   ],
   'get /projects/{id}/export': [READS_PROJECT, (w) => ({ id: w.projectId })],
