@@ -95,6 +95,9 @@ export async function readReplay(db: Db, actor: Actor, id: string) {
   const seen = new Set(passes.map((pass) => pass.elementId));
   const onward = passes
     .filter(({ elementId, number }) => number === 2 && graph.find(elementId))
-    .map(({ elementId }) => [elementId, [...graph.onwardFrom(elementId)].filter((each) => seen.has(each))]);
+    .map(({ elementId }) => [
+      elementId,
+      [...graph.onwardFrom(elementId)].filter((each) => seen.has(each)),
+    ]);
   return { ...process, passes, onward: Object.fromEntries(onward) };
 }

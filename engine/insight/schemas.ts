@@ -41,7 +41,9 @@ export const ReplayView = z
   .object({
     name: z.string(),
     projectId: field.id,
-    onward: z.record(z.string(), z.array(z.string())).describe('For each element that had a second pass: those that went back to waiting with it'),
+    onward: z
+      .record(z.string(), z.array(z.string()))
+      .describe('For each element that had a second pass: those that went back to waiting with it'),
     passes: z.array(
       z.object({
         elementId: z.string(),

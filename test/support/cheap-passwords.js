@@ -6,12 +6,13 @@ import pg from 'pg';
  * of times, and at the real cost that takes minutes. Espaliers of a test's own keep real hashes.
  */
 export async function setCheapPassword(databaseUrl, login, password) {
-  const key = scryptSync(password, 'salt', 32, { N: 16, r: 1, p: 1 }).toString('base64url');
+  const key =
+    password && scryptSync(password, 'salt', 32, { N: 16, r: 1, p: 1 }).toString('base64url');
   const database = new pg.Client(databaseUrl);
   await database.connect();
   await database
     .query('update people set password_hash = $1 where login = $2', [
-      `scrypt$16$1$1$salt$${key}`,
+      key && `scrypt$16$1$1$salt$${key}`,
       login,
     ])
     .finally(() => database.end());

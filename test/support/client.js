@@ -88,15 +88,19 @@ export class Client {
   /** Adds a person, and gives a client signed in as them. */
   async hire(name, more = {}) {
     const login = `test-${crypto.randomUUID()}`;
-    const isShared = !!process.env.SHARED_ESPALIER && this.url === shared().url;
-    await this.create('/people', {
-      name,
-      login,
-      ...(!isShared && { password: PASSWORD }),
-      ...more,
-    });
-    if (isShared) await setCheapPassword(shared().databaseUrl, login, PASSWORD);
-    return Client.signIn(this.url, login, PASSWORD);
+    if (!process.env.SHARED_ESPALIER || this.url !== shared().url) {
+      await this.create('/people', { name, login, password: PASSWORD, ...more });
+      return Client.signIn(this.url, login, PASSWORD);
+    }
+    const { isAdmin, ...rest } = more;
+    await this.create('/people', { name, login, ...rest });
+    await setCheapPassword(shared().databaseUrl, login, PASSWORD);
+    const person = await Client.signIn(this.url, login, PASSWORD);
+    if (!isAdmin) return person;
+    // With no password they can't sign in again, so `admin` stays the last administrator.
+    await setCheapPassword(shared().databaseUrl, login, null);
+    ok(await this.patch(`/people/${person.id}`, { isAdmin }));
+    return Object.assign(person, { isAdmin });
   }
 
   /** Publishes a file, starts a project of it, and gives the project's id. */

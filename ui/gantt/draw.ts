@@ -78,7 +78,11 @@ function setTimeline(chart: GanttStatic, { items }: Charted, look: Look): void {
   const room = chart.$container.clientWidth - chart.config.grid_width;
   const zoom = look.zoom
     ? ZOOMS[look.zoom]
-    : automaticZoom(days, durations[durations.length >> 1] ?? 1, look.band ? room * BAND_ROOM : room);
+    : automaticZoom(
+        days,
+        durations[durations.length >> 1] ?? 1,
+        look.band ? room * BAND_ROOM : room,
+      );
   // A short plan gets room to grow into, and not a few very wide columns.
   const spare = Math.max(6 * zoom.days, Math.floor((room / 34) * zoom.days - days));
   Object.assign(chart.config, {
