@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sendReminders } from '../engine/agenda/reminders.js';
 import { readTexts } from '../engine/documents/reading/pump.js';
 import { pumpMail } from '../engine/mail/pump.js';
 import { fanOut } from '../engine/notifications/fan-out.js';
@@ -12,6 +13,7 @@ export const PUMP_WORK: Record<Pump, (db: Db, now: Date) => Promise<PumpResult>>
   mail: pumpMail,
   webhooks: pumpWebhooks,
   texts: readTexts,
+  reminders: sendReminders,
 };
 
 /** So that a busy second costs one run of a pump, and not one for each command. */

@@ -3,6 +3,7 @@ import { describeApi } from '../openapi.js';
 import { type Route, route } from '../route.js';
 import { absences } from './absences.js';
 import { actions } from './actions.js';
+import { agenda } from './agenda.js';
 import { approvals } from './approvals.js';
 import { areas } from './areas.js';
 import { assignments } from './assignments.js';
@@ -24,6 +25,7 @@ import { intake } from './intake.js';
 import { issueViews } from './issue-views.js';
 import { issues } from './issues.js';
 import { mail } from './mail.js';
+import { meetings } from './meetings.js';
 import { messages } from './messages.js';
 import { migrations } from './migrations.js';
 import { notifications } from './notifications.js';
@@ -94,5 +96,6 @@ export const ROUTES: Record<string, Route[]> = {
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],
   talk,
+  agenda: [...agenda, ...meetings],
   scheduler,
 };

@@ -17,16 +17,19 @@ export const NewFeed = z.object({
   path: z.string().describe('With its key, which is given only this once'),
 });
 
-export async function describeFeed(db: Db, { id }: Actor) {
-  return { feed: (await db('feeds').first('createdAt', 'readAt').where({ personId: id })) ?? null };
+/** That of notifications, or that of the agenda. Neither's key opens the other. */
+type Table = 'feeds' | 'agendaFeeds';
+
+export async function describeFeed(db: Db, { id }: Actor, table: Table = 'feeds') {
+  return { feed: (await db(table).first('createdAt', 'readAt').where({ personId: id })) ?? null };
 }
 
 /** Any earlier key stops working. */
-export function newFeedKey(db: Db, { id }: Actor, now: Date): Promise<string> {
+export function newFeedKey(db: Db, { id }: Actor, now: Date, table: Table = 'feeds'): Promise<string> {
   return db.transaction(async (trx) => {
     if (!(await holdEnabled(trx, id))) throw disabledAccount();
     const key = newSecret();
-    await trx('feeds')
+    await trx(table)
       .insert({ personId: id, hash: hashOf(key), createdAt: now, readAt: null })
       .onConflict('personId')
       .merge();
@@ -34,13 +37,13 @@ export function newFeedKey(db: Db, { id }: Actor, now: Date): Promise<string> {
   });
 }
 
-export async function revokeFeed(db: Db, { id }: Actor) {
-  await db('feeds').where({ personId: id }).delete();
+export async function revokeFeed(db: Db, { id }: Actor, table: Table = 'feeds') {
+  await db(table).where({ personId: id }).delete();
   return {};
 }
 
-export async function readerWith(db: Db, key: string, now: Date): Promise<Actor> {
-  const feeds: { personId: string }[] = await db('feeds')
+export async function readerWith(db: Db, key: string, now: Date, table: Table = 'feeds'): Promise<Actor> {
+  const feeds: { personId: string }[] = await db(table)
     .where({ hash: hashOf(key) })
     .update({ readAt: now })
     .returning('personId');

@@ -1,23 +1,27 @@
 /** Handles one mail. What it does, its answer and its entry in the log are one transaction. */
 import { randomUUID } from 'node:crypto';
+import { takeMailedCalendar } from '../agenda/mailed.js';
 import { sizeInWords } from '../files/names.js';
 import { storeFile } from '../files/store.js';
 import { LIMITS } from '../limits.js';
 import { invalid, Refusal, throttled } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { answerRefused } from './answer.js';
+import { tokensIn } from './help-desks.js';
 import { countInLastHour, type Entry } from './log.js';
 import { setMark } from './marks.js';
 import { readBody } from './read/body.js';
 import { type Head, readHead } from './read/head.js';
+import { invitationIn } from './read/invitation.js';
 import { fitted } from './read/markdown.js';
 import { ownWords } from './read/quotes.js';
-import { readSubject } from './read/subject.js';
+import { commandIn, readSubject } from './read/subject.js';
 import { route } from './route.js';
 import type { MailboxSettings, Outcome } from './schemas.js';
-import { type Admitted, screen } from './screen.js';
+import { type Admitted, screen, senderOf } from './screen.js';
 import type { Fetched } from './servers/session.js';
 import { threadAnswered } from './threads.js';
+import { VERBS } from './verbs/index.js';
 import type { IncomingMail } from './verbs/verb.js';
 
 export interface Handled {
@@ -43,7 +47,7 @@ export function once(
   });
 }
 
-async function checkRates(db: Db, { from, actor, desk }: Admitted, now: Date): Promise<void> {
+async function checkRates(db: Db, { from, actor, desk }: Pick<Admitted, 'from'> & Partial<Admitted>, now: Date): Promise<void> {
   const { mailsPerSender, mailsPerHelpDesk } = LIMITS;
   const tooMany = (words: string) => throttled('too_much_mail', `More than ${words} in an hour.`);
   if (
@@ -91,6 +95,29 @@ function asVerdict(error: unknown): Refusal {
   throw error;
 }
 
+/** With a verb, or to a help desk, a calendar is an attachment like any other. */
+function isDirected({ subject, recipients }: Head): boolean {
+  const words = VERBS.map(({ word }) => word);
+  return tokensIn(recipients).length > 0 || !!commandIn(readSubject(subject), words);
+}
+
+/** It is never answered, since a program may have sent it. */
+async function takeInvitation(trx: Db, mailbox: MailboxSettings, head: Head, calendar: Buffer, now: Date): Promise<Entry> {
+  const sender = await senderOf(trx, mailbox, head, true);
+  if ('outcome' in sender) return sender;
+  const { from, actor, isDoubted } = sender;
+  if (isDoubted) return { outcome: 'refused', reason: String(actor) };
+  const personId = typeof actor === 'string' ? undefined : actor.id;
+  const result = await trx
+    .transaction(async (inner) => {
+      await checkRates(inner, { from }, now);
+      return takeMailedCalendar(inner, calendar, { address: from.address, personId }, now);
+    })
+    .catch(asVerdict);
+  if (typeof result === 'string') return { outcome: 'taken', reason: result, personId, isAdmitted: true };
+  return { outcome: 'refused', reason: result.message, personId, isAdmitted: !!personId && result.data.kind !== 'throttled' };
+}
+
 export async function receive(
   db: Db,
   mailbox: MailboxSettings,
@@ -101,6 +128,12 @@ export async function receive(
   const head = await readHead(fetched.raw);
   const about = { sender: head.from?.address, subject: head.subject };
   const mark = { key, fingerprint: head.fingerprint };
+  const calendar = !fetched.isTooLarge && !isDirected(head) && (await invitationIn(fetched.raw));
+  if (calendar) {
+    // Its subject may name a private event.
+    const hidden = { ...about, subject: 'An invitation, or an answer to one' };
+    return once(db, mark, now, async (trx) => ({ ...hidden, ...(await takeInvitation(trx, mailbox, head, calendar, now)) }));
+  }
   const admitted = await screen(db, mailbox, head);
   if ('outcome' in admitted) return once(db, mark, now, async () => ({ ...about, ...admitted }));
 

@@ -40,17 +40,13 @@ const mayWrite = async (db: Db, actor: Actor, { id }: Task) =>
     .where({ id })
     .where(canInSql(db, actor, 'issue.add')));
 
-/** A mail that is turned away here is never answered: its sender may be forged, or a machine. */
-export async function screen(
-  db: Db,
-  mailbox: MailboxSettings,
-  head: Head,
-): Promise<Admitted | Entry> {
+/** Who sent it: one of our people, or else why it counts as nobody's. */
+export async function senderOf(db: Db, mailbox: MailboxSettings, head: Head, isInvitation = false): Promise<{ from: Sender; actor: Actor | string; isDoubted: boolean } | Entry> {
   const { from, messageId } = head;
   if (from?.address === mailbox.address || (messageId && (await threadOf(db, [messageId])))) {
     return ignored('It is Espalier’s own mail.');
   }
-  const automatic = whyAutomatic(head);
+  const automatic = whyAutomatic(head, isInvitation);
   if (automatic) return ignored(automatic);
   if (!from) return refused('It doesn’t have exactly one sender.');
   const verdict = dmarcVerdict(head, mailbox.authservId);
@@ -60,6 +56,14 @@ export async function screen(
   const actor = isDoubted
     ? 'The receiving server reports no DMARC pass.'
     : await personAt(db, from.address);
+  return { from, actor, isDoubted };
+}
+
+/** A mail that is turned away here is never answered: its sender may be forged, or a machine. */
+export async function screen(db: Db, mailbox: MailboxSettings, head: Head): Promise<Admitted | Entry> {
+  const sender = await senderOf(db, mailbox, head);
+  if ('outcome' in sender) return sender;
+  const { from, actor } = sender;
   const tokens = tokensIn(head.recipients);
   const desk = await helpDeskOf(db, tokens);
   if (desk) {

@@ -1,7 +1,7 @@
 import type { Mail } from './outbox.js';
 
 /** An `answer` is to mail that came in. */
-export const KINDS = ['notification', 'digest', 'action', 'answer', 'test'] as const;
+export const KINDS = ['notification', 'digest', 'action', 'answer', 'invitation', 'minutes', 'test'] as const;
 export const STATUSES = ['queued', 'sending', 'sent', 'failed', 'kept', 'dropped'] as const;
 
 /** A row of `outgoing_mail`. */
@@ -33,4 +33,7 @@ export interface OutgoingMail {
 export interface Message extends Mail {
   html?: string;
   unsubscribeUrl?: string;
+  calendar?: { method: string; content: string };
+  /** Administrators don't read it where it is kept. */
+  isPrivate?: boolean;
 }

@@ -24,7 +24,13 @@ export const KeptMailView = Mail.extend({
   createdAt: field.instant,
 }).meta({ id: 'KeptMail' });
 
-type Row = Omit<z.output<typeof KeptMailView>, keyof Mail> & { content: Mail };
+export const PRIVATE_SUBJECT = 'About a private event, which is not shown here';
+
+type Content = Mail & { isPrivate?: boolean };
+type Row = Omit<z.output<typeof KeptMailView>, keyof Mail> & { content: Content };
+
+const shown = (content: Content): Mail =>
+  content.isPrivate ? { ...content, subject: PRIVATE_SUBJECT, text: '' } : content;
 
 /** Notifications name tasks of every project, so only administrators read those. */
 export async function listKeptMail(db: Db, actor: Actor, query: PageQuery) {
@@ -34,7 +40,7 @@ export async function listKeptMail(db: Db, actor: Actor, query: PageQuery) {
     { table: 'outgoingMail', column: 'createdAt', descending: true },
     query,
   );
-  return { items: items.map(({ content, ...row }) => ({ ...row, ...content })), next };
+  return { items: items.map(({ content, ...row }) => ({ ...row, ...shown(content) })), next };
 }
 
 export async function forgetOldMail(db: Db, now: Date): Promise<void> {

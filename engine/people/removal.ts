@@ -9,6 +9,8 @@ import { shutOut } from './disabling.js';
 /** What is the person's own, and goes with them. Any other foreign key, also a later one, keeps them. */
 const BELONGINGS = [
   'absences',
+  'agenda_feeds',
+  'attendees',
   'board_members',
   'commands',
   'credentials',
@@ -19,6 +21,7 @@ const BELONGINGS = [
   'mail_options',
   'notifications',
   'outgoing_mail',
+  'outside_calendars',
   'participants',
   'photos',
   'plan_changes',
@@ -50,6 +53,10 @@ const WORDS: Record<string, string> = {
   'delegations.delegate_id': 'delegated steps',
   'absences.deputy_id': 'absences to cover',
   'versions.published_by': 'published versions',
+  'events.owner_id': 'events with attendees',
+  'meetings.owner_id': 'meetings',
+  'meeting_people.person_id': 'meetings',
+  'meeting_points.speaker_id': 'meetings',
   'boards.owner_id': 'boards',
   'conversation_messages.sender_id': 'sent messages',
   'scheduled_jobs.owner_id': 'scheduled jobs',
@@ -83,6 +90,7 @@ export async function removePerson(db: Db, actor: Actor, id: string) {
     // No new reference can be made while the row is locked.
     await trx('people').first('id').where({ id }).forUpdate();
     await trx('issues').where({ taskId: null, assigneeId: id }).delete();
+    await trx('events').where({ ownerId: id }).whereNotIn('id', trx('attendees').select('eventId')).delete();
     const references = await referencesTo(trx, id);
     if (references.length) {
       const what = new Intl.ListFormat('en-GB').format(references);

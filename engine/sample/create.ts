@@ -7,6 +7,7 @@ import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
+import { playAgenda } from './agenda.js';
 import { playDocuments } from './documents.js';
 import { playCosts } from './costs.js';
 import { playIssues } from './issues.js';
@@ -83,6 +84,7 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   await playIssues(stage, planId);
   await playDocuments(trx, admin, planId, instant(1));
   await playCosts(stage, planId);
+  await playAgenda(trx, admin, stage.actor(SAMPLE_PLAN.tasks[0]?.by ?? 'you'), planId, now);
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });

@@ -1,3 +1,4 @@
+import { refreshOutsideCalendars } from '../agenda/outside.js';
 import { clearOutOldRows } from '../housekeeping.js';
 import { pollMailboxes } from '../intake/poll.js';
 import { sendDigests } from '../mail/digests.js';
@@ -43,6 +44,13 @@ export const SYSTEM_JOBS: Record<string, SystemJob> = {
     purpose: 'Fetches and handles incoming mail',
     recurrence: every(1),
     run: pollMailboxes,
+    canRetime: true,
+  },
+  'outside-calendars': {
+    name: 'Outside calendars',
+    purpose: 'Fetches the calendars to which people subscribe',
+    recurrence: every(60),
+    run: refreshOutsideCalendars,
     canRetime: true,
   },
   'ldap-import': {

@@ -6,7 +6,7 @@ export const PUMPS_CHANNEL = 'espalier_pumps';
 export const EVERYBODY = '*';
 
 /** A queue in PostgreSQL that a workflow works off. */
-export const PUMPS = ['events', 'mail', 'webhooks', 'texts'] as const;
+export const PUMPS = ['events', 'mail', 'webhooks', 'texts', 'reminders'] as const;
 export type Pump = (typeof PUMPS)[number];
 
 export interface PumpResult {

@@ -9,6 +9,8 @@ export const KINDS = {
   digest: 'Digest',
   action: 'Automatic action',
   answer: 'Answer',
+  invitation: 'Invitation',
+  minutes: 'Minutes',
   test: 'Test',
 };
 

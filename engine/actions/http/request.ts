@@ -16,6 +16,8 @@ export interface Request {
   mask: Mask;
   /** A redirect is the answer, and isn't followed. */
   staysPut?: boolean;
+  /** Of its answer, in place of the usual limit. */
+  mostBytes?: number;
 }
 
 const inUrl: Escape = (value, before) => {

@@ -52,19 +52,20 @@ async function exchange(request: Request, list: AllowedHost[], signal: AbortSign
   });
 }
 
-async function answerOf(response: IncomingMessage, host: string): Promise<Answer> {
+async function answerOf(response: IncomingMessage, request: Request): Promise<Answer> {
+  const { url, mostBytes = LIMITS.httpAnswerBytes } = request;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     chunks.push(chunk);
-    if ((size += chunk.length) > LIMITS.httpAnswerBytes) break;
+    if ((size += chunk.length) > mostBytes) break;
   }
   return {
-    host,
+    host: url.host,
     status: response.statusCode ?? 0,
     type: response.headers['content-type'] ?? '',
     body: Buffer.concat(chunks),
-    isCut: size > LIMITS.httpAnswerBytes,
+    isCut: size > mostBytes,
   };
 }
 
@@ -97,7 +98,7 @@ export async function send(
       } = response;
       const isFollowed = isRedirect(status) && !first.staysPut;
       if (!isFollowed || !location || !URL.canParse(location, request.url.href)) {
-        return await answerOf(response, request.url.host);
+        return await answerOf(response, request);
       }
       response.destroy();
       request = redirected(request, status, location);

@@ -3,14 +3,17 @@ import type { Head } from './head.js';
 const AWAY =
   /^(auto(matic)?[- ]?(reply|response)|out of (the )?office( autoreply)?|automatische antwort|abwesenheitsnotiz|risposta automatica|réponse automatique|respuesta automática) ?:/i;
 
-/** Why no person wrote this mail, if none did. Such mail is never acted on or answered. */
-export function whyAutomatic({ all, from, subject }: Head): string | null {
+/**
+ * Why no person wrote this mail, if none did. Such mail is never acted on or answered. Calendar
+ * programs mark their invitations and answers as automatic, so for those only bounces and lists count.
+ */
+export function whyAutomatic({ all, from, subject }: Head, isInvitation = false): string | null {
   const says = (name: string, pattern = /./) => all(name).some((value) => pattern.test(value));
   if (says('content-type', /^multipart\/report/i) || says('x-failed-recipients')) {
     return 'It is a bounce or a receipt.';
   }
   if (
-    says('auto-submitted', /^auto-replied/i) ||
+    (!isInvitation && says('auto-submitted', /^auto-replied/i)) ||
     says('precedence', /^auto[-_]reply/i) ||
     ['x-autoreply', 'x-autorespond'].some((name) => says(name)) ||
     AWAY.test(subject)
@@ -26,5 +29,5 @@ export function whyAutomatic({ all, from, subject }: Head): string | null {
   ) {
     return 'It comes from a mailing list, or is bulk mail.';
   }
-  return says('auto-submitted', /^(?!no\b)./i) ? 'A program sent it.' : null;
+  return !isInvitation && says('auto-submitted', /^(?!no\b)./i) ? 'A program sent it.' : null;
 }
