@@ -1,5 +1,6 @@
 import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
+import { agendaRoutes } from './agenda/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
 import { intakeRoutes } from './intake/routes';
@@ -70,6 +71,7 @@ export const router = createRouter({
     ...intakeRoutes,
     ...schedulerRoutes,
     ...talkRoutes,
+    ...agendaRoutes,
     ...costRoutes,
     ...documentRoutes,
     ...loadRoutes,

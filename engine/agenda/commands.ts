@@ -64,7 +64,7 @@ async function save(trx: Db, draft: Draft, { was, key }: Saving, now: Date): Pro
   const row = { ...draft, sequence: was ? was.sequence + 1 : 0 };
   await saveEvents(trx, was ? [] : [row], was ? [row] : [], now);
   await setAttendees(trx, id, draft.attendees);
-  const [event]: [StoredEvent] = await events(trx).where({ id });
+  const event: StoredEvent = await events(trx).where({ id }).first();
   if (was) await withdraw(trx, id, everybodyAt(was).filter((each) => !everybodyAt(event).includes(each)));
   await announce(trx, { was, event, key }, now);
   return event;

@@ -50,7 +50,7 @@ async function inviteOurs(trx: Db, { uid, attendees }: Entry, ownerId: string, n
     .limit(LIMITS.eventAttendees)
     .pluck('id');
   await setAttendees(trx, was.id, ids.map((id) => was.attendees.find((each) => each.id === id) ?? { id }));
-  const [event = null]: StoredEvent[] = await own();
+  const event: StoredEvent = await own().first();
   await announce(trx, { was, event }, now);
 }
 

@@ -99,12 +99,12 @@ export async function readEvent(db: Db, actor: Actor, id: string, occurrence: st
   const event = await sight.demandEvent(db, actor, id);
   const { series } = event;
   const key = demandKey(event, occurrence, now.getTime());
-  const [calendar = null]: string[] = await db('outsideCalendars')
+  const [calendar]: string[] = await db('outsideCalendars')
     .where({ id: event.calendarId, personId: actor.id })
     .pluck('name');
   return {
     ...{ ...event, ...time.wordsAt(event, key), ...time.timesOf(time.occurrenceAt(series, key)) },
-    ...{ occurrence: wallText(key), timeZone: nameOf(series.zone), calendar },
+    ...{ occurrence: wallText(key), timeZone: nameOf(series.zone), calendar: calendar ?? null },
     ...{ recurs: time.recurs(series), rule: ruleText(series), ruleInWords: ruleInWords(series) },
     ...{ answer: sight.answerOf(event, actor), canEdit: sight.canEdit(event, actor) },
     takesPart: sight.takesPart(event, actor),

@@ -19,10 +19,10 @@ export async function playAgenda(trx: Db, you: Actor, host: Actor, taskId: strin
     await withdraw(trx, id);
     return id;
   }
-  const weekly = { title: 'Weekly planning (sample)', place: 'Workshop', rule: 'FREQ=WEEKLY' };
+  const weekly = { title: 'Sample: weekly planning', place: 'Workshop', rule: 'FREQ=WEEKLY' };
   const { id } = await openMeeting(trx, you, { eventId: await invite(-7, 9, 60, weekly) });
   const minutes = 'Oak it is. The walnut would take six weeks longer.';
   await addPoint(trx, you, id, { title: 'Timber for the displays', speakerId: host.id, taskId, minutes });
   await addPoint(trx, you, id, { title: 'Who opens on Saturdays', speakerId: you.id });
-  await invite(3, 14, 120, { title: 'Site visit (sample)' });
+  await invite(3, 14, 120, { title: 'Sample: site visit' });
 }

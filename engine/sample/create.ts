@@ -84,7 +84,7 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   await playIssues(stage, planId);
   await playDocuments(trx, admin, planId, instant(1));
   await playCosts(stage, planId);
-  await playAgenda(trx, admin, stage.actor(SAMPLE_PLAN.tasks[0]?.by ?? 'you'), planId, now);
+  await playAgenda(trx, admin, stage.actor('designer'), planId, now);
   const ids = [planId];
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });

@@ -23,6 +23,7 @@ import { ISSUES } from './permissions/issues.js';
 import { ISSUE_VIEWS } from './permissions/issue-views.js';
 import { TIME } from './permissions/time.js';
 import { COSTS } from './permissions/costs.js';
+import { AGENDA } from './permissions/agenda.js';
 import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
@@ -136,6 +137,7 @@ const ROUTES = {
   ...NOTIFICATIONS,
   ...SCHEDULER,
   ...TALK,
+  ...AGENDA,
   ...APPROVALS,
   ...COSTS,
   ...TIME,

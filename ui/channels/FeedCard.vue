@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The person’s private Atom feed. */
+/** The person’s private feed: that of their notifications, or that of their agenda. */
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import { answer, api } from '../api/client';
@@ -11,8 +11,9 @@ import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import ShownOnce from './ShownOnce.vue';
 
+const { path = '/feed' } = defineProps<{ path?: '/feed' | '/agenda/feed' }>();
 const [action, confirm] = [useAction(), useConfirm()];
-const state = useLoad(() => answer(api.GET('/feed')));
+const state = useLoad(() => answer(api.GET(path)));
 const address = ref('');
 
 const mayEnd = (verb: string) =>
@@ -25,13 +26,13 @@ const mayEnd = (verb: string) =>
 
 async function create() {
   if (state.data?.feed && !(await mayEnd('Replace'))) return;
-  address.value = location.origin + (await answer(api.POST('/feed'))).path;
+  address.value = location.origin + (await answer(api.POST(path))).path;
   await state.reload();
 }
 
 async function revoke() {
   if (!(await mayEnd('Revoke'))) return;
-  await answer(api.DELETE('/feed'));
+  await answer(api.DELETE(path));
   address.value = '';
   await state.reload();
 }
@@ -41,7 +42,7 @@ async function revoke() {
   <section class="card stack" aria-label="Feed">
     <h2>Feed</h2>
     <p class="muted">
-      Follow your notifications in a feed reader. Anybody who has the address can read them.
+<slot>      Follow your notifications in a feed reader. Anybody who has the address can read them.</slot>
     </p>
     <LoadState v-slot="{ data: { feed } }" :load="state">
       <ShownOnce v-if="address" what="the address" :secret="address" />

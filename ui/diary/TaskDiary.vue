@@ -1,9 +1,14 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import PagedList from '../common/PagedList.vue';
+import LoadState from '../common/LoadState.vue';
+import ProblemNote from '../common/ProblemNote.vue';
 import { usePages } from '../common/use-pages';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import DiaryMeeting from '../meetings/DiaryMeeting.vue';
 import DiaryPost from './DiaryPost.vue';
 import PostForm from './PostForm.vue';
 
@@ -15,6 +20,19 @@ const threads = usePages((cursor) =>
   answer(api.GET('/tasks/{id}/posts', { params: { path: { id }, query: { cursor, limit: 20 } } })),
 );
 onProjectChange(threads.reload, () => props.task.projectId);
+
+const meetings = usePages((cursor) =>
+  answer(api.GET('/tasks/{id}/meetings', { params: { path: { id }, query: { cursor, limit: 20 } } })),
+);
+
+/** Threads and meetings, the newest first, as far back as both lists have been read. */
+const entries = computed(() => {
+  const lists = [threads.data, meetings.data];
+  const [readTo = ''] = lists.map((list) => (list?.next && list.items.at(-1)?.at) || '').sort().reverse();
+  const all = lists.flatMap((list): (Api['Thread'] | Api['DiaryMeeting'])[] => list?.items ?? []);
+  return all.filter(({ at }) => at >= readTo).sort((a, b) => b.at.localeCompare(a.at));
+});
+const unfinished = computed(() => [threads, meetings].filter((list) => list.data?.next));
 
 const post = (text: string) =>
   answer(api.POST('/tasks/{id}/posts', { ...byId(id), body: { text } }));
@@ -41,21 +59,26 @@ function inOrder(thread: Api['Thread']) {
       button="Post"
       :send="post"
     />
-    <PagedList :pages="threads">
-      <template #default="{ items }">
-        <div v-for="thread in items" :key="thread.id" class="thread stack">
+    <ProblemNote :text="meetings.error" />
+    <LoadState :load="threads">
+      <div v-for="entry in entries" :key="entry.id" class="thread stack">
+        <DiaryMeeting v-if="'points' in entry" :meeting="entry" />
+        <template v-else>
           <div
-            v-for="{ post: each, depth } in inOrder(thread)"
+            v-for="{ post: each, depth } in inOrder(entry)"
             :key="each.id"
             :class="{ reply: depth }"
             :style="{ marginLeft: `${Math.max(0, depth - 1) * 16}px` }"
           >
             <DiaryPost :task="task" :post="each" />
           </div>
-        </div>
-      </template>
-      <template #empty><p class="muted">Nothing has been written yet.</p></template>
-    </PagedList>
+        </template>
+      </div>
+      <p v-if="!entries.length" class="muted">Nothing has been written yet.</p>
+      <div v-if="unfinished.length">
+        <NButton size="small" @click="unfinished.forEach((list) => list.more())">{{ t('common.showMore') }}</NButton>
+      </div>
+    </LoadState>
   </section>
 </template>
 

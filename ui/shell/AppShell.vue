@@ -147,4 +147,16 @@ button:hover,
     padding: 0 var(--space-1);
   }
 }
+@media print {
+  .shell {
+    display: block;
+    height: auto;
+  }
+  nav {
+    display: none;
+  }
+  main {
+    overflow: visible;
+  }
+}
 </style>

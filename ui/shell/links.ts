@@ -17,6 +17,7 @@ const LINKS: Link[] = [
   { to: '/inbox', label: 'shell.inbox' },
   { to: '/tasks', label: 'shell.tasks' },
   { to: '/issues', label: 'shell.issues' },
+  { to: '/agenda', label: 'shell.agenda', also: ['/meetings'] },
   { to: '/time', label: 'shell.time' },
   { to: '/load', label: 'shell.load' },
   { to: '/projects', label: 'shell.projects', also: ['/gantt', '/copy'] },

@@ -96,7 +96,7 @@ export function wallsOf(pattern: string, start: Wall, from: Wall, to: Wall, step
 
 /** Its first `count` times, the start being one only if it fits. A rule that takes long is refused. */
 export function firstWalls(
-  { pattern, isFine }: Pick<ReadRule, 'pattern'> & Partial<ReadRule>,
+  { pattern, isFine }: { pattern: string; isFine?: boolean },
   start: Wall,
   count: number,
   until = LAST_WALL,

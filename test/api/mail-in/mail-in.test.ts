@@ -2,4 +2,5 @@
 import './mailbox.js';
 import './taking.js';
 import './help-desk.js';
+import './invitations.js';
 import './screens.js';

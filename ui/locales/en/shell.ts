@@ -9,6 +9,7 @@ export default {
   time: 'Time',
   load: 'Load',
   documents: 'Documents',
+  agenda: 'Agenda',
   talk: 'Talk',
   tasks: 'Tasks',
   projects: 'Projects',

@@ -9,6 +9,7 @@ export default {
   time: 'Ore',
   load: 'Carico',
   documents: 'Documenti',
+  agenda: 'Agenda',
   talk: 'Bacheca',
   tasks: 'Attività',
   projects: 'Progetti',
