@@ -67,7 +67,7 @@ test('a private event is only busy to all who don’t take part, administrators 
     expect((await other.get(`/events/${id}`)).status).toBe(404);
   }
   await eventually(async () => {
-    const kept = (await admin.read('/outbox?limit=1000')).items.filter(({ to }) => to[0].address === guests[0]);
+    const kept = (await admin.read('/kept-mail?limit=1000')).items.filter(({ to }) => to[0].address === guests[0]);
     expect(kept).toMatchObject([{ subject: expect.stringMatching(/private event/), text: '' }]);
   });
   expect((await admin.read('/mail-log?q=Hush')).items).toEqual([]);
