@@ -13,6 +13,7 @@ const BELONGINGS = [
   'attendees',
   'board_members',
   'commands',
+  'counters',
   'credentials',
   'draft_editors',
   'feeds',

@@ -22,6 +22,7 @@ export interface OutboxEvent {
     | 'issues.commented'
     | 'issues.touched'
     | 'worklog.added'
+    | 'worklog.changed'
     | 'worklog.removed'
     | 'worklog.over_estimate'
     | 'worklog.out_of_period'

@@ -69,6 +69,9 @@ test('somebody makes a series, and moves one occurrence by dragging and one by t
   await button(page, 'Day').click();
   await entries.waitFor();
   expect(await inspect(page, 'agenda-day')).toEqual([]);
+
+  await page.goto('/time?week=2077-03-01');
+  await page.getByRole('region', { name: 'Agenda' }).getByText('Stand-up <b>').nth(2).waitFor();
 });
 
 test('somebody imports a meeting, writes its minutes, makes an issue, and finds them in the diary', async () => {

@@ -7,6 +7,32 @@ const espalier = new Espalier({ ESPALIER_DEMO: '' });
 beforeAll(() => espalier.start());
 afterAll(() => espalier.dispose());
 
+test('the sample shows a risk, its forecast, a heat map and a replay', async () => {
+  const page = await visit({ url: espalier.url, login: 'admin' }, '/projects');
+  const link = (name) => page.getByRole('link', { name, exact: true });
+  await link('By risk').click();
+  await page.getByRole('row', { name: /café chairs.*Ship/ }).waitFor();
+  expect(await inspect(page, 'portfolio')).toEqual([]);
+  await link('Sample: twelve café chairs').click();
+  await page.getByText('learning from 10 finished processes').waitFor();
+  await page.locator('.band.by-95').waitFor();
+  expect(await inspect(page, 'forecast')).toEqual([]);
+
+  await link('Production, version 1').click();
+  await link('Insight').click();
+  await page.getByLabel('Heat map of').selectOption('Rework rate');
+  await page.locator('.djs-shape.heat-4[data-element-id="Assemble"]').waitFor();
+  expect(await page.locator('.djs-shape.heat[data-element-id="Ship"]').count()).toBe(0);
+  expect(await inspect(page, 'insight')).toEqual([]);
+  await link('Sample: sideboard').click();
+  await page.getByLabel('Moment').fill('11');
+  await page.getByText('pressed “Send back” at “Inspect”').waitFor();
+  await button(page, 'Play').click();
+  await page.getByText('Done, pass 2').first().waitFor();
+  await button(page, 'Pause').click();
+  expect(await inspect(page, 'replay')).toEqual([]);
+});
+
 test('a newcomer sees a rewind in two clicks, makes a token, and removes the sample', async () => {
   const page = await visit({ url: espalier.url, login: 'admin' }, '/');
   await page.getByRole('article', { name: 'Inspect' }).waitFor();

@@ -17,12 +17,8 @@ test('a first start prints a password once and brings the sample; Ctrl-C stops e
   const password = /only once: (\S+)/.exec(espalier.output)[1];
   const admin = await Client.signIn(espalier.url, 'admin', password);
   expect(await admin.read('/health')).toEqual({ status: 'ok' });
-  expect((await admin.read('/projects')).items.map((project) => project.isSample)).toEqual([
-    true,
-    true,
-    true,
-    true,
-  ]);
+  const { items } = await admin.read('/projects');
+  expect(items.map((project) => project.isSample)).toEqual(Array(14).fill(true));
   await expect(espalierWith({ ESPALIER_DATA_DIR: espalier.folder }).start()).rejects.toThrow(
     /already runs on/,
   );

@@ -16,7 +16,7 @@ export interface Request {
   mask: Mask;
   /** A redirect is the answer, and isn't followed. */
   staysPut?: boolean;
-  /** Of its answer, in place of the usual limit. */
+  /** Of the answer, if not the usual limit. */
   mostBytes?: number;
 }
 
