@@ -15,7 +15,8 @@ export const agenda = [
   route({
     method: 'get',
     path: '/agenda',
-    summary: 'The occurrences of a period, the earliest first: the caller’s, or somebody else’s, or a workgroup’s',
+    summary:
+      'The occurrences of a period, the earliest first: the caller’s, or somebody else’s, or a workgroup’s',
     query: schemas.AgendaQuery,
     answer: pageOf(schemas.OccurrenceView),
     handle: ({ db, actor, query }) => listAgenda(db, actor, query),
@@ -36,7 +37,8 @@ export const agenda = [
     body: 'file',
     status: 201,
     answer: schemas.Imported,
-    handle: ({ db, actor, body, query, now }) => importCalendar(db, actor, body, !!query.private, now),
+    handle: ({ db, actor, body, query, now }) =>
+      importCalendar(db, actor, body, !!query.private, now),
   }),
   route({
     method: 'post',
@@ -54,7 +56,8 @@ export const agenda = [
     params: ById,
     query: z.object({ occurrence: schemas.occurrence.optional() }),
     answer: schemas.EventView,
-    handle: ({ db, actor, params, query, now }) => readEvent(db, actor, params.id, query.occurrence, now),
+    handle: ({ db, actor, params, query, now }) =>
+      readEvent(db, actor, params.id, query.occurrence, now),
   }),
   route({
     method: 'patch',
@@ -63,7 +66,8 @@ export const agenda = [
     params: ById,
     body: schemas.EventEdit,
     answer: ById,
-    handle: ({ db, actor, params, body, now }) => commands.editEvent(db, actor, params.id, body, now),
+    handle: ({ db, actor, params, body, now }) =>
+      commands.editEvent(db, actor, params.id, body, now),
   }),
   route({
     method: 'delete',
@@ -72,7 +76,8 @@ export const agenda = [
     params: ById,
     query: schemas.Which,
     answer: Done,
-    handle: ({ db, actor, params, query, now }) => commands.removeEvent(db, actor, params.id, query, now),
+    handle: ({ db, actor, params, query, now }) =>
+      commands.removeEvent(db, actor, params.id, query, now),
   }),
   route({
     method: 'put',
@@ -81,7 +86,8 @@ export const agenda = [
     params: ById,
     body: schemas.GivenAnswer,
     answer: Done,
-    handle: ({ db, actor, params, body, now }) => commands.answerEvent(db, actor, params.id, body.answer, now),
+    handle: ({ db, actor, params, body, now }) =>
+      commands.answerEvent(db, actor, params.id, body.answer, now),
   }),
   route({
     method: 'get',

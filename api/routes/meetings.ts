@@ -48,7 +48,8 @@ export const meetings = [
     params: ById,
     body: schemas.MinutesMail,
     answer: schemas.MinutesMailed,
-    handle: ({ db, actor, params, body, now }) => mailMinutes(db, actor, params.id, body.toGuests, now),
+    handle: ({ db, actor, params, body, now }) =>
+      mailMinutes(db, actor, params.id, body.toGuests, now),
   }),
   route({
     method: 'post',
@@ -85,7 +86,8 @@ export const meetings = [
     body: schemas.PointsIssue,
     status: 201,
     answer: ById,
-    handle: ({ db, actor, params, body, now }) => commands.issueFromPoint(db, actor, params.id, body.taskId, now),
+    handle: ({ db, actor, params, body, now }) =>
+      commands.issueFromPoint(db, actor, params.id, body.taskId, now),
   }),
   route({
     method: 'get',

@@ -15,14 +15,31 @@ import type { EventEdit, NewEvent, Which } from './schemas.js';
 import { answerOf, demandEvent, zoneOf } from './sight.js';
 import { events, everybodyAt, holdAgenda, saveEvents, setAttendees } from './store.js';
 import { tellOf } from './tell.js';
-import { type Change, editAll, editOne, inZone, repeating, splitAt, withoutOne } from './time/edits.js';
+import {
+  type Change,
+  editAll,
+  editOne,
+  inZone,
+  repeating,
+  splitAt,
+  withoutOne,
+} from './time/edits.js';
 import { nextOccurrence, occurrenceAt, overridden, recurs } from './time/series.js';
 import type { Wall } from './time/wall.js';
 import { ianaZone } from './time/zones.js';
 
 type Draft = AgendaEvent & { attendees: { id: string; answer?: Answer }[] };
 
-const SERIES_FIELDS = ['type', 'isPrivate', 'isUnavailable', 'reminderMinutes', 'attendeeIds', 'guests', 'rule', 'timeZone'] as const;
+const SERIES_FIELDS = [
+  'type',
+  'isPrivate',
+  'isUnavailable',
+  'reminderMinutes',
+  'attendeeIds',
+  'guests',
+  'rule',
+  'timeZone',
+] as const;
 
 const identity = () => {
   const id = randomUUID();
@@ -32,17 +49,31 @@ const identity = () => {
 /** With what holds for all occurrences alike. Who was invited before keeps their answer. */
 async function withTraits(trx: Db, event: Draft, input: Partial<NewEvent>): Promise<Draft> {
   const { attendeeIds, guests: addresses } = input;
-  const { type = event.type, isPrivate = event.isPrivate, isUnavailable = event.isUnavailable } = input;
+  const {
+    type = event.type,
+    isPrivate = event.isPrivate,
+    isUnavailable = event.isUnavailable,
+  } = input;
   const { reminderMinutes = event.reminderMinutes } = input;
   await demandPeople(trx, attendeeIds ?? []);
   if (event.organiser && addresses?.length)
-    throw invalid('not_the_organiser', 'Another program sends this event’s invitations. Add guests there.');
+    throw invalid(
+      'not_the_organiser',
+      'Another program sends this event’s invitations. Add guests there.',
+    );
   const attendees = attendeeIds
     ?.filter((id) => id !== event.ownerId)
     .map((id) => event.attendees.find((each) => each.id === id) ?? { id });
-  const guests = addresses && [...new Set(addresses)].map(
-    (address) => event.guests.find((each) => each.address === address) ?? { name: '', address, answer: 'pending' as const },
-  );
+  const guests =
+    addresses &&
+    [...new Set(addresses)].map(
+      (address) =>
+        event.guests.find((each) => each.address === address) ?? {
+          name: '',
+          address,
+          answer: 'pending' as const,
+        },
+    );
   return {
     ...{ ...event, type, isPrivate, isUnavailable, reminderMinutes },
     ...{ attendees: attendees ?? event.attendees, guests: guests ?? event.guests },
@@ -59,13 +90,21 @@ async function save(trx: Db, draft: Draft, { was, key }: Saving, now: Date): Pro
   const { series, id } = draft;
   if (series.skipped.length + overridden(series).length > LIMITS.eventExceptions) {
     const most = LIMITS.eventExceptions.toLocaleString('en');
-    throw invalid('too_many_exceptions', `A series has at most ${most} exceptions. Change the following ones instead.`);
+    throw invalid(
+      'too_many_exceptions',
+      `A series has at most ${most} exceptions. Change the following ones instead.`,
+    );
   }
   const row = { ...draft, sequence: was ? was.sequence + 1 : 0 };
   await saveEvents(trx, was ? [] : [row], was ? [row] : [], now);
   await setAttendees(trx, id, draft.attendees);
   const event: StoredEvent = await events(trx).where({ id }).first();
-  if (was) await withdraw(trx, id, everybodyAt(was).filter((each) => !everybodyAt(event).includes(each)));
+  if (was)
+    await withdraw(
+      trx,
+      id,
+      everybodyAt(was).filter((each) => !everybodyAt(event).includes(each)),
+    );
   await announce(trx, { was, event, key }, now);
   return event;
 }
@@ -77,7 +116,9 @@ export function addEvent(db: Db, actor: Actor, input: NewEvent, now: Date) {
     await holdAgenda(trx, actor.id);
     const zone = ianaZone(input.timeZone ?? '') ?? (await zoneOf(trx, actor.id));
     const once = inZone(span, zone, !!rule);
-    const series = rule ? refusingBadRules(() => repeating(once, ruleIn(rule, span.allDay, zone))) : once;
+    const series = rule
+      ? refusingBadRules(() => repeating(once, ruleIn(rule, span.allDay, zone)))
+      : once;
     const plain: Draft = {
       ...{ ...identity(), ownerId: actor.id, calendarId: null, organiser: null },
       ...{ title, description, place, series, attendees: [], guests: [] },
@@ -93,8 +134,10 @@ async function demandOwn(trx: Db, actor: Actor, id: string, { occurrence, scope 
   await trx('events').first('id').where({ id, ownerId: actor.id }).forNoKeyUpdate();
   const was = await demandEvent(trx, actor, id);
   if (was.ownerId !== actor.id) throw forbidden(`Only ${was.owner.name} may change this event.`);
-  if (was.calendarId) throw forbidden('This event is a copy from an outside calendar. Change it there.');
-  if (scope !== 'all' && !occurrence) throw invalid('no_occurrence', 'Say which occurrence is meant.');
+  if (was.calendarId)
+    throw forbidden('This event is a copy from an outside calendar. Change it there.');
+  if (scope !== 'all' && !occurrence)
+    throw invalid('no_occurrence', 'Say which occurrence is meant.');
   return { was, key: demandKey(was, occurrence), scope: recurs(was.series) ? scope : 'all' };
 }
 
@@ -123,7 +166,10 @@ export function editEvent(db: Db, actor: Actor, id: string, input: EventEdit, no
     const change = refusingBadRules(() => changeIn(was, input));
     if (scope === 'one') {
       if (SERIES_FIELDS.some((name) => input[name] !== undefined))
-        throw invalid('of_the_series', 'One occurrence can have its own time, title, place and description. Change the rest for the following ones, or for all.');
+        throw invalid(
+          'of_the_series',
+          'One occurrence can have its own time, title, place and description. Change the rest for the following ones, or for all.',
+        );
       const event = await save(trx, { ...was, ...editOne(was, key, change) }, { was, key }, now);
       await followEvent(trx, event, now);
       return { id };
@@ -134,7 +180,12 @@ export function editEvent(db: Db, actor: Actor, id: string, input: EventEdit, no
     const isMoved = content.series.start !== series.start;
     const edited = await withTraits(trx, { ...was, ...content, ...(before && identity()) }, input);
     const earlier = before && (await save(trx, { ...was, series: before }, { was }, now));
-    const event = await save(trx, isMoved ? unanswered(edited) : edited, { was: before ? null : was }, now);
+    const event = await save(
+      trx,
+      isMoved ? unanswered(edited) : edited,
+      { was: before ? null : was },
+      now,
+    );
     await handOver(trx, { ...was, series }, event);
     for (const each of earlier ? [earlier, event] : [event]) await followEvent(trx, each, now);
     return { id: event.id };
@@ -160,7 +211,11 @@ export function removeEvent(db: Db, actor: Actor, id: string, which: Which, now:
   return db.transaction(async (trx) => {
     const { was, key, scope } = await demandOwn(trx, actor, id, which);
     const series =
-      scope === 'all' ? null : scope === 'one' ? withoutOne(was.series, key) : splitAt(was.series, key)[0];
+      scope === 'all'
+        ? null
+        : scope === 'one'
+          ? withoutOne(was.series, key)
+          : splitAt(was.series, key)[0];
     if (series && nextOccurrence(series, -Infinity))
       await save(trx, { ...was, series }, { was, key: scope === 'one' ? key : undefined }, now);
     else await dropEvents(trx, [was], now);
@@ -168,7 +223,12 @@ export function removeEvent(db: Db, actor: Actor, id: string, which: Which, now:
   });
 }
 
-const SAID = { pending: 'has yet to answer', accepted: 'accepted', tentative: 'may come to', declined: 'declined' };
+const SAID = {
+  pending: 'has yet to answer',
+  accepted: 'accepted',
+  tentative: 'may come to',
+  declined: 'declined',
+};
 
 /** Tells the owner. With `key`, the answer is to that occurrence alone. */
 export async function tellAnswer(
@@ -178,9 +238,19 @@ export async function tellAnswer(
   now: Date,
 ) {
   const { series } = event;
-  const occurrence = occurrenceAt(series, key ?? nextOccurrence(series, now.getTime())?.key ?? series.start);
-  const words = (title: string) => `${name} ${SAID[answer]} ${key === undefined ? '' : 'one occurrence of '}${title}`;
-  await tellOf(trx, event, [event.ownerId], { kind: 'event.answered', words, occurrence, actorId: id ?? null }, now);
+  const occurrence = occurrenceAt(
+    series,
+    key ?? nextOccurrence(series, now.getTime())?.key ?? series.start,
+  );
+  const words = (title: string) =>
+    `${name} ${SAID[answer]} ${key === undefined ? '' : 'one occurrence of '}${title}`;
+  await tellOf(
+    trx,
+    event,
+    [event.ownerId],
+    { kind: 'event.answered', words, occurrence, actorId: id ?? null },
+    now,
+  );
   await tell(trx, everybodyAt(event), 'agenda');
 }
 

@@ -11,7 +11,12 @@ const PAST_MS = 366 * DAY_MS;
 /** Without the copies from outside calendars, which may be where the feed is read. */
 export async function writeAgendaFeed(db: Db, key: string, now: Date): Promise<string> {
   const reader = await readerWith(db, key, now, 'agendaFeeds');
-  const events: StoredEvent[] = await eventsBetween(db, [reader.id], now.getTime() - PAST_MS, LAST_WALL)
+  const events: StoredEvent[] = await eventsBetween(
+    db,
+    [reader.id],
+    now.getTime() - PAST_MS,
+    LAST_WALL,
+  )
     .whereNull('calendarId')
     .orderBy(['firstAt', 'id']);
   const wanted = events.filter((event) => answerOf(event, reader) !== 'declined');

@@ -31,16 +31,21 @@ function merged(entry: Entry, had: StoredEvent | undefined, target: Target): Age
     return entry.content && { ...fresh, ...entry.content, ...traits, organiser, source };
   }
   if (had.source?.hash === source.hash) return had;
-  if (calendarId) return entry.content && { ...had, ...entry.content, ...traits, organiser, source, sequence };
+  if (calendarId)
+    return entry.content && { ...had, ...entry.content, ...traits, organiser, source, sequence };
   if (!had.source || sequence < had.source.sequence) return had;
 
   const content = instances ? withInstances(had, instances) : entry.content;
   if (!content || !nextOccurrence(content.series, -Infinity)) return null;
-  if (content.series.skipped.length + overridden(content.series).length > LIMITS.eventExceptions) return had;
+  if (content.series.skipped.length + overridden(content.series).length > LIMITS.eventExceptions)
+    return had;
   // The rest is the person's own to choose, and a file never makes public what they have hidden.
   return {
     ...{ ...had, ...content, isPrivate: had.isPrivate || traits.isPrivate },
-    ...{ sequence: had.sequence + 1, source: instances ? { ...had.source, hash: source.hash } : source },
+    ...{
+      sequence: had.sequence + 1,
+      source: instances ? { ...had.source, hash: source.hash } : source,
+    },
   };
 }
 
@@ -52,7 +57,8 @@ export async function takeCalendar(trx: Db, calendar: Calendar, target: Target, 
     '(uid = any(?) and calendar_id is null or calendar_id = ?)',
     [uids, calendarId],
   );
-  const isOurs = (event: StoredEvent) => event.ownerId === ownerId && event.calendarId === calendarId;
+  const isOurs = (event: StoredEvent) =>
+    event.ownerId === ownerId && event.calendarId === calendarId;
   const ours = new Map(present.filter(isOurs).map((event) => [event.uid, event]));
   // Such as an invitation from Espalier that comes back by way of the person's own calendar.
   const elsewhere = new Set(present.filter((event) => !isOurs(event)).map(({ uid }) => uid));
@@ -64,16 +70,24 @@ export async function takeCalendar(trx: Db, calendar: Calendar, target: Target, 
   let unchanged = 0;
   for (const entry of calendar.entries) {
     const had = ours.get(entry.uid);
-    const event = elsewhere.has(entry.uid) && (calendarId || !had) ? had : merged(entry, had, target);
+    const event =
+      elsewhere.has(entry.uid) && (calendarId || !had) ? had : merged(entry, had, target);
     if (event === had) unchanged++;
     else if (event && had) changed.push([had, { ...had, ...event, changedAt: now.toISOString() }]);
     else if (event) added.push(event);
     else if (had) gone.push(had);
   }
   await dropEvents(trx, gone, now);
-  await saveEvents(trx, added, changed.map(([, event]) => event), now);
+  await saveEvents(
+    trx,
+    added,
+    changed.map(([, event]) => event),
+    now,
+  );
   const withMeetings = new Set<string>(
-    await trx('meetings').whereRaw('event_id = any(?)', [changed.map(([{ id }]) => id)]).pluck('event_id'),
+    await trx('meetings')
+      .whereRaw('event_id = any(?)', [changed.map(([{ id }]) => id)])
+      .pluck('event_id'),
   );
   for (const [was, event] of changed) {
     if (was.attendees.length || was.guests.length) await announce(trx, { was, event }, now);
@@ -82,14 +96,33 @@ export async function takeCalendar(trx: Db, calendar: Calendar, target: Target, 
     await followEvent(trx, event, now);
   }
   const { warnings } = calendar;
-  return { created: added.length, updated: changed.length, unchanged, removed: gone.length, warnings };
+  return {
+    created: added.length,
+    updated: changed.length,
+    unchanged,
+    removed: gone.length,
+    warnings,
+  };
 }
 
-export async function importCalendar(db: Db, actor: Actor, bytes: Buffer, isPrivate: boolean, now: Date) {
+export async function importCalendar(
+  db: Db,
+  actor: Actor,
+  bytes: Buffer,
+  isPrivate: boolean,
+  now: Date,
+) {
   const calendar = await readCalendar(bytes, await zoneOf(db, actor.id));
   if (!['', 'PUBLISH', 'REQUEST', 'CANCEL'].includes(calendar.method))
-    throw invalid('not_events', 'This file answers or amends an invitation, and holds no events to import.');
+    throw invalid(
+      'not_events',
+      'This file answers or amends an invitation, and holds no events to import.',
+    );
   if (!calendar.entries.length && calendar.unread.length)
-    throw invalid('no_readable_event', `No event could be read. ${calendar.warnings[0]}`, { warnings: calendar.warnings });
-  return db.transaction((trx) => takeCalendar(trx, calendar, { ownerId: actor.id, isPrivate }, now));
+    throw invalid('no_readable_event', `No event could be read. ${calendar.warnings[0]}`, {
+      warnings: calendar.warnings,
+    });
+  return db.transaction((trx) =>
+    takeCalendar(trx, calendar, { ownerId: actor.id, isPrivate }, now),
+  );
 }

@@ -11,11 +11,17 @@ export function spanFrom(first: string, last: string): Span {
   const allDay = first.length === 10;
   if (allDay !== (last.length === 10))
     throw invalid('mixed_times', 'Give start and end both as days, or both as instants.');
-  const [start, end] = [first, last].map((text) => Math.floor(Date.parse(text) / 1000) * 1000) as [number, number];
+  const [start, end] = [first, last].map((text) => Math.floor(Date.parse(text) / 1000) * 1000) as [
+    number,
+    number,
+  ];
   if (end < start) throw invalid('ends_before_start', 'The event ends before it starts.');
   const days = (end - start) / DAY_MS;
   if (days > LIMITS.eventDays)
-    throw invalid('too_long', `An event lasts at most ${LIMITS.eventDays.toLocaleString('en')} days.`);
+    throw invalid(
+      'too_long',
+      `An event lasts at most ${LIMITS.eventDays.toLocaleString('en')} days.`,
+    );
   return allDay
     ? { allDay, start, days: Math.max(1, days), seconds: 0 }
     : { allDay, start, days: 0, seconds: (end - start) / 1000 };

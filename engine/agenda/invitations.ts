@@ -28,18 +28,33 @@ interface Audience {
 }
 
 const asGuests = ({ attendees, guests }: Audience): Guest[] =>
-  [...attendees.map(({ name, email, answer }) => ({ name, address: email ?? '', answer })), ...guests]
+  [
+    ...attendees.map(({ name, email, answer }) => ({ name, address: email ?? '', answer })),
+    ...guests,
+  ]
     .filter(({ address }) => isAddress(address))
-    .filter(({ address }, at, all) => at === all.findIndex((it) => it.address.toLowerCase() === address.toLowerCase()));
+    .filter(
+      ({ address }, at, all) =>
+        at === all.findIndex((it) => it.address.toLowerCase() === address.toLowerCase()),
+    );
 
 /** Answers go to the organiser's address, so that is Espalier's mailbox if it has one. */
 async function organiserOf(db: Db, { owner }: StoredEvent) {
   const sender = addressIn((await mailServer(db))?.from ?? '')?.address;
-  const address = [await replyAddress(db), owner.email, sender].find((each) => isAddress(each ?? ''));
+  const address = [await replyAddress(db), owner.email, sender].find((each) =>
+    isAddress(each ?? ''),
+  );
   return { name: owner.name, address: address ?? `agenda@${NO_DOMAIN}` };
 }
 
-async function send(trx: Db, event: StoredEvent, news: keyof typeof NEWS, to: Audience, now: Date, key?: Wall) {
+async function send(
+  trx: Db,
+  event: StoredEvent,
+  news: keyof typeof NEWS,
+  to: Audience,
+  now: Date,
+  key?: Wall,
+) {
   if (!to.attendees.length && !to.guests.length) return;
   const { method, subject, verb } = NEWS[news];
   const { series, owner } = event;
@@ -47,7 +62,13 @@ async function send(trx: Db, event: StoredEvent, news: keyof typeof NEWS, to: Au
   const occurrence = occurrenceAt(series, coming);
   const ids = to.attendees.map(({ id }) => id);
   const words = (title: string) => `${owner.name} ${verb} ${title}`;
-  const telling = { words, occurrence, actorId: owner.id, isGone: method === 'CANCEL', isMailed: true };
+  const telling = {
+    words,
+    occurrence,
+    actorId: owner.id,
+    isGone: method === 'CANCEL',
+    isMailed: true,
+  };
   await tellOf(trx, event, ids, { ...telling, kind: `event.${news}` }, now);
   if (event.organiser) return;
 
@@ -71,8 +92,12 @@ async function send(trx: Db, event: StoredEvent, news: keyof typeof NEWS, to: Au
 
 function among(audience: Audience, other: Audience | null, isInBoth: boolean): Audience {
   return {
-    attendees: audience.attendees.filter(({ id }) => !!other?.attendees.some((it) => it.id === id) === isInBoth),
-    guests: audience.guests.filter(({ address }) => !!other?.guests.some((it) => it.address === address) === isInBoth),
+    attendees: audience.attendees.filter(
+      ({ id }) => !!other?.attendees.some((it) => it.id === id) === isInBoth,
+    ),
+    guests: audience.guests.filter(
+      ({ address }) => !!other?.guests.some((it) => it.address === address) === isInBoth,
+    ),
   };
 }
 
@@ -86,12 +111,23 @@ export async function announce(
   { was, event, key }: { was: StoredEvent | null; event: StoredEvent | null; key?: Wall },
   now: Date,
 ): Promise<void> {
-  await tell(trx, [was, event].flatMap((each) => (each ? everybodyAt(each) : [])), 'agenda');
+  await tell(
+    trx,
+    [was, event].flatMap((each) => (each ? everybodyAt(each) : [])),
+    'agenda',
+  );
   const ended = was && { ...was, sequence: was.sequence + 1, changedAt: now.toISOString() };
   if (ended) await send(trx, ended, 'cancelled', among(ended, event, false), now);
   if (!event) return;
   await send(trx, event, 'invited', among(event, was, false), now);
   if (!ended || gistOf(ended) === gistOf(event)) return;
   const isSkipped = key !== undefined && event.series.skipped.includes(key);
-  await send(trx, isSkipped ? ended : event, isSkipped ? 'cancelled' : 'changed', among(event, was, true), now, key);
+  await send(
+    trx,
+    isSkipped ? ended : event,
+    isSkipped ? 'cancelled' : 'changed',
+    among(event, was, true),
+    now,
+    key,
+  );
 }

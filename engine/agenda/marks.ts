@@ -49,5 +49,8 @@ export async function listMarks(db: Db, actor: Actor, query: PeriodQuery) {
     .whereRaw('passes.due_at >= ? and passes.due_at < ?', [new Date(from), new Date(to)])
     .whereRaw(THEIR_STEPS, { ids })
     .orderBy('passes.dueAt');
-  return { items: [...milestones, ...deadlines].sort((a, b) => a.at.localeCompare(b.at)), next: null };
+  return {
+    items: [...milestones, ...deadlines].sort((a, b) => a.at.localeCompare(b.at)),
+    next: null,
+  };
 }

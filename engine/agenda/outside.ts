@@ -36,14 +36,21 @@ async function fetchCalendar(db: Db, { url: address, personId }: Pick<Row, 'url'
   const answer = await send(request, await allowedHosts(db)).catch((error: unknown) => {
     throw error instanceof ActionFailure ? unfetched(error.message) : error;
   });
-  if (answer.status !== 200) throw unfetched(`${answer.host} answered ${answer.status}. Check the address.`);
-  if (answer.isCut) throw unfetched(`The calendar is larger than ${sizeInWords(LIMITS.fileBytes)}.`);
+  if (answer.status !== 200)
+    throw unfetched(`${answer.host} answered ${answer.status}. Check the address.`);
+  if (answer.isCut)
+    throw unfetched(`The calendar is larger than ${sizeInWords(LIMITS.fileBytes)}.`);
   return readCalendar(answer.body, await zoneOf(db, personId));
 }
 
 async function take(trx: Db, { id, personId, isPrivate }: Row, calendar: Calendar, now: Date) {
   await holdAgenda(trx, personId);
-  const state = { triedAt: now, fetchedAt: now, error: null, warnings: JSON.stringify(calendar.warnings) };
+  const state = {
+    triedAt: now,
+    fetchedAt: now,
+    error: null,
+    warnings: JSON.stringify(calendar.warnings),
+  };
   if (await trx('outsideCalendars').where({ id }).update(state))
     await takeCalendar(trx, calendar, { ownerId: personId, calendarId: id, isPrivate }, now);
 }
@@ -56,14 +63,21 @@ async function refresh(db: Db, row: Row, now: Date): Promise<boolean> {
     return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    await db('outsideCalendars').where({ id: row.id }).update({ triedAt: now, error: error.message });
+    await db('outsideCalendars')
+      .where({ id: row.id })
+      .update({ triedAt: now, error: error.message });
     return false;
   }
 }
 
 export async function listOutsideCalendars(db: Db, actor: Actor) {
   const rows: Row[] = await db('outsideCalendars')
-    .select('*', db.raw('(select count(*)::integer from events where calendar_id = outside_calendars.id) as events'))
+    .select(
+      '*',
+      db.raw(
+        '(select count(*)::integer from events where calendar_id = outside_calendars.id) as events',
+      ),
+    )
     .where({ personId: actor.id })
     .orderBy('name');
   return { items: rows.map((row) => ({ ...row, host: new URL(row.url).host })), next: null };
@@ -71,27 +85,40 @@ export async function listOutsideCalendars(db: Db, actor: Actor) {
 
 async function demandRoom(db: Db, personId: string, url: string): Promise<void> {
   const urls: string[] = await db('outsideCalendars').where({ personId }).pluck('url');
-  if (urls.includes(url)) throw conflict('already_subscribed', 'You subscribe to this calendar already.');
+  if (urls.includes(url))
+    throw conflict('already_subscribed', 'You subscribe to this calendar already.');
   if (urls.length < LIMITS.calendarsPerPerson) return;
-  throw invalid('too_many_calendars', `You can subscribe to ${LIMITS.calendarsPerPerson} calendars. End a subscription first.`);
+  throw invalid(
+    'too_many_calendars',
+    `You can subscribe to ${LIMITS.calendarsPerPerson} calendars. End a subscription first.`,
+  );
 }
 
 /** It is fetched at once, and not kept unless that works. */
-export async function subscribe(db: Db, actor: Actor, input: z.output<typeof NewOutsideCalendar>, now: Date) {
+export async function subscribe(
+  db: Db,
+  actor: Actor,
+  input: z.output<typeof NewOutsideCalendar>,
+  now: Date,
+) {
   const given = { ...input, personId: actor.id };
   await demandRoom(db, actor.id, input.url);
   const calendar = await fetchCalendar(db, given);
   return db.transaction(async (trx) => {
     await holdAgenda(trx, actor.id);
     await demandRoom(trx, actor.id, input.url);
-    const [row] = await trx('outsideCalendars').insert({ ...given, triedAt: now, fetchedAt: now }).returning('*');
+    const [row] = await trx('outsideCalendars')
+      .insert({ ...given, triedAt: now, fetchedAt: now })
+      .returning('*');
     await take(trx, row, calendar, now);
     return { id: row.id as string };
   });
 }
 
 export async function refreshNow(db: Db, actor: Actor, id: string, now: Date) {
-  const row: Row | undefined = await db('outsideCalendars').first().where({ id, personId: actor.id });
+  const row: Row | undefined = await db('outsideCalendars')
+    .first()
+    .where({ id, personId: actor.id });
   if (!row) throw missing('calendar');
   return { hasWorked: await refresh(db, row, now) };
 }
@@ -99,7 +126,8 @@ export async function refreshNow(db: Db, actor: Actor, id: string, now: Date) {
 export function unsubscribe(db: Db, actor: Actor, id: string) {
   return db.transaction(async (trx) => {
     await holdAgenda(trx, actor.id);
-    if (!(await trx('outsideCalendars').where({ id, personId: actor.id }).delete())) throw missing('calendar');
+    if (!(await trx('outsideCalendars').where({ id, personId: actor.id }).delete()))
+      throw missing('calendar');
     await tell(trx, [actor.id], 'agenda');
     return {};
   });

@@ -35,7 +35,7 @@ async function firstOccurrences(
 ): Promise<Found[]> {
   const bounded = events.map((event) => ({ event, bounds: time.boundsOf(event.series) }));
   let found: Found[] = [];
-  for (let [start, step] = [resumeAt, FIRST_SLICE_MS]; start < to && found.length < wanted; ) {
+  for (let [start, step] = [resumeAt, FIRST_SLICE_MS]; start < to && found.length < wanted;) {
     const end = Math.min(to, start + step);
     const slice = bounded
       .filter(({ bounds: [first, last] }) => first < end && (last ?? end) > start)
@@ -66,16 +66,18 @@ export async function listAgenda(db: Db, actor: Actor, query: AgendaQuery) {
   );
   const sees = await sight.sightOf(db, actor, events);
   const found = await firstOccurrences(events, period, start, skip + query.limit + 1);
-  const items = found.slice(skip, skip + query.limit).map(({ event, occurrence }): OccurrenceView => {
-    const common = { ...time.timesOf(occurrence), people: peopleAt(event) };
-    if (!sees(event)) return { ...common, ...BUSY };
-    return {
-      ...{ ...common, ...time.wordsAt(event, occurrence.key) },
-      ...{ eventId: event.id, occurrence: wallText(occurrence.key), type: event.type },
-      ...{ isPrivate: event.isPrivate, recurs: time.recurs(event.series) },
-      ...{ canEdit: sight.canEdit(event, actor), answer: sight.answerOf(event, actor) },
-    };
-  });
+  const items = found
+    .slice(skip, skip + query.limit)
+    .map(({ event, occurrence }): OccurrenceView => {
+      const common = { ...time.timesOf(occurrence), people: peopleAt(event) };
+      if (!sees(event)) return { ...common, ...BUSY };
+      return {
+        ...{ ...common, ...time.wordsAt(event, occurrence.key) },
+        ...{ eventId: event.id, occurrence: wallText(occurrence.key), type: event.type },
+        ...{ isPrivate: event.isPrivate, recurs: time.recurs(event.series) },
+        ...{ canEdit: sight.canEdit(event, actor), answer: sight.answerOf(event, actor) },
+      };
+    });
   const following = found[skip + query.limit];
   const before = following && skip + query.limit - found.findIndex(({ at }) => at === following.at);
   return { items, next: following ? `${following.at}_${before}` : null };
@@ -83,7 +85,8 @@ export async function listAgenda(db: Db, actor: Actor, query: AgendaQuery) {
 
 /** The key of an occurrence that exists. Unless one is named, it is the first from `from` on. */
 export function demandKey({ series }: StoredEvent, occurrence?: string, from = -Infinity): Wall {
-  const first = () => (time.nextOccurrence(series, from) ?? time.nextOccurrence(series, -Infinity))?.key;
+  const first = () =>
+    (time.nextOccurrence(series, from) ?? time.nextOccurrence(series, -Infinity))?.key;
   const key = occurrence ? wallOf(occurrence) : first();
   if (key === undefined || !time.hasKey(series, key)) throw missing('occurrence of this event');
   return key;
@@ -91,11 +94,21 @@ export function demandKey({ series }: StoredEvent, occurrence?: string, from = -
 
 function ruleText(series: time.Series): string | null {
   const [{ rule }, last] = [series, lastDayOf(series)];
-  const end = rule?.count ? `;COUNT=${rule.count}` : last ? `;UNTIL=${basicText(last).slice(0, 8)}` : '';
+  const end = rule?.count
+    ? `;COUNT=${rule.count}`
+    : last
+      ? `;UNTIL=${basicText(last).slice(0, 8)}`
+      : '';
   return rule && rule.pattern + end;
 }
 
-export async function readEvent(db: Db, actor: Actor, id: string, occurrence: string | undefined, now: Date) {
+export async function readEvent(
+  db: Db,
+  actor: Actor,
+  id: string,
+  occurrence: string | undefined,
+  now: Date,
+) {
   const event = await sight.demandEvent(db, actor, id);
   const { series } = event;
   const key = demandKey(event, occurrence, now.getTime());

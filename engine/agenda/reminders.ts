@@ -14,14 +14,24 @@ const BUSY_MS = 200;
 
 async function remind(trx: Db, event: StoredEvent & { remindAt: string }, now: Date) {
   const lead = (event.reminderMinutes ?? 0) * MINUTE_MS;
-  const due = occurrencesIn(event.series, now.getTime() - GRACE_MS, now.getTime() + lead + 1).filter(
-    ({ start }) => start - lead >= Date.parse(event.remindAt),
-  );
+  const due = occurrencesIn(
+    event.series,
+    now.getTime() - GRACE_MS,
+    now.getTime() + lead + 1,
+  ).filter(({ start }) => start - lead >= Date.parse(event.remindAt));
   const ids = presentAt(event).map(({ id }) => id);
   const words = (title: string) => `Reminder: ${title}`;
   for (const occurrence of due)
-    await tellOf(trx, event, ids, { kind: 'event.reminder', words, occurrence, actorId: null }, now);
-  await trx('events').where({ id: event.id }).update({ remindAt: nextReminder(event, now) });
+    await tellOf(
+      trx,
+      event,
+      ids,
+      { kind: 'event.reminder', words, occurrence, actorId: null },
+      now,
+    );
+  await trx('events')
+    .where({ id: event.id })
+    .update({ remindAt: nextReminder(event, now) });
 }
 
 export async function sendReminders(db: Db, now: Date): Promise<PumpResult> {
@@ -36,7 +46,11 @@ export async function sendReminders(db: Db, now: Date): Promise<PumpResult> {
     return due.length;
   });
   if (count === PER_ROUND) return { againInMs: 0 };
-  const [next]: string[] = await db('events').whereNotNull('remindAt').orderBy('remindAt').limit(1).pluck('remind_at');
+  const [next]: string[] = await db('events')
+    .whereNotNull('remindAt')
+    .orderBy('remindAt')
+    .limit(1)
+    .pluck('remind_at');
   if (!next) return { againInMs: null };
   return { againInMs: Math.min(Math.max(BUSY_MS, Date.parse(next) - now.getTime()), DAY_MS) };
 }

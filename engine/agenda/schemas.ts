@@ -18,7 +18,10 @@ const moment = z
 
 export const occurrence = z
   .string()
-  .refine((text) => /^[\d-]{10}T[\d:]{8}$/.test(text) && readStamp(text), 'Expected the `occurrence` of an item of the agenda')
+  .refine(
+    (text) => /^[\d-]{10}T[\d:]{8}$/.test(text) && readStamp(text),
+    'Expected the `occurrence` of an item of the agenda',
+  )
   .describe('The start that its series gives it, on the wall clock of the event’s zone');
 
 const scope = z.enum(['one', 'following', 'all']).default('all');
@@ -34,8 +37,14 @@ const Fields = z
     timeZone: timeZone.describe('In which it repeats. The caller’s, unless given'),
     rule: z.string().max(500).nullable().describe('An RRULE, such as FREQ=WEEKLY;BYDAY=MO;COUNT=5'),
     isPrivate: z.boolean().describe('All who don’t take part see only that it is busy'),
-    isUnavailable: z.boolean().describe('Its time is taken off the capacity of those who take part'),
-    reminderMinutes: z.int().min(0).max(LIMITS.reminderDays * 1440).nullable(),
+    isUnavailable: z
+      .boolean()
+      .describe('Its time is taken off the capacity of those who take part'),
+    reminderMinutes: z
+      .int()
+      .min(0)
+      .max(LIMITS.reminderDays * 1440)
+      .nullable(),
     attendeeIds: z.array(field.id).max(LIMITS.eventAttendees),
     guests: z
       .array(z.string().trim().toLowerCase().refine(isAddress, 'Expected a mail address'))
@@ -62,13 +71,18 @@ export type EventEdit = z.output<typeof EventEdit>;
 export const GivenAnswer = z.strictObject({ answer: z.enum(ANSWERS).exclude(['pending']) });
 
 /** A `+` in a query that isn't escaped arrives as a space. */
-const edge = z.string().transform((text) => text.replace(' ', '+')).pipe(moment);
+const edge = z
+  .string()
+  .transform((text) => text.replace(' ', '+'))
+  .pipe(moment);
 
 export const PeriodQuery = z.object({
   from: edge,
   to: edge.describe('Not included'),
   timeZone: timeZone.optional().describe('In which whole days lie. The caller’s, unless given'),
-  personId: field.id.optional().describe('Whose agenda. The caller’s, unless one of these three is given'),
+  personId: field.id
+    .optional()
+    .describe('Whose agenda. The caller’s, unless one of these three is given'),
   taskId: field.id.optional().describe('That of the task’s workgroup'),
   unitId: field.id.optional().describe('That of a company or a department'),
 });
@@ -76,7 +90,10 @@ export type PeriodQuery = z.output<typeof PeriodQuery>;
 
 export const AgendaQuery = PeriodQuery.extend({
   limit: PageQuery.shape.limit.unwrap().default(1000),
-  cursor: z.string().regex(/^-?\d{1,14}_\d{1,9}$/, 'Expected the `next` of the page before').optional(),
+  cursor: z
+    .string()
+    .regex(/^-?\d{1,14}_\d{1,9}$/, 'Expected the `next` of the page before')
+    .optional(),
 });
 export type AgendaQuery = z.output<typeof AgendaQuery>;
 
@@ -166,7 +183,10 @@ export const NewOutsideCalendar = z.strictObject({
     .trim()
     .max(2000)
     .transform((url) => url.replace(/^webcals?:/i, 'https:'))
-    .refine((url) => /^https?:/i.test(url) && URL.canParse(url), 'Expected an address that begins with https:// or webcal://'),
+    .refine(
+      (url) => /^https?:/i.test(url) && URL.canParse(url),
+      'Expected an address that begins with https:// or webcal://',
+    ),
   isPrivate: z.boolean().default(true).describe('Others see its events only as busy'),
 });
 

@@ -20,14 +20,19 @@ export async function zoneOf(db: Db, personId: string | null): Promise<string> {
 
 export async function periodOf(db: Db, actor: Actor, query: PeriodQuery) {
   const zone = query.timeZone ?? (await zoneOf(db, actor.id));
-  const at = (text: string) => (text.length > 10 ? Date.parse(text) : instantOf(wallOf(text), zone));
+  const at = (text: string) =>
+    text.length > 10 ? Date.parse(text) : instantOf(wallOf(text), zone);
   const [from, to] = [at(query.from), at(query.to)];
   if (to < from) throw invalid('ends_before_start', 'The period ends before it starts.');
   return { from, to, zone };
 }
 
 /** The ids of those whose agenda is asked for. Those on a task that one may read show at least as busy. */
-export async function peopleAskedFor(db: Db, actor: Actor, { personId, taskId, unitId }: PeriodQuery) {
+export async function peopleAskedFor(
+  db: Db,
+  actor: Actor,
+  { personId, taskId, unitId }: PeriodQuery,
+) {
   const source = taskId ? { taskId } : unitId && { unitId };
   if (source) return (await workgroupOf(db, actor, source)).map(({ id }) => id);
   if (!personId || personId === actor.id) return [actor.id];
@@ -40,13 +45,15 @@ export async function peopleAskedFor(db: Db, actor: Actor, { personId, taskId, u
     .first(db.raw('(? or exists ?) as is_open', [isSeen(db, actor), staffed]))
     .where({ id: personId });
   if (!person) throw missing('person');
-  if (!person.isOpen) throw forbidden('You see the agendas of your colleagues, and of those on your tasks.');
+  if (!person.isOpen)
+    throw forbidden('You see the agendas of your colleagues, and of those on your tasks.');
   return [personId];
 }
 
 export const takesPart = (event: StoredEvent, { id }: Actor) => everybodyAt(event).includes(id);
 
-export const canEdit = (event: StoredEvent, { id }: Actor) => event.ownerId === id && !event.calendarId;
+export const canEdit = (event: StoredEvent, { id }: Actor) =>
+  event.ownerId === id && !event.calendarId;
 
 export const answerOf = (event: StoredEvent, actor: Actor) =>
   event.attendees.find(({ id }) => id === actor.id)?.answer ?? null;
@@ -55,10 +62,16 @@ export const answerOf = (event: StoredEvent, actor: Actor) =>
 export async function sightOf(db: Db, actor: Actor, among: StoredEvent[]) {
   const ids = new Set(among.filter((event) => !takesPart(event, actor)).flatMap(everybodyAt));
   const seen = new Set<string>(
-    ids.size ? await db('people').whereRaw('id = any(?)', [[...ids]]).where(isSeen(db, actor)).pluck('id') : [],
+    ids.size
+      ? await db('people')
+          .whereRaw('id = any(?)', [[...ids]])
+          .where(isSeen(db, actor))
+          .pluck('id')
+      : [],
   );
   return (event: StoredEvent) =>
-    takesPart(event, actor) || (!event.isPrivate && presentAt(event).some(({ id }) => seen.has(id)));
+    takesPart(event, actor) ||
+    (!event.isPrivate && presentAt(event).some(({ id }) => seen.has(id)));
 }
 
 export async function demandEvent(db: Db, actor: Actor, id: string): Promise<StoredEvent> {

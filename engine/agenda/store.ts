@@ -28,7 +28,10 @@ export const eventsOf = (db: Db, ids: string[]) =>
   );
 
 export const eventsBetween = (db: Db, ids: string[], from: number, to: number) =>
-  eventsOf(db, ids).whereRaw('first_at < ? and (last_at is null or last_at > ?)', [new Date(to), new Date(from)]);
+  eventsOf(db, ids).whereRaw('first_at < ? and (last_at is null or last_at > ?)', [
+    new Date(to),
+    new Date(from),
+  ]);
 
 /** The owner, and the attendees who haven't declined. */
 export const presentAt = ({ owner, attendees }: StoredEvent) => [
@@ -83,14 +86,22 @@ export async function saveEvents(trx: Db, added: AgendaEvent[], changed: AgendaE
   if (!first) return;
   const writes = new Writes();
   writes.insert('events', fresh);
-  writes.update('events', rows, Object.keys(first).filter((name) => name !== 'id') as (keyof typeof first)[]);
+  writes.update(
+    'events',
+    rows,
+    Object.keys(first).filter((name) => name !== 'id') as (keyof typeof first)[],
+  );
   await writes.flush(trx);
   if (fresh.length) await demandRoom(trx, first.ownerId);
   if ([...fresh, ...rows].some((row) => row.remindAt)) await nudge(trx, 'reminders');
   await tell(trx, [first.ownerId], 'agenda');
 }
 
-export async function setAttendees(trx: Db, eventId: string, people: { id: string; answer?: string }[]) {
+export async function setAttendees(
+  trx: Db,
+  eventId: string,
+  people: { id: string; answer?: string }[],
+) {
   await trx('attendees').where({ eventId }).delete();
   const rows = people.map(({ id, answer = 'pending' }) => ({ eventId, personId: id, answer }));
   if (rows.length) await trx('attendees').insert(rows).onConflict().ignore();

@@ -21,15 +21,24 @@ export interface Telling {
 
 const asText = (text: string) => text.replace(/[\\`*_[\]<>~|&]/g, '\\$&');
 
-export async function tellOf(trx: Db, event: StoredEvent, personIds: string[], telling: Telling, at: Date) {
+export async function tellOf(
+  trx: Db,
+  event: StoredEvent,
+  personIds: string[],
+  telling: Telling,
+  at: Date,
+) {
   const { kind, occurrence, actorId } = telling;
   const { title, place } = wordsAt(event, occurrence.key);
   const which = kind === 'event.reminder' ? `&occurrence=${wallText(occurrence.key)}` : '';
   const path = telling.isGone ? '/agenda' : `/agenda?event=${event.id}${which}`;
   for (const id of personIds) {
-    const text = [whenInWords(occurrence, await zoneOf(trx, id)), place].filter(Boolean).join(' · ');
+    const text = [whenInWords(occurrence, await zoneOf(trx, id)), place]
+      .filter(Boolean)
+      .join(' · ');
     const notice = { kind, title: telling.words(`“${title}”`), text: asText(text), path };
     await notify(trx, [id], { ...notice, actorId, subjectId: event.id, at });
   }
-  if (telling.isMailed) await trx('notifications').where({ subjectId: event.id, at }).update({ isMailed: true });
+  if (telling.isMailed)
+    await trx('notifications').where({ subjectId: event.id, at }).update({ isMailed: true });
 }

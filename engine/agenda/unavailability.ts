@@ -11,7 +11,7 @@ export function timeTaken(occurrences: Occurrence[], zone: string): Unavailable[
   const taken: Unavailable[] = [];
   let reached = -Infinity;
   for (const { start, end } of occurrences.toSorted((a, b) => a.start - b.start)) {
-    for (reached = Math.max(reached, start); reached < end; ) {
+    for (reached = Math.max(reached, start); reached < end;) {
       const today = startOfDay(wallAt(reached, zone));
       const midnight = Math.max(instantOf(today + DAY_MS, zone), reached + MINUTE_MS);
       const until = Math.min(end, midnight);
@@ -27,7 +27,9 @@ export function timeTaken(occurrences: Occurrence[], zone: string): Unavailable[
 export async function takenByEvents(db: Db, personIds: string[], period: Period, zone: string) {
   const from = instantOf(wallOf(period.from), zone);
   const to = instantOf(wallOf(period.to) + DAY_MS, zone);
-  const events: StoredEvent[] = await eventsBetween(db, personIds, from, to).where({ isUnavailable: true });
+  const events: StoredEvent[] = await eventsBetween(db, personIds, from, to).where({
+    isUnavailable: true,
+  });
   const byPerson = new Map(personIds.map((id) => [id, [] as Occurrence[][]]));
   for (const event of events) {
     const occurrences = occurrencesIn(event.series, from, to, zone);

@@ -25,7 +25,12 @@ export async function describeFeed(db: Db, { id }: Actor, table: Table = 'feeds'
 }
 
 /** Any earlier key stops working. */
-export function newFeedKey(db: Db, { id }: Actor, now: Date, table: Table = 'feeds'): Promise<string> {
+export function newFeedKey(
+  db: Db,
+  { id }: Actor,
+  now: Date,
+  table: Table = 'feeds',
+): Promise<string> {
   return db.transaction(async (trx) => {
     if (!(await holdEnabled(trx, id))) throw disabledAccount();
     const key = newSecret();
@@ -42,7 +47,12 @@ export async function revokeFeed(db: Db, { id }: Actor, table: Table = 'feeds') 
   return {};
 }
 
-export async function readerWith(db: Db, key: string, now: Date, table: Table = 'feeds'): Promise<Actor> {
+export async function readerWith(
+  db: Db,
+  key: string,
+  now: Date,
+  table: Table = 'feeds',
+): Promise<Actor> {
   const feeds: { personId: string }[] = await db(table)
     .where({ hash: hashOf(key) })
     .update({ readAt: now })

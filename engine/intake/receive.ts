@@ -47,7 +47,11 @@ export function once(
   });
 }
 
-async function checkRates(db: Db, { from, actor, desk }: Pick<Admitted, 'from'> & Partial<Admitted>, now: Date): Promise<void> {
+async function checkRates(
+  db: Db,
+  { from, actor, desk }: Pick<Admitted, 'from'> & Partial<Admitted>,
+  now: Date,
+): Promise<void> {
   const { mailsPerSender, mailsPerHelpDesk } = LIMITS;
   const tooMany = (words: string) => throttled('too_much_mail', `More than ${words} in an hour.`);
   if (
@@ -102,7 +106,13 @@ function isDirected({ subject, recipients }: Head): boolean {
 }
 
 /** It is never answered, since a program may have sent it. */
-async function takeInvitation(trx: Db, mailbox: MailboxSettings, head: Head, calendar: Buffer, now: Date): Promise<Entry> {
+async function takeInvitation(
+  trx: Db,
+  mailbox: MailboxSettings,
+  head: Head,
+  calendar: Buffer,
+  now: Date,
+): Promise<Entry> {
   const sender = await senderOf(trx, mailbox, head, true);
   if ('outcome' in sender) return sender;
   const { from, actor, isDoubted } = sender;
@@ -114,8 +124,14 @@ async function takeInvitation(trx: Db, mailbox: MailboxSettings, head: Head, cal
       return takeMailedCalendar(inner, calendar, { address: from.address, personId }, now);
     })
     .catch(asVerdict);
-  if (typeof result === 'string') return { outcome: 'taken', reason: result, personId, isAdmitted: true };
-  return { outcome: 'refused', reason: result.message, personId, isAdmitted: !!personId && result.data.kind !== 'throttled' };
+  if (typeof result === 'string')
+    return { outcome: 'taken', reason: result, personId, isAdmitted: true };
+  return {
+    outcome: 'refused',
+    reason: result.message,
+    personId,
+    isAdmitted: !!personId && result.data.kind !== 'throttled',
+  };
 }
 
 export async function receive(
@@ -132,7 +148,10 @@ export async function receive(
   if (calendar) {
     // Its subject may name a private event.
     const hidden = { ...about, subject: 'An invitation, or an answer to one' };
-    return once(db, mark, now, async (trx) => ({ ...hidden, ...(await takeInvitation(trx, mailbox, head, calendar, now)) }));
+    return once(db, mark, now, async (trx) => ({
+      ...hidden,
+      ...(await takeInvitation(trx, mailbox, head, calendar, now)),
+    }));
   }
   const admitted = await screen(db, mailbox, head);
   if ('outcome' in admitted) return once(db, mark, now, async () => ({ ...about, ...admitted }));

@@ -41,7 +41,12 @@ const mayWrite = async (db: Db, actor: Actor, { id }: Task) =>
     .where(canInSql(db, actor, 'issue.add')));
 
 /** Who sent it: one of our people, or else why it counts as nobody's. */
-export async function senderOf(db: Db, mailbox: MailboxSettings, head: Head, isInvitation = false): Promise<{ from: Sender; actor: Actor | string; isDoubted: boolean } | Entry> {
+export async function senderOf(
+  db: Db,
+  mailbox: MailboxSettings,
+  head: Head,
+  isInvitation = false,
+): Promise<{ from: Sender; actor: Actor | string; isDoubted: boolean } | Entry> {
   const { from, messageId } = head;
   if (from?.address === mailbox.address || (messageId && (await threadOf(db, [messageId])))) {
     return ignored('It is Espalier’s own mail.');
@@ -60,7 +65,11 @@ export async function senderOf(db: Db, mailbox: MailboxSettings, head: Head, isI
 }
 
 /** A mail that is turned away here is never answered: its sender may be forged, or a machine. */
-export async function screen(db: Db, mailbox: MailboxSettings, head: Head): Promise<Admitted | Entry> {
+export async function screen(
+  db: Db,
+  mailbox: MailboxSettings,
+  head: Head,
+): Promise<Admitted | Entry> {
   const sender = await senderOf(db, mailbox, head);
   if ('outcome' in sender) return sender;
   const { from, actor } = sender;

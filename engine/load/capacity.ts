@@ -35,7 +35,10 @@ export async function capacityFinder(
 ) {
   const company = await readCompany(db);
   const ids = people.map(({ id }) => id);
-  const away = groupBy(await unavailability(db, ids, period, company.timeZone), (each) => each.personId);
+  const away = groupBy(
+    await unavailability(db, ids, period, company.timeZone),
+    (each) => each.personId,
+  );
   return ({ id, hoursPerDay }: Worker): Capacity =>
     capacityOf(calendar, Math.round((hoursPerDay ?? company.hoursPerDay) * 60), away.get(id) ?? []);
 }

@@ -1,7 +1,15 @@
 import type { Mail } from './outbox.js';
 
 /** An `answer` is to mail that came in. */
-export const KINDS = ['notification', 'digest', 'action', 'answer', 'invitation', 'minutes', 'test'] as const;
+export const KINDS = [
+  'notification',
+  'digest',
+  'action',
+  'answer',
+  'invitation',
+  'minutes',
+  'test',
+] as const;
 export const STATUSES = ['queued', 'sending', 'sent', 'failed', 'kept', 'dropped'] as const;
 
 /** A row of `outgoing_mail`. */

@@ -37,7 +37,10 @@ async function demandRate(db: Db, senderId: string, more: number, now: Date): Pr
     .pluck('id');
   if (sent.length + more <= LIMITS.agendaMailsPerPerson) return;
   const most = LIMITS.agendaMailsPerPerson.toLocaleString('en');
-  throw throttled('too_much_mail', `You can send ${most} invitations and minutes in an hour. Try again later.`);
+  throw throttled(
+    'too_much_mail',
+    `You can send ${most} invitations and minutes in an hour. Try again later.`,
+  );
 }
 
 export async function sendOnBehalf(trx: Db, sending: Sending, now: Date): Promise<void> {
@@ -45,7 +48,14 @@ export async function sendOnBehalf(trx: Db, sending: Sending, now: Date): Promis
   if (!recipients.length) return;
   await demandRate(trx, senderId, recipients.length, now);
   const entries = recipients.map(({ name, address }): Entry => {
-    const content = { ...message, subject: oneLine(message.subject), to: [{ name, address }], cc: [], bcc: [], isPrivate };
+    const content = {
+      ...message,
+      subject: oneLine(message.subject),
+      to: [{ name, address }],
+      cc: [],
+      bcc: [],
+      isPrivate,
+    };
     const logged = { ...summaryOf(content), ...(isPrivate && { subject: PRIVATE_SUBJECT }) };
     return { key: `${senderId} ${randomUUID()}`, kind, content, ...logged };
   });

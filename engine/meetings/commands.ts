@@ -16,7 +16,11 @@ import type { NewMeeting, NewPoint, PointEdit, PointView } from './schemas.js';
 
 async function announce(trx: Db, meetingId: string): Promise<void> {
   const people = await peopleOf(trx, meetingId);
-  await tell(trx, people.map(({ id }) => id), `meeting/${meetingId}`);
+  await tell(
+    trx,
+    people.map(({ id }) => id),
+    `meeting/${meetingId}`,
+  );
 }
 
 /** Gives the meeting of an occurrence, which is begun if there is none. */
@@ -25,7 +29,8 @@ export function openMeeting(db: Db, actor: Actor, input: z.output<typeof NewMeet
   return db.transaction(async (trx): Promise<{ id: string }> => {
     await trx('events').first('id').where({ id: eventId }).forNoKeyUpdate();
     const event = await demandEvent(trx, actor, eventId);
-    if (!takesPart(event, actor)) throw forbidden('Only those who take part may open its points and minutes.');
+    if (!takesPart(event, actor))
+      throw forbidden('Only those who take part may open its points and minutes.');
     const key = demandKey(event, input.occurrence);
     const link = { eventId, occurrence: wallText(key) };
     const begun = await trx('meetings').first('id').where(link);
@@ -42,7 +47,8 @@ export function openMeeting(db: Db, actor: Actor, input: z.output<typeof NewMeet
 export function removeMeeting(db: Db, actor: Actor, id: string) {
   return db.transaction(async (trx) => {
     const { ownerId } = await demandMeeting(trx, actor, id, true);
-    if (ownerId !== actor.id) throw forbidden('Only the one who called the meeting may remove its minutes.');
+    if (ownerId !== actor.id)
+      throw forbidden('Only the one who called the meeting may remove its minutes.');
     await announce(trx, id);
     await trx('meetings').where({ id }).delete();
     return {};
@@ -71,7 +77,9 @@ export function addPoint(db: Db, actor: Actor, meetingId: string, input: NewPoin
     const { length: position } = await pointIdsOf(trx, meetingId);
     if (position >= LIMITS.pointsPerMeeting)
       throw invalid('too_many_points', `A meeting has at most ${LIMITS.pointsPerMeeting} points.`);
-    const [point] = await trx('meetingPoints').insert({ ...input, meetingId, position }).returning('id');
+    const [point] = await trx('meetingPoints')
+      .insert({ ...input, meetingId, position })
+      .returning('id');
     await announce(trx, meetingId);
     return point;
   });
@@ -92,15 +100,25 @@ async function demandPoint(trx: Db, actor: Actor, id: string): Promise<Point> {
   return point;
 }
 
-export function editPoint(db: Db, actor: Actor, id: string, { position, revision, ...fields }: PointEdit) {
+export function editPoint(
+  db: Db,
+  actor: Actor,
+  id: string,
+  { position, revision, ...fields }: PointEdit,
+) {
   return db.transaction(async (trx) => {
     const point = await demandPoint(trx, actor, id);
     if (Object.keys(fields).length) {
       if (!point.canEdit) throw refusalFor('task.comment');
       if (revision !== undefined && revision !== point.revision)
-        throw conflict('changed_meanwhile', 'Somebody else has changed this point meanwhile. Compare, and save again.');
+        throw conflict(
+          'changed_meanwhile',
+          'Somebody else has changed this point meanwhile. Compare, and save again.',
+        );
       await demandLinks(trx, actor, fields);
-      await trx('meetingPoints').where({ id }).update({ ...fields, revision: point.revision + 1 });
+      await trx('meetingPoints')
+        .where({ id })
+        .update({ ...fields, revision: point.revision + 1 });
     }
     if (position !== undefined) {
       const others = (await pointIdsOf(trx, point.meetingId)).filter((each) => each !== id);
@@ -121,11 +139,21 @@ export function removePoint(db: Db, actor: Actor, id: string) {
 }
 
 /** The issue has the point's title and minutes, and nothing else of the meeting, which may be private. */
-export function issueFromPoint(db: Db, actor: Actor, id: string, taskId: string | undefined, now: Date) {
+export function issueFromPoint(
+  db: Db,
+  actor: Actor,
+  id: string,
+  taskId: string | undefined,
+  now: Date,
+) {
   return db.transaction(async (trx) => {
     const point = await demandPoint(trx, actor, id);
     if (point.hasIssue) throw conflict('has_issue', 'This point has become an issue already.');
-    const input = { title: point.title, description: point.minutes, taskId: taskId ?? point.taskId };
+    const input = {
+      title: point.title,
+      description: point.minutes,
+      taskId: taskId ?? point.taskId,
+    };
     const issueId = await addIssue(trx, actor, input, now);
     await trx('meetingPoints').where({ id }).update({ issueId });
     return { id: issueId };

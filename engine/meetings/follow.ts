@@ -5,7 +5,10 @@ import { hasKey, keysOf, occurrenceAt, recurs, timesOf, wordsAt } from '../agend
 import { DAY_MS, startOfDay, type Wall, wallOf, wallText } from '../agenda/time/wall.js';
 import type { Db } from '../store/connection.js';
 
-const meetingsOf = (db: Db, eventId: string): Promise<{ id: string; occurrence: string; at: string }[]> =>
+const meetingsOf = (
+  db: Db,
+  eventId: string,
+): Promise<{ id: string; occurrence: string; at: string }[]> =>
   db('meetings').select('id', 'occurrence', 'at').where({ eventId });
 
 export function factsAt(event: StoredEvent, key: Wall) {
@@ -16,7 +19,9 @@ export function factsAt(event: StoredEvent, key: Wall) {
 
 export async function setPeople(trx: Db, meetingId: string, event: StoredEvent): Promise<void> {
   const guests = event.guests.filter(({ answer }) => answer !== 'declined');
-  await trx('meetings').where({ id: meetingId }).update({ guests: JSON.stringify(guests) });
+  await trx('meetings')
+    .where({ id: meetingId })
+    .update({ guests: JSON.stringify(guests) });
   await trx('meetingPeople').where({ meetingId }).delete();
   const ids = new Set(everybodyAt(event));
   await trx('meetingPeople').insert([...ids].map((personId) => ({ meetingId, personId })));
@@ -29,9 +34,14 @@ export async function handOver(trx: Db, was: StoredEvent, event: StoredEvent): P
     const key = wallOf(occurrence);
     if (!hasKey(was.series, key)) continue;
     const day = startOfDay(key + shift);
-    const [to] = recurs(event.series) ? keysOf(event.series, day, day + DAY_MS - 1) : [event.series.start];
+    const [to] = recurs(event.series)
+      ? keysOf(event.series, day, day + DAY_MS - 1)
+      : [event.series.start];
     const isItsOwn = recurs(event.series) || !recurs(was.series) || to === key;
-    const link = to !== undefined && isItsOwn ? { eventId: event.id, occurrence: wallText(to) } : { eventId: null };
+    const link =
+      to !== undefined && isItsOwn
+        ? { eventId: event.id, occurrence: wallText(to) }
+        : { eventId: null };
     await trx('meetings').where({ id }).update(link);
   }
 }

@@ -11,27 +11,55 @@ import type { PointView } from './schemas.js';
 
 /** Without its task, which not every reader may see. */
 const pointBlocks = ({ title, speaker, issue, minutes }: PointView, index: number): Block[] => {
-  const note = [speaker && `Speaker: ${speaker.name}`, issue && `Issue #${issue.number}`].filter(Boolean).join(' · ');
-  return [{ heading: `${index + 1}. ${title}` }, ...(note ? [{ note }] : []), ...(minutes.trim() ? [{ markdown: minutes }] : [])];
+  const note = [speaker && `Speaker: ${speaker.name}`, issue && `Issue #${issue.number}`]
+    .filter(Boolean)
+    .join(' · ');
+  return [
+    { heading: `${index + 1}. ${title}` },
+    ...(note ? [{ note }] : []),
+    ...(minutes.trim() ? [{ markdown: minutes }] : []),
+  ];
 };
 
 export function mailMinutes(db: Db, actor: Actor, id: string, toGuests: boolean, now: Date) {
   return db.transaction(async (trx) => {
-    const { title, place, at, day, people, guests, points, isPrivate } = await readMeeting(trx, actor, id);
+    const { title, place, at, day, people, guests, points, isPrivate } = await readMeeting(
+      trx,
+      actor,
+      id,
+    );
     if (!points.length) throw invalid('no_points', 'There are no minutes yet. Add a point first.');
     const reached = (await wantingMail(trx, people)).filter(({ email }) => isAddress(email ?? ''));
-    const recipients = [...reached.map(({ name, email }) => ({ name, address: email ?? '' })), ...(toGuests ? guests : [])];
-    if (!recipients.length) throw invalid('no_recipients', 'Nobody who takes part gets mail. Print the minutes instead.');
-    const when = day ? dayInWords(day) : instantInWords(Date.parse(at), await zoneOf(trx, actor.id));
-    const names = [...people.map(({ name }) => name), ...guests.map((guest) => guest.name || guest.address)];
+    const recipients = [
+      ...reached.map(({ name, email }) => ({ name, address: email ?? '' })),
+      ...(toGuests ? guests : []),
+    ];
+    if (!recipients.length)
+      throw invalid('no_recipients', 'Nobody who takes part gets mail. Print the minutes instead.');
+    const when = day
+      ? dayInWords(day)
+      : instantInWords(Date.parse(at), await zoneOf(trx, actor.id));
+    const names = [
+      ...people.map(({ name }) => name),
+      ...guests.map((guest) => guest.name || guest.address),
+    ];
     const message = layOut(`Minutes: ${title}`, [
       { heading: title },
       { note: [when, place].filter(Boolean).join(' · ') },
       { note: `With ${names.join(', ')}` },
       ...points.flatMap(pointBlocks),
-      { footer: [{ label: `Sent by ${actor.name}` }, { label: 'Open in Espalier', path: `/meetings/${id}` }] },
+      {
+        footer: [
+          { label: `Sent by ${actor.name}` },
+          { label: 'Open in Espalier', path: `/meetings/${id}` },
+        ],
+      },
     ]);
-    await sendOnBehalf(trx, { kind: 'minutes', senderId: actor.id, isPrivate, recipients, message }, now);
+    await sendOnBehalf(
+      trx,
+      { kind: 'minutes', senderId: actor.id, isPrivate, recipients, message },
+      now,
+    );
     await trx('meetings').where({ id }).update({ mailedAt: now });
     const leftOut = people.filter((person) => !reached.includes(person)).map(({ name }) => name);
     return { count: recipients.length, leftOut };

@@ -27,7 +27,10 @@ export async function demandMeeting(db: Db, actor: Actor, id: string, locks = fa
   return meeting;
 }
 
-export const peopleOf = (db: Db, meetingId: string): Promise<{ id: string; name: string; email: string | null }[]> =>
+export const peopleOf = (
+  db: Db,
+  meetingId: string,
+): Promise<{ id: string; name: string; email: string | null }[]> =>
   db('people')
     .select('id', 'name', 'email')
     .whereIn('id', db('meetingPeople').select('personId').where({ meetingId }))
@@ -45,7 +48,10 @@ export function pointsFor(db: Db, actor: Actor) {
         `case when :reads then json_build_object('id', tasks.id, 'name', tasks.name) end as task,
          point.issue_id is not null as has_issue,
          (tasks.id is null or tasks.deletion_id is not null or :writes) as can_edit`,
-        { reads: db.raw('(tasks.id is not null and ?)', [canInSql(db, actor, 'task.read')]), writes: canInSql(db, actor, 'task.comment') },
+        {
+          reads: db.raw('(tasks.id is not null and ?)', [canInSql(db, actor, 'task.read')]),
+          writes: canInSql(db, actor, 'task.comment'),
+        },
       ),
     )
     .orderBy('point.position');
@@ -54,14 +60,26 @@ export function pointsFor(db: Db, actor: Actor) {
 export async function readMeeting(db: Db, actor: Actor, id: string) {
   const meeting = await demandMeeting(db, actor, id);
   const points: PointView[] = await pointsFor(db, actor).where({ meetingId: id });
-  return { ...meeting, points, people: await peopleOf(db, id), canRemove: meeting.ownerId === actor.id };
+  return {
+    ...meeting,
+    points,
+    people: await peopleOf(db, id),
+    canRemove: meeting.ownerId === actor.id,
+  };
 }
 
 /** The caller's that have points. */
 export function listMeetings(db: Db, actor: Actor, query: PageQuery & { q?: string }) {
   const points = db('meetingPoints as point').whereRaw('meeting_id = meetings.id');
-  if (query.q) points.whereRaw("concat_ws(' ', meetings.title, point.title, minutes) ilike ?", [containing(query.q)]);
-  return fetchPage<Meeting>(db('meetings').where(takesPart(db, actor)).whereExists(points), LATEST_FIRST, query);
+  if (query.q)
+    points.whereRaw("concat_ws(' ', meetings.title, point.title, minutes) ilike ?", [
+      containing(query.q),
+    ]);
+  return fetchPage<Meeting>(
+    db('meetings').where(takesPart(db, actor)).whereExists(points),
+    LATEST_FIRST,
+    query,
+  );
 }
 
 export async function listTaskMeetings(db: Db, actor: Actor, taskId: string, query: PageQuery) {
@@ -73,11 +91,17 @@ export async function listTaskMeetings(db: Db, actor: Actor, taskId: string, que
   const page = await fetchPage<Meeting & { canOpen: boolean }>(meetings, LATEST_FIRST, query);
   const points: (PointView & { meetingId: string })[] = await pointsFor(db, actor)
     .where('point.taskId', taskId)
-    .whereIn('meetingId', page.items.map(({ id }) => id));
+    .whereIn(
+      'meetingId',
+      page.items.map(({ id }) => id),
+    );
   const byMeeting = groupBy(points, (point) => point.meetingId);
   const items = page.items.map((meeting) => ({
     ...meeting,
-    points: (byMeeting.get(meeting.id) ?? []).map((point) => ({ ...point, canEdit: point.canEdit && meeting.canOpen })),
+    points: (byMeeting.get(meeting.id) ?? []).map((point) => ({
+      ...point,
+      canEdit: point.canEdit && meeting.canOpen,
+    })),
   }));
   return { ...page, items };
 }

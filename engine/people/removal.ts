@@ -91,7 +91,10 @@ export async function removePerson(db: Db, actor: Actor, id: string) {
     // No new reference can be made while the row is locked.
     await trx('people').first('id').where({ id }).forUpdate();
     await trx('issues').where({ taskId: null, assigneeId: id }).delete();
-    await trx('events').where({ ownerId: id }).whereNotIn('id', trx('attendees').select('eventId')).delete();
+    await trx('events')
+      .where({ ownerId: id })
+      .whereNotIn('id', trx('attendees').select('eventId'))
+      .delete();
     const references = await referencesTo(trx, id);
     if (references.length) {
       const what = new Intl.ListFormat('en-GB').format(references);

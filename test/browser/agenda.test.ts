@@ -11,7 +11,11 @@ let admin, ann, bob, plan;
 beforeAll(async () => {
   admin = await sharedAdmin();
   const unit = await admin.create('/people', { name: 'Sample studio', kind: 'company' });
-  const hire = (name) => admin.hire(`Sample ${name} ${crypto.randomUUID().slice(0, 4)}`, { parentId: unit.id, email: `${crypto.randomUUID()}@example.org` });
+  const hire = (name) =>
+    admin.hire(`Sample ${name} ${crypto.randomUUID().slice(0, 4)}`, {
+      parentId: unit.id,
+      email: `${crypto.randomUUID()}@example.org`,
+    });
   [ann, bob] = [await hire('Ann'), await hire('Bob')];
   plan = await admin.plan('Veneering:3');
   await admin.edit(plan.Veneering, { endIsMilestone: true });
@@ -36,11 +40,16 @@ test('somebody makes a series, and moves one occurrence by dragging and one by t
 
   const entries = page.locator('.agenda-entry', { hasText: 'Stand-up <b>' });
   await entries.nth(2).waitFor();
-  const [monday, wednesday] = [await entries.nth(0).boundingBox(), await entries.nth(1).boundingBox()];
+  const [monday, wednesday] = [
+    await entries.nth(0).boundingBox(),
+    await entries.nth(1).boundingBox(),
+  ];
   const [x, y] = [wednesday.x + 20, wednesday.y + 12];
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x + (wednesday.x - monday.x) / 2, y + 2 * wednesday.height + 2, { steps: 8 });
+  await page.mouse.move(x + (wednesday.x - monday.x) / 2, y + 2 * wednesday.height + 2, {
+    steps: 8,
+  });
   await page.mouse.up();
   await field(dialog, 'This one').check();
   expect(await inspect(page, 'agenda-move')).toEqual([]);
@@ -54,7 +63,9 @@ test('somebody makes a series, and moves one occurrence by dragging and one by t
   await field(page, 'From').fill('2pm');
   await button(dialog, 'Save').click();
   await entries.filter({ hasText: '14:00' }).waitFor();
-  expect(startsOf(await agendaOf(ann))).toEqual(['01T08', '04T10', '05T13', '08T08'].map((time) => `2077-03-${time}:00`));
+  expect(startsOf(await agendaOf(ann))).toEqual(
+    ['01T08', '04T10', '05T13', '08T08'].map((time) => `2077-03-${time}:00`),
+  );
   await page.getByText('◆ Veneering').waitFor();
   expect(await inspect(page, 'agenda-week')).toEqual([]);
 
@@ -77,8 +88,15 @@ test('somebody makes a series, and moves one occurrence by dragging and one by t
 test('somebody imports a meeting, writes its minutes, makes an issue, and finds them in the diary', async () => {
   const page = await visit(ann, '/agenda/calendars', { ...IN_ROME, colorScheme: 'dark' });
   const dialog = page.getByRole('dialog');
-  const buffer = Buffer.from(ics(vevent('UID:a|SUMMARY:Review|DTSTART:20770406T090000Z|DURATION:PT1H'), vevent('UID:b|SUMMARY:Odd')));
-  await page.locator('input[type=file]').setInputFiles({ name: 'a.ics', mimeType: 'text/calendar', buffer });
+  const buffer = Buffer.from(
+    ics(
+      vevent('UID:a|SUMMARY:Review|DTSTART:20770406T090000Z|DURATION:PT1H'),
+      vevent('UID:b|SUMMARY:Odd'),
+    ),
+  );
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.ics', mimeType: 'text/calendar', buffer });
   await page.getByText('“Odd” was left out. It has no start.').waitFor();
   await button(page, 'Make a feed').click();
   await page.getByText('agenda.ics?key=').waitFor();
@@ -105,7 +123,9 @@ test('somebody imports a meeting, writes its minutes, makes an issue, and finds 
   expect(await inspect(page, 'meeting')).toEqual([]);
 
   await page.emulateMedia({ media: 'print' });
-  await eventually(async () => expect(await page.locator('nav:visible, button:visible').count()).toBe(0));
+  await eventually(async () =>
+    expect(await page.locator('nav:visible, button:visible').count()).toBe(0),
+  );
   await page.emulateMedia({ media: 'screen' });
   await page.getByRole('link', { name: 'Veneering' }).click();
   const entry = page.getByRole('region', { name: 'Diary' }).getByText('Order oak');

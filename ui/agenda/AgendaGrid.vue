@@ -25,7 +25,15 @@ const GRIDS = { day: 'timeGridDay', week: 'timeGridWeek', month: 'dayGridMonth' 
 const HOUR_MS = 3_600_000;
 const entries = computed(() => byId(props.entries));
 
-function timesOf({ allDay, startStr, endStr }: { allDay: boolean; startStr: string; endStr: string }): Times {
+function timesOf({
+  allDay,
+  startStr,
+  endStr,
+}: {
+  allDay: boolean;
+  startStr: string;
+  endStr: string;
+}): Times {
   if (allDay) return { allDay, start: startStr, end: endStr || addDays(startStr, 1) };
   const start = Date.parse(startStr);
   const end = endStr ? Date.parse(endStr) : start + HOUR_MS;
@@ -75,8 +83,14 @@ function lineOf(id: string) {
   <div class="grid">
     <FullCalendar :options="{ ...settings, events }">
       <template #eventContent="{ event }">
-        <div class="text" :class="{ line: view === 'month' || event.allDay }" :title="Object.values(lineOf(event.id)).filter(Boolean).join(' · ')">
-          <span v-if="view === 'month' && !event.allDay" class="wide-only">{{ lineOf(event.id).time }}&nbsp;</span>
+        <div
+          class="text"
+          :class="{ line: view === 'month' || event.allDay }"
+          :title="Object.values(lineOf(event.id)).filter(Boolean).join(' · ')"
+        >
+          <span v-if="view === 'month' && !event.allDay" class="wide-only"
+            >{{ lineOf(event.id).time }}&nbsp;</span
+          >
           <strong>{{ event.title }}</strong>
           <span v-if="view !== 'month' && !event.allDay"> {{ ` ${lineOf(event.id).time}` }}</span>
           <span v-if="lineOf(event.id).note"> · {{ lineOf(event.id).note }}</span>

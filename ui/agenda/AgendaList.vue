@@ -12,7 +12,12 @@ const emit = defineEmits<{ opened: [entry: Entry] }>();
 
 const dayOf = ({ allDay, start }: Entry) => laterDay(from, allDay ? start : ownDayOf(start));
 const order = (entry: Entry) => `${dayOf(entry)} ${entry.allDay ? '' : entry.start}`;
-const days = computed(() => groupBy([...entries].sort((a, b) => (order(a) < order(b) ? -1 : 1)), dayOf));
+const days = computed(() =>
+  groupBy(
+    [...entries].sort((a, b) => (order(a) < order(b) ? -1 : 1)),
+    dayOf,
+  ),
+);
 
 function timesOf(entry: Entry): string {
   const { allDay, start, end } = entry;
@@ -23,14 +28,18 @@ function timesOf(entry: Entry): string {
 </script>
 
 <template>
-  <EmptyState v-if="!days.size" title="Nothing in these days">Add an event, or import a calendar.</EmptyState>
+  <EmptyState v-if="!days.size" title="Nothing in these days"
+    >Add an event, or import a calendar.</EmptyState
+  >
   <div v-else class="list stack">
     <section v-for="[day, items] in days" :key="day" class="stack tight">
       <h3>{{ formatWeekday(day) }} {{ formatDay(day) }}</h3>
       <div v-for="entry in items" :key="entry.id" class="entry" :class="entry.look">
         <span class="muted">{{ timesOf(entry) }}</span>
         <span>
-          <button v-if="entry.canOpen" type="button" @click="emit('opened', entry)">{{ entry.title }}</button>
+          <button v-if="entry.canOpen" type="button" @click="emit('opened', entry)">
+            {{ entry.title }}
+          </button>
           <template v-else>{{ entry.title }}</template>
           <span v-if="entry.note" class="small muted"> · {{ entry.note }}</span>
         </span>

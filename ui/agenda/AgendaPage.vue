@@ -31,29 +31,48 @@ const [eventId, occurrence] = [useQuery('event'), useQuery('occurrence')];
 
 const today = () => ownDayOf(new Date().toISOString());
 const usualView = matchMedia('(max-width: 760px)').matches ? 'list' : 'week';
-const view = computed(() => (Object.hasOwn(VIEWS, askedView.value) ? (askedView.value as View) : usualView));
-const day = computed(() => (/^\d{4}-\d\d-\d\d$/.test(askedDay.value) && Date.parse(askedDay.value) ? askedDay.value : today()));
+const view = computed(() =>
+  Object.hasOwn(VIEWS, askedView.value) ? (askedView.value as View) : usualView,
+);
+const day = computed(() =>
+  /^\d{4}-\d\d-\d\d$/.test(askedDay.value) && Date.parse(askedDay.value) ? askedDay.value : today(),
+);
 const period = computed(() => periodOf(view.value, day.value));
 const months = dateTimeFormat({ month: 'long', year: 'numeric', timeZone: 'UTC' });
 const heading = computed(() =>
-  view.value === 'month' ? months.value.format(new Date(day.value)) : formatDays(period.value.from, addDays(period.value.to, -1)),
+  view.value === 'month'
+    ? months.value.format(new Date(day.value))
+    : formatDays(period.value.from, addDays(period.value.to, -1)),
 );
 
 const asked = computed(() => `${period.value.from} ${period.value.to} ${whose.value}`);
-const agenda = useLoad(async () => ({ asked: asked.value, ...(await readAgenda({ ...period.value, ...whose.query })) }), asked);
+const agenda = useLoad(
+  async () => ({ asked: asked.value, ...(await readAgenda({ ...period.value, ...whose.query })) }),
+  asked,
+);
 onTopic('agenda', agenda.reload);
 onProjectChange(agenda.reload);
-const entries = computed(() => (agenda.data?.asked === asked.value ? entriesOf(agenda.data, !!whose.value) : null));
+const entries = computed(() =>
+  agenda.data?.asked === asked.value ? entriesOf(agenda.data, !!whose.value) : null,
+);
 
 const show = (event?: string | null, which?: string | null) =>
-  router.replace({ query: { ...route.query, event: event ?? undefined, occurrence: which ?? undefined } });
+  router.replace({
+    query: { ...route.query, event: event ?? undefined, occurrence: which ?? undefined },
+  });
 
 const open = ({ taskId, occurrence: item }: Entry) =>
   taskId ? router.push(`/tasks/${taskId}`) : show(item?.eventId, item?.occurrence);
 
 const adding = shallowRef<Times>();
 function add() {
-  const clock = { allDay: false, firstDay: day.value, lastDay: day.value, from: '09:00', to: '10:00' };
+  const clock = {
+    allDay: false,
+    firstDay: day.value,
+    lastDay: day.value,
+    from: '09:00',
+    to: '10:00',
+  };
   adding.value = { allDay: false, ...timesOf(clock, ownZone.value) };
 }
 
@@ -67,14 +86,19 @@ function dropped({ occurrence: item }: Entry, times: Times) {
   if (item?.recurs) moving.value = { item, times };
   else if (item) void action.run(() => move(item, times, 'all'));
 }
-const moveInSeries = async (scope: Scope) => moving.value && move(moving.value.item, moving.value.times, scope);
+const moveInSeries = async (scope: Scope) =>
+  moving.value && move(moving.value.item, moving.value.times, scope);
 </script>
 
 <template>
   <div class="page full">
-    <AgendaHeader title="Agenda"><NButton type="primary" @click="add">New event</NButton></AgendaHeader>
+    <AgendaHeader title="Agenda"
+      ><NButton type="primary" @click="add">New event</NButton></AgendaHeader
+    >
     <div class="row">
-      <NButton size="small" aria-label="Earlier" @click="askedDay = stepped(view, day, -1)">‹</NButton>
+      <NButton size="small" aria-label="Earlier" @click="askedDay = stepped(view, day, -1)"
+        >‹</NButton
+      >
       <NButton size="small" @click="askedDay = ''">Today</NButton>
       <NButton size="small" aria-label="Later" @click="askedDay = stepped(view, day, 1)">›</NButton>
       <h2 class="period" aria-live="polite">{{ heading }}</h2>
@@ -100,9 +124,13 @@ const moveInSeries = async (scope: Scope) => moving.value && move(moving.value.i
         >
       </div>
     </div>
-    <ProblemNote :text="agenda.error"><NButton size="small" @click="agenda.reload()">Try again</NButton></ProblemNote>
+    <ProblemNote :text="agenda.error"
+      ><NButton size="small" @click="agenda.reload()">Try again</NButton></ProblemNote
+    >
     <ProblemNote :text="action.error" />
-    <p v-if="entries && agenda.data?.isCut" class="muted">There are more events than can be shown. Choose a shorter period, or fewer people.</p>
+    <p v-if="entries && agenda.data?.isCut" class="muted">
+      There are more events than can be shown. Choose a shorter period, or fewer people.
+    </p>
     <AgendaGrid
       v-if="view !== 'list'"
       :key="`${view} ${day}`"
@@ -117,9 +145,28 @@ const moveInSeries = async (scope: Scope) => moving.value && move(moving.value.i
     <AgendaList v-else-if="entries" :entries="entries" :from="period.from" @opened="open" />
     <p v-else-if="!agenda.error" class="muted" role="status">Loading…</p>
 
-    <EventForm v-if="adding" :times="adding" @saved="agenda.reload()" @closed="adding = undefined" />
-    <EventDialog v-if="eventId" :id="eventId" :key="eventId + occurrence" :occurrence="occurrence || undefined" @changed="agenda.reload()" @closed="show()" />
-    <ScopeDialog v-if="moving" :title="`Move “${moving.item.title}”`" confirm="Move" recurs :act="moveInSeries" @closed="moving = undefined">
+    <EventForm
+      v-if="adding"
+      :times="adding"
+      @saved="agenda.reload()"
+      @closed="adding = undefined"
+    />
+    <EventDialog
+      v-if="eventId"
+      :id="eventId"
+      :key="eventId + occurrence"
+      :occurrence="occurrence || undefined"
+      @changed="agenda.reload()"
+      @closed="show()"
+    />
+    <ScopeDialog
+      v-if="moving"
+      :title="`Move “${moving.item.title}”`"
+      confirm="Move"
+      recurs
+      :act="moveInSeries"
+      @closed="moving = undefined"
+    >
       <p>To {{ whenInWords(moving.times) }}. It is one of a series. Which are to move?</p>
     </ScopeDialog>
   </div>

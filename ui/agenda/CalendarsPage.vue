@@ -11,7 +11,8 @@ import OutsideCalendars from './OutsideCalendars.vue';
     <ImportCard />
     <OutsideCalendars />
     <FeedCard path="/agenda/feed">
-      See your agenda in another calendar program. Anybody who has the address can read it, private events too.
+      See your agenda in another calendar program. Anybody who has the address can read it, private
+      events too.
     </FeedCard>
   </div>
 </template>

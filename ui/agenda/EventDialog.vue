@@ -16,7 +16,9 @@ import { ANSWERS, reminderInWords, type Scope, TYPES, whenInWords } from './word
 const { id, occurrence } = defineProps<{ id: string; occurrence?: string }>();
 const emit = defineEmits<{ closed: []; changed: [] }>();
 const [action, router, titleId] = [useAction(), useRouter(), useId()];
-const load = useLoad(() => answer(api.GET('/events/{id}', { params: { path: { id }, query: { occurrence } } })));
+const load = useLoad(() =>
+  answer(api.GET('/events/{id}', { params: { path: { id }, query: { occurrence } } })),
+);
 const doing = ref<'edit' | 'remove'>();
 const REPLIES = { accepted: 'Accept', tentative: 'Maybe', declined: 'Decline' };
 
@@ -49,7 +51,13 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
 </script>
 
 <template>
-  <EventForm v-if="load.data && doing === 'edit'" :event="load.data" :times="load.data" @saved="done" @closed="doing = undefined" />
+  <EventForm
+    v-if="load.data && doing === 'edit'"
+    :event="load.data"
+    :times="load.data"
+    @saved="done"
+    @closed="doing = undefined"
+  />
   <ScopeDialog
     v-else-if="load.data && doing === 'remove'"
     :title="`Remove “${load.data.title}”?`"
@@ -59,7 +67,12 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
     :act="remove"
     @closed="doing = undefined"
   >
-    <p>{{ invitedTo(load.data).length ? 'Those who are invited are told.' : 'It is gone for good.' }} Any minutes stay.</p>
+    <p>
+      {{
+        invitedTo(load.data).length ? 'Those who are invited are told.' : 'It is gone for good.'
+      }}
+      Any minutes stay.
+    </p>
   </ScopeDialog>
   <NModal v-else show @esc="emit('closed')" @mask-click="emit('closed')">
     <div class="dialog card stack" role="dialog" aria-modal="true" :aria-labelledby="titleId">
@@ -86,12 +99,18 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
           <li class="row">
             <span class="grow">{{ event.owner.name }}</span>
             <span class="small muted">{{
-              event.calendar ? `From “${event.calendar}”` : event.organiser ? `Organised by ${event.organiser.name || event.organiser.address}` : 'Organiser'
+              event.calendar
+                ? `From “${event.calendar}”`
+                : event.organiser
+                  ? `Organised by ${event.organiser.name || event.organiser.address}`
+                  : 'Organiser'
             }}</span>
           </li>
           <li v-for="person in invitedTo(event)" :key="person.id" class="row">
             <span class="grow">{{ person.name }}</span>
-            <span class="tag" :class="ANSWERS[person.answer].look">{{ ANSWERS[person.answer].word }}</span>
+            <span class="tag" :class="ANSWERS[person.answer].look">{{
+              ANSWERS[person.answer].word
+            }}</span>
           </li>
         </ul>
         <ProblemNote :text="action.error" />

@@ -21,7 +21,11 @@ const emit = defineEmits<{ saved: [] }>();
 
 const people = event?.attendees ?? [];
 const opened = {
-  words: { title: event?.title ?? '', place: event?.place ?? '', description: event?.description ?? '' },
+  words: {
+    title: event?.title ?? '',
+    place: event?.place ?? '',
+    description: event?.description ?? '',
+  },
   traits: {
     type: event?.type ?? 'appointment',
     isPrivate: event?.isPrivate ?? false,
@@ -40,11 +44,15 @@ const isForOne = computed(() => scope.value === 'one');
 const leads = [...new Set([0, 5, 10, 15, 30, 60, 120, 1440, 10_080, event?.reminderMinutes ?? 0])];
 const reminders = [
   { value: '', label: 'None' },
-  ...leads.sort((a, b) => a - b).map((minutes) => ({ value: String(minutes), label: reminderInWords(minutes) })),
+  ...leads
+    .sort((a, b) => a - b)
+    .map((minutes) => ({ value: String(minutes), label: reminderInWords(minutes) })),
 ];
 
-const startAt = (day: string | null, time: string | null) => (draft.clock = startingAt(draft.clock, day, time));
-const isChanged = (part: 'clock' | 'repeat') => !event || Object.keys(edited(opened[part], draft[part])).length > 0;
+const startAt = (day: string | null, time: string | null) =>
+  (draft.clock = startingAt(draft.clock, day, time));
+const isChanged = (part: 'clock' | 'repeat') =>
+  !event || Object.keys(edited(opened[part], draft[part])).length > 0;
 
 function ofTheSeries() {
   const { guests, reminder, ...rest } = event ? edited(opened.traits, draft.traits) : draft.traits;
@@ -73,11 +81,20 @@ async function send() {
 </script>
 
 <template>
-  <DialogForm :title="event ? 'Change the event' : 'New event'" :confirm="event ? 'Save' : 'Add'" :send="send">
+  <DialogForm
+    :title="event ? 'Change the event' : 'New event'"
+    :confirm="event ? 'Save' : 'Add'"
+    :send="send"
+  >
     <ScopeField v-if="event?.recurs" v-model="scope" />
     <TextField v-model="draft.words.title" label="Title" focused required />
     <div class="times" :class="{ days: draft.clock.allDay }">
-      <DayField :model-value="draft.clock.firstDay" label="First day" required @update:model-value="startAt($event, draft.clock.from)" />
+      <DayField
+        :model-value="draft.clock.firstDay"
+        label="First day"
+        required
+        @update:model-value="startAt($event, draft.clock.from)"
+      />
       <ReadField
         v-if="!draft.clock.allDay"
         :model-value="draft.clock.from"
@@ -88,7 +105,14 @@ async function send() {
         @update:model-value="startAt(draft.clock.firstDay, $event)"
       />
       <DayField v-model="draft.clock.lastDay" label="Last day" required />
-      <ReadField v-if="!draft.clock.allDay" v-model="draft.clock.to" label="To" :read="readTime" :write="String" required />
+      <ReadField
+        v-if="!draft.clock.allDay"
+        v-model="draft.clock.to"
+        label="To"
+        :read="readTime"
+        :write="String"
+        required
+      />
     </div>
     <div class="row">
       <CheckField v-model="draft.clock.allDay" class="grow" label="All day" />
@@ -96,7 +120,11 @@ async function send() {
     </div>
     <TextField v-model="draft.words.place" label="Place" />
     <template v-if="!isForOne">
-      <RepeatFields v-model="draft.repeat" :day="draft.clock.firstDay ?? times.start.slice(0, 10)" :kept="event?.ruleInWords" />
+      <RepeatFields
+        v-model="draft.repeat"
+        :day="draft.clock.firstDay ?? times.start.slice(0, 10)"
+        :kept="event?.ruleInWords"
+      />
       <div class="fields">
         <SelectField v-model="draft.traits.type" label="Type" :options="optionsOf(TYPES)" />
         <SelectField v-model="draft.traits.reminder" label="Reminder" :options="reminders" />
@@ -108,14 +136,24 @@ async function send() {
         :known="people.map(({ id, name }) => ({ value: id, label: name }))"
         show-label
       />
-      <TextField v-if="!event?.organiser" v-model="draft.traits.guests" label="Guests from outside" placeholder="Mail addresses" />
+      <TextField
+        v-if="!event?.organiser"
+        v-model="draft.traits.guests"
+        label="Guests from outside"
+        placeholder="Mail addresses"
+      />
       <div class="stack tight">
         <CheckField v-model="draft.traits.isPrivate" label="Private: others see only “Busy”" />
-        <CheckField v-model="draft.traits.isUnavailable" label="Unavailable: no work is planned in this time" />
+        <CheckField
+          v-model="draft.traits.isUnavailable"
+          label="Unavailable: no work is planned in this time"
+        />
       </div>
     </template>
     <TextField v-model="draft.words.description" label="Description" type="textarea" :rows="2" />
-    <p v-if="isForOne" class="small muted">Attendees, reminder and the rest are changed for the following ones, or for all.</p>
+    <p v-if="isForOne" class="small muted">
+      Attendees, reminder and the rest are changed for the following ones, or for all.
+    </p>
   </DialogForm>
 </template>
 

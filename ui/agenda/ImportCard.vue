@@ -25,15 +25,24 @@ const inWords = ({ created, updated, unchanged, removed }: Api['ImportedEvents']
     updated && `${updated} changed`,
     removed && `${removed} cancelled`,
     unchanged && `${unchanged} there already`,
-  ].filter(Boolean).join(', ');
+  ]
+    .filter(Boolean)
+    .join(', ');
 </script>
 
 <template>
   <section class="card stack" aria-label="Import a file">
     <h2>Import a file</h2>
-    <p class="muted">An iCalendar file (.ics), as Outlook, Google, Apple and Thunderbird export it. Importing it again makes no duplicates.</p>
+    <p class="muted">
+      An iCalendar file (.ics), as Outlook, Google, Apple and Thunderbird export it. Importing it
+      again makes no duplicates.
+    </p>
     <CheckField v-model="isPrivate" label="Make all its events private" />
-    <div><FileButton single :busy="action.busy" @chosen="action.run(() => send($event))">Choose a file…</FileButton></div>
+    <div>
+      <FileButton single :busy="action.busy" @chosen="action.run(() => send($event))"
+        >Choose a file…</FileButton
+      >
+    </div>
     <ProblemNote :text="action.error" />
     <div v-if="result" class="stack tight" role="status">
       <p>{{ inWords(result) }}. <RouterLink to="/agenda">Open the agenda</RouterLink></p>

@@ -5,7 +5,12 @@ import DialogForm from '../common/DialogForm.vue';
 import ScopeField from './ScopeField.vue';
 import type { Scope } from './words';
 
-const props = defineProps<{ title: string; confirm: string; recurs: boolean; act(scope: Scope): Promise<unknown> }>();
+const props = defineProps<{
+  title: string;
+  confirm: string;
+  recurs: boolean;
+  act(scope: Scope): Promise<unknown>;
+}>();
 const scope = ref<Scope>(props.recurs ? 'one' : 'all');
 </script>
 

@@ -17,7 +17,10 @@ export interface Entry extends Times {
 const MOST_NAMES = 3;
 
 function namesOf({ people }: Api['Occurrence']): string {
-  const names = people.slice(0, MOST_NAMES).map(({ name }) => name).join(', ');
+  const names = people
+    .slice(0, MOST_NAMES)
+    .map(({ name }) => name)
+    .join(', ');
   return people.length > MOST_NAMES ? `${names} and ${people.length - MOST_NAMES} more` : names;
 }
 
@@ -27,7 +30,10 @@ function lookOf({ eventId, answer }: Api['Occurrence']): string {
   return answer === 'pending' ? 'status-active unanswered' : 'status-active';
 }
 
-export function entriesOf({ items, marks }: { items: Api['Occurrence'][]; marks: Api['AgendaMark'][] }, withNames: boolean): Entry[] {
+export function entriesOf(
+  { items, marks }: { items: Api['Occurrence'][]; marks: Api['AgendaMark'][] },
+  withNames: boolean,
+): Entry[] {
   const events = items.map((occurrence, at): Entry => {
     const { title, allDay, start, end, place, eventId, answer } = occurrence;
     const notes = [withNames && namesOf(occurrence), place, answer === 'pending' && 'Not answered'];

@@ -7,7 +7,9 @@ export const LIST_DAYS = 28;
 
 function firstOfMonth(day: string, later: number): string {
   const date = new Date(day);
-  return new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later)).toISOString().slice(0, 10);
+  return new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later))
+    .toISOString()
+    .slice(0, 10);
 }
 
 /** The days that a view shows around `day`. `to` is the one after the last. */
@@ -19,4 +21,6 @@ export function periodOf(view: View, day: string) {
 }
 
 export const stepped = (view: View, day: string, steps: number): string =>
-  view === 'month' ? firstOfMonth(day, steps) : addDays(day, steps * { day: 1, week: 7, list: LIST_DAYS }[view]);
+  view === 'month'
+    ? firstOfMonth(day, steps)
+    : addDays(day, steps * { day: 1, week: 7, list: LIST_DAYS }[view]);

@@ -58,6 +58,10 @@ export function ruleOf(repeat: Repeat, day: string): string | null | undefined {
     MONTHLY: monthlyOn === 'date' ? `BYMONTHDAY=${date}` : `BYDAY=${which}${weekday}`,
     YEARLY: `BYMONTHDAY=${date};BYMONTH=${month}`,
   }[frequency];
-  const end = { never: '', until: `UNTIL=${until?.replaceAll('-', '')}`, count: `COUNT=${count}` }[ends];
-  return [`FREQ=${frequency}`, (interval ?? 1) > 1 && `INTERVAL=${interval}`, days, end].filter(Boolean).join(';');
+  const end = { never: '', until: `UNTIL=${until?.replaceAll('-', '')}`, count: `COUNT=${count}` }[
+    ends
+  ];
+  return [`FREQ=${frequency}`, (interval ?? 1) > 1 && `INTERVAL=${interval}`, days, end]
+    .filter(Boolean)
+    .join(';');
 }

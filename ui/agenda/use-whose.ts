@@ -7,7 +7,11 @@ const groupLabel = (isTask: boolean, name: string) => `Everybody ${isTask ? 'on'
 
 async function find(q: string) {
   const [people, groups] = await Promise.all([
-    answer(api.GET('/people', { params: { query: { q, view: 'people', disabled: 'false', limit: 20 } } })),
+    answer(
+      api.GET('/people', {
+        params: { query: { q, view: 'people', disabled: 'false', limit: 20 } },
+      }),
+    ),
     answer(api.GET('/workgroups', { params: { query: { q } } })),
   ]);
   return [
@@ -25,13 +29,19 @@ export function useWhose() {
   const label = useLoad(async () => {
     const [kind, id] = value.value.split('.');
     if (!id) return '';
-    const { name } = kind === 'task' ? await answer(api.GET('/tasks/{id}', byId(id))) : await answer(api.GET('/people/{id}', byId(id)));
+    const { name } =
+      kind === 'task'
+        ? await answer(api.GET('/tasks/{id}', byId(id)))
+        : await answer(api.GET('/people/{id}', byId(id)));
     return kind === 'person' ? name : groupLabel(kind === 'task', name);
   }, value);
   return reactive({
     find,
     value,
-    ids: computed({ get: () => (value.value ? [value.value] : []), set: ([picked = '']) => (value.value = picked) }),
+    ids: computed({
+      get: () => (value.value ? [value.value] : []),
+      set: ([picked = '']) => (value.value = picked),
+    }),
     known: computed(() => [{ value: value.value, label: label.data || '…' }]),
     query: computed(() => {
       const [kind, id] = value.value.split('.');

@@ -27,7 +27,8 @@ export const optionsOf = <T extends string>(words: Record<T, string>) =>
 
 export function reminderInWords(minutes: number): string {
   if (!minutes) return 'At its start';
-  const [size, unit] = minutes % 1440 ? (minutes % 60 ? [1, 'minute'] : [60, 'hour']) : [1440, 'day'];
+  const [size, unit] =
+    minutes % 1440 ? (minutes % 60 ? [1, 'minute'] : [60, 'hour']) : [1440, 'day'];
   return `${minutes / size} ${unit}${minutes === size ? '' : 's'} before`;
 }
 
@@ -41,7 +42,8 @@ export const ownZone = computed(() => {
 });
 
 const clock = computed(
-  () => new Intl.DateTimeFormat(formatLocale.value, { timeStyle: 'short', timeZone: ownZone.value }),
+  () =>
+    new Intl.DateTimeFormat(formatLocale.value, { timeStyle: 'short', timeZone: ownZone.value }),
 );
 const days = computed(() => new Intl.DateTimeFormat('sv', { timeZone: ownZone.value }));
 

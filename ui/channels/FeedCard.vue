@@ -42,7 +42,9 @@ async function revoke() {
   <section class="card stack" aria-label="Feed">
     <h2>Feed</h2>
     <p class="muted">
-<slot>      Follow your notifications in a feed reader. Anybody who has the address can read them.</slot>
+      <slot>
+        Follow your notifications in a feed reader. Anybody who has the address can read them.</slot
+      >
     </p>
     <LoadState v-slot="{ data: { feed } }" :load="state">
       <ShownOnce v-if="address" what="the address" :secret="address" />

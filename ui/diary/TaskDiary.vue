@@ -22,13 +22,18 @@ const threads = usePages((cursor) =>
 onProjectChange(threads.reload, () => props.task.projectId);
 
 const meetings = usePages((cursor) =>
-  answer(api.GET('/tasks/{id}/meetings', { params: { path: { id }, query: { cursor, limit: 20 } } })),
+  answer(
+    api.GET('/tasks/{id}/meetings', { params: { path: { id }, query: { cursor, limit: 20 } } }),
+  ),
 );
 
 /** Threads and meetings, the newest first, as far back as both lists have been read. */
 const entries = computed(() => {
   const lists = [threads.data, meetings.data];
-  const [readTo = ''] = lists.map((list) => (list?.next && list.items.at(-1)?.at) || '').sort().reverse();
+  const [readTo = ''] = lists
+    .map((list) => (list?.next && list.items.at(-1)?.at) || '')
+    .sort()
+    .reverse();
   const all = lists.flatMap((list): (Api['Thread'] | Api['DiaryMeeting'])[] => list?.items ?? []);
   return all.filter(({ at }) => at >= readTo).sort((a, b) => b.at.localeCompare(a.at));
 });
@@ -76,7 +81,9 @@ function inOrder(thread: Api['Thread']) {
       </div>
       <p v-if="!entries.length" class="muted">Nothing has been written yet.</p>
       <div v-if="unfinished.length">
-        <NButton size="small" @click="unfinished.forEach((list) => list.more())">{{ t('common.showMore') }}</NButton>
+        <NButton size="small" @click="unfinished.forEach((list) => list.more())">{{
+          t('common.showMore')
+        }}</NButton>
       </div>
     </LoadState>
   </section>

@@ -10,7 +10,9 @@ defineProps<{ meeting: Api['DiaryMeeting'] }>();
   <article class="stack tight">
     <header class="row small">
       <span class="tag status-active">{{ meeting.isPrivate ? 'Private meeting' : 'Meeting' }}</span>
-      <RouterLink v-if="meeting.canOpen" :to="`/meetings/${meeting.id}`">{{ meeting.title }}</RouterLink>
+      <RouterLink v-if="meeting.canOpen" :to="`/meetings/${meeting.id}`">{{
+        meeting.title
+      }}</RouterLink>
       <strong v-else>{{ meeting.title }}</strong>
       <span class="muted">{{ whenAndWhere(meeting) }}</span>
     </header>

@@ -22,7 +22,10 @@ import { whenAndWhere } from './words';
 
 const { id } = defineProps<{ id: string }>();
 const [action, confirm, router] = [useAction(), useConfirm(), useRouter()];
-const load = useLoad(() => answer(api.GET('/meetings/{id}', byId(id))), () => id);
+const load = useLoad(
+  () => answer(api.GET('/meetings/{id}', byId(id))),
+  () => id,
+);
 onTopic(`meeting/${id}`, load.reload);
 
 const doing = ref<{ what: 'point' | 'issue' | 'mail'; pointId?: string }>();
@@ -30,23 +33,41 @@ const point = computed(() => load.data?.points.find((each) => each.id === doing.
 const [toGuests, mailed] = [ref(false), ref('')];
 
 const move = (pointId: string, position: number) =>
-  action.run(() => answer(api.PATCH('/meeting-points/{id}', { ...byId(pointId), body: { position } })).then(load.reload));
+  action.run(() =>
+    answer(api.PATCH('/meeting-points/{id}', { ...byId(pointId), body: { position } })).then(
+      load.reload,
+    ),
+  );
 
 async function removePoint({ id: pointId, title }: Api['MeetingPoint']) {
   const text = 'Its minutes are gone for good. An issue that was made of it stays.';
-  if (!(await confirm({ title: `Remove “${title}”?`, text, confirm: 'Remove', destructive: true }))) return;
+  if (!(await confirm({ title: `Remove “${title}”?`, text, confirm: 'Remove', destructive: true })))
+    return;
   await answer(api.DELETE('/meeting-points/{id}', byId(pointId))).then(load.reload);
 }
 
 async function removeAll({ points }: Api['Meeting']) {
-  const question = { title: 'Remove these points and their minutes?', text: 'The event and any issues stay.' };
-  if (!(await confirm({ ...question, items: points.map(({ title }) => title), confirm: 'Remove', destructive: true }))) return;
+  const question = {
+    title: 'Remove these points and their minutes?',
+    text: 'The event and any issues stay.',
+  };
+  if (
+    !(await confirm({
+      ...question,
+      items: points.map(({ title }) => title),
+      confirm: 'Remove',
+      destructive: true,
+    }))
+  )
+    return;
   await answer(api.DELETE('/meetings/{id}', byId(id)));
   await router.push('/meetings');
 }
 
 async function mail() {
-  const { count, leftOut } = await answer(api.POST('/meetings/{id}/mail', { ...byId(id), body: { toGuests: toGuests.value } }));
+  const { count, leftOut } = await answer(
+    api.POST('/meetings/{id}/mail', { ...byId(id), body: { toGuests: toGuests.value } }),
+  );
   mailed.value = `The minutes are on their way to ${counted(count, 'person', 'people')}.`;
   if (leftOut.length) mailed.value += ` No mail goes to ${listed(leftOut)}.`;
   await load.reload();
@@ -67,33 +88,92 @@ const print = () => window.print();
       </PageHeader>
       <div class="stack tight">
         <p>{{ whenAndWhere(meeting) }}</p>
-        <p class="muted">With {{ listed([...meeting.people.map(({ name }) => name), ...meeting.guests.map(({ address }) => address)]) }}</p>
-        <p v-if="meeting.mailedAt" class="small muted screen-only" role="status">{{ mailed || `Last mailed ${formatInstant(meeting.mailedAt)}.` }}</p>
+        <p class="muted">
+          With
+          {{
+            listed([
+              ...meeting.people.map(({ name }) => name),
+              ...meeting.guests.map(({ address }) => address),
+            ])
+          }}
+        </p>
+        <p v-if="meeting.mailedAt" class="small muted screen-only" role="status">
+          {{ mailed || `Last mailed ${formatInstant(meeting.mailedAt)}.` }}
+        </p>
       </div>
       <ProblemNote :text="action.error" />
-      <EmptyState v-if="!meeting.points.length" title="No points yet">Add what is to be discussed. Write each point’s minutes as you go.</EmptyState>
-      <section v-for="(each, at) in meeting.points" :key="each.id" class="point stack tight" :aria-label="each.title">
+      <EmptyState v-if="!meeting.points.length" title="No points yet"
+        >Add what is to be discussed. Write each point’s minutes as you go.</EmptyState
+      >
+      <section
+        v-for="(each, at) in meeting.points"
+        :key="each.id"
+        class="point stack tight"
+        :aria-label="each.title"
+      >
         <h2>{{ at + 1 }}. {{ each.title }}</h2>
         <PointText :point="each" />
         <div class="row screen-only">
-          <NButton v-if="each.canEdit" size="tiny" @click="doing = { what: 'point', pointId: each.id }">{{ each.minutes ? 'Change' : 'Write the minutes' }}</NButton>
-          <NButton v-if="!each.hasIssue" size="tiny" @click="doing = { what: 'issue', pointId: each.id }">Make an issue…</NButton>
+          <NButton
+            v-if="each.canEdit"
+            size="tiny"
+            @click="doing = { what: 'point', pointId: each.id }"
+            >{{ each.minutes ? 'Change' : 'Write the minutes' }}</NButton
+          >
+          <NButton
+            v-if="!each.hasIssue"
+            size="tiny"
+            @click="doing = { what: 'issue', pointId: each.id }"
+            >Make an issue…</NButton
+          >
           <NButton v-if="at" size="tiny" @click="move(each.id, at - 1)">Move up</NButton>
-          <NButton v-if="each.canEdit" size="tiny" @click="action.run(() => removePoint(each))">Remove…</NButton>
+          <NButton v-if="each.canEdit" size="tiny" @click="action.run(() => removePoint(each))"
+            >Remove…</NButton
+          >
         </div>
       </section>
       <div class="row screen-only">
         <NButton type="primary" @click="doing = { what: 'point' }">Add a point</NButton>
         <span class="grow" />
-        <RouterLink v-if="meeting.eventId" :to="{ path: '/agenda', query: { day: meeting.occurrence.slice(0, 10) } }">In the agenda</RouterLink>
-        <NButton v-if="meeting.canRemove && meeting.points.length" size="small" @click="action.run(() => removeAll(meeting))">Remove all…</NButton>
+        <RouterLink
+          v-if="meeting.eventId"
+          :to="{ path: '/agenda', query: { day: meeting.occurrence.slice(0, 10) } }"
+          >In the agenda</RouterLink
+        >
+        <NButton
+          v-if="meeting.canRemove && meeting.points.length"
+          size="small"
+          @click="action.run(() => removeAll(meeting))"
+          >Remove all…</NButton
+        >
       </div>
 
-      <PointDialog v-if="doing?.what === 'point'" :meeting="meeting" :point="point" @saved="load.reload()" @closed="doing = undefined" />
-      <IssueDialog v-if="doing?.what === 'issue' && point" :point="point" @saved="load.reload()" @closed="doing = undefined" />
-      <DialogForm v-if="doing?.what === 'mail'" title="Mail the minutes" confirm="Send" :send="mail" @closed="doing = undefined">
+      <PointDialog
+        v-if="doing?.what === 'point'"
+        :meeting="meeting"
+        :point="point"
+        @saved="load.reload()"
+        @closed="doing = undefined"
+      />
+      <IssueDialog
+        v-if="doing?.what === 'issue' && point"
+        :point="point"
+        @saved="load.reload()"
+        @closed="doing = undefined"
+      />
+      <DialogForm
+        v-if="doing?.what === 'mail'"
+        title="Mail the minutes"
+        confirm="Send"
+        :send="mail"
+        @closed="doing = undefined"
+      >
         <p>To {{ listed(meeting.people.map(({ name }) => name)) }}.</p>
-        <CheckField v-if="meeting.guests.length" v-model="toGuests" :label="`Also to ${listed(meeting.guests.map(({ address }) => address))}`" />
+        <CheckField
+          v-if="meeting.guests.length"
+          v-model="toGuests"
+          :label="`Also to ${listed(meeting.guests.map(({ address }) => address))}`"
+        />
       </DialogForm>
     </LoadState>
   </div>

@@ -9,7 +9,10 @@ import SearchField from '../fields/SearchField.vue';
 import { whenAndWhere } from './words';
 
 const q = useQuery('q');
-const meetings = usePages((cursor) => answer(api.GET('/meetings', { params: { query: { cursor, q: q.value } } })), q);
+const meetings = usePages(
+  (cursor) => answer(api.GET('/meetings', { params: { query: { cursor, q: q.value } } })),
+  q,
+);
 </script>
 
 <template>
@@ -26,7 +29,9 @@ const meetings = usePages((cursor) => answer(api.GET('/meetings', { params: { qu
         </ul>
       </template>
       <template #empty>
-        <EmptyState :title="q ? 'Nothing was found' : 'No minutes yet'">Open an event in the agenda, and choose “Points and minutes”.</EmptyState>
+        <EmptyState :title="q ? 'Nothing was found' : 'No minutes yet'"
+          >Open an event in the agenda, and choose “Points and minutes”.</EmptyState
+        >
       </template>
     </PagedList>
   </div>

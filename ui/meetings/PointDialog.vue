@@ -16,15 +16,34 @@ const { title = '', minutes = '', speaker, task } = point ?? {};
 const opened = { title, minutes, speakerId: speaker?.id ?? '', taskIds: task ? [task.id] : [] };
 const draft = reactive({ ...opened });
 const others = speaker && !meeting.people.some(({ id }) => id === speaker.id) ? [speaker] : [];
-const speakers = [{ id: '', name: 'Nobody' }, ...meeting.people, ...others].map(({ id, name }) => ({ value: id, label: name }));
+const speakers = [{ id: '', name: 'Nobody' }, ...meeting.people, ...others].map(({ id, name }) => ({
+  value: id,
+  label: name,
+}));
 const theirs = computed(() => (point && point.minutes !== minutes ? point.minutes : null));
 
 async function send() {
   const { speakerId, taskIds, ...words } = point ? edited(opened, draft) : draft;
-  const fields = { ...words, speakerId: speakerId === '' ? null : speakerId, taskId: taskIds && (taskIds[0] ?? null) };
+  const fields = {
+    ...words,
+    speakerId: speakerId === '' ? null : speakerId,
+    taskId: taskIds && (taskIds[0] ?? null),
+  };
   try {
-    if (point) await answer(api.PATCH('/meeting-points/{id}', { ...byId(point.id), body: { ...fields, revision: point.revision } }));
-    else await answer(api.POST('/meetings/{id}/points', { ...byId(meeting.id), body: { ...fields, title: draft.title } }));
+    if (point)
+      await answer(
+        api.PATCH('/meeting-points/{id}', {
+          ...byId(point.id),
+          body: { ...fields, revision: point.revision },
+        }),
+      );
+    else
+      await answer(
+        api.POST('/meetings/{id}/points', {
+          ...byId(meeting.id),
+          body: { ...fields, title: draft.title },
+        }),
+      );
   } finally {
     emit('saved');
   }
@@ -32,14 +51,36 @@ async function send() {
 </script>
 
 <template>
-  <DialogForm :title="point ? 'Point and minutes' : 'New point'" :confirm="point ? 'Save' : 'Add'" :send="send">
+  <DialogForm
+    :title="point ? 'Point and minutes' : 'New point'"
+    :confirm="point ? 'Save' : 'Add'"
+    :send="send"
+  >
     <TextField v-model="draft.title" label="Title" :focused="!point" required />
     <SelectField v-model="draft.speakerId" label="Speaker" :options="speakers" />
-    <TaskPicker v-model="draft.taskIds" label="Task" :known="task ? [{ value: task.id, label: task.name }] : []" single clearable show-label />
+    <TaskPicker
+      v-model="draft.taskIds"
+      label="Task"
+      :known="task ? [{ value: task.id, label: task.name }] : []"
+      single
+      clearable
+      show-label
+    />
     <p v-if="draft.taskIds.length" class="small muted">
-      {{ meeting.isPrivate ? 'Since the meeting is private, the task’s diary shows this only to those who take part.' : 'All who read the task see this point in its diary.' }}
+      {{
+        meeting.isPrivate
+          ? 'Since the meeting is private, the task’s diary shows this only to those who take part.'
+          : 'All who read the task see this point in its diary.'
+      }}
     </p>
-    <TextField v-model="draft.minutes" label="Minutes" placeholder="In Markdown" type="textarea" :rows="6" :focused="!!point" />
+    <TextField
+      v-model="draft.minutes"
+      label="Minutes"
+      placeholder="In Markdown"
+      type="textarea"
+      :rows="6"
+      :focused="!!point"
+    />
     <div v-if="theirs !== null" class="stack tight" role="status">
       <p>Somebody else has saved these minutes meanwhile. Yours will replace them.</p>
       <p class="quote">{{ theirs }}</p>

@@ -8,8 +8,12 @@ defineProps<{ point: Api['MeetingPoint']; hideTask?: boolean }>();
 <template>
   <div v-if="point.speaker || point.hasIssue || (point.task && !hideTask)" class="row small muted">
     <span v-if="point.speaker">Speaker: {{ point.speaker.name }}</span>
-    <span v-if="point.task && !hideTask">Task: <RouterLink :to="`/tasks/${point.task.id}`">{{ point.task.name }}</RouterLink></span>
-    <RouterLink v-if="point.issue" :to="`/issues/${point.issue.id}`">Issue #{{ point.issue.number }}</RouterLink>
+    <span v-if="point.task && !hideTask"
+      >Task: <RouterLink :to="`/tasks/${point.task.id}`">{{ point.task.name }}</RouterLink></span
+    >
+    <RouterLink v-if="point.issue" :to="`/issues/${point.issue.id}`"
+      >Issue #{{ point.issue.number }}</RouterLink
+    >
     <span v-else-if="point.hasIssue">It has become an issue</span>
   </div>
   <MarkdownText v-if="point.minutes" :text="point.minutes" />

@@ -30,10 +30,12 @@ async function readDates() {
 /** One may read a timesheet and yet not that person's agenda. */
 async function readEvents() {
   const { personId, week: from } = props;
-  const { items } = await readOccurrences({ personId, from, to: addDays(from, 7) }).catch((error: unknown) => {
-    if (error instanceof ApiProblem && error.problem.code === 'forbidden') return { items: [] };
-    throw error;
-  });
+  const { items } = await readOccurrences({ personId, from, to: addDays(from, 7) }).catch(
+    (error: unknown) => {
+      if (error instanceof ApiProblem && error.problem.code === 'forbidden') return { items: [] };
+      throw error;
+    },
+  );
   return items
     .filter((event) => event.answer !== 'declined')
     .map((event) => {
@@ -45,7 +47,10 @@ async function readEvents() {
 }
 
 const agenda = useLoad(
-  async () => (await Promise.all([readDates(), readEvents()])).flat().sort((a, b) => a.day.localeCompare(b.day)),
+  async () =>
+    (await Promise.all([readDates(), readEvents()]))
+      .flat()
+      .sort((a, b) => a.day.localeCompare(b.day)),
   () => `${props.personId} ${props.week}`,
 );
 onProjectChange(agenda.reload);
@@ -63,9 +68,7 @@ const days = computed(() => groupBy(agenda.data ?? [], ({ day }) => day));
         <div v-for="(item, at) in items" :key="at">
           <div class="row">
             <span class="tag" :class="KINDS[item.kind].look">{{ KINDS[item.kind].word }}</span>
-            <RouterLink v-if="item.path" class="grow" :to="item.path">{{
-              item.title
-            }}</RouterLink>
+            <RouterLink v-if="item.path" class="grow" :to="item.path">{{ item.title }}</RouterLink>
             <span v-else class="grow">{{ item.title }}</span>
           </div>
           <p class="small muted">

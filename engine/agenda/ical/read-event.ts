@@ -113,17 +113,28 @@ function addRule(series: Series, text: string, reading: Reading): void {
     return;
   }
   const most = LIMITS.listedRepeats;
-  const later = firstWalls(read, series.start, Math.min(count ?? Infinity, most + 1), until ?? undefined)
+  const later = firstWalls(
+    read,
+    series.start,
+    Math.min(count ?? Infinity, most + 1),
+    until ?? undefined,
+  )
     .filter((wall) => wall > series.start)
     .slice(0, (count ?? Infinity) - 1);
-  if (later.length >= most) reading.warn(`It repeats so often that only its first ${most} times are kept.`);
+  if (later.length >= most)
+    reading.warn(`It repeats so often that only its first ${most} times are kept.`);
   series.added.push(...later.slice(0, most - 1));
 }
 
 export function seriesIn(event: Component, reading: Reading): Series {
   const series = timeIn(event, reading);
-  const [rules, added, skipped] = [event.all('rrule'), valuesOf(event, 'rdate'), valuesOf(event, 'exdate')];
-  if (rules.length > 3 || added.length + skipped.length > LIMITS.eventExceptions) throw tooManyExceptions();
+  const [rules, added, skipped] = [
+    event.all('rrule'),
+    valuesOf(event, 'rdate'),
+    valuesOf(event, 'exdate'),
+  ];
+  if (rules.length > 3 || added.length + skipped.length > LIMITS.eventExceptions)
+    throw tooManyExceptions();
   for (const { value } of rules) addRule(series, value, reading);
   for (const property of added) {
     const [value = '', end] = property.value.split('/');
@@ -137,7 +148,8 @@ export function seriesIn(event: Component, reading: Reading): Series {
     series.overrides[key] = { span: spanOf(single(period, zone)) };
   }
   series.skipped = skipped.map((property) => keyIn(series, momentIn(property, reading)));
-  if (event.first('exrule')) reading.warn('Its EXRULE, which RFC 5545 has withdrawn, was left out.');
+  if (event.first('exrule'))
+    reading.warn('Its EXRULE, which RFC 5545 has withdrawn, was left out.');
   return series;
 }
 
@@ -149,7 +161,8 @@ export function wordsIn(event: Component, reading: Reading): Partial<Words> {
   const read = (name: string, most: number, isLine: boolean) => {
     if (!event.properties.some((each) => each.name === name)) return undefined;
     const text = isLine ? event.text(name).replace(/\s+/g, ' ') : event.text(name);
-    if (text.length > most) reading.warn(`Its ${name} was cut to ${most.toLocaleString('en')} characters.`);
+    if (text.length > most)
+      reading.warn(`Its ${name} was cut to ${most.toLocaleString('en')} characters.`);
     return clipped(text, most).trim();
   };
   return {
@@ -162,7 +175,8 @@ export function wordsIn(event: Component, reading: Reading): Partial<Words> {
 function reminderIn(event: Component): number | null {
   for (const alarm of event.parts('valarm')) {
     const trigger = alarm.first('trigger');
-    const lead = trigger && !/end/i.test(trigger.parameters.related ?? '') && durationIn(trigger.value);
+    const lead =
+      trigger && !/end/i.test(trigger.parameters.related ?? '') && durationIn(trigger.value);
     if (!lead || alarm.word('action') === 'NONE') continue;
     const minutes = lead.days * 1440 + Math.round(lead.seconds / 60);
     if ((lead.isNegative || !minutes) && minutes <= LIMITS.reminderDays * 1440) return minutes;
@@ -188,7 +202,13 @@ export function traitsIn(event: Component): Traits {
 export const peopleIn = (event: Component, name: string): Guest[] =>
   event.all(name).flatMap(({ value, parameters: { cn = '', partstat = '' } }) => {
     const address = value.replace(/^mailto:/i, '').toLowerCase();
-    const answer = (Object.keys(PARTSTATS) as Answer[]).find((each) => PARTSTATS[each] === partstat.toUpperCase());
-    const guest = { name: clipped(cn, LIMITS.nameCharacters), address, answer: answer ?? 'pending' };
+    const answer = (Object.keys(PARTSTATS) as Answer[]).find(
+      (each) => PARTSTATS[each] === partstat.toUpperCase(),
+    );
+    const guest = {
+      name: clipped(cn, LIMITS.nameCharacters),
+      address,
+      answer: answer ?? 'pending',
+    };
     return isAddress(address) ? guest : [];
   });

@@ -13,7 +13,8 @@ const NAME_CHARACTERS = 200;
 const unreadable = () => new Unreadable('Its time zone is described in a way that can’t be read.');
 
 function offsetIn(text: string): number {
-  const [, sign, hours, minutes, seconds = 0] = /^([+-])?([01]\d):?(\d\d):?(\d\d)?$/.exec(text) ?? [];
+  const [, sign, hours, minutes, seconds = 0] =
+    /^([+-])?([01]\d):?(\d\d):?(\d\d)?$/.exec(text) ?? [];
   if (!hours) throw unreadable();
   return (sign === '-' ? -1000 : 1000) * (+hours * 3600 + Number(minutes) * 60 + +seconds);
 }
@@ -25,7 +26,8 @@ function observanceIn(part: Component): Observance {
   const rule = part.first('rrule') && readRule(part.word('rrule'), true);
   if (rule) {
     const isYearly = rule.pattern.startsWith('FREQ=YEARLY');
-    if (!isYearly || firstWalls(rule, start, 5, start + 1000 * DAY_MS).length > 4) throw unreadable();
+    if (!isYearly || firstWalls(rule, start, 5, start + 1000 * DAY_MS).length > 4)
+      throw unreadable();
   }
   const counted = rule?.count ? firstWalls(rule, start, rule.count).at(-1) : undefined;
   const until = rule?.until && rule.until.wall + (rule.until.isUtc ? from : 0);
@@ -66,7 +68,10 @@ export function zoneFinder(calendar: Component): (name: string) => Zone | undefi
   return (given) => {
     const name = given.replace(/["\\\p{Cc}]/gu, '').trim();
     if (!found.has(name))
-      found.set(name, ianaZone(name) ?? described(name, components.get(key(name))) ?? guessed(name));
+      found.set(
+        name,
+        ianaZone(name) ?? described(name, components.get(key(name))) ?? guessed(name),
+      );
     return found.get(name);
   };
 }

@@ -99,7 +99,8 @@ function entriesOf(uid: string, given: Component[], method: string, reading: one
   if (!lead) return [];
   for (const line of events.flatMap((event) => event.faults))
     reading.warn(`Its line “${line.slice(0, 60)}” can’t be read, and was passed over.`);
-  const isCancelled = (event: Component) => method === 'CANCEL' || event.word('status') === 'CANCELLED';
+  const isCancelled = (event: Component) =>
+    method === 'CANCEL' || event.word('status') === 'CANCELLED';
   const instances = events.flatMap((event): Instance[] => {
     const id = event.first('recurrence-id');
     if (!id) return [];
@@ -107,7 +108,9 @@ function entriesOf(uid: string, given: Component[], method: string, reading: one
       ...{ moment: one.momentIn(id, reading), sequence: sequenceOf(event) },
       ...{ isCancelled: isCancelled(event), isOnwards: /future/i.test(id.parameters.range ?? '') },
     };
-    return [{ ...instance, ...one.wordsIn(event, reading), span: one.spanOf(one.timeIn(event, reading)) }];
+    return [
+      { ...instance, ...one.wordsIn(event, reading), span: one.spanOf(one.timeIn(event, reading)) },
+    ];
   });
   const [organiser] = one.peopleIn(lead, 'organizer');
   const entry: Entry = {
@@ -128,16 +131,24 @@ function entriesOf(uid: string, given: Component[], method: string, reading: one
     return [{ ...entry, content: withInstances({ ...words, series }, instances) }];
   }
   const parts = groupBy(instances, (each) => each.isOnwards && !each.isCancelled);
-  const content = withInstances({ ...words, series: one.seriesIn(master, reading) }, parts.get(false) ?? []);
+  const content = withInstances(
+    { ...words, series: one.seriesIn(master, reading) },
+    parts.get(false) ?? [],
+  );
   return divided({ ...entry, content }, parts.get(true) ?? []);
 }
 
-function readingOf(calendar: Component, personsZone: string, warn: one.Reading['warn']): one.Reading {
+function readingOf(
+  calendar: Component,
+  personsZone: string,
+  warn: one.Reading['warn'],
+): one.Reading {
   const find = zoneFinder(calendar);
   const home = ianaZone(calendar.text('x-wr-timezone')) ?? personsZone;
   function zoneOf(name: string) {
     const zone = find(name);
-    if (!zone) warn(`The time zone “${name.slice(0, 60)}” is unknown, so ${nameOf(home)} stands for it.`);
+    if (!zone)
+      warn(`The time zone “${name.slice(0, 60)}” is unknown, so ${nameOf(home)} stands for it.`);
     return zone;
   }
   return { home, zoneOf, warn };
@@ -153,12 +164,14 @@ export async function readCalendar(bytes: Buffer, personsZone: string): Promise<
   for (const calendar of calendars) {
     const reading = readingOf(calendar, personsZone, (text) => void warnings.add(text));
     const others = calendar.parts('vtodo').length + calendar.parts('vjournal').length;
-    if (others) warnings.add(`To-dos and journal entries are no events, and were left out: ${others}.`);
+    if (others)
+      warnings.add(`To-dos and journal entries are no events, and were left out: ${others}.`);
     for (const [uid, events] of groupBy(calendar.parts('vevent'), uidOf)) {
       const name = `“${events[0]?.text('summary').slice(0, 60) || uid.slice(0, 60)}”`;
       const warn = (text: string) => void warnings.add(`${name}: ${text}`);
       try {
-        for (const entry of entriesOf(uid, events, method, { ...reading, warn })) entries.set(entry.uid, entry);
+        for (const entry of entriesOf(uid, events, method, { ...reading, warn }))
+          entries.set(entry.uid, entry);
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         warnings.add(`${name} was left out. ${error.message}`);
@@ -175,7 +188,12 @@ export async function readCalendar(bytes: Buffer, personsZone: string): Promise<
   }
   const listed = [...warnings].slice(0, MOST_WARNINGS);
   if (warnings.size > MOST_WARNINGS) listed.push(`And ${warnings.size - MOST_WARNINGS} more.`);
-  return { method, entries: [...entries.values()], unread, warnings: listed.map((text) => text.toWellFormed()) };
+  return {
+    method,
+    entries: [...entries.values()],
+    unread,
+    warnings: listed.map((text) => text.toWellFormed()),
+  };
 }
 
 const tooLarge = (why: string) =>

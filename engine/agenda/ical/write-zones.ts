@@ -8,7 +8,12 @@ import { nameOf, type Observance, offsetAt, type Zone, zoned } from '../time/zon
 export type JProperty = [name: string, parameters: object, type: string, ...values: unknown[]];
 export type JComponent = [name: string, properties: JProperty[], children: JComponent[]];
 
-export const ruleProperty = (rule: string): JProperty => ['rrule', {}, 'recur', ICAL.Recur.fromString(rule).toJSON()];
+export const ruleProperty = (rule: string): JProperty => [
+  'rrule',
+  {},
+  'recur',
+  ICAL.Recur.fromString(rule).toJSON(),
+];
 
 const YEAR_MS = 366 * DAY_MS;
 

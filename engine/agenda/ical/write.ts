@@ -37,18 +37,30 @@ function keyed(name: string, series: Series, key: Wall): JProperty {
 function timesAt(series: Series, key: Wall): JProperty[] {
   const occurrence = occurrenceAt(series, key);
   const { allDay, start, end } = timesOf(occurrence);
-  if (allDay) return [['dtstart', {}, 'date', start], ['dtend', {}, 'date', end]];
+  if (allDay)
+    return [
+      ['dtstart', {}, 'date', start],
+      ['dtend', {}, 'date', end],
+    ];
   return [utc('dtstart', occurrence.start), ...(end > start ? [utc('dtend', occurrence.end)] : [])];
 }
 
 function recurrenceOf(series: Series): JProperty[] {
   const { allDay, start, days, seconds, rule, zone } = series;
   const times: JProperty[] = needsZone(series)
-    ? [keyed('dtstart', series, start), ['duration', {}, 'duration', `P${days ? `${days}D` : ''}T${seconds}S`]]
+    ? [
+        keyed('dtstart', series, start),
+        ['duration', {}, 'duration', `P${days ? `${days}D` : ''}T${seconds}S`],
+      ]
     : timesAt({ ...series, overrides: {} }, start);
   if (rule) {
-    const last = (wall: Wall) => (allDay ? basicText(wall).slice(0, 8) : `${basicText(instantOf(wall, zone))}Z`);
-    const end = rule.count ? `;COUNT=${rule.count}` : rule.until ? `;UNTIL=${last(rule.until)}` : '';
+    const last = (wall: Wall) =>
+      allDay ? basicText(wall).slice(0, 8) : `${basicText(instantOf(wall, zone))}Z`;
+    const end = rule.count
+      ? `;COUNT=${rule.count}`
+      : rule.until
+        ? `;UNTIL=${last(rule.until)}`
+        : '';
     times.push(ruleProperty(rule.pattern + end));
   }
   return [
@@ -80,33 +92,65 @@ function componentsOf(event: StoredEvent, invitation?: Invitation): JComponent[]
     utc('dtstamp', Date.parse(event.changedAt)),
     text('class', event.isPrivate ? 'PRIVATE' : 'PUBLIC'),
     text('categories', event.type.toUpperCase()),
-    ...(event.isUnavailable ? [['x-microsoft-cdo-busystatus', {}, 'unknown', 'OOF'] as JProperty] : []),
+    ...(event.isUnavailable
+      ? [['x-microsoft-cdo-busystatus', {}, 'unknown', 'OOF'] as JProperty]
+      : []),
     ...(invitation ? invitationOf(invitation) : []),
   ];
   const alarm: JComponent = [
     'valarm',
-    [text('action', 'DISPLAY'), text('description', 'Reminder'), ['trigger', {}, 'duration', `-PT${reminderMinutes}M`]],
+    [
+      text('action', 'DISPLAY'),
+      text('description', 'Reminder'),
+      ['trigger', {}, 'duration', `-PT${reminderMinutes}M`],
+    ],
     [],
   ];
   const alarms = reminderMinutes === null || invitation?.method === 'CANCEL' ? [] : [alarm];
-  const component = ({ title, description, place }: ReturnType<typeof wordsAt>, times: JProperty[]): JComponent => [
+  const component = (
+    { title, description, place }: ReturnType<typeof wordsAt>,
+    times: JProperty[],
+  ): JComponent => [
     'vevent',
-    [...shared, ...times, text('summary', title), text('description', description), text('location', place)],
+    [
+      ...shared,
+      ...times,
+      text('summary', title),
+      text('description', description),
+      text('location', place),
+    ],
     alarms,
   ];
   const instance = (key: Wall) =>
     component(wordsAt(event, key), [keyed('recurrence-id', series, key), ...timesAt(series, key)]);
   if (invitation?.key !== undefined) return [instance(invitation.key)];
-  if (!recurs(series)) return [component(wordsAt(event, series.start), timesAt(series, series.start))];
+  if (!recurs(series))
+    return [component(wordsAt(event, series.start), timesAt(series, series.start))];
   const exceptions = overridden(series).filter((key) => !series.skipped.includes(key));
-  return [component(event, recurrenceOf(series)), ...(invitation?.method === 'CANCEL' ? [] : exceptions.map(instance))];
+  return [
+    component(event, recurrenceOf(series)),
+    ...(invitation?.method === 'CANCEL' ? [] : exceptions.map(instance)),
+  ];
 }
 
-export function writeCalendar(events: StoredEvent[], about: Invitation | { name: string }, now: Date) {
+export function writeCalendar(
+  events: StoredEvent[],
+  about: Invitation | { name: string },
+  now: Date,
+) {
   const invitation = 'method' in about ? about : undefined;
   const zoned = events.map(({ series }) => series).filter(needsZone);
-  const zones = [...groupBy(zoned, ({ zone }) => nameOf(zone)).values()].flatMap(([one, ...rest]) =>
-    one ? [zoneComponent(one.zone, Math.min(one.start, ...rest.map(({ start }) => start)), now.getTime())] : [],
+  const zones = [...groupBy(zoned, ({ zone }) => nameOf(zone)).values()].flatMap(
+    ([one, ...rest]) =>
+      one
+        ? [
+            zoneComponent(
+              one.zone,
+              Math.min(one.start, ...rest.map(({ start }) => start)),
+              now.getTime(),
+            ),
+          ]
+        : [],
   );
   const head: JProperty[] = [
     text('version', '2.0'),

@@ -71,7 +71,8 @@ export function splitAt(series: Series, key: Wall): [Series | null, Series] {
   const { rule, start } = series;
   const earlier = rule ? wallsOf(rule.pattern, start, start + 1, key - 1) : [];
   const isRuled = !!rule && wallsOf(rule.pattern, start, key, key).length > 0;
-  const [next] = rule && !isRuled ? keysOf({ ...single(series, 'UTC'), rule }, key, key + 1500 * DAY_MS) : [key];
+  const [next] =
+    rule && !isRuled ? keysOf({ ...single(series, 'UTC'), rule }, key, key + 1500 * DAY_MS) : [key];
   const upTo = (part: Rule) => ({ count: null, until: Math.min(key - 1000, part.until ?? key) });
   const before: Series = {
     ...{ ...series, rule: rule && ruleFrom(rule.pattern, start, upTo(rule)) },
@@ -124,7 +125,12 @@ function following(pattern: string, start: Wall, key: Wall, to: Wall): [string, 
 
 /** A series starts at the first time that fits its rule. */
 export function repeating(series: Series, rule: Rule): Series {
-  const [start] = firstWalls(rule, series.start, 1, rule.count ? undefined : (rule.until ?? undefined));
+  const [start] = firstWalls(
+    rule,
+    series.start,
+    1,
+    rule.count ? undefined : (rule.until ?? undefined),
+  );
   if (start === undefined) throw new Unreadable('No day from its start to its end fits its rule.');
   const ends = { count: rule.count, until: rule.count ? null : rule.until };
   return { ...series, start, rule: ruleFrom(rule.pattern, start, ends) };
@@ -142,7 +148,9 @@ export function inZone(span: Span, zone: Zone, repeats: boolean): Series {
 function retimed(series: Series, key: Wall, change: Change): Series {
   const { rule: had } = series;
   const { zone = series.zone, rule = had } = change;
-  const target = change.span ? inZone(change.span, zone, !!rule) : single({ ...series, start: key }, zone);
+  const target = change.span
+    ? inZone(change.span, zone, !!rule)
+    : single({ ...series, start: key }, zone);
   if (!rule && (had || !series.added.length)) return target;
 
   const shift = target.start - key;
@@ -175,7 +183,10 @@ export function editAll(content: Content, key: Wall, change: Change): Content {
   }
   if (change.span) own.span = undefined;
   const { overrides } = content.series;
-  const series = { ...content.series, overrides: { ...overrides, ...(key in overrides && { [key]: own }) } };
+  const series = {
+    ...content.series,
+    overrides: { ...overrides, ...(key in overrides && { [key]: own }) },
+  };
   const isRetimed = change.span || change.zone || change.rule !== undefined;
   return { ...edited, series: isRetimed ? retimed(series, key, change) : series };
 }

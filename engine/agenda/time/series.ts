@@ -79,7 +79,9 @@ export function keysOf(series: Series, from: Wall, to: Wall): Wall[] {
   const listed = [start, ...added, ...overridden(series)].filter((key) => key >= from && key <= to);
   const ruled = rule ? wallsOf(rule.pattern, start, from, Math.min(to, rule.until ?? to)) : [];
   const skipped = new Set(series.skipped);
-  return [...new Set([...listed, ...ruled])].filter((key) => !skipped.has(key)).sort((a, b) => a - b);
+  return [...new Set([...listed, ...ruled])]
+    .filter((key) => !skipped.has(key))
+    .sort((a, b) => a - b);
 }
 
 export const hasKey = (series: Series, key: Wall): boolean => keysOf(series, key, key).length > 0;
@@ -89,7 +91,8 @@ const lengthOf = ({ days, seconds }: Span) => days * DAY_MS + seconds * 1000;
 /** Those that lie at least partly in the period, which doesn't include `to`. The earliest is first. */
 export function occurrencesIn(series: Series, from: number, to: number, dayZone?: Zone) {
   // No zone is as much as a day from UTC.
-  const near = (span: Span) => span.start < to + DAY_MS && span.start + lengthOf(span) > from - DAY_MS;
+  const near = (span: Span) =>
+    span.start < to + DAY_MS && span.start + lengthOf(span) > from - DAY_MS;
   const moved = overridden(series).filter((key) => {
     const span = series.overrides[key]?.span;
     return span && near(span) && !series.skipped.includes(key);

@@ -32,6 +32,10 @@ export function ruleInWords(series: Series): string | null {
     // The time stands beside it, in the reader's zone.
     .replace(/ at \d[\d:]* ?([AP]M)?/, '');
   const last = lastDayOf(series);
-  const end = rule.count ? `, ${rule.count} times` : last ? `, until ${SHORT_DAYS.format(last)}` : '';
+  const end = rule.count
+    ? `, ${rule.count} times`
+    : last
+      ? `, until ${SHORT_DAYS.format(last)}`
+      : '';
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}${end}`;
 }

@@ -12,7 +12,9 @@ export async function invitationIn(raw: Buffer): Promise<Buffer | undefined> {
     return (await readBody(raw)).parts
       .filter(({ type, name }) => MAY_HAVE_ONE.test(`${type} ${name}`))
       .map(({ content }) => content)
-      .find((content) => content.length <= LIMITS.fileBytes && METHOD.test(content.toString('latin1')));
+      .find(
+        (content) => content.length <= LIMITS.fileBytes && METHOD.test(content.toString('latin1')),
+      );
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -9,7 +9,10 @@ beforeAll(async () => {
   world.db = connect(shared().databaseUrl, () => {});
   world.unit = await admin.create('/people', { name: 'Sample joinery', kind: 'company' });
   for (const name of ['ada', 'bob', 'eve']) {
-    const more = { email: `${crypto.randomUUID()}@example.org`, parentId: name === 'eve' ? undefined : world.unit.id };
+    const more = {
+      email: `${crypto.randomUUID()}@example.org`,
+      parentId: name === 'eve' ? undefined : world.unit.id,
+    };
     world[name] = await admin.hire(`Sample ${name}`, more);
   }
 });

@@ -9,9 +9,12 @@ const PERIOD = { from: '2077-03-01', to: '2077-03-08' };
 const period = () => ({ query: PERIOD });
 const withBody = (prepare, body) => async (w, admin) => ({ ...(await prepare(w, admin)), body });
 
-const event = (w, admin) => admin.create('/events', { title: 'x', ...at(1, 9), attendeeIds: [w.workerId], isPrivate: true });
-const meeting = async (w, admin) => admin.create('/meetings', { eventId: (await event(w, admin)).id });
-const point = async (w, admin) => admin.create(`/meetings/${(await meeting(w, admin)).id}/points`, { title: 'x' });
+const event = (w, admin) =>
+  admin.create('/events', { title: 'x', ...at(1, 9), attendeeIds: [w.workerId], isPrivate: true });
+const meeting = async (w, admin) =>
+  admin.create('/meetings', { eventId: (await event(w, admin)).id });
+const point = async (w, admin) =>
+  admin.create(`/meetings/${(await meeting(w, admin)).id}/points`, { title: 'x' });
 
 export const AGENDA = {
   'get /agenda': [OWN, period],
@@ -27,11 +30,17 @@ export const AGENDA = {
   'delete /agenda/feed': [OWN],
   'get /agenda.ics': [[422, 422, 422, 422, 422]],
   'get /outside-calendars': [OWN],
-  'post /outside-calendars': [[401, 422, 422, 422, 422], () => ({ body: { name: 'x', url: 'no address' } })],
+  'post /outside-calendars': [
+    [401, 422, 422, 422, 422],
+    () => ({ body: { name: 'x', url: 'no address' } }),
+  ],
   'post /outside-calendars/{id}/fetch': [NOBODY],
   'delete /outside-calendars/{id}': [NOBODY],
   'get /meetings': [OWN],
-  'post /meetings': [onlyWorker(200), async (w, admin) => ({ body: { eventId: (await event(w, admin)).id } })],
+  'post /meetings': [
+    onlyWorker(200),
+    async (w, admin) => ({ body: { eventId: (await event(w, admin)).id } }),
+  ],
   'get /meetings/{id}': [onlyWorker(200), meeting],
   'delete /meetings/{id}': [onlyWorker(403), meeting],
   'post /meetings/{id}/mail': [onlyWorker(422), withBody(meeting, {})],

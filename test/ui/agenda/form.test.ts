@@ -17,13 +17,30 @@ test('a rule that the controls can’t show is left alone', () => {
 });
 
 test('times are read as people type them', () => {
-  expect(['9', '930', '9.30', '14:05', '2 pm', '12am'].map(readTime)).toEqual(['09:00', '09:30', '09:30', '14:05', '14:00', '00:00']);
-  for (const text of ['24', '9:60', '13pm', 'noon']) expect(() => readTime(text)).toThrow(/such as/);
+  expect(['9', '930', '9.30', '14:05', '2 pm', '12am'].map(readTime)).toEqual([
+    '09:00',
+    '09:30',
+    '09:30',
+    '14:05',
+    '14:00',
+    '00:00',
+  ]);
+  for (const text of ['24', '9:60', '13pm', 'noon'])
+    expect(() => readTime(text)).toThrow(/such as/);
 });
 
 test('the end follows the start, in the person’s zone', () => {
-  const clock = { allDay: false, firstDay: '2027-07-01', from: '09:00', lastDay: '2027-07-01', to: '10:30' };
-  expect(timesOf(startingAt(clock, '2027-07-02', '23:00'), 'Europe/Rome')).toEqual({ start: '2027-07-02T21:00:00Z', end: '2027-07-02T22:30:00Z' });
+  const clock = {
+    allDay: false,
+    firstDay: '2027-07-01',
+    from: '09:00',
+    lastDay: '2027-07-01',
+    to: '10:30',
+  };
+  expect(timesOf(startingAt(clock, '2027-07-02', '23:00'), 'Europe/Rome')).toEqual({
+    start: '2027-07-02T21:00:00Z',
+    end: '2027-07-02T22:30:00Z',
+  });
 });
 
 test('a month is shown in whole weeks', () => {
