@@ -186,7 +186,8 @@ export function editEvent(db: Db, actor: Actor, id: string, input: EventEdit, no
       { was: before ? null : was },
       now,
     );
-    await handOver(trx, { ...was, series }, event);
+    const shift = change.rule === undefined ? content.series.start - series.start : 0;
+    await handOver(trx, { ...was, series }, event, shift);
     for (const each of earlier ? [earlier, event] : [event]) await followEvent(trx, each, now);
     return { id: event.id };
   });

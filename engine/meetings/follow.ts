@@ -1,7 +1,15 @@
 /** A meeting keeps up with its event for as long as that has its occurrence. */
 import type { StoredEvent } from '../agenda/model.js';
 import { everybodyAt } from '../agenda/store.js';
-import { hasKey, keysOf, occurrenceAt, recurs, timesOf, wordsAt } from '../agenda/time/series.js';
+import {
+  hasKey,
+  keysOf,
+  occurrenceAt,
+  recurs,
+  type Series,
+  timesOf,
+  wordsAt,
+} from '../agenda/time/series.js';
 import { DAY_MS, startOfDay, type Wall, wallOf, wallText } from '../agenda/time/wall.js';
 import type { Db } from '../store/connection.js';
 
@@ -27,21 +35,27 @@ export async function setPeople(trx: Db, meetingId: string, event: StoredEvent):
   await trx('meetingPeople').insert([...ids].map((personId) => ({ meetingId, personId })));
 }
 
-/** For when all occurrences of `was` have become those of `event`, perhaps at other times. */
-export async function handOver(trx: Db, was: StoredEvent, event: StoredEvent): Promise<void> {
-  const shift = event.series.start - was.series.start;
+/** The key in `series` of the occurrence that was at `key` and has gone about `shift` further. */
+function keyAfter(series: Series, was: Series, key: Wall, shift: number): Wall | undefined {
+  if (!recurs(series) && !recurs(was)) return series.start;
+  const day = startOfDay(key + shift);
+  const keys = keysOf(series, day, day + DAY_MS - 1);
+  return keys.find((each) => each === key + shift) ?? keys[0];
+}
+
+/** For when all occurrences of `was` have become those of `event`. With no `shift`, they keep their days. */
+export async function handOver(
+  trx: Db,
+  was: StoredEvent,
+  event: StoredEvent,
+  shift = 0,
+): Promise<void> {
   for (const { id, occurrence } of await meetingsOf(trx, was.id)) {
     const key = wallOf(occurrence);
     if (!hasKey(was.series, key)) continue;
-    const day = startOfDay(key + shift);
-    const [to] = recurs(event.series)
-      ? keysOf(event.series, day, day + DAY_MS - 1)
-      : [event.series.start];
-    const isItsOwn = recurs(event.series) || !recurs(was.series) || to === key;
+    const to = keyAfter(event.series, was.series, key, shift);
     const link =
-      to !== undefined && isItsOwn
-        ? { eventId: event.id, occurrence: wallText(to) }
-        : { eventId: null };
+      to === undefined ? { eventId: null } : { eventId: event.id, occurrence: wallText(to) };
     await trx('meetings').where({ id }).update(link);
   }
 }

@@ -7,7 +7,7 @@ import classic from '@fullcalendar/vue3/themes/classic';
 import '@fullcalendar/vue3/themes/classic/palette.css';
 import '@fullcalendar/vue3/themes/classic/theme.css';
 import timeGrid from '@fullcalendar/vue3/timegrid';
-import { computed } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import { addDays } from '../../engine/calendar/days';
 import { byId } from '../../engine/collections';
 import { formatLocale } from '../common/format';
@@ -73,6 +73,13 @@ const events = computed(() =>
   })),
 );
 
+// So that the keyboard can scroll the hours when no event is there to take the focus.
+const grid = useTemplateRef('grid');
+onMounted(() => {
+  for (const scroller of grid.value?.querySelectorAll<HTMLElement>('[style*="auto"]') ?? [])
+    if (scroller.style.overflowY === 'auto') scroller.tabIndex = 0;
+});
+
 function lineOf(id: string) {
   const { title = '', note = '', allDay = true, start = '' } = entries.value.get(id) ?? {};
   return { title, note, time: allDay ? '' : timeOf(start) };
@@ -80,7 +87,7 @@ function lineOf(id: string) {
 </script>
 
 <template>
-  <div class="grid">
+  <div ref="grid" class="grid">
     <FullCalendar :options="{ ...settings, events }">
       <template #eventContent="{ event }">
         <div

@@ -106,7 +106,7 @@ const moveInSeries = async (scope: Scope) =>
         v-model="whose.ids"
         class="whose"
         label="Whose agenda"
-        placeholder="Mine, or pick a person or workgroup"
+        placeholder="Mine, or somebody else’s"
         :find="whose.find"
         :known="whose.known"
         single

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import ICAL from 'ical.js';
 import iconv from 'iconv-lite';
-import { wideEncoding } from '../../definitions/xml/decode.js';
+import { wideEncoding } from '../../files/unicode.js';
 import { invalid } from '../../refusal.js';
 import { storableText } from '../../text.js';
 

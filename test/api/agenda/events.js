@@ -189,12 +189,7 @@ test('the agenda has one’s milestones and step deadlines', async () => {
   const { Mine, Other } = await admin.plan('Mine:2 Other');
   for (const task of [Mine, Other]) await admin.edit(task, { endIsMilestone: true });
   await admin.create(`/tasks/${Mine}/assignments`, { resourceId: ada.id, role: 'Worker' });
-  const xml = d.diagram(
-    d.start(),
-    d.steps('A'),
-    d.deadline('late', 'A', 'P9D', false),
-    d.path('start', 'A'),
-  );
+  const xml = d.diagram(d.start(), d.step('A', { 'espalier:due': 'P9D' }), d.path('start', 'A'));
   await admin.launch(xml, { assignees: { A: [ada.id] } });
   const marks = async (person, more = '') =>
     (await person.read(`/agenda/marks?from=2020-01-01&to=2078-01-01${more}`)).items;
@@ -207,12 +202,12 @@ test('the agenda has one’s milestones and step deadlines', async () => {
 
 test('a person’s own events go with them, but not those that others attend', async () => {
   const { admin, bob } = world;
-  const leaver = await admin.hire('Sample leaver');
+  const [leaver, host] = [await admin.hire('Sample leaver'), await admin.hire('Sample host')];
   await leaver.create('/events', { title: 'x', ...at(1, 9) });
-  const { id } = await leaver.create('/events', { title: 'x', ...at(1, 9), attendeeIds: [bob.id] });
-  expect(await admin.delete(`/people/${leaver.id}`)).toMatchObject(
+  await host.create('/events', { title: 'x', ...at(1, 9), attendeeIds: [bob.id, leaver.id] });
+  expect((await admin.delete(`/people/${leaver.id}`)).status).toBe(200);
+  expect(await admin.delete(`/people/${host.id}`)).toMatchObject(
     problem(409, 'person_in_use', /events with attendees/),
   );
-  await leaver.remove(`/events/${id}`);
-  expect((await admin.delete(`/people/${leaver.id}`)).status).toBe(200);
+  await world.db('events').where({ ownerId: host.id }).delete();
 });
