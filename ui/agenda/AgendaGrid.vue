@@ -76,8 +76,10 @@ const events = computed(() =>
 // So that the keyboard can scroll the hours when no event is there to take the focus.
 const grid = useTemplateRef('grid');
 onMounted(() => {
-  for (const scroller of grid.value?.querySelectorAll<HTMLElement>('[style*="auto"]') ?? [])
-    if (scroller.style.overflowY === 'auto') scroller.tabIndex = 0;
+  for (const scroller of grid.value?.querySelectorAll<HTMLElement>('[style*="auto"]') ?? []) {
+    const row = scroller.style.overflowY === 'auto' && scroller.querySelector('[role="row"]');
+    if (row) row.setAttribute('tabindex', '0');
+  }
 });
 
 function lineOf(id: string) {
