@@ -68,9 +68,7 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
     @closed="doing = undefined"
   >
     <p>
-      {{
-        invitedTo(load.data).length ? 'Those who are invited are told.' : 'It is gone for good.'
-      }}
+      {{ invitedTo(load.data).length ? 'Those who are invited are told.' : 'It is gone for good.' }}
       Any minutes stay.
     </p>
   </ScopeDialog>
