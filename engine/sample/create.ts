@@ -7,6 +7,7 @@ import { known } from '../collections.js';
 import { handle } from '../commands/registry.js';
 import { Person } from '../people/model.js';
 import type { Db } from '../store/connection.js';
+import { playAgenda } from './agenda.js';
 import { playDocuments } from './documents.js';
 import { playCosts } from './costs.js';
 import { addSampleWork } from '../time/sample.js';
@@ -96,6 +97,7 @@ export async function createSample(trx: Db, admin: Actor, now: Date): Promise<vo
   await playIssues(stage, planId);
   await playDocuments(trx, admin, planId, instant(1));
   await playCosts(stage, planId);
+  await playAgenda(trx, admin, stage.actor('designer'), planId, now);
   ids.push(planId);
   for (const story of SAMPLE_PROCESSES) ids.push(await playProcess(stage, story));
   await trx('projects').whereIn('id', ids).update({ isSample: true });

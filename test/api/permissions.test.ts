@@ -25,6 +25,7 @@ import { ISSUE_VIEWS } from './permissions/issue-views.js';
 import { TIME } from './permissions/time.js';
 import { COSTS } from './permissions/costs.js';
 import { EXCHANGE } from './permissions/exchange.js';
+import { AGENDA } from './permissions/agenda.js';
 import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
@@ -139,6 +140,7 @@ const ROUTES = {
   ...NOTIFICATIONS,
   ...SCHEDULER,
   ...TALK,
+  ...AGENDA,
   ...APPROVALS,
   ...COSTS,
   ...EXCHANGE,

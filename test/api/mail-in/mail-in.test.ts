@@ -3,4 +3,5 @@ import './mailbox.js';
 import './taking.js';
 import './issues.js';
 import './help-desk.js';
+import './invitations.js';
 import './screens.js';

@@ -10,6 +10,7 @@ export default {
   time: 'Ore',
   load: 'Carico',
   documents: 'Documenti',
+  agenda: 'Agenda',
   talk: 'Bacheca',
   tasks: 'Attività',
   projects: 'Progetti',
