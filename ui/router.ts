@@ -13,6 +13,7 @@ import { mailRoutes } from './mail/routes';
 import { notificationRoutes } from './notifications/routes';
 import { oversightRoutes } from './oversight/routes';
 import { peopleRoutes } from './people/routes';
+import { reportRoutes } from './reports/routes';
 import { schedulerRoutes } from './scheduler/routes';
 import ForgotPage from './session/ForgotPage.vue';
 import ResetPage from './session/ResetPage.vue';
@@ -71,6 +72,7 @@ export const router = createRouter({
     ...notificationRoutes,
     ...mailRoutes,
     ...intakeRoutes,
+    ...reportRoutes,
     ...schedulerRoutes,
     ...talkRoutes,
     ...forecastRoutes,

@@ -37,6 +37,7 @@ import { ownSignIn } from './own-sign-in.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
 import { projects } from './projects.js';
+import { reports } from './reports.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
 import { scheduler } from './scheduler.js';
@@ -85,6 +86,7 @@ export const ROUTES: Record<string, Route[]> = {
   tasks,
   branches,
   'import and export': exchange,
+  reports,
   baselines,
   forecasts,
   dependencies,

@@ -8,6 +8,7 @@ export const KINDS = [
   'answer',
   'invitation',
   'minutes',
+  'report',
   'test',
 ] as const;
 export const STATUSES = ['queued', 'sending', 'sent', 'failed', 'kept', 'dropped'] as const;
@@ -41,6 +42,8 @@ export interface OutgoingMail {
 export interface Message extends Mail {
   html?: string;
   unsubscribeUrl?: string;
+  /** Its content is in Base64. */
+  file?: { filename: string; content: string };
   calendar?: { method: string; content: string };
   /** Administrators don't read it where it is kept. */
   isPrivate?: boolean;

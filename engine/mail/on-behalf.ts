@@ -11,7 +11,7 @@ import { type Entry, enqueue } from './queue.js';
 const HOUR_MS = 3_600_000;
 
 export interface Sending {
-  kind: 'invitation' | 'minutes';
+  kind: 'invitation' | 'minutes' | 'report';
   senderId: string;
   /** Administrators see only to whom it went. */
   isPrivate: boolean;
@@ -32,14 +32,14 @@ export async function wantingMail<T extends { id: string }>(db: Db, people: T[])
 
 async function demandRate(db: Db, senderId: string, more: number, now: Date): Promise<void> {
   const sent: string[] = await db('outgoingMail')
-    .whereRaw("kind in ('invitation', 'minutes') and key like ?", [`${senderId} %`])
+    .whereRaw("(kind in ('invitation', 'minutes') or kind = 'report') and key like ?", [`${senderId} %`])
     .where('createdAt', '>', new Date(now.getTime() - HOUR_MS))
     .pluck('id');
   if (sent.length + more <= LIMITS.agendaMailsPerPerson) return;
   const most = LIMITS.agendaMailsPerPerson.toLocaleString('en');
   throw throttled(
     'too_much_mail',
-    `You can send ${most} invitations and minutes in an hour. Try again later.`,
+    `You can send ${most} invitations, minutes and reports in an hour. Try again later.`,
   );
 }
 

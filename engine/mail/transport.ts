@@ -84,12 +84,13 @@ export async function withServer<T>(server: MailServer, work: (send: Send) => Pr
   });
   const send: Send = async (message, threading) => {
     if (fault) throw new NotSent(fault, true, true);
-    const { to, cc, bcc, subject, text, html, calendar } = message;
+    const { to, cc, bcc, subject, text, html, calendar, file } = message;
     const { messageId, references = [], replyTo } = threading;
     try {
       const { rejected } = await transport.sendMail({
         ...{ from, to: named(to), cc: named(cc), bcc: named(bcc), replyTo: replyTo ?? undefined },
         ...{ subject: oneLine(subject), text, html, headers: headersOf(message, threading) },
+        attachments: file && [{ ...file, encoding: 'base64' }],
         icalEvent: calendar && { ...calendar, filename: 'invite.ics' },
         ...{ messageId, references, inReplyTo: references.at(-1) },
       });

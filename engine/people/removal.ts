@@ -26,6 +26,7 @@ const BELONGINGS = [
   'participants',
   'photos',
   'plan_changes',
+  'public_pages',
   'second_factors',
   'sticky_notes',
   'subscriptions',

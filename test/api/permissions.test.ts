@@ -30,6 +30,7 @@ import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
 import { PEOPLE } from './permissions/people.js';
+import { REPORTS } from './permissions/reports.js';
 import { RUNNING } from './permissions/running.js';
 import { SIGNING_IN } from './permissions/signing-in.js';
 import { STEPS } from './permissions/steps.js';
@@ -129,6 +130,7 @@ const ROUTES = {
   ...PEOPLE,
   ...DESIGNING,
   ...ACTIONS,
+  ...REPORTS,
   ...RUNNING,
   ...SIGNING_IN,
   ...STEPS,

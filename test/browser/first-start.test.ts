@@ -36,6 +36,43 @@ test('the sample shows a risk, its forecast, a heat map and a replay', async () 
   expect(await inspect(page, 'replay')).toEqual([]);
 });
 
+test('a report is kept under the company’s logo, and a visitor makes a proposal on a public page', async () => {
+  const page = await visit({ url: espalier.url, login: 'admin' }, '/settings');
+  const buffer = await page.locator('.brand').screenshot();
+  await page.getByRole('region', { name: 'Logo' }).locator('input').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer });
+  await page.locator('img[src$="logo?1"]').waitFor();
+  const admin = await Client.signIn(espalier.url);
+  const [{ id }] = (await admin.read('/projects?q=showroom')).items;
+
+  await page.goto(`/tasks/${id}`);
+  await button(page, 'Publish one').click();
+  await page.getByLabel('Take proposals').check();
+  await page.getByLabel('Ask for a key').check();
+  await page.getByLabel('Key', { exact: true }).fill('open sesame');
+  expect(await inspect(page, 'publish')).toEqual([]);
+  await button(page, 'Publish').click();
+  const address = await page.getByRole('link', { name: 'this link' }).getAttribute('href');
+  await page.getByRole('link', { name: 'Report', exact: true }).click();
+  await page.getByLabel('Open issues').check();
+  await page.getByText('Light the sample wall').waitFor();
+  expect(await inspect(page, 'report')).toEqual([]);
+  await button(page, 'Keep a snapshot').click();
+  await page.locator('canvas').waitFor();
+  expect(await inspect(page, 'report-snapshot')).toEqual([]);
+
+  await page.context().clearCookies();
+  await page.setViewportSize({ width: 390, height: 900 });
+  await page.goto(address);
+  await page.getByLabel('Key').fill('open sesame');
+  await button(page, 'Open').click();
+  await page.getByLabel('In short').fill('A bench by the door');
+  await page.getByLabel('Your name').fill('Sample visitor');
+  await page.getByLabel('Your mail address').fill('visitor@example.com');
+  await button(page, 'Send').click();
+  await page.getByText('Thank you').waitFor();
+  expect(await inspect(page, 'public-page')).toEqual([]);
+});
+
 test('a newcomer sees a rewind in two clicks, makes a token, and removes the sample', async () => {
   const page = await visit({ url: espalier.url, login: 'admin' }, '/');
   await page.getByRole('article', { name: 'Inspect' }).waitFor();

@@ -11,6 +11,7 @@ export const KINDS = {
   answer: 'Answer',
   invitation: 'Invitation',
   minutes: 'Minutes',
+  report: 'Report',
   test: 'Test',
 };
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import LinkButton from '../common/LinkButton.vue';
 import PageHeader from '../common/PageHeader.vue';
+import LogoForm from '../reports/LogoForm.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import ClassList from '../time/ClassList.vue';
@@ -26,6 +27,7 @@ const session = useSession();
     </PageHeader>
     <CalendarForm />
     <RulesForm />
+    <LogoForm />
     <TypeList />
     <ClassList />
     <HostList />

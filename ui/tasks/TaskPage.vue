@@ -16,6 +16,7 @@ import TaskDiary from '../diary/TaskDiary.vue';
 import TaskMailAddress from '../intake/TaskMailAddress.vue';
 import TaskSubscription from '../notifications/TaskSubscription.vue';
 import { inPlan } from '../projects/addresses';
+import TaskPublicPage from '../reports/TaskPublicPage.vue';
 import AddTaskForm from './AddTaskForm.vue';
 import { useTask } from './task-actions';
 import TaskAssignments from './TaskAssignments.vue';
@@ -46,6 +47,7 @@ const { isEditing, editButton } = useEditing();
         </div>
         <PageHeader :title="task.name">
           <template #beside><StatusTag :status="task.status" /></template>
+          <LinkButton :to="`/tasks/${task.id}/report`">Report</LinkButton>
           <LinkButton :to="inPlan(task)">Show in the plan</LinkButton>
         </PageHeader>
       </div>
@@ -100,6 +102,7 @@ const { isEditing, editButton } = useEditing();
           <TaskApprovals :task="task" />
           <TaskSubscription :task="task" />
           <TaskMailAddress :task="task" />
+          <TaskPublicPage v-if="task.can.edit" :task-id="task.id" />
           <TaskAccess :task="task" />
           <details v-if="task.can.add">
             <summary>Add a sub-task</summary>

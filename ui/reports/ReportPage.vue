@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { NButton, useMessage } from 'naive-ui';
+import { computed, reactive, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { type SectionKey, SECTIONS, USUAL_SECTIONS } from '../../engine/reports/sections';
+import { answer, api, byId } from '../api/client';
+import DialogForm from '../common/DialogForm.vue';
+import LoadState from '../common/LoadState.vue';
+import ProblemNote from '../common/ProblemNote.vue';
+import { useAction } from '../common/use-action';
+import { useLoad } from '../common/use-load';
+import { useQuery } from '../common/use-query';
+import TextField from '../fields/TextField.vue';
+import { apiAddress } from '../files/addresses';
+import { useTask } from '../tasks/task-actions';
+import ReportSheet from './ReportSheet.vue';
+import SectionBoxes from './SectionBoxes.vue';
+
+const { id } = defineProps<{ id: string }>();
+const [router, action, message, task] = [useRouter(), useAction(), useMessage(), useTask(id)];
+const asked = useQuery('sections', USUAL_SECTIONS.join());
+const sections = computed<SectionKey[]>({
+  get: () => SECTIONS.filter((key) => asked.value.split(',').includes(key)),
+  set: (keys) => (asked.value = keys.join()),
+});
+const offered = computed(() => SECTIONS.filter((key) => key !== 'costs' || task.data?.can.seeCosts));
+const query = computed(() => ({ sections: sections.value.join() }));
+const report = useLoad(
+  async () => (sections.value.length ? answer(api.GET('/tasks/{id}/report', { params: { path: { id }, query: query.value } })) : null),
+  asked,
+);
+const [isMailing, letter] = [ref(false), reactive({ to: '', note: '' })];
+
+const print = () => window.print();
+
+async function mail() {
+  const body = { sections: sections.value, to: letter.to.match(/[^\s,;]+/g) ?? [], note: letter.note };
+  await answer(api.POST('/tasks/{id}/report/mail', { ...byId(id), body }));
+  message.success('The report is on its way.');
+}
+
+async function keep() {
+  const kept = await answer(api.POST('/tasks/{id}/report/snapshots', { ...byId(id), body: { sections: sections.value } }));
+  await router.push(`/documents/${kept.id}`);
+}
+</script>
+
+<template>
+  <div class="page narrow">
+    <div class="tools card stack">
+      <div class="row">
+        <RouterLink class="back" :to="`/tasks/${id}`">← The task</RouterLink>
+        <template v-if="report.data">
+          <NButton size="small" @click="print">Print</NButton>
+          <NButton size="small" tag="a" :href="apiAddress(`/tasks/${id}/report.pdf`, query)" download>Download as PDF</NButton>
+          <NButton size="small" @click="isMailing = true">Mail</NButton>
+          <NButton v-if="task.data?.can.writeDocuments" size="small" :loading="action.busy" @click="action.run(keep)">Keep a snapshot</NButton>
+        </template>
+      </div>
+      <SectionBoxes v-model="sections" :offered="offered" />
+      <ProblemNote :text="action.error" />
+    </div>
+    <LoadState v-slot="{ data }" :load="report">
+      <ReportSheet v-if="data" :report="data" />
+      <p v-else class="muted">Choose a section.</p>
+    </LoadState>
+    <DialogForm v-if="isMailing" title="Mail the report" confirm="Send" :send="mail" @closed="isMailing = false">
+      <TextField v-model="letter.to" label="To" hint="Mail addresses, parted by commas. Each gets the PDF as you see it." required />
+      <TextField v-model="letter.note" label="Note (optional)" type="textarea" :rows="3" />
+    </DialogForm>
+  </div>
+</template>
+
+<style scoped>
+.back {
+  margin-right: auto;
+}
+@media print {
+  .tools {
+    display: none;
+  }
+}
+</style>
