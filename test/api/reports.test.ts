@@ -12,7 +12,7 @@ beforeAll(async () => {
   const { id, Closed, Hidden } = ids;
   for (const [person, role] of [[manager, 'Project manager'], [customer, 'Customer']])
     await admin.create(`/tasks/${id}/assignments`, { resourceId: person.id, role });
-  await admin.put(`/tasks/${Closed.id}/access`, { passesPermissions: false });
+  await admin.patch(`/tasks/${Closed.id}/access`, { passesPermissions: false });
   await admin.edit(id, { name: 'Café <Дуб>', description: '# Aim\n\n- **Oak** all over', endIsMilestone: true });
   await admin.create(`/tasks/${id}/additional-costs`, { day: '2077-03-01', description: 'Oil', amount: '12.50' });
   for (const [taskId, word] of [[id, 'Plain'], [Hidden.id, 'Hidden']]) {
