@@ -3,6 +3,7 @@ import type { Context } from 'koa';
 import { z } from 'zod';
 import { rehearse } from '../engine/commands/execute.js';
 import { answerGiven } from '../engine/commands/inbox.js';
+import { withClock } from '../engine/filters/in-sql.js';
 import { LIMITS } from '../engine/limits.js';
 import { missing, Refusal } from '../engine/refusal.js';
 import { authenticate } from './authenticate.js';
@@ -44,7 +45,7 @@ export const serveRoute =
     const now = new Date();
     const actor = route.open ? undefined : await authenticate(ctx, services.db, now);
     const params = paramsOf(route, ctx.params);
-    const query = route.query && validated(route.query, ctx.query);
+    const query = route.query && (await withClock(services.db, validated(route.query, ctx.query), now));
     const body = await bodyOf(route, ctx);
     const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
     const key = route.isCommand

@@ -78,6 +78,7 @@ export const router = createRouter({
     ...timeRoutes,
     ...issueViewRoutes,
     ...issueRoutes,
+    { path: '/protocols', component: () => import('./protocols/ProtocolsPage.vue') },
     { path: '/account', component: () => import('./account/AccountPage.vue') },
     { path: '/forgot-password', component: ForgotPage, meta: { isOpen: true } },
     { path: '/reset-password', component: ResetPage, meta: { isOpen: true } },

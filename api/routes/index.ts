@@ -12,6 +12,7 @@ import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { channels } from './channels.js';
 import { costs } from './costs.js';
+import { filters } from './filters.js';
 import { load } from './load.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
@@ -34,9 +35,11 @@ import { ownSignIn } from './own-sign-in.js';
 import { people } from './people.js';
 import { processes } from './processes.js';
 import { projects } from './projects.js';
+import { protocols } from './protocols.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
 import { scheduler } from './scheduler.js';
+import { search } from './search.js';
 import { session } from './session.js';
 import { settings } from './settings.js';
 import { signInSettings } from './sign-in-settings.js';
@@ -96,5 +99,6 @@ export const ROUTES: Record<string, Route[]> = {
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],
   talk,
+  finding: [...search, ...filters, ...protocols],
   scheduler,
 };

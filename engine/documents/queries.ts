@@ -1,5 +1,6 @@
 import type { Knex } from 'knex';
 import type { Actor } from '../access/rule.js';
+import { byExample } from '../filters/columns.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage, type PageQuery } from '../store/paging.js';
@@ -75,6 +76,7 @@ export async function documentsMatching(db: Db, asker: Asker, filter: DocumentsF
       containing(word),
     ]);
   }
+  query.where(byExample(db, asker.actor, 'documents', filter));
   return { query, canAdd: place?.canAdd ?? false };
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery } from '../store/paging.js';
 
@@ -52,6 +53,7 @@ export const Renaming = z.strictObject({ title: field.name });
 export const DocumentsFilter = HolderQuery.extend({
   below: z.stringbool().optional().describe('With `taskId`: also of the tasks under it'),
   q: z.string().trim().max(200).optional().describe('Words in the title, file name or text'),
+  where: whereOf('documents'),
 });
 export type DocumentsFilter = z.output<typeof DocumentsFilter>;
 export const DocumentsQuery = DocumentsFilter.extend(PageQuery.shape);

@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
+import { byExample } from '../filters/columns.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage, type Ordering } from '../store/paging.js';
@@ -44,7 +45,7 @@ export const branchInSql = (db: Db, taskId: string) =>
 /** The readable issues that fit, with no column chosen. */
 export function filteredIssues(db: Db, actor: Actor, filter: IssueFilter): Knex.QueryBuilder {
   const { taskId, kind, state, assigneeId, dueBy, tag, q } = filter;
-  const issues = readableIssues(db, actor);
+  const issues = readableIssues(db, actor).where(byExample(db, actor, 'issues', filter));
   if (taskId && filter.withDescendants) {
     issues.whereRaw('issues.task_id in (?)', [branchInSql(db, taskId)]);
   } else if (taskId) issues.where('issues.taskId', taskId);

@@ -1,6 +1,7 @@
 /** What people send about issues. `views.ts` has what they get back. */
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery } from '../store/paging.js';
 import { Details } from '../tasks/schemas.js';
@@ -81,6 +82,7 @@ export const IssueFilter = z.object({
   severity: severity.optional(),
   assigneeId: z.union([field.id, z.literal('none')]).optional(),
   requesterId: field.id.optional(),
+  where: whereOf('issues'),
   dueBy: field.day.optional(),
   tag: field.name.optional(),
   q: field.name.optional().describe('Part of a title or description, or a number'),

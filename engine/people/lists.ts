@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import type { z } from 'zod';
 import type { Actor } from '../access/rule.js';
 import { pick } from '../collections.js';
+import { byExample } from '../filters/columns.js';
 import { unitsAround } from '../organisation/units.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -78,6 +79,7 @@ export function filterPeople(db: Db, actor: Actor, filter: PeopleFilter): Knex.Q
   if (parentId) people.where({ parentId });
   if (managerId) people.where({ managerId });
 
+  people.where(byExample(db, actor, 'people', filter));
   if (q) people.whereILike('name', containing(q));
   if (text.trim()) {
     people.whereRaw(

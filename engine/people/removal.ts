@@ -13,6 +13,7 @@ const BELONGINGS = [
   'commands',
   'counters',
   'credentials',
+  'default_filters',
   'draft_editors',
   'feeds',
   'grants',
@@ -23,11 +24,13 @@ const BELONGINGS = [
   'participants',
   'photos',
   'plan_changes',
+  'saved_filters',
   'second_factors',
   'sticky_notes',
   'subscriptions',
   'tickets',
   'ties',
+  'visits',
   'webhooks',
 ].map((table) => `${table}.person_id`);
 
@@ -54,6 +57,7 @@ const WORDS: Record<string, string> = {
   'boards.owner_id': 'boards',
   'conversation_messages.sender_id': 'sent messages',
   'scheduled_jobs.owner_id': 'scheduled jobs',
+  'protocol_numbers.person_id': 'protocol numbers',
   'drafts.owner_id': 'drafts',
 };
 const OTHERWISE = 'entries in the history';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery, pageOf } from '../store/paging.js';
 import { Details } from '../tasks/schemas.js';
@@ -95,6 +96,7 @@ export const PeopleFilter = z.object({
     .describe('Without it, people and companies. `units` are companies and departments'),
   q: typed.describe('Part of the name'),
   text: typed.describe('Words from the name, job title, tags, contact records or login'),
+  where: whereOf('people'),
   tag: typed,
   areaId: z.union([field.id, z.literal('none')]).optional(),
   parentId: field.id.optional(),

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { canInSql, holdsInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
+import { byExample } from '../filters/columns.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
@@ -22,6 +23,7 @@ function readableProjects(db: Db, actor: Actor) {
 
 export function listProjects(db: Db, actor: Actor, query: z.output<typeof ProjectsQuery>) {
   const projects = readableProjects(db, actor).where({ isApproval: false });
+  projects.where(byExample(db, actor, 'projects', query));
   if (query.show === 'open') projects.whereNotIn('status', ['done', 'failed']);
   if (query.show === 'closed') projects.whereIn('status', ['done', 'failed']);
   if (query.areaId) projects.where({ areaId: query.areaId === 'none' ? null : query.areaId });

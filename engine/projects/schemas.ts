@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VersionName } from '../definitions/schemas.js';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { STATUSES } from '../planning/plan.js';
 import { PageQuery } from '../store/paging.js';
 
@@ -38,6 +39,7 @@ export type NewProcess = z.output<typeof NewProcess>;
 export const ProjectsQuery = PageQuery.extend({
   show: z.enum(['open', 'closed', 'all']).default('all'),
   q: z.string().max(200).optional(),
+  where: whereOf('projects'),
   areaId: z.union([field.id, z.literal('none')]).optional(),
 });
 

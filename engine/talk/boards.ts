@@ -13,7 +13,7 @@ import { namedInSql, recipientsAmong } from './sending.js';
 
 export type Board = z.output<typeof BoardSummary>;
 
-function boardsOf(db: Db, { id, isAdmin }: Actor) {
+export function boardsOf(db: Db, { id, isAdmin }: Actor) {
   const isMember = 'boards.id in (select board_id from board_members where person_id = :id)';
   return db('boards')
     .select('id', 'name', 'isOpen', namedInSql(db, 'ownerId', 'owner'))

@@ -5,6 +5,8 @@ import type { Actor } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
 import type { Day } from '../calendar/days.js';
 import * as field from '../fields.js';
+import { byExample } from '../filters/columns.js';
+import { whereOf } from '../filters/schemas.js';
 import { CLOSED_STATUSES } from '../planning/plan.js';
 import type { Task } from '../projects/models.js';
 import type { Db } from '../store/connection.js';
@@ -68,6 +70,7 @@ const keysOf = <T extends object>(object: T) => Object.keys(object) as (keyof T 
 export const TasksQuery = PageQuery.extend({
   view: z.enum(keysOf(VIEWS)).default('all'),
   q: z.string().max(200).optional().describe('Part of a code or a name'),
+  where: whereOf('tasks'),
   tag: field.name.optional(),
   projectId: field.id.optional(),
   sort: z.enum(keysOf(SORTS)).optional().describe('Each view has an order of its own otherwise'),
@@ -96,6 +99,7 @@ export async function listTasks(
     )
     .where(sql(`(${view.where})`))
     .where(canInSql(db, actor, 'task.read'));
+  tasks.where(byExample(db, actor, 'tasks', query));
   if (query.q) tasks.whereRaw("tasks.code || ' ' || tasks.name ilike ?", [containing(query.q)]);
   if (query.tag) tasks.whereRaw('lower(?) in (select lower(unnest(tasks.tags)))', [query.tag]);
   if (query.projectId) tasks.where('tasks.projectId', query.projectId);

@@ -103,3 +103,33 @@ export function readDay(typed: string, habits: Habits): Day {
   if (day >= FIRST_DAY && day <= LAST_DAY && /^\d{4}-/.test(day)) return day;
   throw new Unreadable(`Days run from ${parseInt(FIRST_DAY)} to ${parseInt(LAST_DAY)}.`);
 }
+
+/** The first day and the unit of a period with a name, such as lm, 2026, 3/2026 or march. */
+function namedPeriod(text: string, today: Day): [Day | undefined, Unit] | undefined {
+  const [, short] = /^[ltn]?([wmqy])$/.exec(text) ?? [];
+  const [, long] = /^(?:last|this|next) ([wmqy])(?:eek|onth|uarter|ear)$/.exec(text) ?? [];
+  const unit = (short ?? long) as Unit | undefined;
+  if (unit && !DAYS_FROM_TODAY.has(text)) return [shortcut(text, today), unit];
+
+  const words = text.split(/[\s./-]+/);
+  const years = words.filter((word) => /^\d{4}$/.test(word));
+  const [word = '', ...more] = words.filter((each) => !years.includes(each));
+  if (more.length || years.length > 1) return undefined;
+  const year = Number(years[0] ?? partsOf(today)[0]);
+  if (years[0] === text) return [dayOf(year, 1, 1), 'y'];
+  if (/^q[1-4]$/.test(word)) return [dayOf(year, Number(word[1]) * 3 - 2, 1), 'q'];
+  if (years[0] && /^\d\d?$/.test(word)) return [dayOf(year, Number(word), 1), 'm'];
+  const month = MONTHS.findIndex((name) => word.length > 2 && name.startsWith(word)) + 1;
+  return month ? [dayOf(year, month, 1), 'm'] : undefined;
+}
+
+/** The first and last day of what was typed: `lm` is all of last month, and a day is itself. */
+export function readPeriod(typed: string, habits: Habits): [Day, Day] {
+  const text = typed.trim().toLowerCase().replace(/\s+/g, ' ');
+  const [first, unit = 'd'] = namedPeriod(text, habits.today) ?? [];
+  if (first && first >= FIRST_DAY && first <= LAST_DAY) {
+    return [first, shifted(shifted(first, 1, unit), -1, 'd')];
+  }
+  const day = readDay(typed, habits);
+  return [day, day];
+}

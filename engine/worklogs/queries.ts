@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { LOCKED_IN_SQL } from '../approvals/weeks.js';
+import { byExample } from '../filters/columns.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage, type PageQuery } from '../store/paging.js';
 import { demandTask } from '../tasks/queries.js';
@@ -42,7 +43,7 @@ export function visibleWork(db: Db, actor: Actor, filter: WorkFilter): Knex.Quer
   if (classId) work.where({ classId: classId === 'none' ? null : classId });
   if (outOfPeriod !== undefined) work.whereRaw('(out_of_period is not null) = ?', [outOfPeriod]);
   if (q) work.whereRaw('? ilike ?', [noteInSql(db, actor), containing(q)]);
-  return work;
+  return work.where(byExample(db, actor, 'worklogs', filter));
 }
 
 const noteInSql = (db: Db, actor: Actor) =>

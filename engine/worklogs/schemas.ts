@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery } from '../store/paging.js';
 import { GROUPINGS } from './groupings.js';
@@ -84,6 +85,7 @@ export const WorkFilter = z.object({
   classId: z.union([field.id, z.literal('none')]).optional(),
   outOfPeriod: z.stringbool().optional(),
   q: z.string().max(200).optional().describe('Part of a note'),
+  where: whereOf('worklogs'),
 });
 export type WorkFilter = z.output<typeof WorkFilter>;
 

@@ -15,6 +15,7 @@ import {
 import { DESIGNING } from './permissions/designing.js';
 import { DOCUMENTS } from './permissions/documents.js';
 import { CHANNELS } from './permissions/channels.js';
+import { FINDING } from './permissions/finding.js';
 import { FORECASTS } from './permissions/forecasts.js';
 import { INTAKE } from './permissions/intake.js';
 import { MAIL } from './permissions/mail.js';
@@ -132,6 +133,7 @@ const ROUTES = {
   ...STEPS,
   ...DOCUMENTS,
   ...CHANNELS,
+  ...FINDING,
   ...FORECASTS,
   ...INTAKE,
   ...MAIL,

@@ -1,14 +1,30 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { useRouter } from 'vue-router';
+import { targetsOf } from '../search/targets';
 import { renderMarkdown } from './markdown';
+import { useLoad } from './use-load';
 
 const props = defineProps<{ text: string }>();
-const html = computed(() => renderMarkdown(props.text));
+const router = useRouter();
+// Until they are known, and if they can't be, references stay as they were typed.
+const targets = useLoad(
+  async () => targetsOf(props.text),
+  () => props.text,
+);
+const html = computed(() => renderMarkdown(props.text, targets.data));
+
+function follow(event: MouseEvent) {
+  const path = (event.target as Element).closest('a[data-reference]')?.getAttribute('href');
+  if (!path || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  void router.push(path);
+}
 </script>
 
 <template>
   <!-- eslint-disable-next-line vue/no-v-html -- The renderer escapes all HTML in the text. -->
-  <div class="markdown" v-html="html" />
+  <div class="markdown" @click="follow" v-html="html" />
 </template>
 
 <style scoped>

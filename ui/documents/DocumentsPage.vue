@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { answer, api, byId } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
+import LinkButton from '../common/LinkButton.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
@@ -10,11 +11,13 @@ import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import SearchField from '../fields/SearchField.vue';
 import { apiAddress } from '../files/addresses';
+import FilterBar from '../filters/FilterBar.vue';
 import DocumentRows from './DocumentRows.vue';
 
-const [q, taskId] = [useQuery('q'), useQuery('taskId')];
+const [q, taskId, where] = [useQuery('q'), useQuery('taskId'), useQuery('where')];
 const filter = computed(() => ({
   q: q.value,
+  ...(where.value && { where: where.value }),
   ...(taskId.value && { taskId: taskId.value, below: 'true' }),
 }));
 const pages = usePages(
@@ -30,6 +33,7 @@ const task = useLoad(
 <template>
   <div class="page narrow">
     <PageHeader title="Documents">
+      <LinkButton to="/protocols">Protocol numbers</LinkButton>
       <NButton
         v-if="pages.data?.items.length"
         tag="a"
@@ -44,10 +48,11 @@ const task = useLoad(
       <RouterLink :to="{ query: { q: q || undefined } }">Show all</RouterLink>
     </p>
     <SearchField v-model="q" label="Search titles and texts" />
+    <FilterBar list="documents" />
     <PagedList :pages="pages">
       <template #default="{ items }"><DocumentRows :documents="items" show-holder /></template>
       <template #empty>
-        <EmptyState v-if="q" title="No document has those words"
+        <EmptyState v-if="q || where" title="No document has those words"
           >Try fewer, or a part of one.</EmptyState
         >
         <EmptyState v-else title="No documents yet"

@@ -5,6 +5,7 @@ import { useRoute } from 'vue-router';
 import EmptyState from '../common/EmptyState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import SearchField from '../fields/SearchField.vue';
+import FilterBar from '../filters/FilterBar.vue';
 import IssueForm from './dialogs/IssueForm.vue';
 import IssueTabs from './IssueTabs.vue';
 import IssueFilters from './list/IssueFilters.vue';
@@ -49,6 +50,7 @@ const tell = ({ number, task }: Issue) =>
       >
     </div>
     <IssueFilters :class="{ 'wide-only': !showsFilters }" />
+    <FilterBar list="issues" />
     <QuickAdd v-if="isToDos" />
     <QuickAdd v-else-if="task?.add" :key="task.id" :task-id="task.id" />
     <IssueList :query="query">

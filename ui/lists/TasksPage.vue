@@ -10,6 +10,7 @@ import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
+import FilterBar from '../filters/FilterBar.vue';
 import { onProjectChange } from '../live/store';
 import TaskTable from './TaskTable.vue';
 import { type Sort, VIEWS } from './views';
@@ -30,6 +31,7 @@ const [key, q, tag, order, form] = [
   useQuery('sort'),
   useQuery('as', 'list'),
 ];
+const where = useQuery('where');
 const view = computed(() => VIEWS.find((each) => each.key === key.value) ?? VIEWS[0]);
 const sort = computed(() => (order.value.replace(/^-/, '') || view.value.sort) as Sort);
 const descending = computed(() =>
@@ -40,10 +42,11 @@ const sortBy = (by: Sort) => (order.value = by === sort.value && !descending.val
 const tasks = usePages(
   (cursor) => {
     const filter = { view: view.value.key, q: q.value, tag: tag.value || undefined };
-    const query = { ...filter, sort: sort.value, descending: String(descending.value), cursor };
+    const sorting = { sort: sort.value, descending: String(descending.value) };
+    const query = { ...filter, ...sorting, where: where.value || undefined, cursor };
     return answer(api.GET('/tasks', { params: { query } }));
   },
-  ...[view, q, tag, order],
+  ...[view, q, tag, order, where],
 );
 onProjectChange(tasks.reload);
 // Flat, so that the bars keep the list's order.
@@ -71,6 +74,7 @@ const bars = computed(() => ({
         {{ each.label }}
       </RouterLink>
     </div>
+    <FilterBar list="tasks" />
     <PagedList :pages="tasks">
       <template #default="{ items }">
         <TaskGantt
@@ -90,7 +94,7 @@ const bars = computed(() => ({
       </template>
       <template #empty>
         <EmptyState title="No tasks here">{{
-          q || tag ? 'None matches. Try another name, or look under All.' : view.empty
+          q || tag || where ? 'None matches. Try another name, or look under All.' : view.empty
         }}</EmptyState>
       </template>
     </PagedList>

@@ -13,6 +13,7 @@ import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
+import FilterBar from '../filters/FilterBar.vue';
 import { useSession } from '../session/store';
 import type { Kind } from './kinds';
 import PeopleTable from './PeopleTable.vue';
@@ -113,6 +114,7 @@ async function saved() {
         :options="STANDINGS"
       />
     </div>
+    <FilterBar list="people" />
     <PagedList :pages="people">
       <template #default="{ items }">
         <PeopleTable :people="items" :editable="manages" @edit="edit" />

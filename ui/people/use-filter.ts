@@ -15,6 +15,7 @@ export function useFilter() {
   const filter = reactive({
     view: useQuery('view', 'all'),
     text: useQuery('q'),
+    where: useQuery('where'),
     tag: useQuery('tag'),
     area: useQuery('area'),
     standing: useQuery('standing'),
@@ -22,6 +23,7 @@ export function useFilter() {
   const query = computed(() => ({
     view: VIEWS.find(({ key }) => key === filter.view)?.key ?? 'all',
     ...(filter.text && { text: filter.text }),
+    ...(filter.where && { where: filter.where }),
     ...(filter.tag && { tag: filter.tag }),
     ...(filter.area && { areaId: filter.area }),
     ...(filter.standing === 'hidden' && { hidden: 'true' }),

@@ -12,6 +12,7 @@ import SelectField from '../fields/SelectField.vue';
 import StatusTag from '../common/StatusTag.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import FilterBar from '../filters/FilterBar.vue';
 import { onProjectChange } from '../live/store';
 import SampleBanner from '../sample/SampleBanner.vue';
 import { useSession } from '../session/store';
@@ -24,7 +25,7 @@ const VIEWS = [
 
 const session = useSession();
 const show = useQuery('show', 'open');
-const q = useQuery('q');
+const [q, where] = [useQuery('q'), useQuery('where')];
 const areas = useAreas();
 const area = useQuery('area');
 const areaOptions = computed(() => [
@@ -38,6 +39,7 @@ const projects = usePages(
     const query = {
       cursor,
       q: q.value,
+      where: where.value || undefined,
       areaId: area.value || undefined,
       show: VIEWS.find((view) => view.value === show.value)?.value,
     };
@@ -45,6 +47,7 @@ const projects = usePages(
   },
   show,
   q,
+  where,
   area,
 );
 onProjectChange(projects.reload);
@@ -73,6 +76,7 @@ onProjectChange(projects.reload);
       >
     </PageHeader>
     <SampleBanner />
+    <FilterBar list="projects" />
     <PagedList :pages="projects">
       <template #default="{ items }">
         <table class="table">
@@ -114,7 +118,7 @@ onProjectChange(projects.reload);
       </template>
       <template #empty>
         <EmptyState title="No projects here">
-          <template v-if="q || area || show === 'closed'"
+          <template v-if="q || where || area || show === 'closed'"
             >None matches. Try another name, or show all.</template
           >
           <template v-else-if="session.can('project.create')">

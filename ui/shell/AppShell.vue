@@ -9,6 +9,7 @@ import { useLive } from '../live/store';
 import { t } from '../locales/i18n';
 import { speak } from '../locales/language';
 import UnreadBadge from '../notifications/UnreadBadge.vue';
+import { usePalette } from '../search/use-palette';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import CounterBadge from '../time/CounterBadge.vue';
@@ -16,7 +17,9 @@ import { allowedLinks, linkOf } from './links';
 import logo from './logo.svg';
 
 const AskDialog = defineAsyncComponent(() => import('../approvals/AskDialog.vue'));
+const SearchPalette = defineAsyncComponent(() => import('../search/SearchPalette.vue'));
 
+const isSearching = usePalette();
 const session = useSession();
 const live = useLive();
 const route = useRoute();
@@ -52,6 +55,14 @@ async function signOut() {
       <div class="brand row">
         <img :src="logo" alt="" width="22" height="22" /> <span class="wide-only">Espalier</span>
       </div>
+      <button
+        type="button"
+        class="search"
+        aria-keyshortcuts="Control+K Meta+K"
+        @click="isSearching = true"
+      >
+        {{ t('shell.search') }} <span class="small wide-only" aria-hidden="true">Ctrl K</span>
+      </button>
       <RouterLink
         v-for="link in allowedLinks()"
         :key="link.to"
@@ -74,6 +85,7 @@ async function signOut() {
     <main>
       <LoadState :load="ready"><RouterView :key="route.path" /></LoadState>
     </main>
+    <SearchPalette v-if="isSearching" @closed="isSearching = false" />
     <AskDialog v-if="ready.data" />
   </div>
 </template>
@@ -130,6 +142,14 @@ button:hover,
 }
 .here {
   font-weight: 600;
+}
+.search {
+  display: flex;
+  justify-content: space-between;
+  align-items: baseline;
+  background: var(--page);
+  box-shadow: inset 0 0 0 1px var(--line);
+  color: var(--muted);
 }
 
 @media (max-width: 760px) {

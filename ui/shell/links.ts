@@ -23,7 +23,7 @@ const LINKS: Link[] = [
   { to: '/projects', label: 'shell.projects', also: ['/gantt', '/portfolio', '/copy'] },
   { to: '/definitions', label: 'shell.definitions', needs: 'definition.read', also: ['/modeller'] },
   { to: '/instances', label: 'shell.instances', needs: 'definition.read', also: ['/migrations'] },
-  { to: '/documents', label: 'shell.documents', also: ['/folders'] },
+  { to: '/documents', label: 'shell.documents', also: ['/folders', '/protocols'] },
   { to: '/talk', label: 'shell.talk' },
   { to: '/people', label: 'shell.people' },
   { to: '/access', label: 'shell.access', needs: 'roles.manage' },

@@ -12,6 +12,8 @@ import { useQuery } from '../common/use-query';
 import DayField from '../fields/DayField.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import { whereIn } from '../filters/use-examples';
 import { onTopic } from '../live/store';
 import { useHabits } from '../session/habits';
 import BulkDialog, { type Verb } from './BulkDialog.vue';
@@ -39,13 +41,19 @@ const PERIODS = [
   { value: 'false', label: 'Within period' },
 ];
 
-const [from, to] = [useQuery('from', `${useHabits().today().slice(0, 8)}01`), useQuery('to')];
+const monthStart = `${useHabits().today().slice(0, 8)}01`;
+const [since, to, where] = [useQuery('from', monthStart), useQuery('to'), useQuery('where')];
+// An example for the day takes the place of this month.
+const from = computed({
+  get: () => (since.value === monthStart && whereIn(where.value).examples.day ? '' : since.value),
+  set: (day) => (since.value = day),
+});
 const [person, task, classId] = [useQuery('person'), useQuery('task'), useQuery('class')];
 const [outOfPeriod, q] = [useQuery('outOfPeriod'), useQuery('q')];
 const [groupBy, thenBy] = [useQuery('groupBy', 'project'), useQuery('thenBy')];
 
 const filter = computed(() => {
-  const all = { from, to, personId: person, taskId: task, classId, outOfPeriod, q };
+  const all = { from, to, personId: person, taskId: task, classId, outOfPeriod, q, where };
   return Object.fromEntries(
     Object.entries(all).flatMap(([name, { value }]) => (value ? [[name, value]] : [])),
   );
@@ -111,6 +119,7 @@ watch(
       <SelectField v-model="thenBy" label="Then by" :options="BY" />
       <SearchField v-model="q" label="Find in notes" />
     </div>
+    <FilterBar list="worklogs" />
     <LoadState v-slot="{ data }" :load="totals">
       <template v-if="data.sums.total.count">
         <WorkTotals :totals="data.sums" :groupings="data.by" />

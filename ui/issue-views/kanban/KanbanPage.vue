@@ -8,6 +8,7 @@ import PageHeader from '../../common/PageHeader.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import SearchField from '../../fields/SearchField.vue';
 import SelectField from '../../fields/SelectField.vue';
+import FilterBar from '../../filters/FilterBar.vue';
 import IssueDialogs from '../../issues/dialogs/IssueDialogs.vue';
 import IssueForm from '../../issues/dialogs/IssueForm.vue';
 import IssueTabs from '../../issues/IssueTabs.vue';
@@ -55,6 +56,7 @@ const takesColumns = computed(() =>
       <SelectField v-model="filter.view" label="Show" :options="SHOWN" />
       <SelectField v-model="group" label="Columns by" :options="GROUPS" />
     </IssueFilters>
+    <FilterBar list="issues" :class="{ 'wide-only': !showsFilters }" />
     <ProblemNote :text="settings.error" />
     <LoadState v-slot="{ data }" :load="load">
       <p v-if="data.isCut" class="quote">

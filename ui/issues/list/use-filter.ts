@@ -20,6 +20,7 @@ export function useIssueFilter() {
     view: useQuery('view', 'all'),
     /** `open`, `closed`, `any` or a status's id. */
     status: useQuery('status', 'open'),
+    where: useQuery('where'),
     order: useQuery('order', 'severity'),
     ...{ q: useQuery('q'), tag: useQuery('tag'), task: useQuery('task'), due: useQuery('due') },
     ...{ severity: useQuery('severity'), type: useQuery('type'), assignee: useQuery('assignee') },
@@ -35,7 +36,7 @@ export function useIssueFilter() {
     const isState = status === 'open' || status === 'closed';
     const all = {
       ...{ kind: 'issues', order, q: filter.q.trim(), tag, severity, typeId: type, dueBy: due },
-      ...{ taskId: task, withDescendants: task && 'true' },
+      ...{ where: filter.where, taskId: task, withDescendants: task && 'true' },
       assigneeId: filter.view === 'all' || filter.view === 'filed' ? assignee : '',
       ...(status !== 'any' && { [isState ? 'state' : 'statusId']: status }),
       ...ofView[filter.view],

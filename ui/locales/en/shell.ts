@@ -1,5 +1,6 @@
 export default {
   main: 'Main',
+  search: 'Search',
   steps: 'My steps',
   inbox: 'Inbox',
   unread: '{count} unread',

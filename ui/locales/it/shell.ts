@@ -1,5 +1,6 @@
 export default {
   main: 'Principale',
+  search: 'Cerca',
   steps: 'I miei passi',
   inbox: 'Notifiche',
   unread: '{count} da leggere',

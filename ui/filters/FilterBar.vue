@@ -1,0 +1,38 @@
+<script setup lang="ts">
+/** Query by example and saved filters, for a list that passes `where` from its address to the API. */
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import type { List } from '../../engine/filters/lists';
+import ExampleFields from './ExampleFields.vue';
+import SavedFilters from './SavedFilters.vue';
+import { useExamples } from './use-examples';
+
+const props = defineProps<{ list: List }>();
+const { rows, applied, set, clear } = useExamples(props.list);
+const isOpen = ref(false);
+const summary = computed(() => applied.value.map(({ label, text }) => `${label}: ${text}`));
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row">
+      <NButton size="small" :aria-expanded="isOpen" @click="isOpen = !isOpen"
+        >By example {{ isOpen ? '▴' : '▾' }}</NButton
+      >
+      <template v-if="!isOpen">
+        <span v-for="each in summary" :key="each" class="tag">{{ each }}</span>
+      </template>
+      <NButton v-if="summary.length" size="small" quaternary @click="clear">Clear examples</NButton>
+      <SavedFilters :list="list" />
+    </div>
+    <ExampleFields v-if="isOpen" :rows="rows" @typed="set" />
+  </div>
+</template>
+
+<style scoped>
+.tag {
+  max-width: 260px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+</style>
