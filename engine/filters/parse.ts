@@ -34,9 +34,12 @@ class Parser {
     this.tokens = (text.replace(/[“”]/g, '"').match(TOKEN) ?? []).reverse();
   }
 
+  /** Without the spaces before it. */
   private next(): string | undefined {
     while (this.tokens.at(-1)?.trim() === '') this.tokens.pop();
-    return this.tokens.at(-1);
+    const token = this.tokens.pop()?.trimStart();
+    if (token) this.tokens.push(token);
+    return token;
   }
 
   private takes = (token: string) => this.next() === token && !!this.tokens.pop();

@@ -17,7 +17,7 @@ test('an owner who is no superuser can build the index, and it has what was ther
     await own('documents').insert({ ...document, changedAt: new Date() });
     await own('documentVersions').insert({ documentId: id, number: 1, at: new Date(), text: 'Zoe' });
     await migrate(own);
-    const { items } = await search(own, { id, grants: [] }, { q: 'zoe', limit: 9 }, new Date());
+    const { items } = await search(own, { id, isAdmin: false, grants: [] }, { q: 'zoe', limit: 9 }, new Date());
     expect(items.map(({ type }) => type)).toEqual(['person', 'document']);
   } finally {
     await own.destroy();
