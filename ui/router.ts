@@ -2,6 +2,7 @@ import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
+import { exchangeRoutes } from './exchange/routes';
 import { forecastRoutes } from './forecast/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
@@ -73,6 +74,7 @@ export const router = createRouter({
     ...talkRoutes,
     ...forecastRoutes,
     ...costRoutes,
+    ...exchangeRoutes,
     ...documentRoutes,
     ...loadRoutes,
     ...timeRoutes,

@@ -25,6 +25,7 @@ import { ISSUES } from './permissions/issues.js';
 import { ISSUE_VIEWS } from './permissions/issue-views.js';
 import { TIME } from './permissions/time.js';
 import { COSTS } from './permissions/costs.js';
+import { EXCHANGE } from './permissions/exchange.js';
 import { APPROVALS } from './permissions/approvals.js';
 import { TALK } from './permissions/talk.js';
 import { OVERSIGHT } from './permissions/oversight.js';
@@ -142,6 +143,7 @@ const ROUTES = {
   ...TALK,
   ...APPROVALS,
   ...COSTS,
+  ...EXCHANGE,
   ...TIME,
   ...ISSUE_VIEWS,
   ...ISSUES,
@@ -242,7 +244,7 @@ test.each(Object.keys(ROUTES))('%s', async (route) => {
     elementId: 'late',
     ...(await prepare?.(world, admin, callers)),
   };
-  const [method, template] = `${route}${query ? `?${query}` : ''}`.split(' ');
+  const [method, template] = route.split(' ');
   const statuses = [];
   for (const caller of CALLERS) {
     const response = await fetch(

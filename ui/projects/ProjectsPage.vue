@@ -71,6 +71,7 @@ onProjectChange(projects.reload);
       </LinkButton>
       <LinkButton to="/portfolio">By risk</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/copy">From templates</LinkButton>
+      <LinkButton v-if="session.can('project.create')" to="/import">Import</LinkButton>
       <LinkButton v-if="session.can('project.create')" to="/projects/new" primary
         >Start a project</LinkButton
       >
