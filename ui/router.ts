@@ -1,5 +1,6 @@
 import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
+import { agendaRoutes } from './agenda/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
 import { exchangeRoutes } from './exchange/routes';
@@ -73,6 +74,7 @@ export const router = createRouter({
     ...schedulerRoutes,
     ...talkRoutes,
     ...forecastRoutes,
+    ...agendaRoutes,
     ...costRoutes,
     ...exchangeRoutes,
     ...documentRoutes,

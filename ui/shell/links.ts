@@ -18,6 +18,7 @@ const LINKS: Link[] = [
   { to: '/tasks', label: 'shell.tasks' },
   { to: '/issues', label: 'shell.issues' },
   { to: '/help-desk', label: 'shell.helpDesk' },
+  { to: '/agenda', label: 'shell.agenda', also: ['/meetings'] },
   { to: '/time', label: 'shell.time' },
   { to: '/load', label: 'shell.load' },
   { to: '/projects', label: 'shell.projects', also: ['/gantt', '/portfolio', '/copy', '/import'] },
