@@ -45,7 +45,8 @@ export const serveRoute =
     const now = new Date();
     const actor = route.open ? undefined : await authenticate(ctx, services.db, now);
     const params = paramsOf(route, ctx.params);
-    const query = route.query && (await withClock(services.db, validated(route.query, ctx.query), now));
+    const query =
+      route.query && (await withClock(services.db, validated(route.query, ctx.query), now));
     const body = await bodyOf(route, ctx);
     const dryRun = route.isCommand && validated(CommandQuery, ctx.query).dryRun;
     const key = route.isCommand

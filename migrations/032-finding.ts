@@ -31,6 +31,18 @@ const INDEXED: Indexed[] = [
       select string_agg(part.value, ' ')
         from jsonb_array_elements(contacts) contact, jsonb_each_text(contact.value) part))`,
   },
+  {
+    table: 'events',
+    type: 'event',
+    columns: ['title', 'place', 'description'],
+    texts: "id, null, title, place || ' ' || description",
+  },
+  {
+    table: 'meetings',
+    type: 'meeting',
+    columns: ['title', 'place'],
+    texts: 'id, null, title, place',
+  },
   { table: 'boards', type: 'board', columns: ['name'], texts: "id, null, name, ''" },
   { table: 'board_notes', type: 'board', columns: ['text'], texts: "board_id, null, '', text" },
   {

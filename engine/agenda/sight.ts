@@ -74,6 +74,19 @@ export async function sightOf(db: Db, actor: Actor, among: StoredEvent[]) {
     (!event.isPrivate && presentAt(event).some(({ id }) => seen.has(id)));
 }
 
+/** `sightOf` as a condition on `events`. */
+export const seesEventInSql = (db: Db, actor: Actor) =>
+  db.raw(
+    `(events.owner_id = :me
+      or events.id in (select event_id from attendees where person_id = :me)
+      or not events.is_private and exists (
+        select from people where :seen and people.id in (
+          select events.owner_id
+          union all
+          select person_id from attendees where event_id = events.id and answer <> 'declined')))`,
+    { me: actor.id, seen: isSeen(db, actor) },
+  );
+
 export async function demandEvent(db: Db, actor: Actor, id: string): Promise<StoredEvent> {
   const [event]: StoredEvent[] = await events(db).where({ id });
   if (!event || !(await sightOf(db, actor, [event]))(event)) throw missing('event');

@@ -86,7 +86,8 @@ export function matching<L extends List>(db: Db, list: L, filter: ByExample, col
 
     const { sql, when } = typeof column === 'string' ? { sql: column, when: undefined } : column;
     let value = db.raw('(?)', [typeof sql === 'string' ? db.raw(sql) : sql]);
-    if (field.kind === 'instant') value = db.raw('(? at time zone ?)::date', [value, clock.timeZone]);
+    if (field.kind === 'instant')
+      value = db.raw('(? at time zone ?)::date', [value, clock.timeZone]);
     const alternatives = example.map((terms) => {
       const all = terms.map(({ isNegated, test }) =>
         db.raw(isNegated ? '(?) is not true' : '(?)', [termInSql(db, value, field, test)]),

@@ -11,9 +11,7 @@ export interface Value {
 export type Comparison = '<' | '<=' | '>' | '>=';
 
 export type Test =
-  | { is: 'empty' }
-  | { is: 'like'; value: Value }
-  | { is: 'within'; bounds: [Comparison, string][] };
+  { is: 'empty' } | { is: 'like'; value: Value } | { is: 'within'; bounds: [Comparison, string][] };
 
 /** One of the lists must hold, and in it every term. */
 export type Example<T = Test> = { isNegated: boolean; test: T }[][];

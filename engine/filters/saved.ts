@@ -41,7 +41,13 @@ function nameTaken(error: unknown): never {
   throw conflict('name_taken', 'You have a filter of that name already. Choose another.');
 }
 
-async function demandReadable(db: Db, actor: Actor, list: List, where: string | undefined, now: Date) {
+async function demandReadable(
+  db: Db,
+  actor: Actor,
+  list: List,
+  where: string | undefined,
+  now: Date,
+) {
   void byExample(db, actor, list, await withClock(db, { where }, now));
 }
 
@@ -57,7 +63,10 @@ export function saveFilter(db: Db, actor: Actor, input: z.output<typeof NewFilte
     await demandReadable(trx, actor, fields.list, fields.query.where, now);
     const own = await trx('savedFilters').where({ personId: actor.id }).pluck('id');
     if (own.length >= LIMITS.filtersPerPerson) {
-      throw invalid('too_many', `You can save ${LIMITS.filtersPerPerson} filters. Remove one first.`);
+      throw invalid(
+        'too_many',
+        `You can save ${LIMITS.filtersPerPerson} filters. Remove one first.`,
+      );
     }
     const [filter] = await trx('savedFilters')
       .insert({ ...fields, isShared, personId: actor.id })

@@ -9,7 +9,9 @@ export const whereOf = (list: List) =>
     .string()
     .max(LIMITS.filterCharacters)
     .optional()
-    .describe(`Query by example: a JSON object of texts, under ${Object.keys(LISTS[list]).join(', ')}`);
+    .describe(
+      `Query by example: a JSON object of texts, under ${Object.keys(LISTS[list]).join(', ')}`,
+    );
 
 const list = z.enum(LIST_NAMES);
 

@@ -17,7 +17,7 @@ export type Meeting = Omit<z.output<typeof MeetingView>, 'people' | 'points' | '
 
 const LATEST_FIRST = { table: 'meetings', column: 'at', descending: true };
 
-const takesPart = (db: Db, { id }: Actor) =>
+export const takesPart = (db: Db, { id }: Actor) =>
   db.raw('meetings.id in (select meeting_id from meeting_people where person_id = ?)', [id]);
 
 export async function demandMeeting(db: Db, actor: Actor, id: string, locks = false) {

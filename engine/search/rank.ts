@@ -44,7 +44,8 @@ export function excerptOf(body: string, words: string[]): string {
   const folded = plain(text);
   const found = Math.min(...words.map((word) => folded.indexOf(word)).filter((at) => at >= 0));
   if (found === Infinity) return '';
-  const start = found > BEFORE ? Math.min(found, text.indexOf(' ', found - BEFORE) + 1 || found) : 0;
+  const start =
+    found > BEFORE ? Math.min(found, text.indexOf(' ', found - BEFORE) + 1 || found) : 0;
   const piece = text.slice(start, start + LENGTH).toWellFormed();
   return `${start ? '…' : ''}${piece}${start + LENGTH < text.length ? '…' : ''}`;
 }

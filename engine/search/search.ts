@@ -58,7 +58,7 @@ export async function search(db: Db, actor: Actor, asked: z.output<typeof Search
   const { limit } = asked;
   const query = readQuery(asked.q);
   if (!query.text) return listVisits(db, actor, { order: 'recent', type: query.type, limit }, now);
-  return quickly(db, async (trx) => {
+  return quickly(db, actor, async (trx) => {
     const first = await named(trx, actor, query);
     const rest = await byWords(trx, actor, query, limit, now);
     const others = rest.filter(({ id }) => !first.some((each) => each.id === id));

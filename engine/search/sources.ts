@@ -1,10 +1,12 @@
 /** What the actor may read of each type, by its own subject's condition, as rows of `Found`. */
 import type { Knex } from 'knex';
 import { canInSql } from '../access/in-sql.js';
-import type { Actor } from '../access/rule.js';
+import { type Actor, canSomewhere } from '../access/rule.js';
+import { seesEventInSql } from '../agenda/sight.js';
 import { groupBy } from '../collections.js';
 import { readableDocuments } from '../documents/rights.js';
 import { readableIssues } from '../issues/rights.js';
+import { takesPart } from '../meetings/queries.js';
 import { IN_SERVICE, isManaged, isSeen } from '../people/sight.js';
 import type { Db } from '../store/connection.js';
 import { boardsOf } from '../talk/boards.js';
@@ -24,17 +26,22 @@ interface Columns {
 
 function shown(db: Db, query: Knex.QueryBuilder, columns: Columns) {
   const all = { code: 'null::text', context: 'null::text', readsBody: 'true', ...columns };
-  return query.clearSelect().select(
-    Object.entries(all).map(([name, sql]) =>
-      db.raw('? as ??', [typeof sql === 'string' ? db.raw(sql) : sql, name]),
-    ),
-  );
+  return query
+    .clearSelect()
+    .select(
+      Object.entries(all).map(([name, sql]) =>
+        db.raw('? as ??', [typeof sql === 'string' ? db.raw(sql) : sql, name]),
+      ),
+    );
 }
 
 const readable = (db: Db, actor: Actor, task?: string) => canInSql(db, actor, 'task.read', task);
 
 /** Knex would take a plain question mark for a parameter. */
 const QUERY = 'chr(63)';
+
+const dayOf = (instant: string) =>
+  `to_char(${instant} at time zone (select time_zone from company), 'YYYY-MM-DD')`;
 
 const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = {
   task: (db, actor) =>
@@ -68,6 +75,20 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
         readsBody: isSeen(db, actor),
       },
     ),
+  event: (db, actor) =>
+    shown(db, db('events').where(seesEventInSql(db, actor)), {
+      id: 'events.id',
+      title: 'events.title',
+      path: `concat('/agenda', ${QUERY}, 'event=', events.id, '&day=', ${dayOf('events.first_at')})`,
+      context: "nullif(events.place, '')",
+    }),
+  meeting: (db, actor) =>
+    shown(db, db('meetings').where(takesPart(db, actor)), {
+      id: 'meetings.id',
+      title: 'meetings.title',
+      path: "'/meetings/' || meetings.id",
+      context: `coalesce(to_char(meetings.day, 'YYYY-MM-DD'), ${dayOf('meetings.at')})`,
+    }),
   board: (db, actor) =>
     shown(db, boardsOf(db, actor), {
       id: 'boards.id',
@@ -87,7 +108,8 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
       db('worklogs')
         .join('tasks', 'tasks.id', 'worklogs.taskId')
         .join('people', 'people.id', 'worklogs.personId')
-        .where(readable(db, actor)),
+        // Naming both tables has it asked of the few joined rows, and not of all tasks.
+        .whereRaw('case when worklogs.task_id = tasks.id then ? end', [readable(db, actor)]),
       {
         id: 'worklogs.id',
         title: 'left(worklogs.note, 200)',
@@ -101,10 +123,15 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
 export const sourceOf = (db: Db, actor: Actor, type: FoundType) =>
   SOURCES[type](db, actor).as('found');
 
-/** The planner overrates the conditions of permission, and would spend a second compiling them. */
-export const quickly = <T>(db: Db, read: (trx: Db) => Promise<T>): Promise<T> =>
+/**
+ * The planner overrates the conditions of permission. It would spend a second compiling them, and
+ * read all tasks for each level under an assignment.
+ */
+export const quickly = <T>(db: Db, actor: Actor, read: (trx: Db) => Promise<T>): Promise<T> =>
   db.transaction(async (trx) => {
-    await trx.raw('set local jit = off; set local max_parallel_workers_per_gather = 0');
+    const scans = canSomewhere(actor, 'task.read') ? 'on' : 'off';
+    await trx.raw(`set local jit = off; set local max_parallel_workers_per_gather = 0;
+      set local enable_mergejoin = off; set local enable_seqscan = ${scans}`);
     return read(trx);
   });
 

@@ -33,7 +33,7 @@ function amongSeveral(tasks: Found[], code: string) {
 
 /** A reference to what the actor may not read is left out, like one to nothing. */
 export const resolveReferences = (db: Db, actor: Actor, references: string[]) =>
-  quickly(db, async (trx) => {
+  quickly(db, actor, async (trx) => {
     const read = [...new Set(references)].flatMap((each) => readReference(each) ?? []);
     const items: (Found & { reference: string })[] = [];
     for (const [type, group] of groupBy(read, (each) => each.type)) {

@@ -3,6 +3,8 @@ export const PREFIXES = {
   task: 't',
   issue: 'i',
   person: 'r',
+  event: 'e',
+  meeting: 'm',
   board: 'b',
   document: 'd',
   worklog: 'w',

@@ -32,7 +32,7 @@ export const visitsOf = (db: Db, actor: Actor, now: Date): Promise<(Visit & { us
     .orderBy('at', 'desc');
 
 export const listVisits = (db: Db, actor: Actor, query: z.output<typeof VisitsQuery>, now: Date) =>
-  quickly(db, async (trx) => {
+  quickly(db, actor, async (trx) => {
     const all = await visitsOf(trx, actor, now);
     const visits = all.filter(({ type }) => type === (query.type ?? type));
     if (query.order === 'used') visits.sort((a, b) => b.use - a.use);

@@ -39,7 +39,9 @@ export async function search(admin, espalier) {
   for (const id of roots.slice(-3))
     await admin.create(`/tasks/${id}/assignments`, { resourceId: worker.id, role: 'Worker' });
   const supervisor = await admin.hire('Sample supervisor', { roles: ['Supervisor'] });
-  const queries = rows.map(({ a, b }, at) => [a, `${a} ${b}`, a.slice(0, 4), `z${a.slice(1)}`][at % 4]);
+  const queries = rows.map(
+    ({ a, b }, at) => [a, `${a} ${b}`, a.slice(0, 4), `z${a.slice(1)}`][at % 4],
+  );
   const table = {};
   for (const [name, person] of Object.entries({ worker, supervisor })) {
     const times = [];

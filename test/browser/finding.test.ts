@@ -3,7 +3,10 @@ import { sharedAdmin } from '../support/client.js';
 
 const visit = useBrowser();
 const link = (page, name) => page.getByRole('link', { name, exact: true });
-const [PHONE, DESK] = [{ width: 390, height: 800 }, { width: 1440, height: 900 }];
+const [PHONE, DESK] = [
+  { width: 390, height: 800 },
+  { width: 1440, height: 900 },
+];
 
 async function inspectBoth(page, name) {
   expect(await inspect(page, name)).toEqual([]);
@@ -18,7 +21,9 @@ test('a worker searches, follows a reference, and keeps a filter as their defaul
   const { id, Frame, Top } = await admin.plan('Frame:3 Top:8 Finish');
   await admin.create(`/tasks/${id}/assignments`, { resourceId: worker.id, role: 'Worker' });
   const issue = await admin.create('/issues', { taskId: Top, title: 'The walnut has a crack' });
-  await admin.edit(Frame, { description: `Glue the walnut legs. See I#${issue.number}#, not T#none#.` });
+  await admin.edit(Frame, {
+    description: `Glue the walnut legs. See I#${issue.number}#, not T#none#.`,
+  });
 
   const page = await visit(worker, '/steps');
   await button(page, 'Search').waitFor();
@@ -39,7 +44,8 @@ test('a worker searches, follows a reference, and keeps a filter as their defaul
 
   await page.getByRole('link', { name: 'All', exact: true }).click();
   await page.getByRole('button', { name: 'By example' }).click();
-  const field = (name) => page.getByRole('group', { name: 'Examples' }).getByLabel(name, { exact: true });
+  const field = (name) =>
+    page.getByRole('group', { name: 'Examples' }).getByLabel(name, { exact: true });
   await field('Name').fill('f*,');
   await page.getByText('A value is missing').waitFor();
   await field('Name').fill('f* + !*sh');

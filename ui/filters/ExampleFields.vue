@@ -8,7 +8,12 @@ const props = defineProps<{ rows: Row[] }>();
 defineEmits<{ typed: [key: string, text: string] }>();
 
 const ALWAYS = { 'a, b': 'or', 'a + b': 'and', '!a': 'not', '()': 'empty' };
-const TEXT = { oak: 'contains', 'oak*': 'begins with', '"oak"': 'is exactly', 'a:f': 'from a to f' };
+const TEXT = {
+  oak: 'contains',
+  'oak*': 'begins with',
+  '"oak"': 'is exactly',
+  'a:f': 'from a to f',
+};
 const NUMBER = { '>3': 'more than', '<=3': 'at most', '2:5': 'from 2 to 5' };
 const HOURS = { '>1.5': 'more than', '<30m': 'less than', '2h:1d': 'from, to' };
 const DAY = {

@@ -29,7 +29,8 @@ const form = reactive({ name, isShared, isDefault });
 const isOwn = props.filter?.can.edit ?? true;
 const replaced = computed(() =>
   props.others.find(
-    (each) => !props.filter && each.can.edit && each.name.toLowerCase() === form.name.trim().toLowerCase(),
+    (each) =>
+      !props.filter && each.can.edit && each.name.toLowerCase() === form.name.trim().toLowerCase(),
   ),
 );
 watch(replaced, (old) => {

@@ -11,7 +11,9 @@ import FilterDialog from './FilterDialog.vue';
 const props = defineProps<{ list: List }>();
 const [route, router] = [useRoute(), useRouter()];
 const { path } = route;
-const saved = useLoad(() => answer(api.GET('/filters', { params: { query: { list: props.list } } })));
+const saved = useLoad(() =>
+  answer(api.GET('/filters', { params: { query: { list: props.list } } })),
+);
 const filters = computed(() => saved.data?.items ?? []);
 const isEditing = ref(false);
 
@@ -20,7 +22,9 @@ const query = computed(() =>
 );
 const isFiltered = computed(() => Object.keys(query.value).length > 0);
 const keyOf = (given: object) => JSON.stringify(Object.entries(given).sort());
-const inUse = computed(() => filters.value.find((each) => keyOf(each.query) === keyOf(query.value)));
+const inUse = computed(() =>
+  filters.value.find((each) => keyOf(each.query) === keyOf(query.value)),
+);
 
 const options = computed(() => [
   { value: '', label: inUse.value ? 'No filter' : 'Saved filters' },

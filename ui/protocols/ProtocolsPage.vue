@@ -13,7 +13,9 @@ import ProtocolDialog from './ProtocolDialog.vue';
 import ProtocolRegister from './ProtocolRegister.vue';
 
 const manages = useSession().can('settings.manage');
-const pages = usePages((cursor) => answer(api.GET('/protocols', { params: { query: { cursor } } })));
+const pages = usePages((cursor) =>
+  answer(api.GET('/protocols', { params: { query: { cursor } } })),
+);
 const chosen = useQuery('counter');
 const shown = computed(
   () => pages.data?.items.find(({ id }) => id === chosen.value) ?? pages.data?.items[0],

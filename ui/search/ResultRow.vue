@@ -8,8 +8,7 @@ defineProps<{ result: Result; isActive: boolean }>();
   <div class="result" role="option" :aria-selected="isActive">
     <div class="row">
       <span class="line grow">
-        <span v-if="result.code" class="muted">{{ `${result.code} ` }}</span
-        >{{ result.title }}
+        <span v-if="result.code" class="muted">{{ `${result.code} ` }}</span>{{ result.title }}
         <span v-if="result.context" class="small muted">· {{ result.context }}</span>
       </span>
       <span v-if="result.type" class="tag">{{

@@ -16,6 +16,7 @@ const MORE: [title: string, path: string, needs?: Permission][] = [
   ['Kanban', '/issues/kanban'],
   ['My to-dos', '/issues?view=todos'],
   ['Overdue tasks', '/tasks?view=overdue'],
+  ['Meetings', '/meetings'],
   ['Messages', '/talk/messages'],
   ['Boards', '/talk/boards'],
   ['Organisation chart', '/people/chart'],

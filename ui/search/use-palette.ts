@@ -10,13 +10,15 @@ const SCREENS: Record<string, FoundType> = {
   issues: 'issue',
   people: 'person',
   'talk/boards': 'board',
+  agenda: 'event',
+  meetings: 'meeting',
   documents: 'document',
 };
 
 function useVisits() {
   const route = useRoute();
   watch(
-    () => route.path,
+    () => (route.path === '/agenda' ? `/agenda/${route.query.event}` : route.path),
     (path) => {
       const [, screen = '', id] = /^\/(.+)\/([\da-f-]{36})$/.exec(path) ?? [];
       const type = SCREENS[screen];

@@ -6,7 +6,9 @@ import { db, logWork, newWord, team } from './world.js';
 const address = (list, where, more) =>
   `/${list}?${new URLSearchParams({ where: JSON.stringify(where), ...more })}`;
 const listed = async (person, ...asked) =>
-  (await person.read(address(...asked))).items.map((each) => each.name ?? each.title ?? each.note).sort();
+  (await person.read(address(...asked))).items
+    .map((each) => each.name ?? each.title ?? each.note)
+    .sort();
 
 test('every operator picks the right tasks', async () => {
   const { admin, id, Own, Oak } = await team('Own:2 Oak:5 Soak');
@@ -26,14 +28,19 @@ test('every operator picks the right tasks', async () => {
     [{ end: '2/3/2077:4/3/2077', dateFormat: 'D/M/Y' }, 'Own'],
     [{ end: '>ny + march 2077', closed: '!tm', status: '!done' }, 'Oak Own Plan Soak'],
   ])
-    expect([where, (await listed(admin, 'tasks', where, { projectId: id })).join(' ')]).toEqual([where, names]);
+    expect([where, (await listed(admin, 'tasks', where, { projectId: id })).join(' ')]).toEqual([
+      where,
+      names,
+    ]);
 
   for (const [where, detail] of [
     [{ end: 'soon' }, /^End: “soon” isn’t a day/],
     [{ constructor: 'x' }, /no field “constructor”/],
     [['name'], /JSON object/],
   ])
-    expect(await admin.get(address('tasks', where))).toMatchObject(problem(422, 'invalid_filter', detail));
+    expect(await admin.get(address('tasks', where))).toMatchObject(
+      problem(422, 'invalid_filter', detail),
+    );
 });
 
 test('every field of every list can be asked, and none tells what the list would hide', async () => {
@@ -41,7 +48,9 @@ test('every field of every list can be asked, and none tells what the list would
   for (const [list, fields] of Object.entries(LISTS)) {
     const exampleFor = ({ kind, choices }) =>
       `(), !${choices?.[0] ?? { day: 'lm', instant: 'lm', number: '1:2', hours: '>1h' }[kind] ?? 'a*'}`;
-    const where = Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, exampleFor(field)]));
+    const where = Object.fromEntries(
+      Object.entries(fields).map(([key, field]) => [key, exampleFor(field)]),
+    );
     expect([list, (await worker.get(address(list, where))).status]).toEqual([list, 200]);
   }
 
@@ -80,15 +89,22 @@ test('a filter is saved as typed, shared, made a default and withdrawn', async (
   const path = `/filters/${id}`;
   const seen = async (person) => (await person.read('/filters?list=documents')).items;
   expect(await worker.post('/filters', filter)).toMatchObject(problem(409, 'name_taken'));
-  expect(await worker.patch(path, { query: { where: '{"changed":"x"}' } })).toMatchObject(problem(422, 'invalid_filter'));
-  expect((await worker.patch(path, { query: { q: 'x'.repeat(LIMITS.filterCharacters) } })).status).toBe(422);
+  expect(await worker.patch(path, { query: { where: '{"changed":"x"}' } })).toMatchObject(
+    problem(422, 'invalid_filter'),
+  );
+  expect(
+    (await worker.patch(path, { query: { q: 'x'.repeat(LIMITS.filterCharacters) } })).status,
+  ).toBe(422);
   expect(await seen(admin)).toEqual([]);
 
   await worker.patch(path, { isShared: true });
   await other.patch(path, { isDefault: true });
   expect(await seen(other)).toMatchObject([{ query, isDefault: true, can: { edit: false } }]);
   expect(await seen(worker)).toMatchObject([{ isDefault: false }]);
-  expect([(await other.patch(path, { name: 'x' })).status, (await other.delete(path)).status]).toEqual([403, 403]);
+  expect([
+    (await other.patch(path, { name: 'x' })).status,
+    (await other.delete(path)).status,
+  ]).toEqual([403, 403]);
   await worker.patch(path, { isShared: false });
   expect(await seen(other)).toEqual([]);
   await worker.patch(path, { isShared: true });
@@ -96,7 +112,9 @@ test('a filter is saved as typed, shared, made a default and withdrawn', async (
   await admin.remove(path);
 
   const row = { ...filter, personId: other.id, isShared: false };
-  await db('savedFilters').insert(Array.from({ length: LIMITS.filtersPerPerson }, (_, at) => ({ ...row, name: `${at}` })));
+  await db('savedFilters').insert(
+    Array.from({ length: LIMITS.filtersPerPerson }, (_, at) => ({ ...row, name: `${at}` })),
+  );
   expect(await other.post('/filters', filter)).toMatchObject(problem(422, 'too_many'));
   await other.create('/visits', { type: 'task', id });
   await admin.remove(`/people/${other.id}`);

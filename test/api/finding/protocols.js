@@ -31,7 +31,8 @@ test('protocol numbers have no gap and no repeat, whatever fails, is repeated or
 
   const row = { prefix: '', digits: 1, isYearly: false, isOpen: false, firstNumber: 1 };
   const tooMany = db.transaction(async (trx) => {
-    for (let at = 0; at < LIMITS.protocols; at++) await addProtocol(trx, admin, { ...row, name: newWord() });
+    for (let at = 0; at < LIMITS.protocols; at++)
+      await addProtocol(trx, admin, { ...row, name: newWord() });
   });
   await expect(tooMany).rejects.toThrow(/can be 100 counters/);
 });

@@ -1,9 +1,11 @@
 import { LIMITS } from '../../../engine/limits.js';
+import { at } from '../../support/agenda.js';
 import { eventually, problem } from '../../support/client.js';
 import { upload } from '../../support/documents.js';
 import { db, logWork, newWord, team } from './world.js';
 
-const find = async (person, q) => (await person.read(`/search?${new URLSearchParams({ q })}`)).items;
+const find = async (person, q) =>
+  (await person.read(`/search?${new URLSearchParams({ q })}`)).items;
 const titles = async (person, q) => (await find(person, q)).map(({ title }) => title);
 const types = async (person, q) => (await find(person, q)).map(({ type }) => type).sort();
 const visit = (person, id, type = 'task') => person.create('/visits', { type, id });
@@ -14,7 +16,17 @@ test('words are found in other forms, without accents, begun and misspelt; quote
   const { admin, worker, Own } = await team();
   const name = 'Painting the café shelves';
   await admin.edit(Own, { name, description: 'Le fatture sono nel warehouse: <b>ACME-42</b>' });
-  const hits = ['painted', 'CAFE', 'fattura', 'she', 'caf p', 'pa', 'shevles', 'warehuoses', 'acme-42'];
+  const hits = [
+    'painted',
+    'CAFE',
+    'fattura',
+    'she',
+    'caf p',
+    'pa',
+    'shevles',
+    'warehuoses',
+    'acme-42',
+  ];
   for (const q of [...hits, '"the cafe"', 't:paint'])
     expect([q, await titles(worker, q)]).toEqual([q, expect.arrayContaining([name])]);
   for (const q of ['"painted"', '"cafe the"', 'i:paint', 'cafe oak', "' | !\\:*&(", '""'])
@@ -24,18 +36,32 @@ test('words are found in other forms, without accents, begun and misspelt; quote
   ]);
 
   await admin.edit(Own, { name: 'Sanding' });
-  expect([await titles(worker, 't:shelves'), await titles(worker, 't:sand')]).toEqual([[], ['Sanding']]);
-  expect((await worker.get(`/search?q=${'a'.repeat(LIMITS.searchCharacters + 1)}`)).status).toBe(422);
+  expect([await titles(worker, 't:shelves'), await titles(worker, 't:sand')]).toEqual([
+    [],
+    ['Sanding'],
+  ]);
+  expect((await worker.get(`/search?q=${'a'.repeat(LIMITS.searchCharacters + 1)}`)).status).toBe(
+    422,
+  );
 });
 
 test('titles rank above texts, and what one returns to above its like, among any number', async () => {
   const { admin, worker, id, Own } = await team();
   const word = newWord();
-  const add = (name, more) => ({ action: 'add', id: crypto.randomUUID(), parentId: Own, name, ...more });
-  const many = Array.from({ length: 130 }, (_, at) => add(`${word}s part ${at}`));
+  const add = (name, more) => ({
+    action: 'add',
+    id: crypto.randomUUID(),
+    parentId: Own,
+    name,
+    ...more,
+  });
+  const many = Array.from({ length: 130 }, (_, n) => add(`${word}s part ${n}`));
   await admin.editMany(id, ...many, add(word));
   await admin.edit(Own, { description: word });
-  expect(await titles(worker, word)).toEqual([word, ...Array(19).fill(expect.stringMatching(/part/))]);
+  expect(await titles(worker, word)).toEqual([
+    word,
+    ...Array(19).fill(expect.stringMatching(/part/)),
+  ]);
 
   const [often, last] = [many[129].id, many[128].id];
   for (const each of [often, often, often, last]) await visit(worker, each);
@@ -79,11 +105,22 @@ test('search, visits and references reveal nothing that the person may not read'
   expect(await types(admin, secret)).toEqual([...ALL, 'issue', 'person', 'task'].sort());
   expect(JSON.stringify(await find(worker, open))).not.toContain(secret);
   const { code } = await admin.read(`/tasks/${Other}`);
-  const references = ({ task, issue, board }) => [`T#${task.id}#`, `I#${issue.number}#`, `B#${board.id}#`];
+  const references = ({ task, issue, board }) => [
+    `T#${task.id}#`,
+    `I#${issue.number}#`,
+    `B#${board.id}#`,
+  ];
   const tries = [secret, secret.slice(0, 6), `${secret}a`, `"${secret}"`, `${open} ${secret}`];
-  for (const q of [...tries, `t:"${code}"`, `T#${code}#`, ...references(hidden).map((each) => `"${each}`)])
+  for (const q of [
+    ...tries,
+    `t:"${code}"`,
+    `T#${code}#`,
+    ...references(hidden).map((each) => `"${each}`),
+  ])
     expect([q, await find(worker, q)]).toEqual([q, []]);
-  expect((await find(worker, `#${hidden.issue.number}`)).map((each) => each.id)).not.toContain(hidden.issue.id);
+  expect((await find(worker, `#${hidden.issue.number}`)).map((each) => each.id)).not.toContain(
+    hidden.issue.id,
+  );
 
   expect(await targets(worker, ...references(hidden), `T#${code}#`, `R#${gone.id}#`)).toEqual([]);
   expect(await targets(admin, ...references(hidden), `T#${code.toLowerCase()}#`)).toHaveLength(4);
@@ -105,10 +142,31 @@ test('search, visits and references reveal nothing that the person may not read'
   expect(await types(admin, open)).toEqual(['board', 'person']);
 });
 
+test('a private event and a meeting are found and linked by their people alone', async () => {
+  const { admin, worker } = await team();
+  const [guest, word] = [await admin.hire('Sample guest'), newWord()];
+  const event = { title: word, ...at(1, 9), attendeeIds: [worker.id], isPrivate: true };
+  const { id } = await guest.create('/events', event);
+  const meeting = await guest.create('/meetings', { eventId: id });
+  const references = [`E#${id}#`, `M#${meeting.id}#`];
+  expect(await types(worker, word)).toEqual(['event', 'meeting']);
+  expect(await targets(worker, ...references)).toMatchObject([
+    { path: `/agenda?event=${id}&day=2077-03-01` },
+    { path: `/meetings/${meeting.id}` },
+  ]);
+  expect([await find(admin, word), await targets(admin, ...references)]).toEqual([[], []]);
+
+  await guest.create('/events', { title: `Open ${word}`, ...at(2, 9) });
+  expect([await titles(admin, word), await titles(worker, `open ${word}`)]).toEqual([
+    [`Open ${word}`],
+    [],
+  ]);
+});
+
 test('a document is found by its newest version, however long and varied that is', async () => {
   const { worker, Own } = await team();
   const [first, last] = [newWord(), newWord()];
-  const filler = Array.from({ length: 140_000 }, (_, at) => `日本${at.toString(36)}`).join(' ');
+  const filler = Array.from({ length: 140_000 }, (_, n) => `日本${n.toString(36)}`).join(' ');
   const text = `${first} ${filler.slice(0, LIMITS.readCharacters - 100)} ${last} at last`;
   const { body } = await upload(worker, { taskId: Own }, 'long.txt', text, 'text/plain');
   await eventually(async () =>
@@ -121,7 +179,10 @@ test('a document is found by its newest version, however long and varied that is
   const { id } = await worker.create('/documents', { taskId: Own, title: 'Notes', text: long });
   expect(await titles(worker, `notes ${first} ${last}`)).toEqual(['Notes']);
   await worker.create(`/documents/${id}/versions`, { text: last });
-  expect([await titles(worker, `notes ${first}`), await titles(worker, `notes ${last}`)]).toEqual([[], ['Notes']]);
+  expect([await titles(worker, `notes ${first}`), await titles(worker, `notes ${last}`)]).toEqual([
+    [],
+    ['Notes'],
+  ]);
   await worker.remove(`/documents/${body.id}`);
   expect(await db('searchEntries').where({ sourceId: body.id })).toEqual([]);
 });

@@ -77,7 +77,9 @@ test.each([
 const SCRAPS = [...'"*!+,:<>=()-./ 0139adhlmnqtwy%_\\é', '()', 'lm', '2027', '9999', 'may', 'high'];
 const scraps = fc.oneof(
   fc.array(fc.constantFrom(...SCRAPS), { maxLength: 6 }).map((parts) => parts.join('')),
-  fc.array(fc.constantFrom(...SCRAPS), { size: 'max', maxLength: 320 }).map((parts) => parts.join('')),
+  fc
+    .array(fc.constantFrom(...SCRAPS), { size: 'max', maxLength: 320 })
+    .map((parts) => parts.join('')),
   fc.string({ unit: 'binary' }),
 );
 const readings = fc.record({
