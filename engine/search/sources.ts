@@ -40,9 +40,6 @@ const readable = (db: Db, actor: Actor, task?: string) => canInSql(db, actor, 't
 /** Knex would take a plain question mark for a parameter. */
 const QUERY = 'chr(63)';
 
-const dayOf = (instant: string) =>
-  `to_char(${instant} at time zone (select time_zone from company), 'YYYY-MM-DD')`;
-
 const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = {
   task: (db, actor) =>
     shown(db, db('tasks').where(readable(db, actor)), {
@@ -79,7 +76,8 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
     shown(db, db('events').where(seesEventInSql(db, actor)), {
       id: 'events.id',
       title: 'events.title',
-      path: `concat('/agenda', ${QUERY}, 'event=', events.id, '&day=', ${dayOf('events.first_at')})`,
+      path: `concat('/agenda', ${QUERY}, 'event=', events.id, '&day=', 
+        to_char(to_timestamp((series -> 'start')::numeric / 1000) at time zone 'UTC', 'YYYY-MM-DD'))`,
       context: "nullif(events.place, '')",
     }),
   meeting: (db, actor) =>
@@ -87,7 +85,8 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
       id: 'meetings.id',
       title: 'meetings.title',
       path: "'/meetings/' || meetings.id",
-      context: `coalesce(to_char(meetings.day, 'YYYY-MM-DD'), ${dayOf('meetings.at')})`,
+      context: `to_char(coalesce(meetings.day, meetings.at at time zone
+        (select time_zone from company)), 'YYYY-MM-DD')`,
     }),
   board: (db, actor) =>
     shown(db, boardsOf(db, actor), {
@@ -106,10 +105,13 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
     shown(
       db,
       db('worklogs')
-        .join('tasks', 'tasks.id', 'worklogs.taskId')
         .join('people', 'people.id', 'worklogs.personId')
-        // Naming both tables has it asked of the few joined rows, and not of all tasks.
-        .whereRaw('case when worklogs.task_id = tasks.id then ? end', [readable(db, actor)]),
+        // As a plain join, the planner would start from all tasks.
+        .joinRaw(
+          `cross join lateral (
+             select id, name from tasks where tasks.id = worklogs.task_id and ? offset 0) tasks`,
+          [readable(db, actor)],
+        ),
       {
         id: 'worklogs.id',
         title: 'left(worklogs.note, 200)',
