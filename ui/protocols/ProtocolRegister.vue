@@ -20,11 +20,11 @@ const pages = usePages((cursor) => {
 const [subject, taken, action] = [ref(''), ref(''), useAction()];
 
 // Kept until there is an answer, so that trying again takes no second number.
-let id = newId();
+let takingId = newId();
 async function take() {
-  const body = { id, subject: subject.value };
+  const body = { id: takingId, subject: subject.value };
   const { text } = await answer(api.POST('/protocols/{id}/numbers', { ...byId(props.id), body }));
-  [id, subject.value, taken.value] = [newId(), '', text];
+  [takingId, subject.value, taken.value] = [newId(), '', text];
   await pages.reload();
 }
 </script>
