@@ -13,6 +13,7 @@ import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { channels } from './channels.js';
 import { costs } from './costs.js';
+import { filters } from './filters.js';
 import { load } from './load.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
@@ -38,9 +39,11 @@ import { people } from './people.js';
 import { processes } from './processes.js';
 import { projects } from './projects.js';
 import { reports } from './reports.js';
+import { protocols } from './protocols.js';
 import { roles } from './roles.js';
 import { sample } from './sample.js';
 import { scheduler } from './scheduler.js';
+import { search } from './search.js';
 import { session } from './session.js';
 import { settings } from './settings.js';
 import { signInSettings } from './sign-in-settings.js';
@@ -102,6 +105,7 @@ export const ROUTES: Record<string, Route[]> = {
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],
   talk,
+  finding: [...search, ...filters, ...protocols],
   agenda: [...agenda, ...meetings],
   scheduler,
 };

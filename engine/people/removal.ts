@@ -15,6 +15,7 @@ const BELONGINGS = [
   'commands',
   'counters',
   'credentials',
+  'default_filters',
   'draft_editors',
   'feeds',
   'grants',
@@ -27,11 +28,13 @@ const BELONGINGS = [
   'photos',
   'plan_changes',
   'public_pages',
+  'saved_filters',
   'second_factors',
   'sticky_notes',
   'subscriptions',
   'tickets',
   'ties',
+  'visits',
   'webhooks',
 ].map((table) => `${table}.person_id`);
 
@@ -62,6 +65,7 @@ const WORDS: Record<string, string> = {
   'boards.owner_id': 'boards',
   'conversation_messages.sender_id': 'sent messages',
   'scheduled_jobs.owner_id': 'scheduled jobs',
+  'protocol_numbers.person_id': 'protocol numbers',
   'drafts.owner_id': 'drafts',
 };
 const OTHERWISE = 'entries in the history';

@@ -13,6 +13,16 @@ const oneClick = (mail) =>
   });
 
 export function notificationTests(own) {
+  test.concurrent('a report comes as an attached PDF', async () => {
+    const reader = await own.hire('Reader');
+    const { id } = await own.admin.plan('');
+    await own.admin.create(`/tasks/${id}/report/mail`, { to: [reader.email], note: 'As agreed' });
+    const { text, attachments } = await own.mailTo(reader, /^Report: Plan/);
+    expect(text).toContain('As agreed');
+    expect(attachments).toMatchObject([{ filename: expect.stringMatching(/^Plan, .*\.pdf$/), contentType: 'application/pdf' }]);
+    expect(attachments[0].content.toString('latin1')).toMatch(/^%PDF-[^]*%%EOF\s*$/);
+  });
+
   test.concurrent(
     'a post comes as text and HTML in its task’s thread, and users’ text stays text',
     async () => {
