@@ -3,6 +3,7 @@ import { accessRoutes } from './access/routes';
 import { agendaRoutes } from './agenda/routes';
 import { costRoutes } from './costs/routes';
 import { documentRoutes } from './documents/routes';
+import { exchangeRoutes } from './exchange/routes';
 import { forecastRoutes } from './forecast/routes';
 import { intakeRoutes } from './intake/routes';
 import { issueViewRoutes } from './issue-views/routes';
@@ -75,6 +76,7 @@ export const router = createRouter({
     ...forecastRoutes,
     ...agendaRoutes,
     ...costRoutes,
+    ...exchangeRoutes,
     ...documentRoutes,
     ...loadRoutes,
     ...timeRoutes,
