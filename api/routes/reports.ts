@@ -18,7 +18,8 @@ export const reports = [
     params: ById,
     query: schemas.ReportQuery,
     answer: schemas.ReportView,
-    handle: ({ db, actor, params, query, now }) => composeReport(db, actor, params.id, query.sections, now),
+    handle: ({ db, actor, params, query, now }) =>
+      composeReport(db, actor, params.id, query.sections, now),
   }),
   route({
     method: 'get',
@@ -28,10 +29,10 @@ export const reports = [
     query: schemas.ReportQuery,
     answer: 'application/pdf',
     handle: async ({ db, actor, params, query, now, ctx }) => {
-const { name, bytes } = await reportFile(db, actor, params.id, query.sections, now);
-saveAs(ctx, name);
-return bytes;
-},
+      const { name, bytes } = await reportFile(db, actor, params.id, query.sections, now);
+      saveAs(ctx, name);
+      return bytes;
+    },
   }),
   route({
     method: 'post',
@@ -50,7 +51,8 @@ return bytes;
     body: schemas.Chosen,
     status: 201,
     answer: ById,
-    handle: ({ db, actor, params, body, now }) => keepSnapshot(db, actor, params.id, body.sections, now),
+    handle: ({ db, actor, params, body, now }) =>
+      keepSnapshot(db, actor, params.id, body.sections, now),
   }),
   route({
     method: 'get',
@@ -59,11 +61,11 @@ return bytes;
     open: true,
     answer: 'image/jpeg',
     handle: async ({ db, ctx }) => {
-const logo = await readLogo(db);
-if (!logo) throw missing('logo');
-serveInert(ctx, 'image/jpeg');
-return logo;
-},
+      const logo = await readLogo(db);
+      if (!logo) throw missing('logo');
+      serveInert(ctx, 'image/jpeg');
+      return logo;
+    },
   }),
   route({
     method: 'put',
@@ -114,7 +116,8 @@ return logo;
     params: schemas.ByToken,
     body: schemas.Visit,
     answer: schemas.PublicPage,
-    handle: ({ db, params, body, ctx, now }) => pages.openPage(db, { ...params, ...body, address: ctx.ip }, now),
+    handle: ({ db, params, body, ctx, now }) =>
+      pages.openPage(db, { ...params, ...body, address: ctx.ip }, now),
   }),
   route({
     method: 'post',
@@ -125,6 +128,7 @@ return logo;
     body: schemas.Proposal,
     status: 201,
     answer: Done,
-    handle: ({ db, params, body, ctx, now }) => pages.propose(db, { ...params, key: body.key, address: ctx.ip }, body, now),
+    handle: ({ db, params, body, ctx, now }) =>
+      pages.propose(db, { ...params, key: body.key, address: ctx.ip }, body, now),
   }),
 ];

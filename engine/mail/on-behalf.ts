@@ -32,7 +32,9 @@ export async function wantingMail<T extends { id: string }>(db: Db, people: T[])
 
 async function demandRate(db: Db, senderId: string, more: number, now: Date): Promise<void> {
   const sent: string[] = await db('outgoingMail')
-    .whereRaw("(kind in ('invitation', 'minutes') or kind = 'report') and key like ?", [`${senderId} %`])
+    .whereRaw("(kind in ('invitation', 'minutes') or kind = 'report') and key like ?", [
+      `${senderId} %`,
+    ])
     .where('createdAt', '>', new Date(now.getTime() - HOUR_MS))
     .pluck('id');
   if (sent.length + more <= LIMITS.agendaMailsPerPerson) return;

@@ -4,7 +4,8 @@ import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { newPdf } from './pdf.js';
 
-export const readLogo = async (db: Db): Promise<Buffer | undefined> => (await db('letterhead').first('logo'))?.logo;
+export const readLogo = async (db: Db): Promise<Buffer | undefined> =>
+  (await db('letterhead').first('logo'))?.logo;
 
 /** A JPEG goes into a PDF as it is, so nothing on the server has to decode it. */
 async function demandJpeg(logo: Buffer): Promise<void> {

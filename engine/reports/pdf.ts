@@ -4,7 +4,8 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import MarkdownIt from 'markdown-it';
 import type { Report, Section } from './schemas.js';
 
-const fontFile = (name: string) => createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+const fontFile = (name: string) =>
+  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
 const [PLAIN, BOLD] = [fontFile('DejaVuSans'), fontFile('DejaVuSans-Bold')];
 const [INK, MUTED, LINE] = ['#1d2420', '#5a645e', '#dde1de'];
 const [MARGIN, COLUMN, GAP] = [48, 76, 6];
@@ -14,7 +15,14 @@ type Pdf = PDFKit.PDFDocument;
 /** The library is large, and most processes never need it. */
 export async function newPdf(title = ''): Promise<Pdf> {
   const { default: Document } = await import('pdfkit');
-  return new Document({ size: 'A4', margin: MARGIN, font: PLAIN, bufferPages: true, lang: 'en', info: { Title: title, Creator: 'Espalier' } });
+  return new Document({
+    size: 'A4',
+    margin: MARGIN,
+    font: PLAIN,
+    bufferPages: true,
+    lang: 'en',
+    info: { Title: title, Creator: 'Espalier' },
+  });
 }
 
 const roomLeft = (pdf: Pdf) => pdf.page.height - MARGIN - pdf.y;
@@ -26,7 +34,9 @@ function writeMarkdown(pdf: Pdf, text: string): void {
   const tokens = markdown.parse(text, {});
   tokens.forEach(({ type, content, children }, at) => {
     if (!['inline', 'fence', 'code_block'].includes(type)) return;
-    const words = children?.map((each) => (each.type.endsWith('break') ? '\n' : each.content)).join('') ?? content;
+    const words =
+      children?.map((each) => (each.type.endsWith('break') ? '\n' : each.content)).join('') ??
+      content;
     const item = tokens[at - 2]?.type === 'list_item_open' ? tokens[at - 2] : undefined;
     const mark = item ? (item.info ? `${item.info}. ` : '• ') : '';
     pdf.font(tokens[at - 1]?.type === 'heading_open' ? BOLD : PLAIN);
@@ -38,7 +48,9 @@ function writeMarkdown(pdf: Pdf, text: string): void {
 async function writeTable(pdf: Pdf, { columns, rows }: Section): Promise<void> {
   const [whole, count] = [pdf.page.width - 2 * MARGIN, rows[0]?.length ?? 0];
   const other = count > 3 ? COLUMN : 2 * COLUMN - 30;
-  const widths = columns ? columns.map((_, at) => (at ? other : whole - (count - 1) * other)) : [100, whole - 100];
+  const widths = columns
+    ? columns.map((_, at) => (at ? other : whole - (count - 1) * other))
+    : [100, whole - 100];
   function writeRow(cells: string[], isHeader = false): void {
     const texts = cells.map((cell) => cell.replace(/\s*\n\s*/g, ' '));
     const options = widths.map((width) => ({ width: width - GAP }));
@@ -54,7 +66,12 @@ async function writeTable(pdf: Pdf, { columns, rows }: Section): Promise<void> {
       left += widths[at] ?? 0;
     });
     const bottom = top + height + GAP / 2;
-    if (columns) pdf.moveTo(MARGIN, bottom).lineTo(MARGIN + whole, bottom).lineWidth(0.5).stroke(LINE);
+    if (columns)
+      pdf
+        .moveTo(MARGIN, bottom)
+        .lineTo(MARGIN + whole, bottom)
+        .lineWidth(0.5)
+        .stroke(LINE);
     Object.assign(pdf, { x: MARGIN, y: bottom + GAP / 2 });
   }
   if (columns) writeRow(columns, true);
@@ -78,13 +95,16 @@ export async function pdfOf(report: Report, logo: Buffer | undefined): Promise<B
     if (section.text) writeMarkdown(pdf, section.text);
     else if (section.rows.length) await writeTable(pdf, section);
     else pdf.fillColor(MUTED).text('None.');
-    if (section.isCut) pdf.fillColor(MUTED).text(`Only the first ${section.rows.length} are shown.`);
+    if (section.isCut)
+      pdf.fillColor(MUTED).text(`Only the first ${section.rows.length} are shown.`);
   }
   const { count } = pdf.bufferedPageRange();
   for (let page = 0; page < count; page++) {
     pdf.switchToPage(page);
     pdf.font(PLAIN).fontSize(8).fillColor(MUTED);
-    pdf.text(`${page + 1} of ${count}`, MARGIN, pdf.page.height - MARGIN + 16, { lineBreak: false });
+    pdf.text(`${page + 1} of ${count}`, MARGIN, pdf.page.height - MARGIN + 16, {
+      lineBreak: false,
+    });
   }
   pdf.end();
   return bytes;

@@ -40,16 +40,32 @@ const inWords = (page?: Page) => ({
 });
 
 /** Whoever saves it last becomes its publisher. Its address stays until it is turned off. */
-export async function publishPage(db: Db, actor: Actor, taskId: string, { key, ...given }: PageEdit) {
+export async function publishPage(
+  db: Db,
+  actor: Actor,
+  taskId: string,
+  { key, ...given }: PageEdit,
+) {
   const subject = await demandTask(db, actor, taskId, 'task.edit');
-  if (given.takesProposals && !(await rightsOnTask(db, actor, taskId)).add) throw refusalFor('issue.add');
+  if (given.takesProposals && !(await rightsOnTask(db, actor, taskId)).add)
+    throw refusalFor('issue.add');
   const newHash = key && (await hashPassword(key));
   return db.transaction(async (trx) => {
     const was = await trx<Page>('publicPages').first().where({ taskId }).forUpdate();
     const keyHash = newHash === undefined ? (was?.keyHash ?? null) : newHash;
-    const page = { ...given, taskId, personId: actor.id, token: was?.token ?? newSecret(), keyHash };
+    const page = {
+      ...given,
+      taskId,
+      personId: actor.id,
+      token: was?.token ?? newSecret(),
+      keyHash,
+    };
     await trx('publicPages').insert(page).onConflict('taskId').merge();
-    const deed = { act: was ? 'public_page.changed' : 'public_page.opened', subject, areaId: subject.areaId } as const;
+    const deed = {
+      act: was ? 'public_page.changed' : 'public_page.opened',
+      subject,
+      areaId: subject.areaId,
+    } as const;
     await auditChange(trx, actor, deed, inWords(was), { ...inWords(page), Key: key && UNRECORDED });
     return readPageSettings(trx, actor, taskId);
   });
@@ -74,7 +90,12 @@ interface Visitor {
 async function admit(db: Db, { token, key, address }: Visitor) {
   await count(db, 'publicRead', address);
   const page = await db<Page>('publicPages').first().where({ token });
-  const publisher = page && (await findActor(db, db('people').select('id').where({ id: page.personId, isDisabled: false })));
+  const publisher =
+    page &&
+    (await findActor(
+      db,
+      db('people').select('id').where({ id: page.personId, isDisabled: false }),
+    ));
   const rights: { takesProposals: boolean } | undefined =
     publisher &&
     (await db('tasks')
@@ -83,21 +104,36 @@ async function admit(db: Db, { token, key, address }: Visitor) {
       .where(canInSql(db, publisher, 'task.edit')));
   if (!page || !publisher || !rights) throw missing('page');
   if (page.keyHash && !key) throw invalid('key_needed', 'This page needs a key.');
-  if (page.keyHash && !(await verifyPassword(key ?? '', page.keyHash))) throw invalid('wrong_key', 'That isn’t this page’s key.');
+  if (page.keyHash && !(await verifyPassword(key ?? '', page.keyHash)))
+    throw invalid('wrong_key', 'That isn’t this page’s key.');
   return { ...page, publisher, takesProposals: page.takesProposals && rights.takesProposals };
 }
 
 export async function openPage(db: Db, visitor: Visitor, now: Date) {
   const { publisher, taskId, sections, takesProposals } = await admit(db, visitor);
-  return { report: await composeReport(db, publisher, taskId, sections, now, { isPublic: true }), takesProposals };
+  return {
+    report: await composeReport(db, publisher, taskId, sections, now, { isPublic: true }),
+    takesProposals,
+  };
 }
 
-export async function propose(db: Db, visitor: Visitor, { title, text, name, email }: Proposal, at: Date) {
+export async function propose(
+  db: Db,
+  visitor: Visitor,
+  { title, text, name, email }: Proposal,
+  at: Date,
+) {
   const { taskId, takesProposals } = await admit(db, visitor);
   if (!takesProposals) throw forbidden('This page takes no proposals.');
   await count(db, 'proposer', visitor.address);
   await count(db, 'proposal', taskId);
-  const draft = { taskId, title, description: text, tags: ['proposal'], outsider: { name, address: email } };
+  const draft = {
+    taskId,
+    title,
+    description: text,
+    tags: ['proposal'],
+    outsider: { name, address: email },
+  };
   await db.transaction((trx) => writeIssues(trx, [draft], { personId: null, at }));
   return {};
 }

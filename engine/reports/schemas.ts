@@ -28,14 +28,22 @@ const SectionView = z.object({
   key: z.enum(SECTIONS),
   title: z.string(),
   text: z.string().optional().describe('Markdown'),
-  columns: z.array(z.string()).optional().describe('Without them, each row is a label and its value'),
+  columns: z
+    .array(z.string())
+    .optional()
+    .describe('Without them, each row is a label and its value'),
   rows: z.array(z.array(z.string())).describe('A task’s name is indented by em spaces'),
   isCut: z.boolean().describe('There are more rows'),
 });
 export type Section = z.output<typeof SectionView>;
 
 export const ReportView = z
-  .object({ title: z.string(), madeOn: z.string(), hasLogo: z.boolean(), sections: z.array(SectionView) })
+  .object({
+    title: z.string(),
+    madeOn: z.string(),
+    hasLogo: z.boolean(),
+    sections: z.array(SectionView),
+  })
   .meta({ id: 'Report' });
 export type Report = z.output<typeof ReportView>;
 
@@ -44,7 +52,10 @@ const key = z.string().trim().max(200);
 export const PageEdit = z.strictObject({
   sections: z.array(z.enum(PUBLIC_SECTIONS)).max(SECTIONS.length),
   takesProposals: z.boolean().default(false),
-  key: key.min(8, 'A key needs at least 8 characters').nullish().describe('Null for none. Left out, it stays'),
+  key: key
+    .min(8, 'A key needs at least 8 characters')
+    .nullish()
+    .describe('Null for none. Left out, it stays'),
 });
 export type PageEdit = z.output<typeof PageEdit>;
 

@@ -18,4 +18,7 @@ export const SECTIONS = Object.keys(SECTION_WORDS) as [SectionKey, ...SectionKey
 export const USUAL_SECTIONS: SectionKey[] = ['summary', 'description', 'milestones', 'plan'];
 
 /** Money is never public. */
-export const PUBLIC_SECTIONS = SECTIONS.filter((key) => key !== 'costs') as [SectionKey, ...SectionKey[]];
+export const PUBLIC_SECTIONS = SECTIONS.filter((key) => key !== 'costs') as [
+  SectionKey,
+  ...SectionKey[],
+];

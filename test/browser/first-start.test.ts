@@ -39,7 +39,10 @@ test('the sample shows a risk, its forecast, a heat map and a replay', async () 
 test('a report is kept under the company’s logo, and a visitor makes a proposal on a public page', async () => {
   const page = await visit({ url: espalier.url, login: 'admin' }, '/settings');
   const buffer = await page.locator('.brand').screenshot();
-  await page.getByRole('region', { name: 'Logo' }).locator('input').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer });
+  await page
+    .getByRole('region', { name: 'Logo' })
+    .locator('input')
+    .setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer });
   await page.locator('img[src$="logo?1"]').waitFor();
   const admin = await Client.signIn(espalier.url);
   const [{ id }] = (await admin.read('/projects?q=showroom')).items;

@@ -13,7 +13,8 @@ export interface Clock {
 
 /** Such as `9`, `930`, `9.30`, `14:00` or `2 pm`. Gives `HH:MM`. */
 export function readTime(text: string): string {
-  const [, hours, minutes = '00', half] = /^(\d\d?)(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?)?$/i.exec(text.trim()) ?? [];
+  const [, hours, minutes = '00', half] =
+    /^(\d\d?)(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?)?$/i.exec(text.trim()) ?? [];
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   if (!hours || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59)
     throw new Error('Write a time such as 14:30.');
@@ -21,8 +22,10 @@ export function readTime(text: string): string {
 }
 
 export function clockOf({ allDay, start, end }: Times, zone: string): Clock {
-  if (allDay) return { allDay, firstDay: start, lastDay: addDays(end, -1), from: '09:00', to: '10:00' };
-  const wall = (instant: string) => Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toString();
+  if (allDay)
+    return { allDay, firstDay: start, lastDay: addDays(end, -1), from: '09:00', to: '10:00' };
+  const wall = (instant: string) =>
+    Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toString();
   const [first, last] = [wall(start), wall(end)];
   return {
     ...{ allDay, firstDay: first.slice(0, 10), from: first.slice(11, 16) },
@@ -31,10 +34,12 @@ export function clockOf({ allDay, start, end }: Times, zone: string): Clock {
 }
 
 export function timesOf({ allDay, firstDay, from, lastDay, to }: Clock, zone: string) {
-  if (!firstDay || !lastDay || (!allDay && !(from && to))) throw new Error('Give a start and an end.');
+  if (!firstDay || !lastDay || (!allDay && !(from && to)))
+    throw new Error('Give a start and an end.');
   if (lastDay < firstDay) throw new Error('The event ends before it starts.');
   if (allDay) return { start: firstDay, end: addDays(lastDay, 1) };
-  const instant = (wall: string) => Temporal.PlainDateTime.from(wall).toZonedDateTime(zone).toInstant().toString();
+  const instant = (wall: string) =>
+    Temporal.PlainDateTime.from(wall).toZonedDateTime(zone).toInstant().toString();
   return { start: instant(`${firstDay}T${from}`), end: instant(`${lastDay}T${to}`) };
 }
 

@@ -15,8 +15,13 @@ async function asJpeg(file: File): Promise<Blob> {
     throw new Error('That file isn’t a picture that can be read. Choose a PNG, JPEG or WebP file.');
   });
   const scale = Math.min(1, WIDTH / picture.width, HEIGHT / picture.height);
-  const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
-  const pen = Object.assign(canvas.getContext('2d') as OffscreenCanvasRenderingContext2D, { fillStyle: 'white' });
+  const canvas = new OffscreenCanvas(
+    Math.ceil(picture.width * scale),
+    Math.ceil(picture.height * scale),
+  );
+  const pen = Object.assign(canvas.getContext('2d') as OffscreenCanvasRenderingContext2D, {
+    fillStyle: 'white',
+  });
   pen.fillRect(0, 0, canvas.width, canvas.height);
   pen.drawImage(picture, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob({ type: 'image/jpeg', quality: 0.95 });
@@ -34,7 +39,12 @@ const set = (file?: File) =>
   <section class="card stack" aria-label="Logo">
     <h2>Logo</h2>
     <div class="row">
-      <img v-if="hasLogo" :src="`${API}/logo?${changes}`" alt="The company’s logo" @error="hasLogo = false" />
+      <img
+        v-if="hasLogo"
+        :src="`${API}/logo?${changes}`"
+        alt="The company’s logo"
+        @error="hasLogo = false"
+      />
       <p class="grow muted">It heads reports and public pages.</p>
       <FileButton single :busy="action.busy" @chosen="set($event[0])">Choose a logo</FileButton>
       <NButton v-if="hasLogo" size="small" @click="set()">Remove the logo</NButton>

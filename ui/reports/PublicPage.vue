@@ -17,15 +17,19 @@ const proposal = reactive({ title: '', text: '', name: '', email: '' });
 
 /** Null while it needs a key. */
 const page = useLoad(() =>
-  answer(api.POST('/public/{token}', { params, body: { key: key.value } })).catch((error: unknown) => {
-    if (error instanceof ApiProblem && error.problem.code === 'key_needed') return null;
-    throw error;
-  }),
+  answer(api.POST('/public/{token}', { params, body: { key: key.value } })).catch(
+    (error: unknown) => {
+      if (error instanceof ApiProblem && error.problem.code === 'key_needed') return null;
+      throw error;
+    },
+  ),
 );
 
 async function propose() {
   isSent.value = false;
-  await answer(api.POST('/public/{token}/proposals', { params, body: { ...proposal, key: key.value } }));
+  await answer(
+    api.POST('/public/{token}/proposals', { params, body: { ...proposal, key: key.value } }),
+  );
   Object.assign(proposal, { title: '', text: '' });
   isSent.value = true;
 }
@@ -41,13 +45,29 @@ async function propose() {
     </form>
     <LoadState v-else v-slot="{ data }" :load="page">
       <ReportSheet v-if="data" :report="data.report" />
-      <form v-if="data?.takesProposals" class="card stack" aria-label="Proposal" @submit.prevent="action.run(propose)">
+      <form
+        v-if="data?.takesProposals"
+        class="card stack"
+        aria-label="Proposal"
+        @submit.prevent="action.run(propose)"
+      >
         <h2>Make a proposal</h2>
-        <TextField v-model="proposal.title" label="In short" :maxlength="LIMITS.issueTitleCharacters" required />
+        <TextField
+          v-model="proposal.title"
+          label="In short"
+          :maxlength="LIMITS.issueTitleCharacters"
+          required
+        />
         <TextField v-model="proposal.text" label="Details (optional)" type="textarea" :rows="3" />
         <div class="fields">
           <TextField v-model="proposal.name" label="Your name" autocomplete="name" required />
-          <TextField v-model="proposal.email" label="Your mail address" type="email" autocomplete="email" required />
+          <TextField
+            v-model="proposal.email"
+            label="Your mail address"
+            type="email"
+            autocomplete="email"
+            required
+          />
         </div>
         <ProblemNote :text="action.error" />
         <div class="row">

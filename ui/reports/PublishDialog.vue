@@ -27,7 +27,10 @@ async function save() {
 
 <template>
   <DialogForm title="Public page" confirm="Publish" :send="save">
-    <p>Anybody who has its address sees these sections as you do, without signing in, and always up to date.</p>
+    <p>
+      Anybody who has its address sees these sections as you do, without signing in, and always up
+      to date.
+    </p>
     <SectionBoxes v-model="form.sections" :offered="PUBLIC_SECTIONS" />
     <CheckField v-model="form.takesProposals" label="Take proposals, which become issues" />
     <CheckField v-model="form.hasKey" label="Ask for a key" />
@@ -36,7 +39,11 @@ async function save() {
       v-model="form.key"
       label="Key"
       :required="!page?.hasKey"
-      :hint="page?.hasKey ? 'Left empty, the present one stays.' : 'At least 8 characters. It isn’t shown again.'"
+      :hint="
+        page?.hasKey
+          ? 'Left empty, the present one stays.'
+          : 'At least 8 characters. It isn’t shown again.'
+      "
     />
   </DialogForm>
 </template>

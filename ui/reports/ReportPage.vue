@@ -23,10 +23,15 @@ const sections = computed<SectionKey[]>({
   get: () => SECTIONS.filter((key) => asked.value.split(',').includes(key)),
   set: (keys) => (asked.value = keys.join()),
 });
-const offered = computed(() => SECTIONS.filter((key) => key !== 'costs' || task.data?.can.seeCosts));
+const offered = computed(() =>
+  SECTIONS.filter((key) => key !== 'costs' || task.data?.can.seeCosts),
+);
 const query = computed(() => ({ sections: sections.value.join() }));
 const report = useLoad(
-  async () => (sections.value.length ? answer(api.GET('/tasks/{id}/report', { params: { path: { id }, query: query.value } })) : null),
+  async () =>
+    sections.value.length
+      ? answer(api.GET('/tasks/{id}/report', { params: { path: { id }, query: query.value } }))
+      : null,
   asked,
 );
 const [isMailing, letter] = [ref(false), reactive({ to: '', note: '' })];
@@ -34,13 +39,19 @@ const [isMailing, letter] = [ref(false), reactive({ to: '', note: '' })];
 const print = () => window.print();
 
 async function mail() {
-  const body = { sections: sections.value, to: letter.to.match(/[^\s,;]+/g) ?? [], note: letter.note };
+  const body = {
+    sections: sections.value,
+    to: letter.to.match(/[^\s,;]+/g) ?? [],
+    note: letter.note,
+  };
   await answer(api.POST('/tasks/{id}/report/mail', { ...byId(id), body }));
   message.success('The report is on its way.');
 }
 
 async function keep() {
-  const kept = await answer(api.POST('/tasks/{id}/report/snapshots', { ...byId(id), body: { sections: sections.value } }));
+  const kept = await answer(
+    api.POST('/tasks/{id}/report/snapshots', { ...byId(id), body: { sections: sections.value } }),
+  );
   await router.push(`/documents/${kept.id}`);
 }
 </script>
@@ -52,9 +63,21 @@ async function keep() {
         <RouterLink class="back" :to="`/tasks/${id}`">← The task</RouterLink>
         <template v-if="report.data">
           <NButton size="small" @click="print">Print</NButton>
-          <NButton size="small" tag="a" :href="apiAddress(`/tasks/${id}/report.pdf`, query)" download>Download as PDF</NButton>
+          <NButton
+            size="small"
+            tag="a"
+            :href="apiAddress(`/tasks/${id}/report.pdf`, query)"
+            download
+            >Download as PDF</NButton
+          >
           <NButton size="small" @click="isMailing = true">Mail</NButton>
-          <NButton v-if="task.data?.can.writeDocuments" size="small" :loading="action.busy" @click="action.run(keep)">Keep a snapshot</NButton>
+          <NButton
+            v-if="task.data?.can.writeDocuments"
+            size="small"
+            :loading="action.busy"
+            @click="action.run(keep)"
+            >Keep a snapshot</NButton
+          >
         </template>
       </div>
       <SectionBoxes v-model="sections" :offered="offered" />
@@ -64,8 +87,19 @@ async function keep() {
       <ReportSheet v-if="data" :report="data" />
       <p v-else class="muted">Choose a section.</p>
     </LoadState>
-    <DialogForm v-if="isMailing" title="Mail the report" confirm="Send" :send="mail" @closed="isMailing = false">
-      <TextField v-model="letter.to" label="To" hint="Mail addresses, parted by commas. Each gets the PDF as you see it." required />
+    <DialogForm
+      v-if="isMailing"
+      title="Mail the report"
+      confirm="Send"
+      :send="mail"
+      @closed="isMailing = false"
+    >
+      <TextField
+        v-model="letter.to"
+        label="To"
+        hint="Mail addresses, parted by commas. Each gets the PDF as you see it."
+        required
+      />
       <TextField v-model="letter.note" label="Note (optional)" type="textarea" :rows="3" />
     </DialogForm>
   </div>

@@ -13,16 +13,25 @@ defineProps<{ report: Api['Report'] }>();
     <PageHeader :title="report.title" />
     <p class="muted">Report of {{ report.madeOn }}</p>
   </div>
-  <section v-for="{ key, title, text, columns, rows, isCut } in report.sections" :key="key" class="stack tight" :aria-label="title">
+  <section
+    v-for="{ key, title, text, columns, rows, isCut } in report.sections"
+    :key="key"
+    class="stack tight"
+    :aria-label="title"
+  >
     <h2>{{ title }}</h2>
     <MarkdownText v-if="text" :text="text" />
     <p v-else-if="!rows.length" class="muted">None.</p>
     <table v-else-if="columns" class="table">
       <thead>
-        <tr><th v-for="column in columns" :key="column">{{ column }}</th></tr>
+        <tr>
+          <th v-for="column in columns" :key="column">{{ column }}</th>
+        </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, at) in rows" :key="at"><td v-for="(cell, place) in row" :key="place">{{ cell }}</td></tr>
+        <tr v-for="(row, at) in rows" :key="at">
+          <td v-for="(cell, place) in row" :key="place">{{ cell }}</td>
+        </tr>
       </tbody>
     </table>
     <dl v-else class="fields">

@@ -8,7 +8,13 @@ const chosen = defineModel<SectionKey[]>({ required: true });
 
 <template>
   <div class="row" role="group" aria-label="Sections">
-    <CheckField v-for="key in offered" :key="key" v-model="chosen" :value="key" :label="SECTION_WORDS[key]" />
+    <CheckField
+      v-for="key in offered"
+      :key="key"
+      v-model="chosen"
+      :value="key"
+      :label="SECTION_WORDS[key]"
+    />
   </div>
 </template>
 

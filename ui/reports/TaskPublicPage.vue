@@ -15,8 +15,17 @@ const load = useLoad(() => answer(api.GET('/tasks/{id}/public-page', byId(taskId
 
 async function close() {
   const text = 'Its address stops working for good. Publishing again gives a new one.';
-  if (await confirm({ title: 'Take the public page down?', text, confirm: 'Take it down', destructive: true }))
-    await action.run(() => answer(api.DELETE('/tasks/{id}/public-page', byId(taskId))).then(load.reload));
+  if (
+    await confirm({
+      title: 'Take the public page down?',
+      text,
+      confirm: 'Take it down',
+      destructive: true,
+    })
+  )
+    await action.run(() =>
+      answer(api.DELETE('/tasks/{id}/public-page', byId(taskId))).then(load.reload),
+    );
 }
 </script>
 
@@ -25,14 +34,23 @@ async function close() {
     <h2>Public page</h2>
     <LoadState v-slot="{ data: { page } }" :load="load">
       <p v-if="page">
-        Anybody with <a :href="page.path" target="_blank">this link</a>{{ page.hasKey ? ' and the key' : '' }} can read it, as {{ page.publisher }} sees it.
+        Anybody with <a :href="page.path" target="_blank">this link</a
+        >{{ page.hasKey ? ' and the key' : '' }} can read it, as {{ page.publisher }} sees it.
       </p>
       <div class="row">
         <span v-if="!page" class="grow muted">There is none.</span>
-        <NButton size="tiny" @click="isEditing = true">{{ page ? 'Change the page' : 'Publish one' }}</NButton>
+        <NButton size="tiny" @click="isEditing = true">{{
+          page ? 'Change the page' : 'Publish one'
+        }}</NButton>
         <NButton v-if="page" size="tiny" @click="close">Take it down</NButton>
       </div>
-      <PublishDialog v-if="isEditing" :task-id="taskId" :page="page" @saved="load.reload" @closed="isEditing = false" />
+      <PublishDialog
+        v-if="isEditing"
+        :task-id="taskId"
+        :page="page"
+        @saved="load.reload"
+        @closed="isEditing = false"
+      />
     </LoadState>
     <ProblemNote :text="action.error" />
   </section>

@@ -19,7 +19,9 @@ export function notificationTests(own) {
     await own.admin.create(`/tasks/${id}/report/mail`, { to: [reader.email], note: 'As agreed' });
     const { text, attachments } = await own.mailTo(reader, /^Report: Plan/);
     expect(text).toContain('As agreed');
-    expect(attachments).toMatchObject([{ filename: expect.stringMatching(/^Plan, .*\.pdf$/), contentType: 'application/pdf' }]);
+    expect(attachments).toMatchObject([
+      { filename: expect.stringMatching(/^Plan, .*\.pdf$/), contentType: 'application/pdf' },
+    ]);
     expect(attachments[0].content.toString('latin1')).toMatch(/^%PDF-[^]*%%EOF\s*$/);
   });
 

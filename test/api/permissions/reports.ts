@@ -5,7 +5,11 @@ const summary = () => ({ body: { sections: ['summary'] } });
 
 async function published(_, admin) {
   const { id } = await admin.plan('');
-  return { token: (await admin.put(`/tasks/${id}/public-page`, summary().body)).body.page.path.split('/')[2] };
+  return {
+    token: (await admin.put(`/tasks/${id}/public-page`, summary().body)).body.page.path.split(
+      '/',
+    )[2],
+  };
 }
 
 export const REPORTS = {
@@ -23,6 +27,9 @@ export const REPORTS = {
   'post /public/{token}': [anybody(200), published],
   'post /public/{token}/proposals': [
     anybody(403),
-    async (...given) => ({ ...(await published(...given)), body: { title: 'x', name: 'x', email: 'x@example.com' } }),
+    async (...given) => ({
+      ...(await published(...given)),
+      body: { title: 'x', name: 'x', email: 'x@example.com' },
+    }),
   ],
 };
