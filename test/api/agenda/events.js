@@ -97,7 +97,11 @@ test('a private event is only busy to all who don’t take part, administrators 
   const plan = await admin.plan('');
   for (const { id: resourceId } of [ada, eve])
     await admin.create(`/tasks/${plan.id}/assignments`, { resourceId, role: 'Stakeholder' });
-  expect(await lines(eve, `&taskId=${plan.id}`)).toEqual(['01T09 Busy', '02T09 Busy']);
+  // The administrator is on the task too, and has other tests' events.
+  const hers = (await agendaOf(eve, `&taskId=${plan.id}`)).filter(
+    ({ people }) => people[0].id === ada.id,
+  );
+  expect(hers.map(({ title }) => title)).toEqual(['Busy', 'Busy']);
   await admin.remove(`/tasks/${plan.id}`);
 });
 
