@@ -8,21 +8,12 @@ import type { Db } from '../store/connection.js';
 import { classFinder } from './classes.js';
 import { type Clerk, type Entry, record, taskFinder } from './ledger.js';
 import { Worklog } from './model.js';
+import { correctIssues, spendOnIssue } from './remaining.js';
 import type { NewWork, NewWorklog, WorklogChanges, WorklogClass, WorklogEdit } from './schemas.js';
 
 export { NewWorklog } from './schemas.js';
 
 type Edit = z.output<typeof WorklogEdit>;
-
-async function spendOnIssue({ trx, actor }: Clerk, { taskId, issueId, minutes }: NewWork) {
-  const found = await trx('issues')
-    .where({ id: issueId })
-    .where((issue) => issue.where({ taskId }).orWhere({ taskId: null, assigneeId: actor.id }))
-    .update({
-      remainingMinutes: trx.raw('remaining_minutes - least(remaining_minutes, ?)', [minutes]),
-    });
-  if (!found) throw missing('issue on this task');
-}
 
 /** The actor's own. */
 export async function addWork(clerk: Clerk, items: (NewWork & { isUnattended?: boolean })[]) {
@@ -106,6 +97,7 @@ export async function changeWork(
     const now = given && { ...differing(was, given), ...(edit.minutes && { isUnattended: false }) };
     entries.push({ task, was, wasOn, now, isBilling: isManagers && !changesWork });
   }
+  await correctIssues(trx, entries);
   return { changed: (await record(clerk, entries)).length };
 }
 

@@ -73,6 +73,23 @@ test('a bulk change is all or nothing, and offers the missing assignment', async
   expect(await listed(outsider, `taskId=${Sprint}&closedSince=2077-01-01T00:00:00Z`)).toBe('');
 });
 
+test('time remaining follows a corrected worklog, unless somebody has given their own', async () => {
+  const { worker } = world;
+  const { id: taskId } = await plan();
+  const { id: issueId } = await add(taskId, 'Leak', { estimateMinutes: 120 });
+  const log = async (minutes) =>
+    `/worklogs/${(await worker.create(`/tasks/${taskId}/worklogs`, { day: '2077-03-01', minutes, issueId })).id}`;
+  const remaining = async () => (await worker.read(`/issues/${issueId}`)).remainingMinutes;
+  const [first, mistyped] = [await log(20), await log(600)];
+  await worker.patch(mistyped, { minutes: 60 });
+  expect(await remaining()).toBe(40);
+  await worker.remove(mistyped);
+  expect(await remaining()).toBe(100);
+  await worker.patch(`/issues/${issueId}`, { remainingMinutes: 15 });
+  await worker.remove(first);
+  expect(await remaining()).toBe(15);
+});
+
 test('merging keeps the duplicate’s words and files, and a clone starts afresh', async () => {
   const { worker, status } = world;
   const { id } = await plan();
