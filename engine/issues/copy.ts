@@ -9,6 +9,7 @@ import {
   laterDay,
   toOrdinal,
 } from '../calendar/days.js';
+import { copyDocuments } from '../documents/copy.js';
 import { LIMITS } from '../limits.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -57,8 +58,7 @@ export async function copyIssues(
     due: issue.due && shifted(issue.due, toOrdinal(issue.to) - toOrdinal(issue.from)),
   }));
   const ids = await writeIssues(trx, drafts, { personId: actor.id, at: now }, { isQuiet: true });
-  await copyAttachments(
-    trx,
-    originals.map(({ id }, at) => ({ fromId: id, toId: ids[at] as string })),
-  );
+  const pairs = originals.map(({ id }, at) => ({ fromId: id, toId: ids[at] as string }));
+  await copyAttachments(trx, pairs);
+  await copyDocuments({ trx, actor, now }, pairs, 'issue_id');
 }

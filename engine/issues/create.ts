@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/rule.js';
 import { pick } from '../collections.js';
+import { copyDocuments } from '../documents/copy.js';
 import { demandPeople } from '../people/queries.js';
 import { forbidden, invalid } from '../refusal.js';
 import { writeRows } from '../store/bulk.js';
@@ -114,7 +115,9 @@ export function cloneIssue(db: Db, actor: Actor, id: string, at: Date): Promise<
     const planning = can.edit ? { assigneeId: isAtWork?.id } : { estimateMinutes: null };
     const input = { ...likenessOf(original), taskId, due, ...planning, evenUnassigned: true };
     const cloneId = await addIssue(trx, actor, input, at);
-    await copyAttachments(trx, [{ fromId: id, toId: cloneId }]);
+    const pairs = [{ fromId: id, toId: cloneId }];
+    await copyAttachments(trx, pairs);
+    await copyDocuments({ trx, actor, now: at }, pairs, 'issue_id');
     return cloneId;
   });
 }

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/rule.js';
 import { groupBy, pick } from '../collections.js';
+import { copyDocuments } from '../documents/copy.js';
 import { withTitle } from '../intake/read/markdown.js';
+import { LIMITS } from '../limits.js';
 import { conflict, invalid } from '../refusal.js';
 import { writeRows } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
@@ -39,6 +41,13 @@ async function copyWords(trx: Db, duplicates: Issue[], issueId: string): Promise
   await writeRows(trx, 'issue_attachments', files);
 }
 
+async function demandRoomForDocuments(trx: Db, issueIds: string[]): Promise<void> {
+  const found = await trx('documents').whereRaw('issue_id = any(?)', [issueIds]).count().first();
+  if (Number(found?.count) <= LIMITS.documentsPerHolder) return;
+  const most = LIMITS.documentsPerHolder.toLocaleString('en');
+  throw conflict('too_many_documents', `An issue takes ${most} documents. Delete some first.`);
+}
+
 /** The duplicates are closed and kept, so that their requesters, links and worklogs lose nothing. */
 export function mergeIssues(db: Db, actor: Actor, id: string, ids: string[], at: Date) {
   return db.transaction(async (trx) => {
@@ -54,7 +63,10 @@ export function mergeIssues(db: Db, actor: Actor, id: string, ids: string[], at:
     if (!kept.taskId && duplicates.some((issue) => issue.taskId)) {
       throw invalid('personal_to_do', 'An issue can’t be merged into a to-do. Keep the issue.');
     }
+    await demandRoomForDocuments(trx, [id, ...ids]);
     await copyWords(trx, duplicates, id);
+    const pairs = duplicates.map((issue) => ({ fromId: issue.id, toId: id }));
+    await copyDocuments({ trx, actor, now: at }, pairs, 'issue_id');
     const closed = duplicates.map((issue) => {
       const statusId = issue.closedAt ? issue.statusId : statuses.closed.id;
       return changeOf(issue, { statusId, mergedIntoId: id }, statuses, at);

@@ -202,6 +202,20 @@ test('a person’s documents are theirs and their managers’, and an issue’s 
   );
 });
 
+test('an issue’s documents go to its clone, its copy and the issue that it is merged into', async () => {
+  const { id, A, B } = await project();
+  const twin = await ann.create('/issues', { taskId: A, title: 'Twin' });
+  const kept = await ann.create('/issues', { taskId: B, title: 'Kept' });
+  await write(ann, { issueId: twin.id });
+  await admin.create('/copies', { sourceIds: [A], parentId: id, keepIssues: true });
+  await bob.create(`/issues/${twin.id}/clone`);
+  await bob.create(`/issues/${kept.id}/merge`, { ids: [twin.id] });
+  const { items } = await ann.read(`/issues?taskId=${id}`);
+  const held = await Promise.all(items.map((issue) => listed(ann, { issueId: issue.id })));
+  expect(held.length).toBeGreaterThanOrEqual(3);
+  expect(held).toEqual(items.map(() => ['Notes']));
+});
+
 test('subscribers hear of a document and of a version', async () => {
   const { A: taskId } = await project();
   await bob.put(`/tasks/${taskId}/subscription`, { events: ['document.added'] });

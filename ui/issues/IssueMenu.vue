@@ -25,7 +25,7 @@ async function clone() {
 }
 
 async function remove() {
-  const text = `“${nameOf(issue)}” is gone for good, with its comments and attachments. Work logged on it stays.`;
+  const text = `“${nameOf(issue)}” is gone for good, with its comments, attachments and documents. Work logged on it stays.`;
   const question = { title: 'Delete this issue?', text, confirm: 'Delete', destructive: true };
   if (!(await confirm(question))) return;
   await issues.send(api.DELETE('/issues/{id}', byId(issue.id)));

@@ -23,8 +23,8 @@ function merge() {
   <DialogForm :title="`Merge ${theseIssues(issues)}`" confirm="Merge" :send="merge">
     <SelectField v-model="keptId" label="Keep" :options="options" />
     <p class="muted">
-      The others are closed. Their text, comments, attachments and tags are copied to the one that
-      you keep, where all its readers see them, its requester too.
+      The others are closed. Their text, comments, attachments, documents and tags are copied to the
+      one that you keep, where all its readers see them, its requester too.
     </p>
   </DialogForm>
 </template>

@@ -27,7 +27,7 @@ async function promote() {
   >
     <p class="muted">
       The task takes its title, description, tags, due day and time remaining. The issue is closed,
-      and keeps its comments and attachments.
+      and keeps its comments, attachments and documents.
     </p>
     <IssueTask v-model="parentId" label="Under" permission="task.add" :known="issue.task" />
   </DialogForm>
