@@ -60,12 +60,17 @@ function release({ writes, occasion }: Workspace, task: Task): void {
   });
 }
 
+const WORK_ON_TASKS = [
+  ...['worklogs', 'posts', 'budgets', 'additionalCosts'],
+  ...['issues', 'documents', 'storageLinks'],
+];
+
 /** Those of them that nothing has happened on go to the trash. */
 async function discardUntouched(workspace: Workspace, dropped: string[]): Promise<string[]> {
   const { tree, occasion } = workspace;
-  const usedIn = (table: string) => occasion.trx(table).whereIn('taskId', dropped).pluck('task_id');
-  const used = [...(await usedIn('worklogs')), ...(await usedIn('posts'))];
-  used.push(...(await usedIn('budgets')), ...(await usedIn('additionalCosts')));
+  const used: string[] = [];
+  for (const table of WORK_ON_TASKS)
+    used.push(...(await occasion.trx(table).whereIn('taskId', dropped).pluck('task_id')));
   const isBlank = ({ id, pass }: Task) => dropped.includes(id) && !pass && !used.includes(id);
   const isIdle = (id: string | null) => !!id && tree.plan.branch(id).every(isBlank);
   const tops = dropped
