@@ -48,8 +48,11 @@ function elementsOf(db: Db, actor: Actor, which: object) {
 }
 
 function versionsOf(db: Db, actor: Actor, key: string) {
-  const began =
-    '(select min(opened_at) from passes join tasks t on t.id = task_id where passes.project_id = tasks.project_id and t.process_id = processes.id)';
+  // A step that a migration dropped is an ordinary task under the process, and has kept its passes.
+  const began = `(
+    select min(opened_at) from passes join tasks t on t.id = task_id
+     where passes.project_id = tasks.project_id
+       and coalesce(t.process_id, t.parent_id) = processes.id)`;
   const lead = `case when status = 'done' then ${hoursFrom(began, 'closed_at')} end as lead`;
   const each = readableInstances(db, actor)
     .join('versions', 'versions.id', 'versionId')

@@ -45,7 +45,7 @@ async function twoVersions(first, second, { count = 1, ...start } = {}) {
 
 test('tasks keep their ids, work and passes; new steps join, and dropped ones go or are closed', async () => {
   const worker = await admin.hire('Sample worker');
-  const { id, check, migrate } = await twoVersions(
+  const { id, request, check, migrate } = await twoVersions(
     inRow('Old', 'Work', 'Unused', d.step('Last', { name: 'Ship' })),
     inRow(
       'Early',
@@ -98,17 +98,31 @@ test('tasks keep their ids, work and passes; new steps join, and dropped ones go
   await worker.create(`/steps/${step.id}/complete`);
   for (const each of ['Test', 'Final']) await worker.press(id, each);
   expect((await admin.read(`/projects/${id}`)).status).toBe('done');
+
+  const [[first], [last]] = [await admin.passes(id, 'Old'), await admin.passes(id, 'Final')];
+  const [{ medianHours }] = (await admin.read(`/definitions/${request().key}/insight`)).versions;
+  expect(medianHours * 3_600_000).toBeCloseTo(
+    Date.parse(last.closedAt) - Date.parse(first.openedAt),
+    0,
+  );
 });
 
 test('a dropped step that never began is kept if somebody has worked or written on it', async () => {
-  const { id, check } = await twoVersions(inRow('A', 'Logged', 'Discussed', 'Blank'), inRow('A'));
-  const { Logged, Discussed } = await admin.tasks(id);
+  const { id, check } = await twoVersions(
+    inRow('A', 'Logged', 'Discussed', 'Drawn', 'Faulty', 'Blank'),
+    inRow('A'),
+  );
+  const { Logged, Discussed, Drawn, Faulty } = await admin.tasks(id);
   await admin.create(`/tasks/${Logged.id}/worklogs`, { day: '2027-03-01', minutes: 30 });
   await admin.create(`/tasks/${Discussed.id}/posts`, { text: 'Mind the grain' });
+  await admin.create('/documents', { taskId: Drawn.id, title: 'Sketch', text: 'Oak' });
+  await admin.create('/issues', { taskId: Faulty.id, title: 'Knot' });
   const [{ dropped }] = (await check()).items;
   expect(dropped.filter((each) => each.isKept).map((each) => each.name)).toEqual([
     'Logged',
     'Discussed',
+    'Drawn',
+    'Faulty',
   ]);
 });
 
