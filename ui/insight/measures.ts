@@ -17,18 +17,18 @@ export function formatSpan(hours: number | null): string {
 export const MEASURES = {
   time: {
     label: 'Time spent',
-    of: ({ hours, projects }: Element) => (hours ?? 0) / projects,
+    of: ({ hours, projects }: Element) => (hours === null ? null : hours / projects),
     inWords: formatSpan,
   },
   passes: {
     label: 'Passes',
     of: ({ passes }: Element) => passes,
-    inWords: formatNumber,
+    inWords: (passes: number | null) => formatNumber(passes ?? 0),
   },
   rework: {
     label: 'Rework rate',
     of: ({ reworkRate }: Element) => reworkRate,
-    inWords: (rate: number) => `${Math.round(rate * 100)}%`,
+    inWords: (rate: number | null) => `${Math.round((rate ?? 0) * 100)}%`,
   },
 };
 export type Measure = keyof typeof MEASURES;
@@ -36,9 +36,10 @@ export type Measure = keyof typeof MEASURES;
 /** A sub-process has its steps' time too, so it gets a figure but no colour. */
 export function heatMarks(elements: Element[], measure: Measure): Decoration[] {
   const { of, inWords } = MEASURES[measure];
-  const most = Math.max(0, ...elements.filter((each) => !each.isGroup).map(of));
+  const size = (each: Element) => of(each) ?? 0;
+  const most = Math.max(0, ...elements.filter((each) => !each.isGroup).map(size));
   return elements.map((each) => {
-    const heat = each.isGroup || !most ? 0 : Math.ceil((HEATS * of(each)) / most);
+    const heat = each.isGroup || !most ? 0 : Math.ceil((HEATS * size(each)) / most);
     return {
       elementId: each.elementId,
       classes: heat ? ['tinted', 'heat', `heat-${heat}`] : [],
