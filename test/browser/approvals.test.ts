@@ -30,11 +30,14 @@ test('a manager turns approvals on and asks to move a milestone, which moves onc
   await page.goto(`/tasks/${Roof}`);
   await button(page, 'Edit').click();
   await page.getByRole('textbox', { name: 'Working days' }).fill('4');
+  await page.getByLabel('Deliverables').fill('A dry house');
   await button(page, 'Save').click();
   await dialog('Ask for approval').getByLabel('Why').fill('The tiles are <late>');
   expect(await inspect(page, 'approval-ask')).toEqual([]);
   await button(dialog('Ask for approval'), 'Ask').click();
   await page.getByText('Awaiting approval').waitFor();
+  await page.getByRole('form', { name: 'Edit the task' }).waitFor({ state: 'detached' });
+  await page.getByText('A dry house').waitFor();
 
   const other = await visit(sponsor, '/steps');
   await other.getByText('The tiles are <late>').waitFor();

@@ -7,9 +7,8 @@ import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import TextField from '../fields/TextField.vue';
+import { type Request, tellAsked } from './asked';
 import { termsInWords } from './words';
-
-type Request = Exclude<Api['ApprovalRequest'], { kind: 'week' }>;
 
 const message = useMessage();
 const offer = ref<{ detail: string; request: Request }>();
@@ -28,6 +27,7 @@ async function ask(request: Request) {
   await answer(api.POST('/approvals', { body: { ...request, reason: reason.value } }));
   reason.value = '';
   message.success('Asked. The change is made once it is approved.');
+  tellAsked(request);
 }
 </script>
 

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import { NButton, useMessage } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import { pick } from '../../engine/collections';
 import { LIMITS } from '../../engine/limits';
+import { ApiProblem } from '../api/client';
 import type { Api } from '../api/types';
+import { onAsked } from '../approvals/asked';
 import { edited } from '../common/edited';
 import { counted, formatDays } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
@@ -49,10 +51,31 @@ const others = computed(() => preview.data?.filter((each) => each.id !== id) ?? 
 const edit = computed(() => ({ ...typed.value, ...edited(opened, details) }));
 useLeaveGuard(() => Object.keys(edit.value).length > 0, 'Your changes to this task aren’t saved.');
 
-async function save() {
-  await editTask(id, edit.value);
+const message = useMessage();
+let refusedRequest: unknown;
+
+async function save(changes = edit.value) {
+  try {
+    await editTask(id, changes);
+  } catch (error) {
+    refusedRequest = error instanceof ApiProblem && error.problem.request;
+    throw error;
+  }
   emit('closed');
 }
+
+// The days and milestones now wait for approval. What else was typed needs none.
+onAsked((request) => {
+  if (JSON.stringify(request) !== JSON.stringify(refusedRequest)) return;
+  if (request.taskId !== id)
+    message.info('This task keeps its days. Change them once the milestone has moved.');
+  const rest = edited(opened, {
+    ...details,
+    ...pick(opened, ['startIsMilestone', 'endIsMilestone']),
+  });
+  if (Object.keys(rest).some((field) => field !== 'reason')) void change(() => save(rest));
+  else emit('closed');
+});
 </script>
 
 <template>
