@@ -61,6 +61,27 @@ test('a document is locked and given a new version, while a colleague can only r
   expect(await inspect(page, 'document-search')).toEqual([]);
 });
 
+test('a text survives Escape, and its writer is told of each version saved meanwhile', async () => {
+  const admin = await sharedAdmin();
+  const { id: taskId } = await admin.plan('');
+  const at = `/documents/${(await admin.create('/documents', { taskId, title: 'Notes', text: 'Oak' })).id}`;
+  const page = await visit(admin, at);
+  await button(page, 'Edit').click();
+  await page.getByLabel('Text', { exact: true }).fill('Walnut');
+  await page.keyboard.press('Escape');
+  await button(page.locator('.n-dialog'), 'Cancel').click();
+  await page.locator('.n-dialog').waitFor({ state: 'detached' });
+  for (const version of [2, 3]) {
+    await admin.create(`${at}/versions`, { text: 'Ash' });
+    await button(page, 'Save').click();
+    await link(page, `Open version ${version} in a new tab`).waitFor();
+  }
+  expect(await inspect(page, 'document-conflict')).toEqual([]);
+  await button(page, 'Save').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.getByRole('region', { name: 'Preview' }).getByText('Walnut').waitFor();
+});
+
 test('an administrator allows a folder and links it, and a zip is uploaded and unpacked there', async () => {
   const admin = await sharedAdmin();
   const { id } = await admin.plan('');

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 /** Adds a text or a link to `holder`, or a version to `document`. */
-import { reactive } from 'vue';
+import { reactive, ref } from 'vue';
 import { LIMITS } from '../../engine/limits';
 import { answer, api, ApiProblem, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
+import { useLeaveGuard } from '../common/use-leave-guard';
 import TextField from '../fields/TextField.vue';
 import type { Holder } from './addresses';
 
@@ -14,17 +15,26 @@ const props = defineProps<{
   document?: Api['Document'];
   content?: string;
 }>();
-const emit = defineEmits<{ saved: [] }>();
+const emit = defineEmits<{ saved: []; closed: [] }>();
 const form = reactive({ title: '', content: props.content ?? '', comment: '' });
-let base = props.document?.newest.number;
+const [opened, first] = [form.content, props.document?.newest.number];
+const base = ref(first);
+let isSaved = false;
+
+const mayDiscard = useLeaveGuard(
+  () => !isSaved && props.kind === 'text' && form.content !== opened,
+  'Your text isn’t saved.',
+);
+const close = async () => (await mayDiscard()) && emit('closed');
 
 async function saveVersion(id: string, content: object) {
   try {
-    const body = { ...content, comment: form.comment, base };
+    const body = { ...content, comment: form.comment, base: base.value };
     await answer(api.POST('/documents/{id}/versions', { ...byId(id), body }));
   } catch (error) {
     // They have been told, and both versions are kept if they save again.
-    if (error instanceof ApiProblem && error.problem.code === 'newer_version') base = undefined;
+    if (error instanceof ApiProblem && error.problem.code === 'newer_version')
+      base.value = (await answer(api.GET('/documents/{id}', byId(id)))).newest.number;
     throw error;
   }
 }
@@ -37,12 +47,13 @@ async function save() {
     await answer(
       api.POST('/documents', { body: { ...props.holder, title: form.title, ...content } }),
     );
+  isSaved = true;
   emit('saved');
 }
 </script>
 
 <template>
-  <DialogForm :title="document?.title ?? `New ${kind}`" confirm="Save" :send="save">
+  <DialogForm :title="document?.title ?? `New ${kind}`" confirm="Save" :send="save" @closed="close">
     <TextField
       v-if="!document"
       v-model="form.title"
@@ -60,5 +71,11 @@ async function save() {
     />
     <TextField v-else v-model="form.content" label="Address" placeholder="https://" required />
     <TextField v-if="document" v-model="form.comment" label="What has changed (optional)" />
+    <RouterLink
+      v-if="document && base !== first"
+      :to="`/documents/${document.id}?version=${base}`"
+      target="_blank"
+      >Open version {{ base }} in a new tab</RouterLink
+    >
   </DialogForm>
 </template>
