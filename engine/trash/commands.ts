@@ -52,6 +52,8 @@ export async function deleteTask(context: CommandContext, input: Deletion & { id
     assignments: await count('assignments'),
     posts: await count('posts'),
     worklogs: await count('worklogs'),
+    issues: await count('issues'),
+    documents: await count('documents'),
   };
 }
 

@@ -30,6 +30,8 @@ export const Deleted = Changed.extend({
   assignments: z.int(),
   posts: z.int(),
   worklogs: z.int(),
+  issues: z.int(),
+  documents: z.int(),
 }).meta({ id: 'Deleted' });
 
 /** What the actor has deleted, and all in the projects in which they may delete. */

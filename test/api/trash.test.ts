@@ -18,9 +18,11 @@ describe('deleting', () => {
     const { id, X, A, a } = await admin.plan('X A (a b) Z', 'X>A', 'a>b', 'A>Z');
     await assign(a);
     await admin.create(`/tasks/${a}/posts`, { text: 'Kept' });
+    await admin.create('/issues', { taskId: a, title: 'Kept' });
+    await admin.create('/documents', { taskId: a, title: 'Kept', text: 'Oak' });
     expect(await admin.remove(`/tasks/${A}?dryRun=true`)).toMatchObject({
       tasks: [{ name: 'A' }, { name: 'a' }, { name: 'b' }],
-      ...{ dependencies: 3, assignments: 1, posts: 1, worklogs: 0 },
+      ...{ dependencies: 3, assignments: 1, posts: 1, worklogs: 0, issues: 1, documents: 1 },
     });
     const deletion = await admin.remove(`/tasks/${A}`);
     expect(await admin.statuses(id)).toEqual({ X: 'active/0', Z: 'active/0' });

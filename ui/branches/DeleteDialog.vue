@@ -44,6 +44,8 @@ const losses = computed(() => {
     assignments = 0,
     posts = 0,
     worklogs = 0,
+    issues = 0,
+    documents = 0,
   } = preview.data ?? {};
   const all = [
     counted(tasks.length, 'task'),
@@ -51,6 +53,8 @@ const losses = computed(() => {
     counted(assignments, 'assignment'),
     counted(posts, 'diary post'),
     counted(worklogs, 'worklog'),
+    counted(issues, 'issue'),
+    counted(documents, 'document'),
   ];
   return listed(all.filter((part) => parseInt(part)));
 });
