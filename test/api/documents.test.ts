@@ -210,10 +210,12 @@ test('an issue’s documents go to its clone, its copy and the issue that it is 
   await admin.create('/copies', { sourceIds: [A], parentId: id, keepIssues: true });
   await bob.create(`/issues/${twin.id}/clone`);
   await bob.create(`/issues/${kept.id}/merge`, { ids: [twin.id] });
-  const { items } = await ann.read(`/issues?taskId=${id}`);
-  const held = await Promise.all(items.map((issue) => listed(ann, { issueId: issue.id })));
-  expect(held.length).toBeGreaterThanOrEqual(3);
-  expect(held).toEqual(items.map(() => ['Notes']));
+  const issueIds = await db('issues')
+    .join('tasks', 'tasks.id', 'taskId')
+    .where({ projectId: id })
+    .pluck('issues.id');
+  const held = await Promise.all(issueIds.map((issueId) => listed(ann, { issueId })));
+  expect(held).toEqual(Array(4).fill(['Notes']));
 });
 
 test('subscribers hear of a document and of a version', async () => {
