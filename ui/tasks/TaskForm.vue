@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton, useMessage } from 'naive-ui';
+import { NButton } from 'naive-ui';
 import { computed, reactive } from 'vue';
 import { pick } from '../../engine/collections';
 import { LIMITS } from '../../engine/limits';
@@ -51,7 +51,6 @@ const others = computed(() => preview.data?.filter((each) => each.id !== id) ?? 
 const edit = computed(() => ({ ...typed.value, ...edited(opened, details) }));
 useLeaveGuard(() => Object.keys(edit.value).length > 0, 'Your changes to this task aren’t saved.');
 
-const message = useMessage();
 let refusedRequest: unknown;
 
 async function save(changes = edit.value) {
@@ -67,8 +66,6 @@ async function save(changes = edit.value) {
 // The days and milestones now wait for approval. What else was typed needs none.
 onAsked((request) => {
   if (JSON.stringify(request) !== JSON.stringify(refusedRequest)) return;
-  if (request.taskId !== id)
-    message.info('This task keeps its days. Change them once the milestone has moved.');
   const rest = edited(opened, {
     ...details,
     ...pick(opened, ['startIsMilestone', 'endIsMilestone']),
