@@ -202,6 +202,22 @@ test('a person’s documents are theirs and their managers’, and an issue’s 
   );
 });
 
+test('an issue’s documents go to its clone, its copy and the issue that it is merged into', async () => {
+  const { id, A, B } = await project();
+  const twin = await ann.create('/issues', { taskId: A, title: 'Twin' });
+  const kept = await ann.create('/issues', { taskId: B, title: 'Kept' });
+  await write(ann, { issueId: twin.id });
+  await admin.create('/copies', { sourceIds: [A], parentId: id, keepIssues: true });
+  await bob.create(`/issues/${twin.id}/clone`);
+  await bob.create(`/issues/${kept.id}/merge`, { ids: [twin.id] });
+  const issueIds = await db('issues')
+    .join('tasks', 'tasks.id', 'taskId')
+    .where({ projectId: id })
+    .pluck('issues.id');
+  const held = await Promise.all(issueIds.map((issueId) => listed(ann, { issueId })));
+  expect(held).toEqual(Array(4).fill(['Notes']));
+});
+
 test('subscribers hear of a document and of a version', async () => {
   const { A: taskId } = await project();
   await bob.put(`/tasks/${taskId}/subscription`, { events: ['document.added'] });
