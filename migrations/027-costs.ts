@@ -45,5 +45,8 @@ export async function up(db: Knex): Promise<void> {
 
     alter table assignments add priority_changes jsonb not null default '[]'
       check (jsonb_typeof(priority_changes) = 'array');
+
+    update roles set subscriptions = subscriptions || '{budget.exceeded}'
+     where scope = 'local' and 'cost.read' = any(permissions);
   `);
 }

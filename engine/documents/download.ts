@@ -13,7 +13,11 @@ import type { DocumentsFilter } from './schemas.js';
 type Titled = Content & { title: string };
 
 /** Safe on any system that a zip may be unpacked on. */
-const portable = (name: string) => fileName(name.replace(/[/\\:*?"<>|]/g, '-'), 'document');
+const portable = (name: string) =>
+  fileName(name.replace(/[/\\:*?"<>|]/g, '-'), 'document').replace(
+    /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i,
+    '$1_',
+  );
 
 const nameOf = ({ name, title, url }: Titled) => portable(name ?? `${title}.${url ? 'url' : 'md'}`);
 
