@@ -10,6 +10,7 @@ export default {
   testTimeout: 120_000,
   // Three even on two cores: tests spend much of their time waiting for timers and servers.
   maxWorkers: 3,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   projects: [
     {
       ...common,

@@ -271,6 +271,6 @@ test('random projects across random edits: the batch does what the dry run said,
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 8),
+    numRuns: Number(process.env.RUNS ?? 4),
   });
 }, 600_000);

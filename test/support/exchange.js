@@ -59,7 +59,7 @@ export async function startBasecamp({ name, email }) {
   const pages = {
     'projects.json': [shop],
     'projects.json?status=archived': [old],
-    'people.json': [guest, { id: 13, name: 'Sample other', email_address: null }, known],
+    'people.json': [guest, { id: 13, name: 'Sample Basecamp user', email_address: null }, known],
     'projects/1.json': shop,
     'projects/2.json': old,
     'todoset.json': made({ todolists_url: `${account}/todolists.json` }),

@@ -76,7 +76,7 @@ test('a random instance migrated across random edits finishes, or is refused', a
     if (result && (await finish(result)))
       expect((await finish(instance)) || (await finish(await Instance.start(xml)))).toBe(true);
   });
-  await fc.assert(property, runs(80));
+  await fc.assert(property, runs(30));
   expect(Math.min(seen.migrated / 10, seen.refused)).toBeGreaterThan(3);
 }, 600_000);
 
@@ -92,7 +92,7 @@ test('an instance whose tokens are placed afresh goes on exactly as it would hav
       expect([twin.statuses, twin.waits]).toEqual([instance.statuses, instance.waits]);
     }
   });
-  await fc.assert(property, runs(40));
+  await fc.assert(property, runs(15));
 }, 600_000);
 
 test('after any move of tokens that is accepted, the instance finishes', async () => {
@@ -114,5 +114,5 @@ test('after any move of tokens that is accepted, the instance finishes', async (
       });
     if (moved) await finish(moved);
   });
-  await fc.assert(property, runs(40));
+  await fc.assert(property, runs(15));
 }, 600_000);

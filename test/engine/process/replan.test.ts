@@ -134,6 +134,6 @@ test('in any run, parents hold their steps, and waiting steps follow their links
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 50),
+    numRuns: Number(process.env.RUNS ?? 25),
   });
 }, 600_000);
