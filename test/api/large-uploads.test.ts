@@ -16,7 +16,7 @@ let api, admin, taskId;
 beforeAll(async () => {
   const { databaseUrl: DATABASE_URL, temporalAddress: TEMPORAL_ADDRESS } = shared();
   api = await new Espalier(
-    { DATABASE_URL, TEMPORAL_ADDRESS, ESPALIER_FILES_DIR: files, NODE_OPTIONS: '' },
+    { DATABASE_URL, TEMPORAL_ADDRESS, ESPALIER_FILES_DIR: files },
     'api',
   ).start();
   admin = await Client.signIn(api.url);
