@@ -28,6 +28,8 @@ export interface Station {
   scope?: Station;
   /** Its task's place in the plan, or -1. */
   index: number;
+  /** The passes that are over. */
+  passesBefore: number;
   /** It takes time, as a step or a wait does. */
   lasts: boolean;
   planned: number;
@@ -128,6 +130,7 @@ function stationOf(
     node,
     scope: undefined,
     index: task?.index ?? -1,
+    passesBefore: task ? task.pass - Number(task.status === 'active') : 0,
     lasts: isStep(node) || node.kind === 'catch' || isWhole,
     planned,
     scale: planned / (node.task?.duration ?? planned),

@@ -5,7 +5,7 @@ import type { Db } from '../store/connection.js';
 import type { Time } from './course.js';
 import type { PastCase } from './learn.js';
 
-const [MOST_CASES, MOST_PASSES, MOST_OVERRUNS] = [200, 10_000, 500];
+const [MOST_CASES, MOST_PASSES, MOST_OVERRUNS] = [200, 6_000, 500];
 
 /** A task that took longer than this many times its plan was most likely just closed late. */
 const LONGEST_OVERRUN = 5;
@@ -59,7 +59,11 @@ export async function pastCases(
         isOver: is_over,
         passes: (passes ?? []).map(
           ([elementId, number, endedAs, opened, closed, openedAt, closedAt, outcomes]) => ({
-            ...{ elementId, number, endedAs, openedAt, closedAt },
+            elementId,
+            number,
+            endedAs,
+            openedAt,
+            closedAt,
             opened: dayOf(opened),
             closed: closed ? dayOf(closed) : null,
             outcomes: outcomes ?? [],

@@ -31,7 +31,6 @@ export function planRunner(
   const indexOf = (id: string) => known(plan.shape.indexOf, id);
   const starts = plan.tasks.map((task) => calendar.startIndex(task.start));
   const setting = {
-    plan,
     trace,
     random,
     today,

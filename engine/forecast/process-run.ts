@@ -3,7 +3,6 @@
  * events, but is thousands of times quicker. Time is the working day on which something happens.
  */
 import { known } from '../collections.js';
-import type { Plan } from '../planning/plan.js';
 import { type Flow, isExhausted } from '../process/model.js';
 import type { Course, Station, Way } from './course.js';
 import { assumedFactor, atLeast, observed } from './estimates.js';
@@ -24,13 +23,22 @@ interface Token {
 }
 
 export interface Setting {
-  plan: Plan;
   trace: Trace;
   random: Random;
   today: number;
   /** A task's first day in the plan. */
   startOf(index: number): number;
 }
+
+/** All tokens have one shape, which keeps the runs quick. */
+const tokenAt = (at: Station, since: number, until: number, slot?: Flow, host?: Token): Token => ({
+  at,
+  since,
+  until,
+  exit: undefined,
+  slot,
+  host,
+});
 
 const MOVES_PER_ELEMENT = 100;
 const MOST_MOVES = 50_000;
@@ -85,22 +93,14 @@ export class ProcessRun {
     for (const id of waiting) {
       const at = known(stations, id);
       if (at.lasts || at.node.kind === 'subProcess') this.hold(at, true);
-      else if (at.node.action) this.tokens.push({ at, since: this.now, until: this.now });
+      else if (at.node.action) this.tokens.push(tokenAt(at, this.now, this.now));
     }
     for (const slot of tokens.flows.map(graph.flow))
-      this.tokens.push({
-        at: known(stations, slot.target),
-        since: this.now,
-        until: Infinity,
-        slot,
-      });
+      this.tokens.push(tokenAt(known(stations, slot.target), this.now, Infinity, slot));
   }
 
-  private passOf({ index }: Station): number {
-    const task = this.setting.plan.tasks[index];
-    return task
-      ? task.pass - Number(task.status === 'active') + (this.setting.trace.passes[index] ?? 0)
-      : 0;
+  private passOf({ index, passesBefore }: Station): number {
+    return passesBefore + (this.setting.trace.passes[index] ?? 0);
   }
 
   /** In the plan, a step that is open counts the day on which it opened, and a later one doesn't. */
@@ -123,7 +123,7 @@ export class ProcessRun {
   private hold(at: Station, isOpen = false): void {
     const { now, setting } = this;
     const since = isOpen && at.index >= 0 ? setting.startOf(at.index) : now;
-    const token: Token = { at, since, until: this.dueOf(at, isOpen) ?? Infinity };
+    const token = tokenAt(at, since, this.dueOf(at, isOpen) ?? Infinity);
     let isAssumed: boolean | undefined = true;
     if (at.lasts && token.until === Infinity) {
       const length = isOpen
@@ -139,7 +139,7 @@ export class ProcessRun {
       // What was observed already includes being interrupted.
       const until = isAssumed || !timer.node.interrupting ? this.dueOf(timer, isOpen) : undefined;
       if (until !== undefined && until < token.until)
-        this.tokens.push({ at: timer, since, until, host: token });
+        this.tokens.push(tokenAt(timer, since, until, undefined, token));
     }
   }
 
@@ -166,8 +166,7 @@ export class ProcessRun {
       this.withdraw(({ at }) => rewinds.has(at.node.id));
       if (flow.repeatsUpTo) this.repeats.set(flow, this.repeatsOf(flow) + 1);
     }
-    if (to.incoming && !rewinds)
-      this.tokens.push({ at: to, since: this.now, until: Infinity, slot: flow });
+    if (to.incoming && !rewinds) this.tokens.push(tokenAt(to, this.now, Infinity, flow));
     else this.enter(to);
   }
 
