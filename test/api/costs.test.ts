@@ -108,7 +108,8 @@ describe('without the cost permission', () => {
     const { id, A, a1, B } = await staffed('A (a1) B');
     const exceeded = async (person) => (await titles(person)).filter((t) => /budget/.test(t));
     const told = ['The costs of “A” exceed its budget'];
-    // The manager follows it through their role.
+    // The manager follows it through their role, also in the projects of earlier tests.
+    await titles(manager);
     await worker.put(`/tasks/${A}/subscription`, { events: ['budget.exceeded'] });
     await Promise.all([budget(admin, id, '1000'), budget(admin, A, '10')]);
     await Promise.all([spend(admin, a1, '10'), spend(admin, B, '50')]);

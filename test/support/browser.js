@@ -94,7 +94,9 @@ export async function inspect(page, name) {
   await page.screenshot({ path: `test-output/${name}.png` });
   await page.evaluate(AXE);
   // A toast may begin to fade at any moment, and has too little contrast while it does.
-  const { violations } = await page.evaluate("axe.run({ exclude: '.n-message-container' })");
+  const { violations } = await page.evaluate(
+    "axe.run({ exclude: '.n-message-container' }, { resultTypes: ['violations'], preload: false })",
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);

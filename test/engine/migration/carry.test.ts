@@ -76,7 +76,7 @@ test('a random instance migrated across random edits finishes, or is refused', a
     if (result && (await finish(result)))
       expect((await finish(instance)) || (await finish(await Instance.start(xml)))).toBe(true);
   });
-  await fc.assert(property, runs(30));
+  await fc.assert(property, runs(80));
   expect(Math.min(seen.migrated / 10, seen.refused)).toBeGreaterThan(3);
 }, 600_000);
 

@@ -34,7 +34,7 @@ test('random nested diagrams, recovered at every step, agree with an independent
   });
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 30),
+    numRuns: Number(process.env.RUNS ?? 80),
   });
   // Guards the generator: agreement on runs in which nothing happens would prove nothing.
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
