@@ -89,7 +89,7 @@ test('projects arrive through 429 and 503, and the token is then gone', async ()
     problem: expect.stringMatching(/doesn’t have it/),
   });
   expect(shop.warnings).toEqual([
-    'Assignments of people who aren’t mapped are left out: “Sample guest”.',
+    'Assignments of people who aren’t mapped are left out: “Sample Basecamp guest”.',
     'These tools are left out: “Docs & Files”.',
   ]);
   expect(await admin.outline(shop.id, withDays)).toBe(OUTLINE);
@@ -97,7 +97,7 @@ test('projects arrive through 429 and 503, and the token is then gone', async ()
   expect(Lease.status).toBe('done');
   expect((await fitter.read(`/tasks/${Shelves.id}`)).description).toBe('Oak & glass');
   expect((await admin.read(`/tasks/${Shelves.id}/posts`)).items).toMatchObject([
-    { person: null, text: 'Sample guest wrote in Basecamp:\n\nHow deep?' },
+    { person: null, text: 'Sample Basecamp guest wrote in Basecamp:\n\nHow deep?' },
   ]);
   expect((await admin.read(`/tasks/${shop.id}/posts`)).items).toMatchObject([
     { person: { id: fitter.id }, text: '**Welcome**\n\nHello', replies: [{ text: 'Thanks' }] },

@@ -122,10 +122,15 @@ describe('without the cost permission', () => {
     await move(admin, B, A);
     expect(await exceeded(manager)).toEqual(told);
 
+    const toldOfA = async () =>
+      (await manager.read('/notifications')).items
+        .map((each) => JSON.stringify(each))
+        .filter((text) => text.includes(A) && text.includes(told[0]));
+    expect(await toldOfA()).toHaveLength(2);
     const { assignments } = await admin.read(`/tasks/${id}`);
     const held = assignments.find(({ resourceId }) => resourceId === manager.id);
     await admin.patch(`/assignments/${held.id}`, { role: 'Stakeholder' });
-    expect(JSON.stringify(await manager.read('/notifications'))).not.toContain(told[0]);
+    expect(await toldOfA()).toEqual([]);
   });
 });
 

@@ -56,7 +56,7 @@ test('an administrator maps people, and watches an import from Basecamp', async 
     await page.getByLabel('Your mail address').fill(camp.access.contact);
     await expectSound(page, 'exchange-basecamp');
     await button(page, 'Connect').click();
-    await pick(page, 'Who Sample guest is here', roofer.name);
+    await pick(page, 'Who Sample Basecamp guest is here', roofer.name);
     await expectSound(page, 'exchange-basecamp-people');
     await button(page, 'Import 1 project').click();
     await page.getByText('1 of 1 project imported.').waitFor();

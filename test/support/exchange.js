@@ -34,7 +34,7 @@ export async function startBasecamp({ name, email }) {
   const web = await startWebServer();
   const account = `${web.url}/999`;
   const known = { id: 11, name, email_address: email.toUpperCase() };
-  const guest = { id: 12, name: 'Sample guest', email_address: 'guest@example.com' };
+  const guest = { id: 12, name: 'Sample Basecamp guest', email_address: 'guest@example.com' };
   let id = 100;
   const made = (more) => ({
     ...{ id: ++id, url: `${account}/recordings/${id}.json`, creator: known, comments_count: 0 },
