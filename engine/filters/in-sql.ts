@@ -3,6 +3,8 @@ import type { Knex } from 'knex';
 import { readCompany } from '../calendar/company.js';
 import { dayAt } from '../calendar/days.js';
 import { own } from '../collections.js';
+import { type CustomField, KEY_PREFIX, keyOf } from '../custom-fields/kinds.js';
+import { customFields } from '../custom-fields/queries.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { storableText } from '../text.js';
@@ -18,13 +20,15 @@ export type Columns<L extends List> = Record<keyof (typeof LISTS)[L], Column>;
 export interface ByExample {
   where?: string;
   clock?: { today: string; timeZone: string; hoursPerDay: number };
+  customFields?: CustomField[];
 }
 
-/** Gives a filter that has examples the day by which its shortcuts are read. */
+/** Gives a filter that has examples the day by which its shortcuts are read, and the custom fields. */
 export async function withClock<T extends ByExample>(db: Db, filter: T, now: Date): Promise<T> {
   if (!filter.where) return filter;
   const { timeZone, hoursPerDay } = await readCompany(db);
-  return { ...filter, clock: { today: dayAt(now, timeZone), timeZone, hoursPerDay } };
+  const clock = { today: dayAt(now, timeZone), timeZone, hoursPerDay };
+  return { ...filter, clock, customFields: await customFields(db) };
 }
 
 const joined = (db: Db, parts: Knex.Raw[], by: string) =>
@@ -67,15 +71,19 @@ function refusing<T>(read: () => T, about = ''): T {
 }
 
 /** `filter` comes from `withClock`. */
-export function matching<L extends List>(db: Db, list: L, filter: ByExample, columns: Columns<L>) {
-  const { where, clock } = filter;
+export function matching(db: Db, list: List, filter: ByExample, columns: Record<string, Column>) {
+  const { where, clock, customFields: custom = [] } = filter;
   if (!where) return db.raw('true');
   if (!clock) throw new Error('A filter with examples needs a clock');
   const { examples, dateFormat: format = 'Y-M-D' } = refusing(() => readWhere(where));
-  const fields = fieldsOf(list);
+  const fields = fieldsOf(list, custom);
+  const isRemoved = (key: string) =>
+    key.startsWith(KEY_PREFIX) && !custom.some((field) => keyOf(field) === key);
 
   const conditions = Object.entries(examples).flatMap(([key, text]) => {
-    const [field, column] = [own(fields, key), own<Column>(columns, key)];
+    // A bookmark may outlast a custom field.
+    if (isRemoved(key)) return [];
+    const [field, column] = [own(fields, key), own(columns, key)];
     if (!field || !column) {
       const detail = `There is no field “${key}” in ${list}. Use ${Object.keys(fields).join(', ')}.`;
       throw invalid('invalid_filter', detail);

@@ -1,4 +1,5 @@
 /** The lists that have filters, and their fields. The keys are stored in saved filters. */
+import { type CustomField, type Holder, keyOf } from '../custom-fields/kinds.js';
 import { SEVERITIES } from '../issues/severities.js';
 import { STATUSES } from '../planning/plan.js';
 
@@ -81,9 +82,88 @@ export const LISTS = {
     version: number('Version'),
     changed: instant('Changed'),
   },
+  steps: {
+    name: text('Step'),
+    project: text('Project'),
+    pass: number('Pass'),
+    end: day('End'),
+    due: instant('Due'),
+  },
+  processes: { ...OF_A_TASK, definition: text('Definition'), version: number('Version') },
+  definitions: {
+    name: text('Name'),
+    key: text('Key'),
+    description: text('Description'),
+    version: number('Version'),
+    published: instant('Published'),
+  },
+  deletions: {
+    code: text('Code'),
+    name: text('Name'),
+    project: text('Project'),
+    person: text('Deleted by'),
+    deleted: instant('Deleted'),
+  },
+  meetings: {
+    title: text('Title'),
+    place: text('Place'),
+    held: instant('Held'),
+    people: texts('People'),
+    points: texts('Points'),
+  },
+  'protocol-numbers': {
+    number: text('Number'),
+    subject: text('For'),
+    person: text('Taken by'),
+    taken: instant('Taken'),
+  },
+  audit: {
+    day: instant('Day'),
+    person: text('Person'),
+    act: text('Act'),
+    subject: text('Subject'),
+    area: text('Area'),
+    field: texts('Changed field'),
+  },
+  'mail-log': {
+    recipients: text('Recipients'),
+    subject: text('Subject'),
+    queued: instant('Queued'),
+    sent: instant('Sent'),
+    attempts: number('Attempts'),
+    error: text('Error'),
+  },
+  'received-mail': {
+    received: instant('Received'),
+    sender: text('Sender'),
+    subject: text('Subject'),
+    reason: text('Reason'),
+    person: text('Person'),
+    task: text('Task'),
+  },
 } satisfies Record<string, Record<string, Field>>;
 
 export type List = keyof typeof LISTS;
 export const LIST_NAMES = Object.keys(LISTS) as [List, ...List[]];
 
-export const fieldsOf = (list: List): Record<string, Field> => LISTS[list];
+export const HOLDER_OF: Partial<Record<List, Holder>> = {
+  tasks: 'task',
+  projects: 'task',
+  processes: 'task',
+  issues: 'issue',
+  people: 'resource',
+};
+
+/** A choice is asked for as a text, so that one that is gone doesn't make a filter unreadable. */
+function ofCustom({ name, kind, choices }: CustomField): Field {
+  if (kind === 'choice') return { ...text(name), choices: choices.map((each) => each.name) };
+  return (kind === 'number' ? number : kind === 'date' ? day : text)(name);
+}
+
+export function fieldsOf(list: List, custom: CustomField[] = []): Record<string, Field> {
+  const own = custom.filter(({ holder }) => holder === HOLDER_OF[list]);
+  return {
+    ...LISTS[list],
+    ...Object.fromEntries(own.map((each) => [keyOf(each), ofCustom(each)])),
+  };
+}

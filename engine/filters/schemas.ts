@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
 import { LIMITS } from '../limits.js';
-import { type List, LIST_NAMES, LISTS } from './lists.js';
+import { HOLDER_OF, type List, LIST_NAMES, LISTS } from './lists.js';
 
 /** The parameter by which a list takes examples. */
 export const whereOf = (list: List) =>
@@ -10,7 +10,8 @@ export const whereOf = (list: List) =>
     .max(LIMITS.filterCharacters)
     .optional()
     .describe(
-      `Query by example: a JSON object of texts, under ${Object.keys(LISTS[list]).join(', ')}`,
+      `Query by example: a JSON object of texts, under ${Object.keys(LISTS[list]).join(', ')}` +
+        (HOLDER_OF[list] ? ', and `custom:` with the id of a custom field' : ''),
     );
 
 const list = z.enum(LIST_NAMES);

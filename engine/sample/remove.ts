@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
 import { auditChange } from '../audit/record.js';
 import type { Db } from '../store/connection.js';
+import { removeSampleFields } from './custom-fields.js';
+import { removeSampleForms } from './forms.js';
 
 export const SampleView = z
   .object({
@@ -40,6 +42,8 @@ export function removeSample(db: Db, actor: Actor): Promise<string[]> {
       .delete()
       .returning('id');
     await trx('people').where({ isSample: true }).delete();
+    await removeSampleFields(trx, actor);
+    await removeSampleForms(trx);
     await auditChange(
       trx,
       actor,
