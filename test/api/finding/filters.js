@@ -45,13 +45,16 @@ test('every operator picks the right tasks', async () => {
 
 test('every field of every list can be asked, and none tells what the list would hide', async () => {
   const { admin, worker, id, Own, Other } = await team();
+  const counter = await admin.create('/protocols', { name: newWord(), isOpen: true });
   for (const [list, fields] of Object.entries(LISTS)) {
+    const path = list === 'protocol-numbers' ? `protocols/${counter.id}/numbers` : list;
+    const asker = /^(audit|definitions)$|mail/.test(list) ? admin : worker;
     const exampleFor = ({ kind, choices }) =>
       `(), !${choices?.[0] ?? { day: 'lm', instant: 'lm', number: '1:2', hours: '>1h' }[kind] ?? 'a*'}`;
     const where = Object.fromEntries(
       Object.entries(fields).map(([key, field]) => [key, exampleFor(field)]),
     );
-    expect([list, (await worker.get(address(list, where))).status]).toEqual([list, 200]);
+    expect([list, (await asker.get(address(path, where))).status]).toEqual([list, 200]);
   }
 
   const secret = newWord();

@@ -45,6 +45,15 @@ test('words are found in other forms, without accents, begun and misspelt; quote
   );
 });
 
+test('a word that fills hundreds of issues hides no other type', async () => {
+  const { admin, Own } = await team();
+  const word = newWord();
+  const rows = Array.from({ length: 310 }, (_, n) => `Sample ${n},${word}`);
+  await admin.create(`/tasks/${Own}/issues/import`, ['Title,Description', ...rows].join('\n'));
+  await admin.create('/boards', { name: word });
+  expect((await find(admin, word))[0]).toMatchObject({ type: 'board', title: word });
+});
+
 test('titles rank above texts, and what one returns to above its like, among any number', async () => {
   const { admin, worker, id, Own } = await team();
   const word = newWord();

@@ -1,9 +1,14 @@
 import { randomInt } from 'node:crypto';
+import { parse } from 'csv-parse/sync';
 import { connect } from '../../../engine/store/connection.js';
 import { shared, sharedAdmin } from '../../support/client.js';
 
 export const db = connect(shared().databaseUrl, console.warn);
-afterAll(() => db.destroy());
+const defined = [];
+afterAll(async () => {
+  await db('customFields').whereIn('id', defined).delete();
+  await db.destroy();
+});
 
 /** A word that no other test has. */
 export const newWord = () =>
@@ -19,3 +24,21 @@ export async function team(outline = 'Own Other') {
 
 export const logWork = (person, taskId, more) =>
   person.create(`/tasks/${taskId}/worklogs`, { day: '2077-03-01', minutes: 30, ...more });
+
+/** A custom field, which goes when the file ends. */
+export async function define(admin, holder, kind, more) {
+  const field = await admin.create('/custom-fields', { holder, kind, name: newWord(), ...more });
+  defined.push(field.id);
+  return field;
+}
+
+export const fill = (person, path, ...pairs) =>
+  person.patch(`${path}/custom-values`, {
+    values: Object.fromEntries(pairs.map(([field, value]) => [field.id, value])),
+  });
+
+export const exportOf = (list, query) => `/exports/${list}?${new URLSearchParams(query)}`;
+
+/** The rows of an export, by their headers. */
+export const exported = async (person, list, query) =>
+  parse(await person.read(exportOf(list, { ...query, format: 'csv' })), { columns: true });
