@@ -1,65 +1,75 @@
-// Records what a release stores and answers. Run it on that release, built: node test/upgrade/record.js
-import { mkdirSync, writeFileSync } from 'node:fs';
+// Records a backup of the present build, and what it answered: npm run record:release
+import assert from 'node:assert/strict';
+import { rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import pg from 'pg';
-import { Client } from '../support/client.js';
-import * as d from '../support/diagram.js';
-import { Espalier } from '../support/espalier.js';
+import { openArchive } from '../../dist/engine/backup/archive.js';
+import { knownMigrations } from '../../dist/engine/store/migrate.js';
+import { Client, eventually } from '../support/client.js';
+import { sql } from '../support/databases.js';
+import { Espalier, scratchFolder } from '../support/espalier.js';
+import { startFailing, startLooping, startTimed } from './instances.js';
+import { SUBJECTS } from './subjects.js';
 
-const LOOP_AND_JOIN = d.diagram(
-  [d.start(), d.step('Draft'), d.step('Left'), d.step('Right'), d.step('Review'), d.end()],
-  '<parallelGateway id="fork"/><parallelGateway id="join"/><exclusiveGateway id="verdict"/>',
-  d.path('start', 'Draft', 'fork', 'Left', 'join', 'Review', 'verdict'),
-  d.path('fork', 'Right', 'join'),
-  '<sequenceFlow id="again" name="Again" sourceRef="verdict" targetRef="Draft"/>',
-  '<sequenceFlow id="fine" name="Fine" sourceRef="verdict" targetRef="end"/>',
-);
+const secretKey = 'a sample key, which guards only sample data';
+const folder = scratchFolder();
 
-async function use(admin) {
+/** They hold passing state, or what only an outside server brings. Any other needs a row. */
+const MAY_BE_EMPTY = `
+  alerts basecamp_pages draft_editors forecasts mail_threads milestone_chances tickets ties
+`.split(/\s+/);
+
+async function use(admin, databaseUrl) {
+  // They would change the data by the clock of whoever opens it, and call its servers.
+  await sql(databaseUrl, "update scheduled_jobs set is_paused = true where key <> 'upkeep'");
   await admin.create('/roles', { name: 'Sample role' });
-  const worker = await admin.hire('Sample worker', { roles: ['Operational'] });
+  const worker = await admin.hire('Sample worker', {
+    roles: ['Operational'],
+    email: 'sample@example.com',
+  });
   const { token } = await worker.create('/tokens', { name: 'Sample script' });
-  const assignees = { Worker: [worker.id] };
-  const running = await admin.launch(LOOP_AND_JOIN, { start: '2077-03-01', assignees });
-  for (const step of ['Draft', 'Left', 'Right']) await worker.press(running, step);
-  await worker.press(running, 'Review', { outcome: 'again', comment: 'Once more' });
-  for (const step of ['Draft', 'Left']) await worker.press(running, step);
+  const [running, failing] = [await startLooping(admin, worker), await startFailing(admin)];
+  const plan = await admin.plan('A:3 (a1 a2) B C', 'A>B');
+  await admin.create(`/tasks/${plan.B}/assignments`, { resourceId: worker.id, role: 'Worker' });
 
-  const { id: plain, A, B, C } = await admin.plan('A:3 (a1 a2) B C', 'A>B');
-  await admin.create(`/tasks/${B}/assignments`, { resourceId: worker.id, role: 'Worker' });
-  await worker.create(`/tasks/${B}/worklogs`, { day: '2027-03-01', minutes: 90 });
-  await worker.create(`/tasks/${B}/posts`, { text: 'A sample post' });
-  await admin.remove(`/tasks/${C}`);
-
-  const paths = ['/people', '/definitions', '/deletions', '/roles', `/steps?projectId=${running}`];
-  for (const id of [running, plain]) paths.push(`/projects/${id}`, `/projects/${id}/tasks`);
-  for (const part of ['/worklogs', '/posts', '']) paths.push(`/tasks/${B}${part}`);
-  paths.push(`/tasks/${A}`, `/tasks/${running}/history`);
+  const paths = [`/steps?projectId=${running}`, `/tasks/${running}/history`];
+  for (const id of [running, failing, plan.id])
+    paths.push(`/projects/${id}`, `/projects/${id}/tasks`);
+  for (const subject of SUBJECTS) paths.push(...(await subject({ admin, worker, plan, folder })));
+  await eventually(async () =>
+    assert.deepEqual(await sql(databaseUrl, "select kind from jobs where state <> 'incident'"), []),
+  );
+  // The upkeep arms it, within a minute.
+  await eventually(
+    async () => assert.ok((await sql(databaseUrl, 'select from start_timers')).length),
+    90_000,
+  );
+  const timed = await startTimed(admin);
   const answers = {};
   for (const path of paths) answers[path] = await admin.read(path);
-  return { token, running, answers };
+  return { secretKey, token, running, timed, answers };
 }
 
-async function dump(connectionString) {
-  const db = new pg.Client({ connectionString });
-  await db.connect();
-  const { rows } = await db.query("select tablename from pg_tables where schemaname = 'public'");
-  const tables = {};
-  for (const { tablename: name } of rows) {
-    tables[name] = (await db.query(`select json_agg(t) from "${name}" t`)).rows[0].json_agg ?? [];
-  }
-  await db.end();
-  return tables;
-}
-
-const espalier = await new Espalier().start();
+const name = `test/fixtures/releases/${(await knownMigrations()).at(-1)}`;
+const espalier = new Espalier({ ESPALIER_DEMO: '1', ESPALIER_SECRET_KEY: secretKey });
 try {
-  const used = await use(await Client.signIn(espalier.url));
-  const { migrations, ...tables } = await dump(espalier.services.databaseUrl);
-  delete tables.migrations_lock;
-  mkdirSync('test/fixtures/releases', { recursive: true });
-  const file = `test/fixtures/releases/${migrations.at(-1).name}.json.gz`;
-  writeFileSync(file, gzipSync(JSON.stringify({ ...used, tables })));
+  const admin = await Client.signIn((await espalier.start()).url);
+  const used = await use(admin, espalier.services.databaseUrl);
+  rmSync(`${name}.zip`, { force: true });
+  const { code, output } = await espalier.run(['backup', `${name}.zip`]);
+  assert.equal(code, 0, output);
+  assert.deepEqual(await admin.steps(used.timed), [], 'The timer fired before the backup');
+  writeFileSync(`${name}.json.gz`, gzipSync(JSON.stringify(used)));
+
+  const { manifest, close } = await openArchive(`${name}.zip`);
+  close();
+  const empty = manifest.tables.filter((each) => !each.rows && !MAY_BE_EMPTY.includes(each.name));
+  assert.deepEqual(
+    empty.map((each) => each.name),
+    [],
+    'Give these tables a row in subjects.js',
+  );
+  console.log(`Recorded ${name}.zip and ${name}.json.gz`);
 } finally {
   await espalier.dispose();
+  rmSync(folder, { recursive: true });
 }
