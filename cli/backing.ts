@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { TemporalTarget } from '../workflows/target.js';
+import { startPostgres } from './database.js';
 import { claimDataFolder } from './embedded/data-folder.js';
-import { embeddedPostgres } from './embedded/postgres.js';
 import { embeddedTemporal } from './embedded/temporal.js';
 import { type Settings, temporalTarget } from './settings.js';
 import type { Shutdown } from './shutdown.js';
@@ -21,12 +21,6 @@ export async function startBacking(settings: Settings, shutdown: Shutdown): Prom
     return { databaseUrl: DATABASE_URL, temporal: temporalTarget(settings) };
   shutdown.defer(claimDataFolder(folder));
 
-  const startPostgres = async () => {
-    const { service, url } = await embeddedPostgres(folder);
-    shutdown.defer(() => service.stop(), STOP_MS);
-    await service.start();
-    return url;
-  };
   const startTemporal = async () => {
     const { address, start, stop } = await embeddedTemporal(settings);
     shutdown.defer(stop, STOP_MS);
@@ -34,7 +28,7 @@ export async function startBacking(settings: Settings, shutdown: Shutdown): Prom
     return address;
   };
   const [databaseUrl, temporalAddress] = await Promise.all([
-    DATABASE_URL ?? startPostgres(),
+    DATABASE_URL ?? startPostgres(folder, shutdown),
     TEMPORAL_ADDRESS ?? startTemporal(),
   ]);
 

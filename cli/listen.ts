@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Failure } from './failure.js';
 import type { Settings } from './settings.js';
@@ -18,10 +18,20 @@ export async function listen({ PORT, HOST }: Settings) {
     response
       .writeHead(503, { 'Content-Type': 'application/problem+json', 'Retry-After': 2 })
       .end(STARTING);
-  const server = createServer((request, response) => listener(request, response)).listen(
-    PORT,
-    HOST,
-  );
+  const inFlight = new Set<ServerResponse>();
+  // Left alone, a connection that was busy at the close would be kept alive for its next request.
+  function closeIfDrained(): void {
+    if (!server.listening && !inFlight.size) server.closeAllConnections();
+  }
+  const server = createServer((request, response) => {
+    inFlight.add(response);
+    response.once('close', () => {
+      inFlight.delete(response);
+      closeIfDrained();
+    });
+    if (!server.listening) response.setHeader('Connection', 'close');
+    listener(request, response);
+  }).listen(PORT, HOST);
   // Longer than the idle time of clients and proxies, which would otherwise reuse a closing socket.
   server.keepAliveTimeout = 65_000;
   // Time for the largest upload on a slow line. Headers must still come within a minute.
@@ -37,6 +47,13 @@ export async function listen({ PORT, HOST }: Settings) {
   return {
     url: `http://${HOST.includes(':') ? `[${HOST}]` : HOST}:${port}`,
     serve: (app: RequestListener) => void (listener = app),
-    close: () => new Promise((resolve) => server.close(resolve)),
+    /** Takes no more connections, and resolves once every request has its answer. */
+    close: () =>
+      new Promise((resolve) => {
+        server.close(resolve);
+        for (const response of inFlight)
+          if (!response.headersSent) response.setHeader('Connection', 'close');
+        closeIfDrained();
+      }),
   };
 }

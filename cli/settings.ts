@@ -3,6 +3,7 @@ import path from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 import { addressIn } from '../engine/actions/recipients.js';
+import { LIMITS } from '../engine/limits.js';
 import type { TemporalTarget } from '../workflows/target.js';
 import { Failure } from './failure.js';
 
@@ -24,14 +25,16 @@ const folder = (otherwise: string) =>
     .default(otherwise)
     .transform((given) => path.resolve(given));
 const PORT_ADVICE = 'expected a number from 0 to 65535';
+const RATE_ADVICE = 'expected a whole number of requests a minute, or 0 for no limit';
+const rate = z.coerce.number(RATE_ADVICE).int(RATE_ADVICE).min(0, RATE_ADVICE);
+const port = z.coerce
+  .number(PORT_ADVICE)
+  .int(PORT_ADVICE)
+  .min(0, PORT_ADVICE)
+  .max(65535, PORT_ADVICE);
 
 export const Environment = z.object({
-  PORT: z.coerce
-    .number(PORT_ADVICE)
-    .int(PORT_ADVICE)
-    .min(0, PORT_ADVICE)
-    .max(65535, PORT_ADVICE)
-    .default(8080),
+  PORT: port.default(8080),
   HOST: z.string().default('127.0.0.1'),
   ESPALIER_DATA_DIR: folder(folders.data),
   ESPALIER_CACHE_DIR: folder(folders.cache),
@@ -50,7 +53,12 @@ export const Environment = z.object({
       'expected an address with no path, such as https://work.example.com',
     )
     .optional(),
+  ESPALIER_REQUESTS_PER_PERSON: rate.default(LIMITS.requestsPerPerson),
+  ESPALIER_REQUESTS_PER_ADDRESS: rate.default(LIMITS.requestsPerAddress),
   ESPALIER_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error']).default('warn'),
+  ESPALIER_METRICS_PORT: port.optional(),
+  ESPALIER_METRICS_HOST: z.string().default('127.0.0.1'),
+  ESPALIER_METRICS_TOKEN: z.string().min(16, 'expected at least 16 random characters').optional(),
   ESPALIER_TEMPORAL_BIN: text,
   ESPALIER_SECRET_KEY: z.string().min(32, 'expected at least 32 random characters').optional(),
   ESPALIER_MAIL_FROM: z
@@ -90,6 +98,13 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   );
   throw new Failure(lines.join('\n'));
 }
+
+export const isLoopback = (host: string) => ['127.0.0.1', 'localhost', '::1'].includes(host);
+
+/** Only on loopback with no proxy is the address that it listens on surely the one people use. */
+export const publicUrlOf = (settings: Settings, listening?: string) =>
+  settings.ESPALIER_PUBLIC_URL ??
+  (isLoopback(settings.HOST) && !settings.ESPALIER_BEHIND_PROXY ? listening : undefined);
 
 /** Processes that share outside services may share no folder, so there one has to be named. */
 export function filesFolder(settings: Settings): string | undefined {

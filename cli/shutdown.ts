@@ -5,10 +5,10 @@ export class Shutdown {
   private readonly steps: { undo: () => unknown; patienceMs: number }[] = [];
   begun = false;
 
-  constructor() {
+  constructor(codeOnSignal = 0) {
     // npm passes Ctrl-C on, so it comes twice; the second must not cut the first short.
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-      process.on(signal, () => void this.exit(0));
+      process.on(signal, () => void this.exit(codeOnSignal));
   }
 
   /** Ctrl-C reaches the embedded servers too, so a step may wait for one that is already gone. */

@@ -11,6 +11,7 @@ import { fireDueTimer } from '../engine/projects/waits.js';
 import { Refusal } from '../engine/refusal.js';
 import type { Db } from '../engine/store/connection.js';
 import { type Pump, PUMPS } from '../engine/store/signals.js';
+import { markOutage } from './outage.js';
 import { withPulse } from './pulse.js';
 import { PUMP_WORK } from './pumps.js';
 import { schedulerActivities } from './scheduler-activities.js';
@@ -57,11 +58,11 @@ export function createActivities(db: Db, driver: Driver) {
 
   return {
     async applyCommand(projectId: string, commandId: string) {
-      const type = await execute(db, projectId, commandId, clock);
+      const type = await execute(db, projectId, commandId, clock).catch(markOutage);
       // These can hand a process to another project, whose workflow doesn't know of its timers.
       if (type === 'moveTask' || type === 'deleteTask')
         await wakeProjectsDueSoon(db, wake).catch(() => {});
-      return whatNext(projectId);
+      return whatNext(projectId).catch(markOutage);
     },
 
     /** An action's outcome is due as soon as it is there. */

@@ -52,6 +52,15 @@ export class WorkflowClient {
     );
   }
 
+  /** Has a project's next command go to any worker, and not wait for the one that had it last. */
+  async release(projectId: string): Promise<void> {
+    const execution = { workflowId: this.projectOptions(projectId).workflowId };
+    const { namespace } = this.client.options;
+    await this.by(Date.now() + CALL_MS, () =>
+      this.client.workflowService.resetStickyTaskQueue({ namespace, execution }),
+    );
+  }
+
   /** Starts the workflow that re-plans open projects by the company's calendar, unless it runs. */
   async replan(): Promise<void> {
     const { taskQueue } = this;

@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkflowUpdateFailedError } from '@temporalio/client';
 import pLimit from 'p-limit';
-import { collect, post, type Result } from '../engine/commands/inbox.js';
+import { collect, post, type Result, resultOf } from '../engine/commands/inbox.js';
 import type { Command, CommandType, ResultOf } from '../engine/commands/registry.js';
-import { claimJobs } from '../engine/jobs/queue.js';
+import { claimJobs, releaseJob } from '../engine/jobs/queue.js';
 import { Refusal, unavailable } from '../engine/refusal.js';
+import type { ChangeFeed } from '../engine/store/change-feed.js';
 import type { Db } from '../engine/store/connection.js';
 import type { WorkflowClient } from './client.js';
+import { cameFromOutage } from './outage.js';
 
 /** How long a worker has to take a command up. One that it has begun may run for longer. */
 const PATIENCE_MS = 5_000;
@@ -30,6 +32,8 @@ export class Dispatcher {
   constructor(
     private readonly db: Db,
     private readonly workflows: WorkflowClient,
+    /** With it, a command is answered once it is committed, while Temporal still notes it down. */
+    private readonly changes?: ChangeFeed,
   ) {}
 
   async submit<T extends CommandType>(
@@ -43,45 +47,65 @@ export class Dispatcher {
     return result.value as ResultOf<T>;
   }
 
-  /** Gives each job that lacks one its workflow. A start that fails is left for upkeep to repeat. */
+  /** Gives each job that lacks one its workflow. A start that fails is left for the next call. */
   async startJobs(staleBefore?: Date): Promise<void> {
     const limit = pLimit(STARTS_AT_ONCE);
     const jobs = await claimJobs(this.db, new Date(), staleBefore);
-    await Promise.allSettled(
-      jobs.map(({ id, round }) => limit(() => this.workflows.startJob(id, round))),
-    );
+    const start = (id: string, round: number) =>
+      this.workflows.startJob(id, round).catch(() => releaseJob(this.db, id));
+    await Promise.allSettled(jobs.map(({ id, round }) => limit(start, id, round)));
   }
 
   /** Temporal allows ten updates in flight for a workflow, and makes further ones back off slowly. */
   private inTurn(projectId: string, id: string): Promise<Result> {
     const queuedAt = Date.now();
     const before = this.queues.get(projectId) ?? Promise.resolve();
-    const turn = before.then(() => this.limit(() => this.send(projectId, id, queuedAt)));
-    const settled = turn
-      .catch(() => {})
-      .then(() => {
-        if (this.queues.get(projectId) !== settled) return;
-        this.queues.delete(projectId);
-        this.failedAt.delete(projectId);
-      });
-    this.queues.set(projectId, settled);
-    return turn;
+    return new Promise((resolve, reject) => {
+      const settled = before
+        .then(() => this.limit(() => this.send(projectId, id, queuedAt, resolve)))
+        .then(resolve, reject)
+        .then(() => {
+          if (this.queues.get(projectId) !== settled) return;
+          this.queues.delete(projectId);
+          this.failedAt.delete(projectId);
+        });
+      this.queues.set(projectId, settled);
+    });
   }
 
-  private async send(projectId: string, id: string, queuedAt: number): Promise<Result> {
+  /** Looks for the result whenever the project changes. Gives the function that stops this. */
+  private watch(projectId: string, id: string, found: (result: Result) => void): () => void {
+    // What fails here only costs time: the delivery finds the result too.
+    const ignore = () => {};
+    const look = () => resultOf(this.db, id).then((result) => result && found(result), ignore);
+    const watching = this.changes
+      ?.subscribe({ changed: (each) => each === projectId && look(), lost: ignore })
+      .catch(ignore);
+    return () => void watching?.then((stop) => stop?.());
+  }
+
+  private async send(
+    projectId: string,
+    id: string,
+    queuedAt: number,
+    answerEarly: (result: Result) => void,
+  ): Promise<Result> {
+    let result: Result | undefined;
+    const stopWatching = this.watch(projectId, id, (found) => answerEarly((result = found)));
     // What queued behind a command that found nobody there is refused at once, not one by one.
     const isHopeless =
       (this.failedAt.get(projectId) ?? 0) > queuedAt ||
       (this.lastFailure > queuedAt && this.lastSuccess < this.lastFailure - PATIENCE_MS);
     const failure = isHopeless ? undefined : await this.deliver(projectId, id);
-    const result = await collect(this.db, id).catch((cause: unknown) => {
+    stopWatching();
+    result ??= await collect(this.db, id).catch((cause: unknown) => {
       throw new OutcomeUnknown('The inbox is out of reach', { cause });
     });
     if (result) {
       this.lastSuccess = Date.now();
       return result;
     }
-    if (failure instanceof WorkflowUpdateFailedError) throw failure;
+    if (failure instanceof WorkflowUpdateFailedError && !cameFromOutage(failure)) throw failure;
     this.failedAt.set(projectId, (this.lastFailure = Date.now()));
     throw unavailable(
       'workflows_unavailable',

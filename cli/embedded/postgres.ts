@@ -87,12 +87,7 @@ export async function embeddedPostgres(folder: string): Promise<{ service: Servi
   const port = await freePort();
   const password = readFileSync(path.join(cluster, PASSWORD_FILE), 'utf8');
   const url = `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`;
-  const settings = [
-    `port=${port}`,
-    'listen_addresses=127.0.0.1',
-    'unix_socket_directories=',
-    'jit=off',
-  ];
+  const settings = [`port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories='];
   const service = new Service({
     name: 'PostgreSQL',
     folder,

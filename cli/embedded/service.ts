@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -60,7 +60,7 @@ export class Service {
     if (child.pid) writePidFile(this.pidFile, child.pid);
     let ending: string | undefined;
     const ended = once(child, 'exit').then(
-      () => (ending = readFileSync(this.logFile, 'utf8').slice(-2000)),
+      () => (ending = this.endOfLog()),
       (error: Error) => (ending = error.message),
     );
 
@@ -87,8 +87,13 @@ export class Service {
     this.child?.kill('SIGINT');
   }
 
+  /** Somebody may have cleared the log away. */
+  private endOfLog(): string {
+    return existsSync(this.logFile) ? readFileSync(this.logFile, 'utf8').slice(-2000) : '';
+  }
+
   private async restart(): Promise<void> {
-    await sleep(RESTART_MS);
+    if (!this.stopping) await sleep(RESTART_MS);
     if (this.stopping) return;
     say(`${this.options.name} has stopped. Starting it again.`);
     await this.start('a').catch((error: Error) => {

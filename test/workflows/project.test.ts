@@ -1,22 +1,26 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Client, Connection } from '@temporalio/client';
 import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
-import pg from 'pg';
+import { giveUpJob } from '../../engine/jobs/run.js';
+import { connect } from '../../engine/store/connection.js';
+import { keepCatchingUp } from '../../workflows/catch-up.js';
+import { Dispatcher } from '../../workflows/dispatcher.js';
 import { eventually, shared, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 import { keep, payloadsOf } from '../support/histories.js';
 
 const RECORDED = 'test/fixtures/histories';
 
-let admin, temporal;
+let admin, db, temporal;
 beforeAll(async () => {
   Runtime.install({ logger: new DefaultLogger('ERROR') });
   admin = await sharedAdmin();
+  db = connect(shared().databaseUrl, console.warn);
   temporal = new Client({
     connection: await Connection.connect({ address: shared().temporalAddress }),
   });
 });
-afterAll(() => temporal.connection.close());
+afterAll(() => Promise.all([db.destroy(), temporal.connection.close()]));
 
 const workflowOf = (id, runId?) => temporal.workflow.getHandle(`project/${id}`, runId);
 const replay = (history) =>
@@ -83,18 +87,72 @@ test('a job that Temporal has lost is started again by upkeep', async () => {
 
   await admin.patch(`/processes/${id}/variables`, { set: { b: 1 } });
   // As a crash leaves it, between noting that a job's workflow was asked for and asking for it.
-  const database = new pg.Client(shared().databaseUrl);
-  await database.connect();
-  await database
-    .query(
-      "update jobs set state = 'pending', round = 2, started_at = now() - interval '1 hour' where id = $1",
-      [incident.id],
-    )
-    .finally(() => database.end());
+  await db('jobs')
+    .where({ id: incident.id })
+    .update({ state: 'pending', round: 2, startedAt: new Date(Date.now() - 3_600_000) });
   await eventually(async () => {
     await temporal.schedule.getHandle('espalier/upkeep').trigger();
     expect(await admin.statuses(id)).toEqual({ A: 'active/1' });
   });
+});
+
+test('a worker wakes a project that stays overdue, without waiting for upkeep', async () => {
+  const id = await admin.launch(d.diagram(d.start(), d.timer('t', 'P1D'), d.path('start', 't')));
+  // Never committed, so no other worker sees it.
+  const trx = await db.transaction();
+  await trx('projects')
+    .where({ id })
+    .update({ dueAt: new Date(0) });
+  const calls = [];
+  const driver = {
+    wake: async (each) => each === id && calls.push('wake'),
+    startJobs: async () => calls.push('jobs'),
+  };
+  const stop = keepCatchingUp(trx, driver, 10);
+  await eventually(() => expect(calls).toContain('wake')).finally(stop);
+  await trx.rollback();
+  expect(calls.slice(0, 3)).toEqual(['jobs', 'jobs', 'wake']);
+});
+
+test('a job whose start fails is left for the next who starts jobs', async () => {
+  const trx = await db.transaction();
+  const id = crypto.randomUUID();
+  await trx('jobs').insert({ id, kind: 'notice', input: {} });
+  const starts = [];
+  const startJob = async (each) => {
+    if (each === id && starts.push(each) === 1) throw new Error('Temporal is down');
+  };
+  const dispatcher = new Dispatcher(trx, { startJob });
+  for (let call = 0; call < 3; call++) await dispatcher.startJobs();
+  await trx.rollback();
+  expect(starts).toHaveLength(2);
+});
+
+test.each([
+  ['outages broke off its attempts', { attempts: 0 }, 'pending'],
+  ['they broke off one after a retry', { attempts: 9, earlierAttempts: 5 }, 'pending'],
+  ['it failed five times', { attempts: 5 }, 'finished'],
+  ['it broke off in its fourth workflow too', { attempts: 0, restarts: 3 }, 'finished'],
+])('an action whose workflow gives up after %s', async (_, counts, state) => {
+  const id = crypto.randomUUID();
+  const trx = await db.transaction();
+  await trx('jobs').insert({ id, kind: 'action', input: {}, startedAt: new Date(), ...counts });
+  await giveUpJob(trx, id, 1);
+  // The activity may run twice.
+  await giveUpJob(trx, id, 1);
+  const job = await trx('jobs').first().where({ id });
+  await trx.rollback();
+  const restarted = { round: 2, restarts: 1, startedAt: null };
+  const failed = { outcome: { failure: { code: 'action_failed' } } };
+  expect(job).toMatchObject({ state, ...(state === 'pending' ? restarted : failed) });
+});
+
+test('every workflow has a recorded history', () => {
+  const typeOf = (file) =>
+    JSON.parse(readFileSync(`${RECORDED}/${file}`, 'utf8')).events[0]
+      .workflowExecutionStartedEventAttributes.workflowType.name;
+  const types = readdirSync('workflows/code').map((file) => file.replace(/\.ts$/, ''));
+  expect(new Set(['index', ...readdirSync(RECORDED).map(typeOf)])).toEqual(new Set(types));
 });
 
 test.each(readdirSync(RECORDED))(
