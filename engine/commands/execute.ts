@@ -3,6 +3,7 @@ import type { Actor } from '../access/rule.js';
 import { Refusal } from '../refusal.js';
 import { disabledAccount } from '../sign-in/credentials.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import type { Letter, Result } from './inbox.js';
 import { type Command, type CommandType, handle, type ResultOf } from './registry.js';
 
@@ -18,7 +19,7 @@ const UNATTENDED: CommandType[] = [
 ];
 
 async function record(db: Db, id: string, result: Result): Promise<void> {
-  await db('commands').where({ id, result: null }).update({ result });
+  await db('commands').where({ id, result: null }).update({ result }).options(PREPARED);
 }
 
 /**
@@ -38,7 +39,8 @@ export async function execute(
         .join('people', 'people.id', 'personId')
         .first('type', 'input', 'isDisabled', trx.raw(ACTOR_IN_SQL))
         .where({ 'commands.id': id, projectId, result: null })
-        .forUpdate('commands');
+        .forUpdate('commands')
+        .options(PREPARED);
       if (!row) return undefined;
       const { type, input, isDisabled, ...actor } = row;
       if (isDisabled && !UNATTENDED.includes(type)) throw disabledAccount();

@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Model } from 'objection';
 import { invalid, type RefusalData } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import type { Command, CommandType, InputOf } from './registry.js';
 
 export type Result = { value: unknown } | { refusal: RefusalData };
@@ -21,7 +22,13 @@ export class Letter extends Model {
   declare result: Result | null;
 }
 
-const NAMED_BY_PROJECT: CommandType[] = ['undo', 'skipUndo', 'addBaseline', 'editPlan'];
+const NAMED_BY_PROJECT: CommandType[] = [
+  'undo',
+  'skipUndo',
+  'addBaseline',
+  'editPlan',
+  'repairProject',
+];
 
 /** Stores a command or, if its key has been seen, finds the one that it repeats. */
 export async function post(
@@ -34,7 +41,8 @@ export async function post(
     .insert({ ...command, personId, idempotencyKey })
     .onConflict(['personId', 'idempotencyKey'])
     .merge(['idempotencyKey'])
-    .returning('*');
+    .returning('*')
+    .options(PREPARED);
   const sent: unknown = JSON.parse(JSON.stringify(command.input));
   // The input names all else. A repeat may come with another project: a new one for a start, or
   // the one that its task has since been moved to. The first stands.
@@ -58,15 +66,18 @@ export async function answerGiven(db: Db, personId: string, idempotencyKey: stri
   return letter?.result && 'value' in letter.result ? letter.result.value : undefined;
 }
 
+export async function resultOf(db: Db, id: string): Promise<Result | undefined> {
+  const letter = await db<Letter>('commands').first('result').where({ id }).options(PREPARED);
+  return letter?.result ?? undefined;
+}
+
 /** The command's result. If it has none, it is withdrawn, and will never take effect. */
 export async function collect(db: Db, id: string): Promise<Result | undefined> {
-  const resultOf = async () =>
-    (await db<Letter>('commands').first('result').where({ id }))?.result ?? undefined;
-  const result = await resultOf();
+  const result = await resultOf(db, id);
   if (result) return result;
   // This waits for a worker that holds the row, and then finds that it has a result after all.
   await Letter.query(db).deleteById(id).whereNull('result');
-  return resultOf();
+  return resultOf(db, id);
 }
 
 export async function forgetCommandsBefore(db: Db, time: Date): Promise<void> {
@@ -80,4 +91,10 @@ export function commandUnder(
   idempotencyKey: string,
 ): Promise<Command | undefined> {
   return db('commands').first('type', 'projectId', 'input').where({ personId, idempotencyKey });
+}
+
+/** The projects that the latest commands went to. */
+export function projectsLatelyBusy(db: Db, commands: number): Promise<string[]> {
+  const latest = db('commands').select('projectId').orderBy('createdAt', 'desc').limit(commands);
+  return db.from(latest.as('latest')).distinct().pluck('project_id');
 }

@@ -15,6 +15,7 @@ import { endWait } from '../projects/waits.js';
 import type { CommandContext } from '../projects/workspace.js';
 import { SCHEDULED_COMMANDS } from '../scheduler/unattended.js';
 import { STEP_COMMANDS } from '../steps/commands.js';
+import { repairProject } from '../system/repair.js';
 import { addDependency, addTask, editPlan, editTask, removeDependency } from '../tasks/commands.js';
 import { composeProject, copyInto } from '../tasks/copy.js';
 import { moveTask } from '../tasks/move.js';
@@ -60,6 +61,7 @@ const HANDLERS = {
   requestApproval,
   withdrawApproval,
   moveApprovedMilestone,
+  repairProject,
 };
 
 export type CommandType = keyof typeof HANDLERS;

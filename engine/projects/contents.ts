@@ -34,7 +34,8 @@ export function remember({ id, revision }: Pick<Project, 'id' | 'revision'>, con
   }
 }
 
-async function read(db: Db, projectId: string): Promise<Contents> {
+/** Past the cache. */
+export async function readContents(db: Db, projectId: string): Promise<Contents> {
   const tasks = await db<Task>('tasks').where({ projectId, deletionId: null }).orderBy('position');
   const links: Dependency[] = await db('dependencies')
     .select('id', 'from', 'to', 'type', 'lag', 'fromProcess')
@@ -47,7 +48,8 @@ async function read(db: Db, projectId: string): Promise<Contents> {
 /** The caller holds the project's lock, or has read `project` in the snapshot that `db` is. */
 export async function contentsOf(db: Db, project: Pick<Project, 'id' | 'revision'>) {
   const cached = cache.get(project.id);
-  const contents = cached?.revision === project.revision ? cached : await read(db, project.id);
+  const contents =
+    cached?.revision === project.revision ? cached : await readContents(db, project.id);
   remember(project, contents);
   return contents;
 }

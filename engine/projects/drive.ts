@@ -98,12 +98,19 @@ function nameItems(
   }
 }
 
+interface Recording {
+  isStopped?: boolean;
+  /** An end that it finds was announced when it came. */
+  isRepair?: boolean;
+  pressId?: string;
+}
+
 /** Brings the tree, the passes and the jobs into line with a process that has moved. */
 export async function record(
   workspace: Workspace,
   process: Process,
   result: Advance,
-  { isStopped = false, pressId }: { isStopped?: boolean; pressId?: string } = {},
+  { isStopped = false, isRepair = false, pressId }: Recording = {},
 ): Promise<void> {
   const { tree, scheduling } = workspace;
   const { state, items, happened } = result;
@@ -145,7 +152,7 @@ export async function record(
     if (type === 'rewound') workspace.raise('process.rewound', { taskId: id, elementId });
   }
   queueJobs(workspace, process, graph, earlier.waits, happened);
-  if (state.engine) return;
+  if (state.engine || isRepair) return;
   workspace.raise('process.ended', { taskId: id, status: endsAs });
   const how = isStopped ? 'was stopped' : hasFailed ? 'failed' : 'ended';
   chronicle(workspace, id, { type: 'end', text: `The process ${how}` });

@@ -13,6 +13,7 @@ import { clipped } from '../text.js';
 import type { Process, Task } from './models.js';
 import { explainVacancy, fillPosts, personFinder, pickedFor, type Post } from './staffing.js';
 import type { Workspace } from './workspace.js';
+import { PREPARED } from '../store/prepared.js';
 
 const MOST_ASSIGNEES = 100;
 
@@ -47,12 +48,14 @@ export function deadlineOf(workspace: Workspace, process: Process, node: Process
 /** Somebody who was disabled while a step waited keeps the assignment, but switched off. */
 async function excuseDisabled(workspace: Workspace, process: Process, tasks: Task[]) {
   if (!tasks.length) return;
-  const { rows } = await workspace.occasion.trx.raw<{ rows: { task: string; name: string }[] }>(
-    `update assignments set is_enabled = false from people
+  const { rows } = await workspace.occasion.trx
+    .raw<{ rows: { task: string; name: string }[] }>(
+      `update assignments set is_enabled = false from people
       where people.id = resource_id and is_disabled and signs and is_enabled and task_id = any(?)
      returning task_id as task, name`,
-    [tasks.map(({ id }) => id)],
-  );
+      [tasks.map(({ id }) => id)],
+    )
+    .options(PREPARED);
   for (const { task, name } of rows)
     explainVacancy(workspace, process, workspace.tree.plan.task(task), `${name} is disabled`);
 }

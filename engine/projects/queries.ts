@@ -11,13 +11,15 @@ import type { ProjectsQuery, ProjectSummary } from './schemas.js';
 type Summary = z.input<typeof ProjectSummary>;
 
 function readableProjects(db: Db, actor: Actor) {
-  const definition = "json_build_object('key', key, 'version', version, 'name', model ->> 'name')";
+  // As a subquery, it is read only for the rows of the page.
+  const definition = `(
+    select json_build_object('key', key, 'version', version, 'name', model ->> 'name')
+      from processes join versions on versions.id = version_id where processes.id = projects.id)`;
   return db('projects')
     .join('tasks', 'tasks.id', 'projects.id')
-    .join('processes', 'processes.id', 'projects.id')
-    .join('versions', 'versions.id', 'versionId')
     .select('projects.id', 'code', 'name', 'status', 'tasks.start', 'end', 'isSample', 'areaId')
     .select(db.raw(`${definition} as definition`))
+    .whereNull('tasks.parentId')
     .where(canInSql(db, actor, 'task.read'));
 }
 

@@ -1,4 +1,5 @@
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 
 export interface Schedule {
   /** When the project next has something to do, in milliseconds since 1970. */
@@ -8,7 +9,7 @@ export interface Schedule {
 }
 
 /** The jobs of processes that run, for a query that has `jobs`. */
-const OF_RUNNING_PROCESS = `
+export const OF_RUNNING_PROCESS = `
   from jobs join processes p on p.id = jobs.process_id join tasks top on top.id = p.id
  where top.status = 'active' and top.deletion_id is null`;
 
@@ -25,7 +26,8 @@ export async function scheduleOf(db: Db, projectId: string, now: Date) {
         "exists (select from jobs where state = 'pending' and started_at is null) as has_jobs",
       ),
     )
-    .where({ 'projects.id': projectId, deletionId: null });
+    .where({ 'projects.id': projectId, deletionId: null })
+    .options(PREPARED);
   const dueAt = row?.dueAt ? Date.parse(row.dueAt) : null;
   const schedule: Schedule = {
     dueAt: row?.hasOutcome ? now.getTime() : dueAt,

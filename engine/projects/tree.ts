@@ -3,6 +3,7 @@ import { groupBy } from '../collections.js';
 import type { Plan } from '../planning/plan.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import { contentsOf } from './contents.js';
 import type { Project, Task } from './models.js';
 
@@ -85,7 +86,10 @@ const THINGS = {
 
 /** The project that a row belongs to. It says nothing of whether anybody may see the row. */
 export async function projectIdOf(db: Db, table: keyof typeof THINGS, id: string): Promise<string> {
-  const row: { projectId: string } | undefined = await db(table).first('projectId').where({ id });
+  const row: { projectId: string } | undefined = await db(table)
+    .first('projectId')
+    .where({ id })
+    .options(PREPARED);
   if (!row) throw missing(THINGS[table]);
   return row.projectId;
 }

@@ -9,6 +9,7 @@ import { nextDue } from '../process/state.js';
 import { missing } from '../refusal.js';
 import { Writes } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import { announcement, type OutboxEvent } from '../store/outbox.js';
 import { type Changes, changesOf, linkChanges } from './changes.js';
 import { type Contents, contentsOf, remember } from './contents.js';
@@ -77,7 +78,8 @@ export class Workspace {
         holdingsInSql(trx, actor),
       )
       .where({ id })
-      .forNoKeyUpdate('projects');
+      .forNoKeyUpdate('projects')
+      .options(PREPARED);
     const contents = row && (await contentsOf(trx, { id, revision: row.revision }));
     if (!contents || !(evenDeleted || contents.plan.find(id))) throw missing('project');
     const time = await timeBy(trx, { ...row, calendarId: row.ownCalendarId }, now);

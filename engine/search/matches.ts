@@ -6,7 +6,8 @@ import type { Match } from './rank.js';
 import type { Visit } from './schemas.js';
 import { sourceOf } from './sources.js';
 import { type Term, tsQueries } from './terms.js';
-import type { FoundType } from './types.js';
+import { type FoundType, isOnTask } from './types.js';
+import { worthAsking } from './worth-asking.js';
 
 export interface Seeker {
   actor: Actor;
@@ -38,13 +39,11 @@ async function matchesOf(db: Db, seeker: Seeker, type: FoundType, terms: Term[],
   const written = tsQueries(terms);
   const asQuery = (text: string) => db.raw('?::tsquery', [text]);
   const queries = { exact: asQuery(written.exact), loose: asQuery(written.loose) };
-  // A worklog's note is for those who may read its task.
-  const isOnTask = type === 'task' || type === 'worklog';
 
   function fetch(condition: Knex.Raw): Promise<Match[]> {
-    const source = sourceOf(db, actor, isOnTask ? 'task' : type);
+    const source = sourceOf(db, actor, isOnTask(type) ? 'task' : type);
     const matches = db('searchEntries as entry')
-      .join(source, 'found.id', isOnTask ? 'entry.taskId' : 'entry.id')
+      .join(source, 'found.id', isOnTask(type) ? 'entry.taskId' : 'entry.id')
       .select('entry.type', 'entry.id', 'sourceId', 'part', db.raw(MEASURES, queries))
       .select(type === 'worklog' ? db.raw("'' as title") : 'found.title')
       .where('entry.type', type)
@@ -52,7 +51,7 @@ async function matchesOf(db: Db, seeker: Seeker, type: FoundType, terms: Term[],
       // As a function, it is kept from the index.
       .whereRaw(`ts_match_vq(${VISIBLE}, :loose)`, queries)
       .limit(most);
-    if (isOnTask && projectIds) matches.whereRaw('found.project_id = any(?)', [projectIds]);
+    if (isOnTask(type) && projectIds) matches.whereRaw('found.project_id = any(?)', [projectIds]);
     return matches;
   }
 
@@ -76,7 +75,7 @@ export async function findMatches(
   { types, terms, limit }: { types: FoundType[]; terms: Term[]; limit: number },
 ): Promise<Match[]> {
   const matches: Match[] = [];
-  for (const type of types) {
+  for (const type of await worthAsking(db, types, terms)) {
     const better = new Set(matches.filter(({ closeness }) => closeness > 1).map(({ id }) => id));
     // No worklog would rank above these.
     if (type === 'worklog' && better.size >= limit) continue;

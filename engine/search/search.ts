@@ -6,7 +6,7 @@ import { excerptOf, type Match, ranked } from './rank.js';
 import { type Query, readQuery } from './read-query.js';
 import { readReference } from './references.js';
 import type { Found, SearchQuery } from './schemas.js';
-import { describe, quickly } from './sources.js';
+import { describe } from './sources.js';
 import { findByKeys } from './targets.js';
 import { type Term, termsOf, withTypos } from './terms.js';
 import { FOUND_TYPES } from './types.js';
@@ -58,10 +58,8 @@ export async function search(db: Db, actor: Actor, asked: z.output<typeof Search
   const { limit } = asked;
   const query = readQuery(asked.q);
   if (!query.text) return listVisits(db, actor, { order: 'recent', type: query.type, limit }, now);
-  return quickly(db, actor, async (trx) => {
-    const first = await named(trx, actor, query);
-    const rest = await byWords(trx, actor, query, limit, now);
-    const others = rest.filter(({ id }) => !first.some((each) => each.id === id));
-    return { items: [...first, ...others].slice(0, limit), next: null };
-  });
+  const first = await named(db, actor, query);
+  const rest = await byWords(db, actor, query, limit, now);
+  const others = rest.filter(({ id }) => !first.some((each) => each.id === id));
+  return { items: [...first, ...others].slice(0, limit), next: null };
 }

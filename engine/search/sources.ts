@@ -1,7 +1,7 @@
 /** What the actor may read of each type, by its own subject's condition, as rows of `Found`. */
 import type { Knex } from 'knex';
 import { canInSql } from '../access/in-sql.js';
-import { type Actor, canSomewhere } from '../access/rule.js';
+import type { Actor } from '../access/rule.js';
 import { seesEventInSql } from '../agenda/sight.js';
 import { groupBy } from '../collections.js';
 import { readableDocuments } from '../documents/rights.js';
@@ -124,18 +124,6 @@ const SOURCES: Record<FoundType, (db: Db, actor: Actor) => Knex.QueryBuilder> = 
 
 export const sourceOf = (db: Db, actor: Actor, type: FoundType) =>
   SOURCES[type](db, actor).as('found');
-
-/**
- * The planner overrates the conditions of permission. It would spend a second compiling them, and
- * read all tasks for each level under an assignment.
- */
-export const quickly = <T>(db: Db, actor: Actor, read: (trx: Db) => Promise<T>): Promise<T> =>
-  db.transaction(async (trx) => {
-    const scans = canSomewhere(actor, 'task.read') ? 'on' : 'off';
-    await trx.raw(`set local jit = off; set local max_parallel_workers_per_gather = 0;
-      set local enable_mergejoin = off; set local enable_seqscan = ${scans}`);
-    return read(trx);
-  });
 
 /** Those of them that the actor may read, in the same order. */
 export async function describe<T extends Visit>(db: Db, actor: Actor, wanted: T[]) {

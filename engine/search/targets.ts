@@ -4,7 +4,7 @@ import * as field from '../fields.js';
 import type { Db } from '../store/connection.js';
 import { readReference } from './references.js';
 import type { Found } from './schemas.js';
-import { quickly, sourceOf } from './sources.js';
+import { sourceOf } from './sources.js';
 import type { FoundType } from './types.js';
 
 /** What the actor may read of those with one of these ids, codes or numbers. */
@@ -32,17 +32,16 @@ function amongSeveral(tasks: Found[], code: string) {
 }
 
 /** A reference to what the actor may not read is left out, like one to nothing. */
-export const resolveReferences = (db: Db, actor: Actor, references: string[]) =>
-  quickly(db, actor, async (trx) => {
-    const read = [...new Set(references)].flatMap((each) => readReference(each) ?? []);
-    const items: (Found & { reference: string })[] = [];
-    for (const [type, group] of groupBy(read, (each) => each.type)) {
-      const keys = group.map(({ key }) => key);
-      const found = await findByKeys(trx, actor, type, keys);
-      for (const { key, reference } of group) {
-        const all = found.filter((each) => hasKey(each, key));
-        if (all[0]) items.push({ ...all[0], ...(all[1] && amongSeveral(all, key)), reference });
-      }
+export async function resolveReferences(db: Db, actor: Actor, references: string[]) {
+  const read = [...new Set(references)].flatMap((each) => readReference(each) ?? []);
+  const items: (Found & { reference: string })[] = [];
+  for (const [type, group] of groupBy(read, (each) => each.type)) {
+    const keys = group.map(({ key }) => key);
+    const found = await findByKeys(db, actor, type, keys);
+    for (const { key, reference } of group) {
+      const all = found.filter((each) => hasKey(each, key));
+      if (all[0]) items.push({ ...all[0], ...(all[1] && amongSeveral(all, key)), reference });
     }
-    return { items, next: null };
-  });
+  }
+  return { items, next: null };
+}

@@ -13,6 +13,8 @@ export interface Term {
   isExact: boolean;
   /** What may stand for the word. */
   forms: string[];
+  /** Whether a word of the vocabulary begins with it. */
+  isBegun?: boolean;
 }
 
 const MOST_MISSPELT_WORDS = 8;
@@ -20,10 +22,13 @@ const MOST_MISSPELT_WORDS = 8;
 const stem = (language: string) => `${language} = (ts_lexize('${language}_stem', lexeme))[1]`;
 
 export async function termsOf(db: Db, { parts }: Query): Promise<Term[]> {
-  const { rows } = await db.raw<{ rows: { part: number; word: string; forms: string[] }[] }>(
+  type Row = { part: number; word: string; forms: string[]; begun: boolean };
+  const { rows } = await db.raw<{ rows: Row[] }>(
     `select part::integer - 1 as part, lexeme as word,
             array(select distinct word from search_words
-                   where ${stem('english')} or ${stem('italian')}) as forms
+                   where ${stem('english')} or ${stem('italian')}) as forms,
+            coalesce((select word ^@ lexeme from search_words
+                       where word >= lexeme collate "C" order by word limit 1), false) as begun
        from unnest(?::text[]) with ordinality as given (text, part),
             unnest(search_vector(text)), unnest(positions) place
       order by part, place`,
@@ -32,7 +37,12 @@ export async function termsOf(db: Db, { parts }: Query): Promise<Term[]> {
   return [...groupBy(rows, ({ part }) => part)].flatMap(([part, words]): Term[] =>
     parts[part]?.isExact
       ? [{ words: words.map(({ word }) => word), isExact: true, forms: [] }]
-      : words.map(({ word, forms }) => ({ words: [word], isExact: false, forms })),
+      : words.map(({ word, forms, begun }) => ({
+          words: [word],
+          isExact: false,
+          forms,
+          isBegun: begun,
+        })),
   );
 }
 

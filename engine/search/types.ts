@@ -15,3 +15,6 @@ export const FOUND_TYPES = Object.keys(PREFIXES) as [FoundType, ...FoundType[]];
 
 export const typeOfLetter = (letter: string) =>
   FOUND_TYPES.find((type) => PREFIXES[type] === letter.toLowerCase());
+
+/** A worklog's note is for those who may read its task. */
+export const isOnTask = (type: FoundType) => type === 'task' || type === 'worklog';

@@ -4,7 +4,7 @@ import type { Actor } from '../access/rule.js';
 import { LIMITS } from '../limits.js';
 import type { Db } from '../store/connection.js';
 import type { Visit, VisitsQuery } from './schemas.js';
-import { describe, quickly } from './sources.js';
+import { describe } from './sources.js';
 
 /** A visit's weight halves in 30 days. */
 const FADED = `visits.weight * power(0.5, least(100,
@@ -31,10 +31,14 @@ export const visitsOf = (db: Db, actor: Actor, now: Date): Promise<(Visit & { us
     .where({ personId: actor.id })
     .orderBy('at', 'desc');
 
-export const listVisits = (db: Db, actor: Actor, query: z.output<typeof VisitsQuery>, now: Date) =>
-  quickly(db, actor, async (trx) => {
-    const all = await visitsOf(trx, actor, now);
-    const visits = all.filter(({ type }) => type === (query.type ?? type));
-    if (query.order === 'used') visits.sort((a, b) => b.use - a.use);
-    return { items: (await describe(trx, actor, visits)).slice(0, query.limit), next: null };
-  });
+export async function listVisits(
+  db: Db,
+  actor: Actor,
+  query: z.output<typeof VisitsQuery>,
+  now: Date,
+) {
+  const all = await visitsOf(db, actor, now);
+  const visits = all.filter(({ type }) => type === (query.type ?? type));
+  if (query.order === 'used') visits.sort((a, b) => b.use - a.use);
+  return { items: (await describe(db, actor, visits)).slice(0, query.limit), next: null };
+}

@@ -2,6 +2,7 @@ import type { Knex } from 'knex';
 import { AWAY_IN_SQL } from '../absences/in-sql.js';
 import type { Day } from '../calendar/days.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import type { Pass } from './models.js';
 import type { Delegation, Standing } from './signing.js';
 
@@ -55,5 +56,5 @@ export function findStep(
 ): Promise<StepAtHand | undefined> {
   const signing = db.raw(`${SIGNERS_IN_SQL}, ${DEPUTISING_IN_SQL}`, { today });
   const query = db('passes').first('id', 'taskId', 'closedAt', 'endedAs', signing).where(which);
-  return provided ? query.whereExists(provided) : query;
+  return (provided ? query.whereExists(provided) : query).options(PREPARED);
 }

@@ -1,9 +1,10 @@
 import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import { WORKER_ROLE } from '../access/roles.js';
-import type { Actor } from '../access/rule.js';
+import { type Actor, canSomewhere } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
 import { groupBy } from '../collections.js';
+import { byExample } from '../filters/columns.js';
 import { plainAnswers } from '../forms/answers.js';
 import { valuesFor } from '../forms/form.js';
 import { nameFinder } from '../people/queries.js';
@@ -22,7 +23,7 @@ import type { Signing } from './find-step.js';
 import { type Pass, Press } from './models.js';
 import type { StepsQuery, StepView } from './schemas.js';
 import { deputiesOf, handOvers } from './signing.js';
-import { MAY_DEPUTISE, STANDING } from './standing-in-sql.js';
+import { IS_INVOLVED, MAY_DEPUTISE, STANDING } from './standing-in-sql.js';
 
 type Derived = 'outcomes' | 'multiple' | 'needs' | 'signers' | 'variables' | 'form' | 'can';
 type StepRow = Omit<StepView, Derived> &
@@ -112,6 +113,8 @@ export async function listSteps(
     ])
     .where((seen) => seen.where(reads).orWhereRaw(`(${MAY_DEPUTISE})`, asking))
     .where((seen) => seen.where(reads).orWhere('actsAs', 'deputy'));
+  open.where(byExample(db, actor, 'steps', query));
+  if (query.mine || !canSomewhere(actor, 'process.manage')) open.whereRaw(IS_INVOLVED, asking);
   if (query.id) open.where('passes.id', query.id);
   if (query.projectId) open.where('passes.projectId', query.projectId);
   const page = await fetchPage<StepRow>(open, { table: 'passes', column: 'sequence' }, query);

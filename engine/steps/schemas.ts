@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VariableView } from '../definitions/schemas.js';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { FormView } from '../forms/form.js';
 import { PageQuery } from '../store/paging.js';
 
@@ -33,6 +34,7 @@ export const Undelegation = z.strictObject({ from });
 export type Undelegation = z.output<typeof Undelegation>;
 
 export const StepsQuery = PageQuery.extend({
+  where: whereOf('steps'),
   projectId: field.id.optional(),
   mine: z
     .stringbool()
@@ -95,7 +97,7 @@ export const StepView = z
   .meta({ id: 'Step' });
 export type StepView = z.input<typeof StepView>;
 
-const AnswerView = z
+export const AnswerView = z
   .object({
     field: z.string(),
     label: z.string(),

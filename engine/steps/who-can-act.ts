@@ -1,6 +1,7 @@
-import { companyTime } from '../calendar/company.js';
+import type { Day } from '../calendar/days.js';
 import type { Db } from '../store/connection.js';
-import { findStep } from './find-step.js';
+import { PREPARED } from '../store/prepared.js';
+import { findStep, type StepAtHand } from './find-step.js';
 import { deputiesOf, stillToSign } from './signing.js';
 
 export interface Acting {
@@ -11,18 +12,20 @@ export interface Acting {
   isAway: boolean;
 }
 
-/**
- * Those whom a step waits for now, and who can sign in to press it. A deputy of two signers is
- * there twice. Managers, and those who could claim it, are left out.
- */
-export async function whoCanAct(db: Db, stepId: string, now: Date): Promise<Acting[]> {
+/** The step, if it is open and its process runs. */
+export function waitingStep(db: Db, stepId: string, today: Day) {
   const running = db('tasks')
     .join('tasks as top', 'top.id', 'tasks.processId')
     .whereRaw('tasks.id = passes.task_id')
     .where({ 'tasks.kind': 'step', 'tasks.deletionId': null, 'top.status': 'active' });
-  const { today } = await companyTime(db, now);
-  const step = await findStep(db, { id: stepId, closedAt: null }, today, running);
-  if (!step) return [];
+  return findStep(db, { id: stepId, closedAt: null }, today, running);
+}
+
+/**
+ * Those whom a step waits for now, and who can sign in to press it. A deputy of two signers is
+ * there twice. Managers, and those who could claim it, are left out.
+ */
+export async function whoCanAct(db: Db, step: StepAtHand): Promise<Acting[]> {
   const open = stillToSign(step);
   const all: Omit<Acting, 'isAway'>[] = [
     ...open.map((id) => ({ personId: id, as: 'signer' as const, signerId: id })),
@@ -46,7 +49,8 @@ export async function whoCanAct(db: Db, stepId: string, now: Date): Promise<Acti
     )
     .where({ isDisabled: false })
     .whereNotNull('login')
-    .pluck('id');
+    .pluck('id')
+    .options(PREPARED);
   return all
     .filter(({ personId }) => able.includes(personId) && !step.deputised.includes(personId))
     .map((each) => ({ ...each, isAway: step.away.some((a) => a.personId === each.personId) }));

@@ -1,5 +1,9 @@
 import type { Knex } from 'knex';
 import type { Db } from './connection.js';
+import { PREPARED } from './prepared.js';
+
+/** In characters. A plan that was made while the tables were small could be very slow for more. */
+const SMALL = 50_000;
 
 const toColumn = (field: string) => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
@@ -66,7 +70,9 @@ export class Writes {
     [this.statements, this.bindings] = [[], []];
     if (!statements.length && !select) return;
     const parts = statements.map((statement, index) => `write${index} as (${statement})`);
-    await db.raw(`${parts.length ? `with ${parts}` : ''} select ?`, [...bindings, select ?? null]);
+    const sql = `${parts.length ? `with ${parts}` : ''} select ?`;
+    const isSmall = bindings.reduce<number>((sum, each) => sum + String(each).length, 0) < SMALL;
+    await db.raw(sql, [...bindings, select ?? null]).options(isSmall ? PREPARED : {});
   }
 }
 

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { APPLICATION } from './connection.js';
 import { CHANGES_CHANNEL } from './outbox.js';
 import { type Pump, PUMPS_CHANNEL, TOPICS_CHANNEL } from './signals.js';
 
@@ -33,7 +34,11 @@ export class ChangeFeed {
   }
 
   private open() {
-    const client = new pg.Client({ connectionString: this.url, keepAlive: true });
+    const client = new pg.Client({
+      connectionString: this.url,
+      keepAlive: true,
+      application_name: APPLICATION,
+    });
     const drop = () => this.connection?.client === client && this.close();
     client.on('error', drop).on('end', drop);
     client.on('notification', ({ channel, payload = '' }) => {

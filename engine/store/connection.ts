@@ -1,6 +1,7 @@
 import knex, { type Knex } from 'knex';
 import { knexSnakeCaseMappers } from 'objection';
 import pg from 'pg';
+import { heedPrepared } from './prepared.js';
 
 /** The pool, or a transaction. */
 export type Db = Knex;
@@ -12,11 +13,26 @@ setTypeParser(builtins.DATE, (text) => text);
 setTypeParser(builtins.NUMERIC, Number);
 setTypeParser(builtins.TIMESTAMPTZ, (text) => parseInstant(text).toISOString());
 
+/** Queries are short and their rows are in memory: compiling or sharing one out would only cost. */
+const TUNING = 'set jit = off; set max_parallel_workers_per_gather = 0; set random_page_cost = 1.1';
+
+function afterCreate(connection: pg.Client, done: (error?: unknown) => void): void {
+  heedPrepared(connection);
+  connection.query(TUNING).then(() => done(), done);
+}
+
+/** How Espalier's connections are known to the server, and so to a restore. */
+export const APPLICATION = 'espalier';
+
 export function connect(url: string, warn: (message: string) => void): Db {
   return knex({
     client: 'pg',
-    connection: { connectionString: url, connectionTimeoutMillis: 5_000 },
-    pool: { min: 0, max: 10 },
+    connection: {
+      connectionString: url,
+      connectionTimeoutMillis: 5_000,
+      application_name: APPLICATION,
+    },
+    pool: { min: 0, max: 10, afterCreate },
     acquireConnectionTimeout: 15_000,
     // Otherwise a failed query's message, which is logged, would hold what users typed.
     compileSqlOnError: false,
@@ -34,13 +50,17 @@ export async function ping(db: Db): Promise<void> {
   await db.raw('select 1');
 }
 
+/** These have no code. Knex puts a query's text in front of them. */
+const BROKEN_OFF =
+  /^Knex: Timeout acquiring|(^| - )(Connection terminated( unexpectedly)?|timeout expired)$|not queryable$/;
+
 /** Whether an error says that PostgreSQL is out of reach, as opposed to a fault in a query. */
 export function isOutage(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '', nativeError } = error as { code?: string; nativeError?: unknown };
   return (
-    /^(ECONN|EPIPE|ETIMEDOUT|08|57P0)/.test(code) ||
-    /^(Connection terminated|Knex: Timeout acquiring)|not queryable/.test(error.message) ||
+    /^(ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|08|53300|57P0)/.test(code) ||
+    BROKEN_OFF.test(error.message) ||
     isOutage(nativeError)
   );
 }

@@ -8,11 +8,13 @@ const noWayBack = () => Promise.reject(new Error('Migrations only go forward; re
 
 const nameOf = (file: string) => file.slice(0, -3);
 
-const sourceUpTo = (last?: string): Knex.MigrationSource<string> => ({
-  getMigrations: async () =>
-    (await readdir(FOLDER))
-      .filter((file) => /\.[jt]s$/.test(file) && (!last || nameOf(file) <= last))
-      .sort(),
+const migrationFiles = async () =>
+  (await readdir(FOLDER)).filter((file) => /\.[jt]s$/.test(file)).sort();
+
+export const knownMigrations = async () => (await migrationFiles()).map(nameOf);
+
+const sourceOf = (isWanted: (name: string) => boolean): Knex.MigrationSource<string> => ({
+  getMigrations: async () => (await migrationFiles()).filter((file) => isWanted(nameOf(file))),
   getMigrationName: nameOf,
   getMigration: async (file) => ({
     down: noWayBack,
@@ -30,7 +32,13 @@ export function exclusively<T>(db: Db, work: (trx: Db) => Promise<T>): Promise<T
 
 /** Brings the schema up to date, or only as far as the migration named `last`. */
 export async function migrate(db: Db, last?: string): Promise<void> {
-  const migrationSource = sourceUpTo(last);
+  const migrationSource = sourceOf((name) => !last || name <= last);
   // Not on the lock's own transaction: there, Knex turns off name mapping for the whole pool.
   await exclusively(db, () => db.migrate.latest({ migrationSource, tableName: 'migrations' }));
+}
+
+/** As part of a transaction, whose pool maps no names from then on. */
+export async function migrateWithin(trx: Db, names: string[]): Promise<void> {
+  const migrationSource = sourceOf((name) => names.includes(name));
+  await trx.migrate.latest({ migrationSource, tableName: 'migrations' });
 }

@@ -9,6 +9,8 @@ export function useSecretKey(text: string | undefined): void {
   key = text ? Buffer.from(hkdfSync('sha256', text, '', 'espalier secrets', 32)) : undefined;
 }
 
+export const hasSecretKey = (): boolean => !!key;
+
 /** Undefined with no key. It opens only with the same `label`. */
 export function seal(value: string, label: string): Buffer | undefined {
   if (!key) return undefined;

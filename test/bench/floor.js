@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Client, Connection, WithStartWorkflowOperation } from '@temporalio/client';
 import { DefaultLogger, NativeConnection, Runtime, Worker } from '@temporalio/worker';
@@ -40,6 +41,16 @@ export async function startFloor({ databaseUrl, temporalAddress: address }) {
         args: [rows[0].id],
         startWorkflowOperation,
       });
+    },
+    async openStepOf(projectId) {
+      const text = 'select id from passes where project_id = $1 and closed_at is null';
+      return (await pool.query({ name: 'open', text, values: [projectId] })).rows[0].id;
+    },
+    /** Resolves once the notifications of earlier presses are made. */
+    async quiet() {
+      while ((await pool.query('select from outbox where not is_delivered limit 1')).rowCount)
+        await sleep(100);
+      await sleep(1_500);
     },
     async stop() {
       worker.shutdown();

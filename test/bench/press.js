@@ -1,4 +1,5 @@
 // Times a press through HTTP beside the floor. The two take turns, so that both meet the same noise.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sequence } from '../support/diagram.js';
 import { startFloor } from './floor.js';
 import { percentile, rounded, timed } from './measure.js';
@@ -6,6 +7,8 @@ import { percentile, rounded, timed } from './measure.js';
 const PRESSES = 300;
 const WARM_UP = 100;
 const CLIENTS = 16;
+/** A press is answered before Temporal has noted it down. That mustn't slow the floor's turn. */
+const REST_MS = 30;
 
 const stepIds = (count) => Array.from({ length: count }, (_, index) => `S${index}`);
 
@@ -34,7 +37,9 @@ export async function press(admin, espalier) {
       for (let index = 0; index < steps; index++) {
         const [step] = await worker.steps(id);
         presses.push(await timed(() => worker.create(`/steps/${step.id}/complete`)));
+        await sleep(REST_MS);
         floors.push(await timed(() => floor.command(id)));
+        await sleep(REST_MS);
       }
     }
     const [press, base] = [percentile(presses, 0.5), percentile(floors, 0.5)];
@@ -46,22 +51,33 @@ export async function press(admin, espalier) {
     };
   }
 
+  /** Each client presses through a project of its own, as fast as it is answered. */
   async function throughput(rounds) {
     const definition = await publish(10);
     const spent = { press: 0, floor: 0 };
-    let ids;
-    for (let round = 0; round < rounds; round++) {
-      if (round % 10 === 0)
-        ids = await Promise.all(Array.from({ length: CLIENTS }, () => start(definition)));
-      const steps = (await Promise.all(ids.map((id) => worker.steps(id)))).flat();
-      spent.press += await timed(() =>
-        Promise.all(steps.map(({ id }) => worker.create(`/steps/${id}/complete`))),
+    const eachStep = (ids, work) =>
+      timed(() =>
+        Promise.all(
+          ids.map(async (id) => {
+            for (let index = 0; index < 10; index++) await work(id);
+          }),
+        ),
       );
-      spent.floor += await timed(() => Promise.all(ids.map((id) => floor.command(id))));
+    // Read from the table, so that finding the next step adds next to nothing to the load.
+    async function pressNext(id) {
+      await worker.create(`/steps/${await floor.openStepOf(id)}/complete`);
     }
+    for (let round = 0; round < rounds; round++) {
+      const ids = await Promise.all(Array.from({ length: CLIENTS }, () => start(definition)));
+      await floor.quiet();
+      spent.press += await eachStep(ids, pressNext);
+      await floor.quiet();
+      spent.floor += await eachStep(ids, floor.command);
+    }
+    const rate = (ms) => rounded((rounds * CLIENTS * 10_000) / ms);
     return {
-      'presses a second': rounded((rounds * CLIENTS * 1000) / spent.press),
-      'floor a second': rounded((rounds * CLIENTS * 1000) / spent.floor),
+      'presses a second': rate(spent.press),
+      'floor a second': rate(spent.floor),
       'share of the floor': rounded(spent.floor / spent.press, 2),
     };
   }
@@ -71,6 +87,6 @@ export async function press(admin, espalier) {
     '10 steps': await latency(10, PRESSES),
     '100 steps': await latency(100, PRESSES),
   });
-  console.table({ [`${CLIENTS} clients, 10 steps`]: await throughput(30) });
+  console.table({ [`${CLIENTS} clients, 10 steps`]: await throughput(5) });
   await floor.stop();
 }

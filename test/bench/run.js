@@ -2,15 +2,19 @@
 import { cpus } from 'node:os';
 import { Client } from '../support/client.js';
 import { Espalier } from '../support/espalier.js';
+import { company } from './company.js';
+import { firstScreen } from './first-screen.js';
 import { forecast } from './forecast.js';
 import { kanban } from './kanban.js';
 import { plan } from './plan.js';
 import { press } from './press.js';
-import { search } from './search.js';
+import { restart } from './restart.js';
 
-const wanted = process.argv.slice(2);
+// Search is timed as part of the company.
+const wanted = process.argv.slice(2).map((name) => (name === 'search' ? 'company' : name));
 console.log(`${cpus().length} cores (${cpus()[0].model}), Node ${process.version}`);
-for (const [name, part] of Object.entries({ press, plan, kanban, forecast, search })) {
+const PARTS = { press, restart, screen: firstScreen, plan, kanban, forecast, company };
+for (const [name, part] of Object.entries(PARTS)) {
   if (wanted.length && !wanted.includes(name)) continue;
   const espalier = await new Espalier().start();
   try {
