@@ -2,6 +2,7 @@ import { createRouter, createWebHistory } from 'vue-router';
 import { accessRoutes } from './access/routes';
 import { agendaRoutes } from './agenda/routes';
 import { costRoutes } from './costs/routes';
+import { dashboardRoutes } from './dashboards/routes';
 import { documentRoutes } from './documents/routes';
 import { exchangeRoutes } from './exchange/routes';
 import { forecastRoutes } from './forecast/routes';
@@ -38,6 +39,7 @@ export const router = createRouter({
     { path: '/tasks', component: () => import('./lists/TasksPage.vue') },
     { path: '/tasks/:id', component: () => import('./tasks/TaskPage.vue'), props: true },
     { path: '/settings', component: () => import('./settings/SettingsPage.vue') },
+    { path: '/settings/languages', component: () => import('./languages/LanguagesPage.vue') },
     {
       path: '/settings/sign-in',
       component: () => import('./settings/sign-in/SignInSettingsPage.vue'),
@@ -46,6 +48,7 @@ export const router = createRouter({
       path: '/settings/directory',
       component: () => import('./settings/sign-in/DirectoryPage.vue'),
     },
+    { path: '/settings/fields', component: () => import('./custom-fields/CustomFieldsPage.vue') },
     { path: '/definitions', component: () => import('./definitions/DefinitionsPage.vue') },
     {
       path: '/definitions/:definitionKey',
@@ -74,6 +77,8 @@ export const router = createRouter({
     ...intakeRoutes,
     ...reportRoutes,
     ...schedulerRoutes,
+    { path: '/settings/system', component: () => import('./system/SystemPage.vue') },
+    ...dashboardRoutes,
     ...talkRoutes,
     ...forecastRoutes,
     ...agendaRoutes,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
+import { words } from './locales/vite-plugin.js';
 
 /** The Gantt's style sheet asks Google for fonts, and the page loads nothing from another host. */
 const dropRemoteFonts = {
@@ -38,8 +39,12 @@ const pdfAssets = {
 
 export default {
   root: fileURLToPath(new URL('.', import.meta.url)),
-  plugins: [vue(), firstPaint, pdfAssets],
-  define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false },
+  plugins: [vue(), words(), firstPaint, pdfAssets],
+  define: {
+    __VUE_I18N_LEGACY_API__: false,
+    __VUE_I18N_FULL_INSTALL__: false,
+    __INTLIFY_DROP_MESSAGE_COMPILER__: true,
+  },
   logLevel: 'warn',
   css: { postcss: { plugins: [dropRemoteFonts] } },
   build: { outDir: '../dist/ui', emptyOutDir: true, chunkSizeWarningLimit: 1200 },

@@ -4,6 +4,7 @@ import LinkButton from '../common/LinkButton.vue';
 import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import { useAreas } from './areas';
@@ -17,13 +18,19 @@ const own = computed(() => areas.all.filter((area) => area.can.includes('roles.m
 
 <template>
   <div v-if="session.can('roles.manage')" class="page">
-    <PageHeader title="Access">
-      <LinkButton to="/why">Why can or can’t somebody…?</LinkButton>
-      <LinkButton v-if="session.me?.isAdmin" to="/access/areas/new" primary>Add an area</LinkButton>
+    <PageHeader :title="t('access.access')">
+      <LinkButton to="/why">{{ t('access.whyCanCantSomebodyQuestion') }}</LinkButton>
+      <LinkButton v-if="session.me?.isAdmin" to="/access/areas/new" primary>{{
+        t('access.addAnArea')
+      }}</LinkButton>
     </PageHeader>
     <ProblemNote :text="fresh.error" />
-    <section v-if="own.length || session.me?.isAdmin" class="card stack tight" aria-label="Areas">
-      <h2>Areas</h2>
+    <section
+      v-if="own.length || session.me?.isAdmin"
+      class="card stack tight"
+      :aria-label="t('access.areas')"
+    >
+      <h2>{{ t('access.areas') }}</h2>
       <ul v-if="own.length" class="stack tight">
         <li v-for="area in own" :key="area.id" class="row">
           <RouterLink :to="pageOfArea(area.id)">{{ area.name }}</RouterLink>
@@ -31,8 +38,7 @@ const own = computed(() => areas.all.filter((area) => area.can.includes('roles.m
         </li>
       </ul>
       <p v-else class="muted">
-        None yet, and a small company needs none. An area gives a part of the organisation its own
-        projects, people, roles and managers.
+        {{ t('access.noneYetSmallCompany') }}
       </p>
     </section>
     <RoleTables v-if="areas.can('roles.manage', null)" :area-id="null" />

@@ -3,9 +3,13 @@
 import { computed } from 'vue';
 import type { Permission } from '../../engine/access/permissions';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useAreas } from './areas';
 
-const { permission, label = 'Area' } = defineProps<{ permission: Permission; label?: string }>();
+const { permission, label = t('common.area') } = defineProps<{
+  permission: Permission;
+  label?: string;
+}>();
 const id = defineModel<string | null>({ required: true });
 const areas = useAreas();
 const first = id.value;

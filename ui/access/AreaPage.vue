@@ -9,6 +9,8 @@ import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { useSession } from '../session/store';
 import { useAreas } from './areas';
 import RoleTables from './RoleTables.vue';
@@ -36,50 +38,56 @@ async function remove() {
   <div class="page">
     <LoadState v-slot="{ data }" :load="contents">
       <div v-if="area" class="stack tight">
-        <RouterLink class="small" to="/access">Access</RouterLink>
+        <RouterLink class="small" to="/access">{{ t('access.access') }}</RouterLink>
         <PageHeader :title="area.name">
-          <NButton @click="editing = { name: area.name, description: area.description }"
-            >Edit</NButton
-          >
-          <NButton v-if="session.me?.isAdmin" @click="isRemoving = true">Remove…</NButton>
+          <NButton @click="editing = { name: area.name, description: area.description }">{{
+            t('common.edit')
+          }}</NButton>
+          <NButton v-if="session.me?.isAdmin" @click="isRemoving = true">{{
+            t('common.removePrompt')
+          }}</NButton>
         </PageHeader>
         <p v-if="area.description" class="typed muted">{{ area.description }}</p>
         <p>
-          It has
-          <RouterLink :to="{ path: '/projects', query: { area: id, show: 'all' } }">{{
-            counted(data.projects, 'project')
-          }}</RouterLink>
-          and
-          <RouterLink :to="{ path: '/people', query: { area: id } }">{{
-            counted(data.people, 'member')
-          }}</RouterLink>. Its roles can go to people of any area.
+          <RichText message="access.itHasAnd">
+            <template #link
+              ><RouterLink :to="{ path: '/projects', query: { area: id, show: 'all' } }">{{
+                counted(data.projects, 'access.numberProjects')
+              }}</RouterLink></template
+            >
+            <template #link2
+              ><RouterLink :to="{ path: '/people', query: { area: id } }">{{
+                counted(data.people, 'access.numberMembers')
+              }}</RouterLink></template
+            >
+          </RichText>
         </p>
       </div>
       <RoleTables :area-id="id" />
       <DialogForm
         v-if="isRemoving"
-        :title="`Remove “${area?.name}”`"
-        confirm="Remove"
+        :title="t('access.removeArea', { area: area?.name })"
+        :confirm="t('common.remove')"
         destructive
         :disabled="data.projects + data.people > 0"
         :send="remove"
         @closed="isRemoving = false"
       >
         <p v-if="data.projects + data.people">
-          First move its projects, also those in the trash, and its members to another area.
+          {{ t('access.firstMoveProjectsAlso') }}
         </p>
-        <p v-else>Its roles go with it, and those who hold them lose them.</p>
+        <p v-else>{{ t('access.rolesGoThoseWho') }}</p>
       </DialogForm>
     </LoadState>
     <DialogForm
       v-if="editing"
-      title="Edit the area"
-      confirm="Save"
+      :title="t('access.editTheArea')"
+      :confirm="t('common.save')"
       :send="save"
       @closed="editing = undefined"
     >
-      <TextField v-model="editing.name" label="Name" :maxlength="200" required />
-      <TextField v-model="editing.description" label="Description" :maxlength="500" />
+      <TextField v-model="editing.name" :label="t('common.name')" :maxlength="200" required />
+      <TextField v-model="editing.description" :label="t('common.description')" :maxlength="500" />
     </DialogForm>
   </div>
 </template>

@@ -11,13 +11,15 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import { useAreas } from './areas';
 import { pageOfArea } from './kinds';
 
-const STEPS = ['Name', 'Roles', 'People'];
+const STEPS = [t('common.name'), t('access.roles'), t('common.people')];
 
 const [router, session, areas, action] = [useRouter(), useSession(), useAreas(), useAction()];
 const step = ref(0);
@@ -38,13 +40,13 @@ const offered = (isLocal: boolean) =>
 const GROUPS = [
   {
     isLocal: false,
-    title: 'Global roles, for everything in the area',
-    note: 'Area manager is always made. It manages the area’s projects, people and roles.',
+    title: t('access.globalRolesEverythingArea'),
+    note: t('access.areaManagerAlwaysMade'),
   },
   {
     isLocal: true,
-    title: 'Local roles, for assignments',
-    note: 'Where you leave one out, the area uses the company’s, which its managers can’t change.',
+    title: t('access.localRolesForAssignments'),
+    note: t('access.whereLeaveOneOut'),
   },
 ];
 const isTaken = computed(() =>
@@ -64,8 +66,8 @@ const advance = () => (step.value < STEPS.length - 1 ? step.value++ : action.run
 
 <template>
   <form v-if="session.me?.isAdmin" class="page narrow" @submit.prevent="advance">
-    <PageHeader title="Add an area" />
-    <ol class="row" aria-label="Steps">
+    <PageHeader :title="t('access.addAnArea')" />
+    <ol class="row" :aria-label="t('common.steps')">
       <li
         v-for="(title, at) in STEPS"
         :key="title"
@@ -78,22 +80,21 @@ const advance = () => (step.value < STEPS.length - 1 ? step.value++ : action.run
     </ol>
     <div v-if="step === 0" class="card stack">
       <p class="muted">
-        An area is a part of the organisation with its own projects, people and roles. Others see
-        nothing of its work unless they are assigned to it.
+        {{ t('access.areaPartOrganisationOwn') }}
       </p>
       <TextField
         v-model="form.name"
-        label="Name"
+        :label="t('common.name')"
         :maxlength="200"
         required
         focused
-        :problem="isTaken ? 'There is an area of that name already.' : undefined"
+        :problem="isTaken ? t('access.areaNameAlready') : undefined"
         shows-problem
       />
-      <TextField v-model="form.description" label="Description" :maxlength="500" />
+      <TextField v-model="form.description" :label="t('common.description')" :maxlength="500" />
     </div>
     <div v-if="step === 1" class="card stack">
-      <p class="muted">Each starts as a copy of the company’s role, and can be edited later.</p>
+      <p class="muted">{{ t('access.eachStartsCopyCompanys') }}</p>
       <div
         v-for="group in GROUPS"
         :key="group.title"
@@ -107,24 +108,23 @@ const advance = () => (step.value < STEPS.length - 1 ? step.value++ : action.run
           :key="role.id"
           v-model="form.roles"
           :value="role.name"
-          :label="[role.name, role.description].filter(Boolean).join(': ')"
+          :label="[role.name, role.description].filter(Boolean).map(shipped).join(': ')"
         />
         <p class="small muted">{{ group.note }}</p>
       </div>
     </div>
     <div v-show="step === 2" class="card stack">
-      <PeoplePicker v-model="form.managerIds" label="Area managers" show-label />
-      <PeoplePicker v-model="form.memberIds" label="Members" show-label />
+      <PeoplePicker v-model="form.managerIds" :label="t('access.areaManagers')" show-label />
+      <PeoplePicker v-model="form.memberIds" :label="t('common.members')" show-label />
       <p class="small muted">
-        Members leave the area that they are in, and this area’s managers look after their accounts.
-        Being a member gives no permission. Both can be added later.
+        {{ t('access.membersLeaveAreaThey') }}
       </p>
     </div>
     <ProblemNote :text="action.error || models.error" />
     <div class="row">
-      <NButton v-if="step" @click="step--">Back</NButton>
+      <NButton v-if="step" @click="step--">{{ t('common.back') }}</NButton>
       <NButton type="primary" attr-type="submit" :loading="action.busy">
-        {{ step < STEPS.length - 1 ? 'Next' : 'Create the area' }}
+        {{ step < STEPS.length - 1 ? t('common.next') : t('access.createTheArea') }}
       </NButton>
     </div>
   </form>

@@ -7,6 +7,8 @@ import {
   type Reach,
   type RoleKind,
 } from '../../engine/access/permissions';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useAreas } from './areas';
 
 const { kind, areaId } = defineProps<{ kind: RoleKind; areaId: string | null }>();
@@ -14,9 +16,9 @@ const chosen = defineModel<Permission[]>({ required: true });
 const areas = useAreas();
 
 const TITLES: Record<Reach, string> = {
-  task: 'With tasks',
-  area: areaId ? 'In the area' : 'With what has no area',
-  company: 'For the whole company',
+  task: t('access.withTasks'),
+  area: areaId ? t('common.inTheArea') : t('access.whatNoArea'),
+  company: t('access.forTheWholeCompany'),
 };
 const groups = computed(() =>
   Object.entries(TITLES)
@@ -29,7 +31,7 @@ const groups = computed(() =>
 
 function lockedBecause(permission: Permission): string {
   if (kind === 'local' && permission === 'task.read') return 'always';
-  return areas.can(permission, areaId) ? '' : 'you don’t hold this';
+  return areas.can(permission, areaId) ? '' : t('access.youDontHoldThis');
 }
 </script>
 
@@ -43,7 +45,7 @@ function lockedBecause(permission: Permission): string {
         :value="permission"
         :disabled="!!lockedBecause(permission)"
       />
-      {{ CATALOGUE[permission].words }}
+      {{ shipped(CATALOGUE[permission].words) }}
       <span v-if="lockedBecause(permission)" class="small muted"
         >({{ lockedBecause(permission) }})</span
       >

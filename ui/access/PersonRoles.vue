@@ -8,6 +8,8 @@ import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useSession } from '../session/store';
 import AreaField from './AreaField.vue';
 import { useAreas } from './areas';
@@ -38,7 +40,7 @@ const offered = computed(() =>
     .filter((role) => !held.data?.some(({ id }) => id === role.id))
     .map(({ id, name, description }) => ({
       value: id,
-      label: description ? `${name}: ${description}` : name,
+      label: [name, description].filter(Boolean).map(shipped).join(': '),
     })),
 );
 const picked = ref('');
@@ -46,37 +48,41 @@ const isPicked = computed(() => offered.value.some(({ value }) => value === pick
 </script>
 
 <template>
-  <section v-if="isShown" class="card stack" :aria-label="`Roles of ${person.name}`">
-    <h2>Roles</h2>
+  <section
+    v-if="isShown"
+    class="card stack"
+    :aria-label="t('access.rolesOfPerson', { person: person.name })"
+  >
+    <h2>{{ t('access.roles') }}</h2>
     <LoadState v-slot="{ data }" :load="held">
       <ul v-if="data.length" class="stack tight">
         <li v-for="role in data" :key="role.id" class="row">
           <p class="grow">
-            {{ role.name }}
+            {{ shipped(role.name) }}
             <span v-if="areas.exist" class="tag">{{ areas.nameOf(role.areaId) }}</span>
           </p>
           <NButton
             v-if="mayGive(role)"
             size="tiny"
             quaternary
-            :aria-label="`Take away ${role.name}`"
+            :aria-label="t('access.takeAwayRole', { role: shipped(role.name) })"
             @click="take(role.id, [person.id])"
-            >Take away</NButton
+            >{{ t('access.takeAway') }}</NButton
           >
         </li>
       </ul>
       <p v-else class="muted">
-        {{ session.me?.isAdmin || !manages ? 'None.' : 'None in your areas.' }} Without one, a
-        person sees only what they are assigned to.
+        {{ session.me?.isAdmin || !manages ? t('common.none') : t('access.noneInYourAreas') }}
+        {{ t('access.withoutOnePersonSees') }}
       </p>
     </LoadState>
     <form v-if="manages" class="fields bottom" @submit.prevent="give(picked, [person.id])">
-      <AreaField v-model="areaId" permission="roles.manage" label="In the area" />
-      <SelectField v-model="picked" label="Role to give" :options="offered" />
+      <AreaField v-model="areaId" permission="roles.manage" :label="t('common.inTheArea')" />
+      <SelectField v-model="picked" :label="t('access.roleToGive')" :options="offered" />
       <div>
-        <NButton attr-type="submit" :disabled="!isPicked" :loading="action.busy"
-          >Give the role</NButton
-        >
+        <NButton attr-type="submit" :disabled="!isPicked" :loading="action.busy">{{
+          t('access.giveTheRole')
+        }}</NButton>
       </div>
     </form>
     <ProblemNote :text="action.error || roles.error" />

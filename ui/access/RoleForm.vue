@@ -10,6 +10,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import EventBoxes from '../notifications/EventBoxes.vue';
 import { useSession } from '../session/store';
 import { useAreas } from './areas';
@@ -49,11 +50,9 @@ async function save() {
 }
 
 async function remove({ id, name, holders }: Api['RoleUse']) {
-  const text = holders
-    ? `${counted(holders, 'person loses', 'people lose')} it.`
-    : 'Nobody holds it.';
-  const title = `Remove the role “${name}”?`;
-  if (!(await confirm({ title, text, confirm: 'Remove', destructive: true }))) return;
+  const text = holders ? counted(holders, 'access.peopleLoseIt') : t('access.nobodyHoldsIt');
+  const title = t('access.removeTheRoleQuestion', { name });
+  if (!(await confirm({ title, text, confirm: t('common.remove'), destructive: true }))) return;
   await action.run(async () => {
     await answer(api.DELETE('/roles/{id}', byId(id)));
     await leave(pageOfArea(areaId));
@@ -62,37 +61,38 @@ async function remove({ id, name, holders }: Api['RoleUse']) {
 </script>
 
 <template>
-  <form class="card stack" aria-label="Role" @submit.prevent="action.run(save)">
+  <form class="card stack" :aria-label="t('common.role')" @submit.prevent="action.run(save)">
     <div class="fields">
       <TextField
         v-if="!role?.isShipped"
         v-model="form.name"
-        label="Name"
+        :label="t('common.name')"
         :maxlength="200"
         required
-        :hint="kind === 'local' ? 'Steps in a lane of this name use the role.' : undefined"
+        :hint="kind === 'local' ? t('access.stepsLaneNameUse') : undefined"
       />
-      <TextField v-model="form.description" label="Description" :maxlength="500" />
+      <TextField v-model="form.description" :label="t('common.description')" :maxlength="500" />
     </div>
     <PermissionBoxes v-model="form.permissions" :kind="kind" :area-id="areaId" />
     <EventBoxes
       v-if="kind === 'local'"
       v-model="form.subscriptions"
-      label="Unless they choose otherwise, its holders are told when"
+      :label="t('access.unlessTheyChooseOtherwise')"
     />
-    <p v-if="isAbove" class="muted">It has permissions that you lack, so you can’t change it.</p>
+    <p v-if="isAbove" class="muted">{{ t('access.permissionsLackSoCant') }}</p>
     <p v-else-if="role?.assignments" class="muted">
-      A change applies at once to {{ counted(role.assignments, 'assignment') }}. While any has the
-      role, it can’t be removed.
+      {{ counted(role.assignments, 'access.changeAppliesOnceAssignments') }}
     </p>
     <ProblemNote :text="action.error" />
     <div v-if="!isAbove" class="row">
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
-      <NButton @click="router.push(pageOfArea(areaId))">Cancel</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('common.save')
+      }}</NButton>
+      <NButton @click="router.push(pageOfArea(areaId))">{{ t('common.cancel') }}</NButton>
       <span class="grow" />
-      <NButton v-if="role && !role.isShipped && !role.assignments" @click="remove(role)"
-        >Remove the role…</NButton
-      >
+      <NButton v-if="role && !role.isShipped && !role.assignments" @click="remove(role)">{{
+        t('access.removeTheRole')
+      }}</NButton>
     </div>
   </form>
 </template>

@@ -6,6 +6,7 @@ import type { Api } from '../api/types';
 import PagedList from '../common/PagedList.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useAreas } from './areas';
 import { useHolding } from './holding';
@@ -27,8 +28,8 @@ async function giveToPicked() {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Held by">
-    <h2>Held by</h2>
+  <section class="card stack" :aria-label="t('access.heldBy')">
+    <h2>{{ t('access.heldBy') }}</h2>
     <PagedList :pages="holders">
       <template #default="{ items }">
         <ul class="stack tight">
@@ -40,20 +41,22 @@ async function giveToPicked() {
               v-if="mayGive"
               size="tiny"
               quaternary
-              :aria-label="`Take away from ${person.name}`"
+              :aria-label="t('access.takeAwayFrom', { person: person.name })"
               @click="take(role.id, [person.id])"
-              >Take away</NButton
+              >{{ t('access.takeAway') }}</NButton
             >
           </li>
         </ul>
       </template>
-      <template #empty><p class="muted">Nobody yet.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('access.nobodyYet') }}</p></template
+      >
     </PagedList>
     <form v-if="mayGive" class="row" @submit.prevent="giveToPicked">
-      <div class="grow"><PeoplePicker v-model="picked" label="Give it to" /></div>
-      <NButton attr-type="submit" :disabled="!picked.length" :loading="action.busy"
-        >Give the role</NButton
-      >
+      <div class="grow"><PeoplePicker v-model="picked" :label="t('access.giveItTo')" /></div>
+      <NButton attr-type="submit" :disabled="!picked.length" :loading="action.busy">{{
+        t('access.giveTheRole')
+      }}</NButton>
     </form>
     <ProblemNote :text="action.error" />
   </section>

@@ -6,6 +6,7 @@ import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import { t } from '../locales/i18n';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import { useAreas } from './areas';
 import { KINDS, pageOfArea } from './kinds';
@@ -28,12 +29,12 @@ const kind = computed(() => kindOf(load.data ?? asked));
     <LoadState v-slot="{ data: role }" :load="load">
       <div class="stack tight">
         <div class="row small muted">
-          <RouterLink to="/access">Access</RouterLink>
+          <RouterLink to="/access">{{ t('access.access') }}</RouterLink>
           <template v-if="areaId">
             / <RouterLink :to="pageOfArea(areaId)">{{ areas.nameOf(areaId) }}</RouterLink>
           </template>
         </div>
-        <PageHeader :title="role?.name ?? 'New role'">
+        <PageHeader :title="role?.name ?? t('access.newRole')">
           <template #beside>
             <span class="tag">{{ KINDS[kind].title }}</span>
           </template>

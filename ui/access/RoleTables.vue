@@ -5,6 +5,8 @@ import { answer, api } from '../api/client';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useAreas } from './areas';
 import { KINDS } from './kinds';
 
@@ -22,20 +24,20 @@ const roles = useLoad(() =>
       v-for="kind in kinds"
       :key="kind"
       class="card stack tight"
-      :aria-label="`${KINDS[kind].title} roles`"
+      :aria-label="KINDS[kind].roles"
     >
       <div class="row">
-        <h2>{{ KINDS[kind].title }} roles</h2>
+        <h2>{{ KINDS[kind].roles }}</h2>
         <p class="grow small muted">{{ KINDS[kind].holds }}</p>
         <LinkButton :to="{ path: '/access/roles/new', query: { kind, area: areaId ?? undefined } }">
-          Add a {{ kind }} role
+          {{ KINDS[kind].add }}
         </LinkButton>
       </div>
       <table class="table">
         <thead>
           <tr>
-            <th class="name">Role</th>
-            <th>May</th>
+            <th class="name">{{ t('common.role') }}</th>
+            <th>{{ t('access.may') }}</th>
           </tr>
         </thead>
         <tbody>
@@ -44,13 +46,17 @@ const roles = useLoad(() =>
               <RouterLink
                 v-if="areas.can('roles.manage', role.areaId)"
                 :to="`/access/roles/${role.id}`"
-                >{{ role.name }}</RouterLink
+                >{{ shipped(role.name) }}</RouterLink
               >
-              <template v-else>{{ role.name }}</template>
-              <span v-if="role.areaId !== areaId" class="tag">The company’s</span>
-              <p class="small muted">{{ role.description }}</p>
+              <template v-else>{{ shipped(role.name) }}</template>
+              <div v-if="role.areaId !== areaId">
+                <span class="tag">{{ t('common.theCompanys') }}</span>
+              </div>
+              <p class="small muted">{{ shipped(role.description) }}</p>
             </td>
-            <td class="small">{{ inWords(role.permissions).join(' · ') || 'Nothing yet' }}</td>
+            <td class="small">
+              {{ inWords(role.permissions).map(shipped).join(' · ') || t('common.nothingYet') }}
+            </td>
           </tr>
         </tbody>
       </table>

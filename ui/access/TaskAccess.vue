@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import { useAreas } from './areas';
 import TaskAccessDialog from './TaskAccessDialog.vue';
 
@@ -18,28 +19,42 @@ const mayMove = computed(
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Access">
-    <h2>Access</h2>
+  <section class="stack tight" :aria-label="t('access.access')">
+    <h2>{{ t('access.access') }}</h2>
     <div v-if="areas.exist" class="row">
       <p class="grow">
-        {{ task.areaId ? `In the area ${areas.nameOf(task.areaId)}` : 'In no area' }}
+        {{
+          task.areaId
+            ? t('access.inTheArea', { areas: areas.nameOf(task.areaId) })
+            : t('access.inNoArea')
+        }}
       </p>
-      <NButton v-if="mayMove" size="tiny" aria-label="Change the area" @click="change = 'area'"
-        >Change</NButton
+      <NButton
+        v-if="mayMove"
+        size="tiny"
+        :aria-label="t('access.changeTheArea')"
+        @click="change = 'area'"
+        >{{ t('common.change') }}</NButton
       >
     </div>
     <div v-if="task.can.switchPassing || !task.passesPermissions" class="row">
-      <p class="grow">{{ task.passesPermissions ? 'Passes' : 'Doesn’t pass' }} permissions down</p>
+      <p class="grow">
+        {{
+          task.passesPermissions
+            ? t('access.passesPermissionsDown')
+            : t('access.doesntPassPermissionsDown')
+        }}
+      </p>
       <NButton
         v-if="task.can.switchPassing"
         size="tiny"
-        aria-label="Change the passing of permissions"
+        :aria-label="t('access.changePassingPermissions')"
         @click="change = 'passing'"
-        >Change</NButton
+        >{{ t('common.change') }}</NButton
       >
     </div>
     <RouterLink :to="{ path: '/why', query: { task: task.id } }">
-      {{ task.can.assign ? 'Who may do what here, and why' : 'What I may do here, and why' }}
+      {{ task.can.assign ? t('access.whoMayDoWhat') : t('access.whatIMayDo') }}
     </RouterLink>
     <TaskAccessDialog v-if="change" :task="task" :change="change" @closed="change = undefined" />
   </section>

@@ -9,6 +9,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import ShortList from '../common/ShortList.vue';
 import { DRY_RUN, usePreview } from '../common/use-preview';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import AreaField from './AreaField.vue';
 
 const props = defineProps<{ task: Api['TaskDetail']; change: 'area' | 'passing' }>();
@@ -32,35 +34,38 @@ async function send() {
 }
 
 const title = isMove
-  ? `Move “${name}” to another area`
-  : `${passes ? 'Close' : 'Open'} what is under “${name}”`;
+  ? t('access.moveToAnotherArea', { name })
+  : passes
+    ? t('access.closeWhatIsUnder', { name })
+    : t('access.openWhatIsUnder', { name });
 </script>
 
 <template>
   <DialogForm
     :title="title"
-    :confirm="isMove ? 'Move' : passes ? 'Stop passing down' : 'Pass down'"
+    :confirm="
+      isMove ? t('common.move') : passes ? t('access.stopPassingDown') : t('access.passDown')
+    "
     :send="send"
     :disabled="!preview.isCurrent || !!preview.problem || (isMove && areaId === task.areaId)"
   >
     <template v-if="isMove">
       <AreaField v-model="areaId" permission="project.create" />
       <p>
-        Global roles of the new area will cover it, and those of the old one no longer. Assignments
-        stay, and take the new area’s roles of the same names.
+        {{ t('access.globalRolesNewArea') }}
       </p>
     </template>
     <p v-else>
-      Assignments on this task and above it will {{ passes ? 'no longer' : 'again' }} reach the
-      tasks under it. Their own assignees and owners, global roles and administrators are not
-      affected.
+      {{ passes ? t('access.assignmentsTaskAboveNo') : t('access.assignmentsTaskAboveAgain') }}
     </p>
     <ProblemNote :text="preview.problem?.detail ?? ''" />
     <div v-if="preview.data && !preview.problem" class="stack" role="status">
-      <ShortList :lines="preview.data.affected.map(({ person, role }) => `${person}, ${role}`)" />
+      <ShortList
+        :lines="preview.data.affected.map(({ person, role }) => `${person}, ${shipped(role)}`)"
+      />
       <p v-if="preview.data.isOneWay">
-        <strong>You won’t be able to change this back.</strong> An area manager or an administrator
-        can.
+        <strong>{{ t('access.wontAbleChangeBack') }}</strong>
+        {{ t('access.areaManagerAdministratorCan') }}
       </p>
     </div>
   </DialogForm>

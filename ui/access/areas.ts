@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import type { Permission } from '../../engine/access/permissions';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 
 /** The company's areas, and what the signed-in person's global roles allow in each. */
@@ -29,7 +30,7 @@ export const useAreas = defineStore('areas', () => {
     return can(permission, own) ? own : (allowing(permission)[0] ?? null);
   }
 
-  const nameOf = (id?: string | null) => find(id)?.name ?? 'No area';
+  const nameOf = (id?: string | null) => find(id)?.name ?? t('common.noArea');
   const exist = computed(() => all.value.length > 0);
   return { all, exist, load, find, can, allowing, usual, nameOf };
 });

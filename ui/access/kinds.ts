@@ -1,12 +1,28 @@
+import { computed } from 'vue';
 import type { RoleKind } from '../../engine/access/permissions';
+import { t } from '../locales/i18n';
 
-export const KINDS: Record<RoleKind, { title: string; holds: string }> = {
-  local: {
-    title: 'Local',
-    holds: 'Held through an assignment, on that task and those under it.',
-  },
-  global: { title: 'Global', holds: 'Given to a person, for everything in the area.' },
-  system: { title: 'System', holds: 'Given to a person, for everything that has no area.' },
-};
+export const KINDS = computed(
+  (): Record<RoleKind, Record<'title' | 'roles' | 'add' | 'holds', string>> => ({
+    local: {
+      title: t('access.local'),
+      roles: t('access.localRoles'),
+      add: t('access.addALocalRole'),
+      holds: t('access.heldThroughAssignmentTask'),
+    },
+    global: {
+      title: t('access.global'),
+      roles: t('access.globalRoles'),
+      add: t('access.addAGlobalRole'),
+      holds: t('access.givenPersonEverythingArea'),
+    },
+    system: {
+      title: t('access.system'),
+      roles: t('access.systemRoles'),
+      add: t('access.addASystemRole'),
+      holds: t('access.givenPersonEverythingNo'),
+    },
+  }),
+);
 
 export const pageOfArea = (id: string | null) => (id ? `/access/areas/${id}` : '/access');

@@ -8,13 +8,14 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 const action = useAction();
 const devices = usePages((cursor) =>
   answer(api.GET('/devices', { params: { query: { cursor, limit: 20 } } })),
 );
 
-const nameOf = ({ device }: Api['Device']) => device ?? t('devices.unknown');
+const nameOf = ({ device }: Api['Device']) => (device ? said(device) : t('devices.unknown'));
 const signOut = (id: string) =>
   action.run(() => answer(api.DELETE('/devices/{id}', byId(id))).finally(devices.reload));
 const signOutOthers = () => action.run(() => answer(api.DELETE('/devices')).then(devices.reload));

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { nameOf, useDashboards } from '../dashboards/names';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { t } from '../locales/i18n';
@@ -17,11 +18,18 @@ const { path } = defineProps<{ path: string }>();
 const emit = defineEmits<{ chosen: [path: string] }>();
 const [action, router, session, message] = [useAction(), useRouter(), useSession(), useMessage()];
 
+const dashboards = useDashboards();
 const options = computed(() => [
   ...allowedLinks().map(({ to, label }) => ({ value: to, label: t(label) })),
+  ...(dashboards.data ?? []).map((each) => ({
+    value: `/dashboards/${each.id}`,
+    label: t('dashboards.asHome', { name: nameOf(each) }),
+  })),
   { value: OTHER, label: t('options.otherPage') },
 ]);
-const choice = ref(options.value.some(({ value }) => value === path) ? path : OTHER);
+const isOffered = computed(() => options.value.some(({ value }) => value === path));
+const choice = ref(isOffered.value ? path : OTHER);
+watch(isOffered, (is) => is && (choice.value = path));
 const address = ref(choice.value === OTHER ? path : '');
 
 async function saveAddress() {

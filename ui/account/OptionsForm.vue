@@ -5,7 +5,7 @@ import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import SelectField from '../fields/SelectField.vue';
 import { t } from '../locales/i18n';
-import { speak } from '../locales/language';
+import { languages, speak } from '../locales/language';
 import { type Options, useSession } from '../session/store';
 import HomePageField from './HomePageField.vue';
 import TimeZoneField from './TimeZoneField.vue';
@@ -13,10 +13,9 @@ import TimeZoneField from './TimeZoneField.vue';
 defineProps<{ me: Api['Me'] }>();
 const session = useSession();
 
-const languages = computed(() => [
-  { value: 'auto' as const, label: t('options.browsers') },
-  { value: 'en' as const, label: 'English' },
-  { value: 'it' as const, label: 'Italiano' },
+const offered = computed(() => [
+  { value: 'auto', label: t('options.browsers') },
+  ...languages.value.map(({ code, name }) => ({ value: code, label: name })),
 ]);
 const formats = computed(() =>
   DATE_FORMATS.map((value) => ({
@@ -55,7 +54,7 @@ function choose(options: Options) {
       <div class="stack tight">
         <SelectField
           :label="t('options.language')"
-          :options="languages"
+          :options="offered"
           :model-value="me.language"
           @update:model-value="choose({ language: $event })"
         />

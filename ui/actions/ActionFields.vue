@@ -4,6 +4,7 @@ import type Modeler from 'bpmn-js/lib/Modeler';
 import { computed } from 'vue';
 import { extensionsOf, settingOf } from '../diagram/bpmn-reading';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useTyped } from '../modeller/controls/use-typed';
 import { Editor } from '../modeller/properties/editor';
 import HttpHelp from './HttpHelp.vue';
@@ -27,7 +28,7 @@ const held = computed(() => {
     })),
   };
 });
-const kind = computed(() => KINDS.find(({ value }) => value === held.value.type));
+const kind = computed(() => KINDS.value.find(({ value }) => value === held.value.type));
 
 function write(type: string, inputs: Input[]) {
   const editor = new Editor(props.modeler, props.element);
@@ -71,7 +72,7 @@ const usesMore = !!kind.value?.more?.some((slot) =>
 
 <template>
   <SelectField
-    label="Action"
+    :label="t('common.action')"
     :options="KINDS"
     :model-value="state.type"
     @update:model-value="set({ type: $event, inputs: [] })"
@@ -85,7 +86,7 @@ const usesMore = !!kind.value?.more?.some((slot) =>
       :task-name="held.name"
     />
     <details v-if="kind.more" :open="usesMore">
-      <summary class="small">More inputs</summary>
+      <summary class="small">{{ t('actions.moreInputs') }}</summary>
       <div class="stack">
         <SlotField
           v-for="(place, index) in kind.more"

@@ -2,6 +2,7 @@
 import { answer, api } from '../api/client';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 
 const known = useLoad(async () => {
   const [hosts, secrets] = await Promise.all([
@@ -18,8 +19,12 @@ const known = useLoad(async () => {
 <template>
   <LoadState v-slot="{ data }" :load="known">
     <p class="small muted">
-      Allowed hosts: {{ data.hosts || 'none' }}. Secrets: {{ data.secrets || 'none' }}. An
-      administrator adds both under Settings.
+      {{
+        t('actions.allowedHostsHosts', {
+          hosts: data.hosts || t('common.noneInline'),
+          secrets: data.secrets || t('common.noneInline'),
+        })
+      }}
     </p>
   </LoadState>
 </template>

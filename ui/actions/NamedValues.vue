@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import type { Input, Slot } from './kinds';
 import ValueField from './ValueField.vue';
 
@@ -21,28 +22,28 @@ const add = () =>
       <div class="row">
         <TextField
           class="grow"
-          :label="`${place.one} ${index + 1}`"
-          placeholder="Name"
+          :label="t(`inputs.${place.one}`, { number: index + 1 })"
+          :placeholder="t('common.name')"
           :model-value="name.slice(place.prefix.length)"
           @update:model-value="change(index, { name: place.prefix + $event })"
         />
         <NButton
           quaternary
           size="tiny"
-          :aria-label="`Remove ${place.one.toLowerCase()} ${index + 1}`"
+          :aria-label="t(`inputs.${place.one}Remove`, { number: index + 1 })"
           @click="inputs = inputs.toSpliced(index, 1)"
         >
           ✕
         </NButton>
       </div>
       <ValueField
-        :label="`Value of ${place.one.toLowerCase()} ${index + 1}`"
+        :label="t(`inputs.${place.one}Value`, { number: index + 1 })"
         :model-value="value"
         @update:model-value="change(index, { value: $event })"
       />
     </div>
     <div>
-      <NButton size="small" @click="add">Add a {{ place.one.toLowerCase() }}</NButton>
+      <NButton size="small" @click="add">{{ t(`inputs.${place.one}Add`) }}</NButton>
     </div>
   </div>
 </template>

@@ -2,6 +2,7 @@
 /** An action's input: text, or an expression. */
 import { computed } from 'vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import ExpressionSwitch from '../modeller/controls/ExpressionSwitch.vue';
 import FeelField from '../modeller/controls/FeelField.vue';
 
@@ -28,7 +29,7 @@ const text = computed({
 </script>
 
 <template>
-  <ExpressionSwitch :label :is-feel way-back="Use text" @flip="flip">
+  <ExpressionSwitch :label :is-feel :way-back="t('actions.useText')" @flip="flip">
     <FeelField
       v-if="isFeel"
       :label

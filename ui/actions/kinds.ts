@@ -1,3 +1,6 @@
+import { computed } from 'vue';
+import { t } from '../locales/i18n';
+
 export interface Input {
   name: string;
   /** Text with `{{ FEEL }}` in it or, after `=`, all FEEL. */
@@ -9,7 +12,13 @@ export type Slot =
   | { control: 'value' | 'lines' | 'name'; name: string; label: string; hint?: string }
   | { control: 'choice'; name: string; label: string; options: { value: string; label: string }[] }
   | { control: 'table'; name: string }
-  | { control: 'named'; prefix: string; label: string; one: string; startsAsFeel?: boolean };
+  | {
+      control: 'named';
+      prefix: string;
+      label: string;
+      one: 'field' | 'header' | 'variable';
+      startsAsFeel?: boolean;
+    };
 
 export interface Kind {
   value: string;
@@ -19,93 +28,106 @@ export interface Kind {
   more?: Slot[];
 }
 
-const METHODS = [
-  { value: '', label: 'GET, or POST with a body' },
+const METHODS = computed(() => [
+  { value: '', label: t('actions.getPostBody') },
   ...['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((value) => ({ value, label: value })),
-];
+]);
 
-export const KINDS: Kind[] = [
-  { value: '', label: 'None: a person does it', slots: [] },
+export const KINDS = computed((): Kind[] => [
+  { value: '', label: t('actions.nonePersonDoes'), slots: [] },
   {
     value: 'mail',
-    label: 'Send mail',
+    label: t('actions.sendMail'),
     slots: [
       {
         control: 'value',
         name: 'to',
-        label: 'To',
-        hint: 'Addresses, logins, starter or starter-manager, with commas between.',
+        label: t('common.to'),
+        hint: t('actions.addressesLoginsStarterStarter'),
       },
-      { control: 'value', name: 'subject', label: 'Subject' },
+      { control: 'value', name: 'subject', label: t('common.subject') },
       {
         control: 'lines',
         name: 'text',
-        label: 'Text',
-        hint: 'Write {{ amount }} for the value of a variable.',
+        label: t('common.text'),
+        hint: t('actions.writeAmountValueVariable'),
       },
     ],
     more: [
-      { control: 'value', name: 'cc', label: 'Copy to' },
-      { control: 'value', name: 'bcc', label: 'Blind copy to' },
+      { control: 'value', name: 'cc', label: t('common.copyTo') },
+      { control: 'value', name: 'bcc', label: t('common.blindCopyTo') },
     ],
   },
   {
     value: 'http',
-    label: 'Call a web service',
+    label: t('actions.callAWebService'),
     slots: [
       {
         control: 'value',
         name: 'url',
-        label: 'URL',
-        hint: 'Write {{ id }} for the value of a variable.',
+        label: t('actions.url'),
+        hint: t('actions.writeIdValueVariable'),
       },
-      { control: 'choice', name: 'method', label: 'Method', options: METHODS },
-      { control: 'named', prefix: 'field.', label: 'Fields to send', one: 'Field' },
-      { control: 'named', prefix: 'header.', label: 'Headers', one: 'Header' },
-      { control: 'name', name: 'result', label: 'Variable for the answer' },
+      { control: 'choice', name: 'method', label: t('actions.method'), options: METHODS.value },
+      { control: 'named', prefix: 'field.', label: t('actions.fieldsToSend'), one: 'field' },
+      { control: 'named', prefix: 'header.', label: t('actions.headers'), one: 'header' },
+      { control: 'name', name: 'result', label: t('actions.variableForTheAnswer') },
     ],
     more: [
-      { control: 'value', name: 'user', label: 'User', hint: 'For Basic authentication.' },
+      {
+        control: 'value',
+        name: 'user',
+        label: t('actions.user'),
+        hint: t('actions.forBasicAuthentication'),
+      },
       {
         control: 'value',
         name: 'password',
-        label: 'Password',
-        hint: 'Name a secret: {{ secrets.NAME }}.',
+        label: t('common.password'),
+        hint: t('actions.nameSecretSecretsName'),
       },
       {
         control: 'lines',
         name: 'body',
-        label: 'Whole body',
-        hint: 'In place of fields. The header Content-Type says what it is.',
+        label: t('actions.wholeBody'),
+        hint: t('actions.inPlaceOfFields'),
       },
     ],
   },
   {
     value: 'variables',
-    label: 'Set variables',
+    label: t('actions.setVariables'),
     slots: [
-      { control: 'named', prefix: '', label: 'Variables', one: 'Variable', startsAsFeel: true },
+      {
+        control: 'named',
+        prefix: '',
+        label: t('common.variables'),
+        one: 'variable',
+        startsAsFeel: true,
+      },
     ],
   },
   {
     value: 'progress',
-    label: 'Set progress',
-    slots: [{ control: 'value', name: 'percent', label: 'Percent', hint: 'From 0 to 100.' }],
+    label: t('actions.setProgress'),
+    slots: [
+      { control: 'value', name: 'percent', label: t('actions.percent'), hint: t('actions.fromTo') },
+    ],
   },
   {
     value: 'decision',
-    label: 'Decide by a table',
+    label: t('actions.decideByATable'),
     slots: [
       { control: 'table', name: 'table' },
       {
         control: 'name',
         name: 'result',
-        label: 'Variable for the result',
-        hint: 'Unless set, each output column sets its own.',
+        label: t('actions.variableForTheResult'),
+        hint: t('actions.unlessSetEachOutput'),
       },
     ],
   },
-];
+]);
 
 export const belongsTo = (slot: Slot, { name }: Input): boolean =>
   slot.control === 'named' ? name.startsWith(slot.prefix) : name === slot.name;

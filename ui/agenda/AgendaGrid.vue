@@ -10,7 +10,8 @@ import timeGrid from '@fullcalendar/vue3/timegrid';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import { addDays } from '../../engine/calendar/days';
 import { byId } from '../../engine/collections';
-import { formatLocale } from '../common/format';
+import { counted, formatLocale } from '../common/format';
+import { t } from '../locales/i18n';
 import type { Entry } from './entries';
 import { ownZone, timeOf, type Times } from './words';
 
@@ -48,7 +49,10 @@ const settings: Options = {
   ...{ locale: formatLocale.value ?? navigator.language, firstDay: 1, headerToolbar: false },
   ...{ height: '100%', scrollTime: '07:30', nowIndicator: true, fixedWeekCount: false },
   ...{ dayMaxEvents: props.view === 'month' || 4, eventDisplay: 'block', slotEventOverlap: false },
-  ...{ selectable: true, defaultTimedEventDuration: '00:30', allDayText: 'All day' },
+  ...{ selectable: true, defaultTimedEventDuration: '00:30', allDayText: t('agenda.allDay') },
+  moreLinkText: (number) => t('agenda.numberMore', { number }),
+  moreLinkHint: (number) => counted(number, 'agenda.showMoreEvents'),
+  ...{ closeHint: t('common.close'), eventsHint: t('common.events') },
   ...{ eventColor: 'var(--status-tint)', eventContrastColor: 'var(--status)' },
   select(selection) {
     emit('chosen', timesOf(selection));

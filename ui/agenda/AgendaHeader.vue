@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import PageHeader from '../common/PageHeader.vue';
+import { t } from '../locales/i18n';
 
 defineProps<{ title: string }>();
 </script>
@@ -7,8 +8,8 @@ defineProps<{ title: string }>();
 <template>
   <PageHeader :title="title"><slot /></PageHeader>
   <div class="tabs">
-    <RouterLink to="/agenda">Agenda</RouterLink>
-    <RouterLink to="/meetings">Minutes</RouterLink>
-    <RouterLink to="/agenda/calendars">Import and subscribe</RouterLink>
+    <RouterLink to="/agenda">{{ t('common.agenda') }}</RouterLink>
+    <RouterLink to="/meetings">{{ t('common.minutes') }}</RouterLink>
+    <RouterLink to="/agenda/calendars">{{ t('agenda.importAndSubscribe') }}</RouterLink>
   </div>
 </template>

@@ -4,6 +4,7 @@ import { addDays, laterDay } from '../../engine/calendar/days';
 import { groupBy } from '../../engine/collections';
 import EmptyState from '../common/EmptyState.vue';
 import { formatDay, formatWeekday } from '../common/format';
+import { t } from '../locales/i18n';
 import type { Entry } from './entries';
 import { ownDayOf, timeOf, whenInWords } from './words';
 
@@ -21,23 +22,23 @@ const days = computed(() =>
 
 function timesOf(entry: Entry): string {
   const { allDay, start, end } = entry;
-  if (allDay) return addDays(start, 1) === end ? 'All day' : whenInWords(entry);
+  if (allDay) return addDays(start, 1) === end ? t('agenda.allDay') : whenInWords(entry);
   if (ownDayOf(start) !== ownDayOf(end)) return whenInWords(entry);
   return start === end ? timeOf(start) : `${timeOf(start)} – ${timeOf(end)}`;
 }
 </script>
 
 <template>
-  <EmptyState v-if="!days.size" title="Nothing in these days"
-    >Add an event, or import a calendar.</EmptyState
-  >
+  <EmptyState v-if="!days.size" :title="t('agenda.nothingInTheseDays')">{{
+    t('agenda.addEventImportCalendar')
+  }}</EmptyState>
   <div v-else class="list stack">
     <section v-for="[day, items] in days" :key="day" class="stack tight">
       <h3>{{ formatWeekday(day) }} {{ formatDay(day) }}</h3>
       <div v-for="entry in items" :key="entry.id" class="entry" :class="entry.look">
         <span class="muted">{{ timesOf(entry) }}</span>
         <span>
-          <button v-if="entry.canOpen" type="button" @click="emit('opened', entry)">
+          <button v-if="entry.canOpen" class="as-link" type="button" @click="emit('opened', entry)">
             {{ entry.title }}
           </button>
           <template v-else>{{ entry.title }}</template>
@@ -62,16 +63,6 @@ h3 {
   padding-left: var(--space-2);
   border-left: 3px solid var(--status);
   overflow-wrap: anywhere;
-}
-button {
-  min-height: 24px;
-  padding: 0;
-  border: 0;
-  background: none;
-  color: var(--accent);
-  font: inherit;
-  text-align: left;
-  cursor: pointer;
 }
 .declined button {
   text-decoration: line-through;

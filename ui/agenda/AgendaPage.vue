@@ -10,8 +10,10 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import PickField from '../fields/PickField.vue';
 import { onProjectChange, onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import AgendaGrid from './AgendaGrid.vue';
 import AgendaHeader from './AgendaHeader.vue';
 import AgendaList from './AgendaList.vue';
@@ -32,7 +34,7 @@ const [eventId, occurrence] = [useQuery('event'), useQuery('occurrence')];
 const today = () => ownDayOf(new Date().toISOString());
 const usualView = matchMedia('(max-width: 760px)').matches ? 'list' : 'week';
 const view = computed(() =>
-  Object.hasOwn(VIEWS, askedView.value) ? (askedView.value as View) : usualView,
+  Object.hasOwn(VIEWS.value, askedView.value) ? (askedView.value as View) : usualView,
 );
 const day = computed(() =>
   /^\d{4}-\d\d-\d\d$/.test(askedDay.value) && Date.parse(askedDay.value) ? askedDay.value : today(),
@@ -92,27 +94,39 @@ const moveInSeries = async (scope: Scope) =>
 
 <template>
   <div class="page full">
-    <AgendaHeader title="Agenda"
-      ><NButton type="primary" @click="add">New event</NButton></AgendaHeader
+    <AgendaHeader :title="t('common.agenda')"
+      ><ExportButton list="agenda" :query="{ ...period, ...whose.query }" size="medium" /><NButton
+        type="primary"
+        @click="add"
+        >{{ t('agenda.newEvent') }}</NButton
+      ></AgendaHeader
     >
     <div class="row">
-      <NButton size="small" aria-label="Earlier" @click="askedDay = stepped(view, day, -1)"
+      <NButton
+        size="small"
+        :aria-label="t('common.earlier')"
+        @click="askedDay = stepped(view, day, -1)"
         >‹</NButton
       >
-      <NButton size="small" @click="askedDay = ''">Today</NButton>
-      <NButton size="small" aria-label="Later" @click="askedDay = stepped(view, day, 1)">›</NButton>
+      <NButton size="small" @click="askedDay = ''">{{ t('common.today') }}</NButton>
+      <NButton
+        size="small"
+        :aria-label="t('common.later')"
+        @click="askedDay = stepped(view, day, 1)"
+        >›</NButton
+      >
       <h2 class="period" aria-live="polite">{{ heading }}</h2>
       <PickField
         v-model="whose.ids"
         class="whose"
-        label="Whose agenda"
-        placeholder="Mine, or somebody else’s"
+        :label="t('agenda.whoseAgenda')"
+        :placeholder="t('agenda.mineOrSomebodyElses')"
         :find="whose.find"
         :known="whose.known"
         single
         clearable
       />
-      <div class="row views" role="group" aria-label="View">
+      <div class="row views" role="group" :aria-label="t('agenda.view')">
         <NButton
           v-for="(word, each) in VIEWS"
           :key="each"
@@ -125,11 +139,13 @@ const moveInSeries = async (scope: Scope) =>
       </div>
     </div>
     <ProblemNote :text="agenda.error"
-      ><NButton size="small" @click="agenda.reload()">Try again</NButton></ProblemNote
+      ><NButton size="small" @click="agenda.reload()">{{
+        t('common.tryAgain')
+      }}</NButton></ProblemNote
     >
     <ProblemNote :text="action.error" />
     <p v-if="entries && agenda.data?.isCut" class="muted">
-      There are more events than can be shown. Choose a shorter period, or fewer people.
+      {{ t('agenda.moreEventsThanCan') }}
     </p>
     <AgendaGrid
       v-if="view !== 'list'"
@@ -143,7 +159,7 @@ const moveInSeries = async (scope: Scope) =>
       @moved="dropped"
     />
     <AgendaList v-else-if="entries" :entries="entries" :from="period.from" @opened="open" />
-    <p v-else-if="!agenda.error" class="muted" role="status">Loading…</p>
+    <p v-else-if="!agenda.error" class="muted" role="status">{{ t('common.loading') }}</p>
 
     <EventForm
       v-if="adding"
@@ -161,13 +177,13 @@ const moveInSeries = async (scope: Scope) =>
     />
     <ScopeDialog
       v-if="moving"
-      :title="`Move “${moving.item.title}”`"
-      confirm="Move"
+      :title="t('agenda.moveTitle', { title: moving.item.title })"
+      :confirm="t('common.move')"
       recurs
       :act="moveInSeries"
       @closed="moving = undefined"
     >
-      <p>To {{ whenInWords(moving.times) }}. It is one of a series. Which are to move?</p>
+      <p>{{ t('agenda.toTimes', { times: whenInWords(moving.times) }) }}</p>
     </ScopeDialog>
   </div>
 </template>

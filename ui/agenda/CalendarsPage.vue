@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import FeedCard from '../channels/FeedCard.vue';
+import { t } from '../locales/i18n';
 import AgendaHeader from './AgendaHeader.vue';
 import ImportCard from './ImportCard.vue';
 import OutsideCalendars from './OutsideCalendars.vue';
@@ -7,12 +8,11 @@ import OutsideCalendars from './OutsideCalendars.vue';
 
 <template>
   <div class="page narrow">
-    <AgendaHeader title="Import and subscribe" />
+    <AgendaHeader :title="t('agenda.importAndSubscribe')" />
     <ImportCard />
     <OutsideCalendars />
     <FeedCard path="/agenda/feed">
-      See your agenda in another calendar program. Anybody who has the address can read it, private
-      events too.
+      {{ t('agenda.seeAgendaAnotherCalendar') }}
     </FeedCard>
   </div>
 </template>

@@ -9,6 +9,8 @@ import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import EventForm from './EventForm.vue';
 import ScopeDialog from './ScopeDialog.vue';
 import { ANSWERS, reminderInWords, type Scope, TYPES, whenInWords } from './words';
@@ -20,7 +22,11 @@ const load = useLoad(() =>
   answer(api.GET('/events/{id}', { params: { path: { id }, query: { occurrence } } })),
 );
 const doing = ref<'edit' | 'remove'>();
-const REPLIES = { accepted: 'Accept', tentative: 'Maybe', declined: 'Decline' };
+const REPLIES = {
+  accepted: t('agenda.accept'),
+  tentative: t('agenda.maybe'),
+  declined: t('agenda.decline'),
+};
 
 function done() {
   emit('changed');
@@ -60,48 +66,56 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
   />
   <ScopeDialog
     v-else-if="load.data && doing === 'remove'"
-    :title="`Remove “${load.data.title}”?`"
-    confirm="Remove"
+    :title="t('common.removeTitleQuestion', { title: load.data.title })"
+    :confirm="t('common.remove')"
     destructive
     :recurs="load.data.recurs"
     :act="remove"
     @closed="doing = undefined"
   >
     <p>
-      {{ invitedTo(load.data).length ? 'Those who are invited are told.' : 'It is gone for good.' }}
-      Any minutes stay.
+      {{ invitedTo(load.data).length ? t('agenda.thoseWhoInvitedTold') : t('agenda.goneGood') }}
+      {{ t('agenda.anyMinutesStay') }}
     </p>
   </ScopeDialog>
   <NModal v-else show @esc="emit('closed')" @mask-click="emit('closed')">
     <div class="dialog card stack" role="dialog" aria-modal="true" :aria-labelledby="titleId">
       <div class="row top">
-        <h2 :id="titleId" class="grow">{{ load.data?.title ?? 'Event' }}</h2>
-        <NButton size="small" @click="emit('closed')">Close</NButton>
+        <h2 :id="titleId" class="grow">{{ load.data?.title ?? t('common.event') }}</h2>
+        <NButton size="small" @click="emit('closed')">{{ t('common.close') }}</NButton>
       </div>
       <LoadState v-slot="{ data: event }" :load="load">
         <div class="stack tight">
           <p>{{ whenInWords(event) }}</p>
-          <p v-if="event.ruleInWords" class="muted">{{ event.ruleInWords }}</p>
+          <p v-if="event.ruleInWords" class="muted">{{ said(event.ruleInWords) }}</p>
           <p v-if="event.place">{{ event.place }}</p>
           <div class="row">
             <span class="tag">{{ TYPES[event.type] }}</span>
-            <span v-if="event.isPrivate" class="tag">Private</span>
-            <span v-if="event.isUnavailable" class="tag status-suspended">Unavailable</span>
+            <span v-if="event.isPrivate" class="tag">{{ t('common.private') }}</span>
+            <span v-if="event.isUnavailable" class="tag status-suspended">{{
+              t('agenda.unavailable')
+            }}</span>
             <span v-if="event.reminderMinutes !== null" class="small muted">
-              Reminder: {{ reminderInWords(event.reminderMinutes).toLowerCase() }}
+              {{
+                t('agenda.reminderReminderMinutes', {
+                  reminderMinutes: reminderInWords(event.reminderMinutes).toLocaleLowerCase(),
+                })
+              }}
             </span>
           </div>
         </div>
         <p v-if="event.description" class="typed">{{ event.description }}</p>
-        <ul class="stack tight" aria-label="People">
+        <ul class="stack tight" :aria-label="t('common.people')">
           <li class="row">
             <span class="grow">{{ event.owner.name }}</span>
             <span class="small muted">{{
               event.calendar
-                ? `From “${event.calendar}”`
+                ? t('agenda.fromCalendar', { calendar: event.calendar })
                 : event.organiser
-                  ? `Organised by ${event.organiser.name || event.organiser.address}`
-                  : 'Organiser'
+                  ? t('agenda.organisedByOrganiser', {
+                      organiser: event.organiser.name || event.organiser.address,
+                    })
+                  : t('agenda.organiser')
             }}</span>
           </li>
           <li v-for="person in invitedTo(event)" :key="person.id" class="row">
@@ -112,7 +126,7 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
           </li>
         </ul>
         <ProblemNote :text="action.error" />
-        <div v-if="event.answer" class="row" role="group" aria-label="Your answer">
+        <div v-if="event.answer" class="row" role="group" :aria-label="t('common.yourAnswer')">
           <NButton
             v-for="(word, given) in REPLIES"
             :key="given"
@@ -123,9 +137,11 @@ const invitedTo = ({ attendees, guests }: Api['Event']) => [
           >
         </div>
         <div v-if="event.takesPart" class="row">
-          <NButton v-if="event.canEdit" @click="doing = 'edit'">Change</NButton>
-          <NButton @click="action.run(openMeeting)">Points and minutes</NButton>
-          <NButton v-if="event.canEdit" @click="doing = 'remove'">Remove…</NButton>
+          <NButton v-if="event.canEdit" @click="doing = 'edit'">{{ t('common.change') }}</NButton>
+          <NButton @click="action.run(openMeeting)">{{ t('agenda.pointsAndMinutes') }}</NButton>
+          <NButton v-if="event.canEdit" @click="doing = 'remove'">{{
+            t('common.removePrompt')
+          }}</NButton>
         </div>
       </LoadState>
     </div>

@@ -9,6 +9,8 @@ import DayField from '../fields/DayField.vue';
 import ReadField from '../fields/ReadField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { clockOf, readTime, startingAt, timesOf } from './clock';
 import { repeatOf, ruleOf } from './repeat';
@@ -43,7 +45,7 @@ const isForOne = computed(() => scope.value === 'one');
 
 const leads = [...new Set([0, 5, 10, 15, 30, 60, 120, 1440, 10_080, event?.reminderMinutes ?? 0])];
 const reminders = [
-  { value: '', label: 'None' },
+  { value: '', label: t('common.noneLabel') },
   ...leads
     .sort((a, b) => a - b)
     .map((minutes) => ({ value: String(minutes), label: reminderInWords(minutes) })),
@@ -82,56 +84,66 @@ async function send() {
 
 <template>
   <DialogForm
-    :title="event ? 'Change the event' : 'New event'"
-    :confirm="event ? 'Save' : 'Add'"
+    :title="event ? t('agenda.changeTheEvent') : t('agenda.newEvent')"
+    :confirm="event ? t('common.save') : t('common.add')"
     :send="send"
   >
     <ScopeField v-if="event?.recurs" v-model="scope" />
-    <TextField v-model="draft.words.title" label="Title" focused required />
+    <TextField v-model="draft.words.title" :label="t('common.title')" focused required />
     <div class="times" :class="{ days: draft.clock.allDay }">
       <DayField
         :model-value="draft.clock.firstDay"
-        label="First day"
+        :label="t('agenda.firstDay')"
         required
         @update:model-value="startAt($event, draft.clock.from)"
       />
       <ReadField
         v-if="!draft.clock.allDay"
         :model-value="draft.clock.from"
-        label="From"
+        :label="t('common.from')"
         :read="readTime"
         :write="String"
         required
         @update:model-value="startAt(draft.clock.firstDay, $event)"
       />
-      <DayField v-model="draft.clock.lastDay" label="Last day" required />
+      <DayField v-model="draft.clock.lastDay" :label="t('agenda.lastDay')" required />
       <ReadField
         v-if="!draft.clock.allDay"
         v-model="draft.clock.to"
-        label="To"
+        :label="t('common.to')"
         :read="readTime"
         :write="String"
         required
       />
     </div>
     <div class="row">
-      <CheckField v-model="draft.clock.allDay" class="grow" label="All day" />
-      <span v-if="!draft.clock.allDay" class="small muted">Times are in {{ ownZone }}</span>
+      <CheckField v-model="draft.clock.allDay" class="grow" :label="t('agenda.allDay')" />
+      <span v-if="!draft.clock.allDay" class="small muted">{{
+        t('agenda.timesAreIn', { ownZone })
+      }}</span>
     </div>
-    <TextField v-model="draft.words.place" label="Place" />
+    <TextField v-model="draft.words.place" :label="t('agenda.place')" />
     <template v-if="!isForOne">
       <RepeatFields
         v-model="draft.repeat"
         :day="draft.clock.firstDay ?? times.start.slice(0, 10)"
-        :kept="event?.ruleInWords"
+        :kept="event?.ruleInWords && said(event.ruleInWords)"
       />
       <div class="fields">
-        <SelectField v-model="draft.traits.type" label="Type" :options="optionsOf(TYPES)" />
-        <SelectField v-model="draft.traits.reminder" label="Reminder" :options="reminders" />
+        <SelectField
+          v-model="draft.traits.type"
+          :label="t('common.type')"
+          :options="optionsOf(TYPES)"
+        />
+        <SelectField
+          v-model="draft.traits.reminder"
+          :label="t('agenda.reminder')"
+          :options="reminders"
+        />
       </div>
       <PeoplePicker
         v-model="draft.traits.attendeeIds"
-        label="Attendees"
+        :label="t('agenda.attendees')"
         view="people"
         :known="people.map(({ id, name }) => ({ value: id, label: name }))"
         show-label
@@ -139,20 +151,25 @@ async function send() {
       <TextField
         v-if="!event?.organiser"
         v-model="draft.traits.guests"
-        label="Guests from outside"
-        placeholder="Mail addresses"
+        :label="t('agenda.guestsFromOutside')"
+        :placeholder="t('agenda.mailAddresses')"
       />
       <div class="stack tight">
-        <CheckField v-model="draft.traits.isPrivate" label="Private: others see only “Busy”" />
+        <CheckField v-model="draft.traits.isPrivate" :label="t('agenda.privateOthersSeeOnly')" />
         <CheckField
           v-model="draft.traits.isUnavailable"
-          label="Unavailable: no work is planned in this time"
+          :label="t('agenda.unavailableNoWorkPlanned')"
         />
       </div>
     </template>
-    <TextField v-model="draft.words.description" label="Description" type="textarea" :rows="2" />
+    <TextField
+      v-model="draft.words.description"
+      :label="t('common.description')"
+      type="textarea"
+      :rows="2"
+    />
     <p v-if="isForOne" class="small muted">
-      Attendees, reminder and the rest are changed for the following ones, or for all.
+      {{ t('agenda.attendeesReminderRestChanged') }}
     </p>
   </DialogForm>
 </template>

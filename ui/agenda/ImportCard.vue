@@ -8,6 +8,8 @@ import ShortList from '../common/ShortList.vue';
 import { useAction } from '../common/use-action';
 import CheckField from '../fields/CheckField.vue';
 import FileButton from '../files/FileButton.vue';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 const action = useAction();
 const isPrivate = ref(false);
@@ -21,32 +23,33 @@ async function send([file]: File[]) {
 
 const inWords = ({ created, updated, unchanged, removed }: Api['ImportedEvents']) =>
   [
-    `${counted(created, 'event')} added`,
-    updated && `${updated} changed`,
-    removed && `${removed} cancelled`,
-    unchanged && `${unchanged} there already`,
+    counted(created, 'agenda.numberEventsAdded'),
+    updated && counted(updated, 'agenda.numberChanged'),
+    removed && counted(removed, 'agenda.numberCancelled'),
+    unchanged && counted(unchanged, 'agenda.numberThereAlready'),
   ]
     .filter(Boolean)
     .join(', ');
 </script>
 
 <template>
-  <section class="card stack" aria-label="Import a file">
-    <h2>Import a file</h2>
+  <section class="card stack" :aria-label="t('agenda.importAFile')">
+    <h2>{{ t('agenda.importAFile') }}</h2>
     <p class="muted">
-      An iCalendar file (.ics), as Outlook, Google, Apple and Thunderbird export it. Importing it
-      again makes no duplicates.
+      {{ t('agenda.iCalendarFileIcsOutlook') }}
     </p>
-    <CheckField v-model="isPrivate" label="Make all its events private" />
+    <CheckField v-model="isPrivate" :label="t('agenda.makeAllEventsPrivate')" />
     <div>
-      <FileButton single :busy="action.busy" @chosen="action.run(() => send($event))"
-        >Choose a file…</FileButton
-      >
+      <FileButton single :busy="action.busy" @chosen="action.run(() => send($event))">{{
+        t('agenda.chooseAFile')
+      }}</FileButton>
     </div>
     <ProblemNote :text="action.error" />
     <div v-if="result" class="stack tight" role="status">
-      <p>{{ inWords(result) }}. <RouterLink to="/agenda">Open the agenda</RouterLink></p>
-      <ShortList :lines="result.warnings" />
+      <p>
+        {{ inWords(result) }}. <RouterLink to="/agenda">{{ t('agenda.openTheAgenda') }}</RouterLink>
+      </p>
+      <ShortList :lines="result.warnings.map(said)" />
     </div>
   </section>
 </template>

@@ -13,6 +13,8 @@ import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 const [action, confirm] = [useAction(), useConfirm()];
 const calendars = useLoad(() => answer(api.GET('/outside-calendars')));
@@ -27,12 +29,12 @@ const fetchNow = (id: string) =>
   answer(api.POST('/outside-calendars/{id}/fetch', byId(id))).then(calendars.reload);
 
 async function end({ id, name, events }: Api['OutsideCalendar']) {
-  const text = `Your agenda loses its ${counted(events, 'event')}.`;
+  const text = counted(events, 'agenda.agendaLosesEvents');
   if (
     !(await confirm({
-      title: `Unsubscribe from “${name}”?`,
+      title: t('agenda.unsubscribeFromNameQuestion', { name }),
       text,
-      confirm: 'Unsubscribe',
+      confirm: t('common.unsubscribe'),
       destructive: true,
     }))
   )
@@ -43,53 +45,60 @@ async function end({ id, name, events }: Api['OutsideCalendar']) {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Outside calendars">
-    <h2>Outside calendars</h2>
-    <p class="muted">Their events show in your agenda, and are kept up to date.</p>
+  <section class="card stack" :aria-label="t('agenda.outsideCalendars')">
+    <h2>{{ t('agenda.outsideCalendars') }}</h2>
+    <p class="muted">{{ t('agenda.theirEventsShowAgenda') }}</p>
     <LoadState v-slot="{ data }" :load="calendars">
       <div v-for="calendar in data.items" :key="calendar.id" class="stack tight">
         <div class="row">
           <h3 class="grow">
-            {{ calendar.name }} <span v-if="calendar.isPrivate" class="tag">Private</span>
+            {{ calendar.name }}
+            <span v-if="calendar.isPrivate" class="tag">{{ t('common.private') }}</span>
           </h3>
           <NButton
             size="small"
             :disabled="action.busy"
             @click="action.run(() => fetchNow(calendar.id))"
-            >Fetch now</NButton
+            >{{ t('agenda.fetchNow') }}</NButton
           >
-          <NButton size="small" @click="action.run(() => end(calendar))">Unsubscribe…</NButton>
+          <NButton size="small" @click="action.run(() => end(calendar))">{{
+            t('agenda.unsubscribe')
+          }}</NButton>
         </div>
         <p class="small muted">
-          {{ counted(calendar.events, 'event') }} from {{ calendar.host }}, fetched
-          {{ formatInstant(calendar.fetchedAt) }}
+          {{
+            counted(calendar.events, 'agenda.eventsFromFetched', {
+              host: calendar.host,
+              time: formatInstant(calendar.fetchedAt),
+            })
+          }}
         </p>
-        <ProblemNote :text="calendar.error ?? ''" />
-        <ShortList :lines="calendar.warnings" />
+        <ProblemNote :text="said(calendar.error ?? '')" />
+        <ShortList :lines="calendar.warnings.map(said)" />
       </div>
     </LoadState>
     <ProblemNote :text="action.error" />
     <div>
-      <NButton size="small" @click="draft = { name: '', url: '', isPrivate: true }"
-        >Subscribe to a calendar</NButton
-      >
+      <NButton size="small" @click="draft = { name: '', url: '', isPrivate: true }">{{
+        t('agenda.subscribeToACalendar')
+      }}</NButton>
     </div>
     <DialogForm
       v-if="draft"
-      title="Subscribe to a calendar"
-      confirm="Subscribe"
+      :title="t('agenda.subscribeToACalendar')"
+      :confirm="t('agenda.subscribe')"
       :send="subscribe"
       @closed="draft = undefined"
     >
-      <TextField v-model="draft.name" label="Name" focused required />
+      <TextField v-model="draft.name" :label="t('common.name')" focused required />
       <TextField
         v-model="draft.url"
-        label="Address"
-        placeholder="https:// or webcal://"
-        hint="Its host must be one that an administrator has allowed."
+        :label="t('common.address')"
+        :placeholder="t('agenda.httpsOrWebcal')"
+        :hint="t('agenda.hostMustOneAdministrator')"
         required
       />
-      <CheckField v-model="draft.isPrivate" label="Private: others see only “Busy”" />
+      <CheckField v-model="draft.isPrivate" :label="t('agenda.privateOthersSeeOnly')" />
     </DialogForm>
   </section>
 </template>

@@ -6,6 +6,7 @@ import CheckField from '../fields/CheckField.vue';
 import DayField from '../fields/DayField.vue';
 import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { placeOf, type Repeat, WEEKDAYS } from './repeat';
 import { optionsOf } from './words';
 
@@ -15,18 +16,27 @@ const { day, kept } = defineProps<{
 }>();
 const repeat = defineModel<Repeat>({ required: true });
 
-const UNITS = { DAILY: 'days', WEEKLY: 'weeks', MONTHLY: 'months', YEARLY: 'years' };
-const ENDS = optionsOf({ never: 'Never', until: 'On a day', count: 'After a number of times' });
+const UNITS = {
+  DAILY: t('agenda.everySoManyDays'),
+  WEEKLY: t('agenda.everySoManyWeeks'),
+  MONTHLY: t('agenda.everySoManyMonths'),
+  YEARLY: t('agenda.everySoManyYears'),
+};
+const ENDS = optionsOf({
+  never: t('common.never'),
+  until: t('agenda.onADay'),
+  count: t('agenda.afterNumberTimes'),
+});
 const frequencies = [
   ...optionsOf({
-    never: 'Never',
-    DAILY: 'Daily',
-    WEEKLY: 'Weekly',
-    MONTHLY: 'Monthly',
-    YEARLY: 'Yearly',
+    never: t('common.never'),
+    DAILY: t('agenda.daily'),
+    WEEKLY: t('agenda.weekly'),
+    MONTHLY: t('agenda.monthly'),
+    YEARLY: t('agenda.yearly'),
   }),
   ...(repeat.value.frequency === 'kept'
-    ? [{ value: 'kept' as const, label: kept ?? 'As it does' }]
+    ? [{ value: 'kept' as const, label: kept ?? t('agenda.asItDoes') }]
     : []),
 ];
 const unit = computed(() => (UNITS as Partial<Record<string, string>>)[repeat.value.frequency]);
@@ -34,17 +44,16 @@ const unit = computed(() => (UNITS as Partial<Record<string, string>>)[repeat.va
 const monthDays = computed(() => {
   const { date, nth, isLast } = placeOf(day);
   const weekday = formatWeekday(day);
+  const place = [
+    t('agenda.theFirstWeekday', { weekday }),
+    t('agenda.theSecondWeekday', { weekday }),
+    t('agenda.theThirdWeekday', { weekday }),
+    t('agenda.theFourthWeekday', { weekday }),
+  ][nth - 1];
   return [
-    { value: 'date' as const, label: `Day ${date}` },
-    ...(nth < 5
-      ? [
-          {
-            value: 'weekday' as const,
-            label: `The ${['first', 'second', 'third', 'fourth'][nth - 1]} ${weekday}`,
-          },
-        ]
-      : []),
-    ...(isLast ? [{ value: 'last' as const, label: `The last ${weekday}` }] : []),
+    { value: 'date' as const, label: t('agenda.dayDate', { date }) },
+    ...(place ? [{ value: 'weekday' as const, label: place }] : []),
+    ...(isLast ? [{ value: 'last' as const, label: t('agenda.theLastWeekday', { weekday }) }] : []),
   ];
 });
 
@@ -66,22 +75,21 @@ watch(
 
 <template>
   <div class="fields">
-    <SelectField v-model="repeat.frequency" label="Repeats" :options="frequencies" />
-    <NumberField
-      v-if="unit"
-      v-model="repeat.interval"
-      :label="`Every so many ${unit}`"
-      :range="[1, 999]"
-      required
-    />
+    <SelectField v-model="repeat.frequency" :label="t('common.repeats')" :options="frequencies" />
+    <NumberField v-if="unit" v-model="repeat.interval" :label="unit" :range="[1, 999]" required />
     <SelectField
       v-if="repeat.frequency === 'MONTHLY'"
       v-model="repeat.monthlyOn"
-      label="On"
+      :label="t('common.on')"
       :options="monthDays"
     />
   </div>
-  <div v-if="repeat.frequency === 'WEEKLY'" class="row" role="group" aria-label="Weekdays">
+  <div
+    v-if="repeat.frequency === 'WEEKLY'"
+    class="row"
+    role="group"
+    :aria-label="t('common.weekdays')"
+  >
     <CheckField
       v-for="(weekday, at) in WEEKDAYS"
       :key="weekday"
@@ -91,17 +99,17 @@ watch(
     />
   </div>
   <div v-if="unit" class="fields">
-    <SelectField v-model="repeat.ends" label="Stops" :options="ENDS" />
+    <SelectField v-model="repeat.ends" :label="t('agenda.stops')" :options="ENDS" />
     <DayField
       v-if="repeat.ends === 'until'"
       v-model="repeat.until"
-      label="Repeats until"
+      :label="t('agenda.repeatsUntil')"
       required
     />
     <NumberField
       v-if="repeat.ends === 'count'"
       v-model="repeat.count"
-      label="Times"
+      :label="t('agenda.times')"
       :range="[1, LIMITS.eventRepeats]"
       required
     />

@@ -1,6 +1,7 @@
 /** Between an event's times and the days and hours of its form, which are in the person's zone. */
 import { Temporal } from 'temporal-polyfill';
 import { addDays } from '../../engine/calendar/days';
+import { t } from '../locales/i18n';
 import type { Times } from './words';
 
 export interface Clock {
@@ -17,7 +18,7 @@ export function readTime(text: string): string {
     /^(\d\d?)(?:[:.h]?(\d\d))? ?(?:([ap])\.?m?\.?)?$/i.exec(text.trim()) ?? [];
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   if (!hours || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59)
-    throw new Error('Write a time such as 14:30.');
+    throw new Error(t('agenda.writeTimeSuch'));
   return `${String(hour).padStart(2, '0')}:${minutes}`;
 }
 
@@ -35,8 +36,8 @@ export function clockOf({ allDay, start, end }: Times, zone: string): Clock {
 
 export function timesOf({ allDay, firstDay, from, lastDay, to }: Clock, zone: string) {
   if (!firstDay || !lastDay || (!allDay && !(from && to)))
-    throw new Error('Give a start and an end.');
-  if (lastDay < firstDay) throw new Error('The event ends before it starts.');
+    throw new Error(t('agenda.giveStartEnd'));
+  if (lastDay < firstDay) throw new Error(t('agenda.eventEndsBeforeStarts'));
   if (allDay) return { start: firstDay, end: addDays(lastDay, 1) };
   const instant = (wall: string) =>
     Temporal.PlainDateTime.from(wall).toZonedDateTime(zone).toInstant().toString();

@@ -1,6 +1,7 @@
 /** Events, milestones and deadlines in one shape, for the grid and the list. */
 import { addDays } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import type { Times } from './words';
 
 export interface Entry extends Times {
@@ -21,7 +22,9 @@ function namesOf({ people }: Api['Occurrence']): string {
     .slice(0, MOST_NAMES)
     .map(({ name }) => name)
     .join(', ');
-  return people.length > MOST_NAMES ? `${names} and ${people.length - MOST_NAMES} more` : names;
+  return people.length > MOST_NAMES
+    ? t('agenda.namesAndNumberMore', { names, number: people.length - MOST_NAMES })
+    : names;
 }
 
 function lookOf({ eventId, answer }: Api['Occurrence']): string {
@@ -36,7 +39,11 @@ export function entriesOf(
 ): Entry[] {
   const events = items.map((occurrence, at): Entry => {
     const { title, allDay, start, end, place, eventId, answer } = occurrence;
-    const notes = [withNames && namesOf(occurrence), place, answer === 'pending' && 'Not answered'];
+    const notes = [
+      withNames && namesOf(occurrence),
+      place,
+      answer === 'pending' && t('agenda.notAnswered'),
+    ];
     return {
       ...{ id: `event ${at}`, title, allDay, start, end, occurrence },
       ...{ note: notes.filter(Boolean).join(' · '), look: lookOf(occurrence), canOpen: !!eventId },
@@ -45,9 +52,18 @@ export function entriesOf(
   const dates = marks.map(({ kind, title, taskId, at, atRisk }, index): Entry => {
     const allDay = kind === 'milestone';
     return {
-      ...{ id: `mark ${index}`, title: `${allDay ? '◆' : 'Due:'} ${title}`, taskId, canOpen: true },
+      ...{
+        id: `mark ${index}`,
+        title: allDay ? `◆ ${title}` : t('agenda.dueTitle', { title }),
+        taskId,
+        canOpen: true,
+      },
       ...{ allDay, start: at, end: allDay ? addDays(at, 1) : at },
-      note: allDay ? `Milestone${atRisk ? ' at risk' : ''}` : 'Step deadline',
+      note: allDay
+        ? atRisk
+          ? t('agenda.milestoneAtRisk')
+          : t('common.milestone')
+        : t('agenda.stepDeadline'),
       look: allDay ? (atRisk ? 'status-failed' : 'status-done') : 'status-suspended',
     };
   });

@@ -1,7 +1,14 @@
+import { computed } from 'vue';
 import { addDays, mondayOf } from '../../engine/calendar/days';
+import { t } from '../locales/i18n';
 
-export const VIEWS = { day: 'Day', week: 'Week', month: 'Month', list: 'List' };
-export type View = keyof typeof VIEWS;
+export const VIEWS = computed(() => ({
+  day: t('common.day'),
+  week: t('common.week'),
+  month: t('agenda.month'),
+  list: t('common.list'),
+}));
+export type View = keyof typeof VIEWS.value;
 
 export const LIST_DAYS = 28;
 

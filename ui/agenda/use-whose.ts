@@ -2,8 +2,10 @@ import { computed, reactive } from 'vue';
 import { answer, api, byId } from '../api/client';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import { t } from '../locales/i18n';
 
-const groupLabel = (isTask: boolean, name: string) => `Everybody ${isTask ? 'on' : 'in'} ${name}`;
+const groupLabel = (isTask: boolean, name: string) =>
+  isTask ? t('agenda.everybodyOnName', { name }) : t('agenda.everybodyInName', { name });
 
 async function find(q: string) {
   const [people, groups] = await Promise.all([

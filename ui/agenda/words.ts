@@ -1,35 +1,48 @@
 import { computed } from 'vue';
 import { addDays } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
-import { formatDay, formatDays, formatLocale, formatWeekday, timeZone } from '../common/format';
+import {
+  counted,
+  formatDay,
+  formatDays,
+  formatLocale,
+  formatWeekday,
+  timeZone,
+} from '../common/format';
+import { t } from '../locales/i18n';
 
-export const TYPES: Record<Api['Event']['type'], string> = {
-  appointment: 'Appointment',
-  meeting: 'Meeting',
-  call: 'Call',
-  travel: 'Travel',
-  leave: 'Leave',
-  other: 'Other',
-};
+export const TYPES = computed((): Record<Api['Event']['type'], string> => ({
+  appointment: t('agenda.appointment'),
+  meeting: t('common.meeting'),
+  call: t('agenda.call'),
+  travel: t('agenda.travel'),
+  leave: t('agenda.leave'),
+  other: t('agenda.other'),
+}));
 
-export const ANSWERS = {
-  pending: { word: 'No answer', look: 'status-waiting' },
-  accepted: { word: 'Accepted', look: 'status-done' },
-  tentative: { word: 'Maybe', look: 'status-suspended' },
-  declined: { word: 'Declined', look: 'status-failed' },
-};
+export const ANSWERS = computed(() => ({
+  pending: { word: t('agenda.noAnswer'), look: 'status-waiting' },
+  accepted: { word: t('agenda.accepted'), look: 'status-done' },
+  tentative: { word: t('agenda.maybe'), look: 'status-suspended' },
+  declined: { word: t('agenda.declined'), look: 'status-failed' },
+}));
 
-export const SCOPES = { one: 'This one', following: 'This and the following', all: 'All' };
-export type Scope = keyof typeof SCOPES;
+export const SCOPES = computed(() => ({
+  one: t('agenda.thisOne'),
+  following: t('agenda.thisAndTheFollowing'),
+  all: t('common.all'),
+}));
+export type Scope = keyof typeof SCOPES.value;
 
 export const optionsOf = <T extends string>(words: Record<T, string>) =>
   (Object.keys(words) as T[]).map((value) => ({ value, label: words[value] }));
 
 export function reminderInWords(minutes: number): string {
-  if (!minutes) return 'At its start';
-  const [size, unit] =
-    minutes % 1440 ? (minutes % 60 ? [1, 'minute'] : [60, 'hour']) : [1440, 'day'];
-  return `${minutes / size} ${unit}${minutes === size ? '' : 's'} before`;
+  if (!minutes) return t('common.atItsStart');
+  if (minutes % 60) return counted(minutes, 'agenda.numberMinutesBefore');
+  return minutes % 1440
+    ? counted(minutes / 60, 'agenda.numberHoursBefore')
+    : counted(minutes / 1440, 'agenda.numberDaysBefore');
 }
 
 /** The person's, or else the browser's. */

@@ -1,5 +1,7 @@
 import createClient from 'openapi-fetch';
 import { formatDay } from '../common/format';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import type { paths } from './schema';
 import type { Api } from './types';
 
@@ -13,14 +15,10 @@ const inOwnFormat = (text: string) =>
     /^\d/.test(part) && !Number.isNaN(Date.parse(part)) ? formatDay(part) : part,
   );
 
-/** Its message is the server's `detail`, which is written for people. */
+/** Its message is the server's `detail`, which is written for people, in their language. */
 export class ApiProblem extends Error {
   constructor(readonly problem: Partial<Api['Problem']>) {
-    super(
-      inOwnFormat(
-        problem.detail ?? 'Espalier gave an answer that this page can’t read. Try again.',
-      ),
-    );
+    super(inOwnFormat(problem.detail ? said(problem.detail) : t('common.espalierGaveAnswerPage')));
   }
 }
 
@@ -28,7 +26,7 @@ export class ApiProblem extends Error {
 export async function answer<T>(call: Promise<{ data?: T; error?: Api['Problem'] }>): Promise<T> {
   const { data, error } = await call.catch(() => {
     throw new ApiProblem({
-      detail: 'Espalier can’t be reached. Check your connection, then try again.',
+      detail: t('common.espalierCantBeReached'),
     });
   });
   if (data === undefined) throw new ApiProblem(typeof error === 'object' ? error : {});

@@ -6,6 +6,8 @@ import { answer, api, byId } from '../api/client';
 import { formatWeekday } from '../common/format';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { termsInWords } from './words';
 
 const { id } = defineProps<{ id: string }>();
@@ -20,29 +22,29 @@ const hours = (minutes: (number | undefined)[]) => {
 
 <template>
   <LoadState v-slot="{ data }" :load="load">
-    <div v-if="data.week" class="scrolls" tabindex="0" role="group" aria-label="Hours">
+    <div v-if="data.week" class="scrolls" tabindex="0" role="group" :aria-label="t('common.hours')">
       <table class="table small">
         <thead>
           <tr>
             <th>
-              <RouterLink :to="`/time?week=${data.week}&person=${data.requester?.id}`"
-                >Timesheet</RouterLink
-              >
+              <RouterLink :to="`/time?week=${data.week}&person=${data.requester?.id}`">{{
+                t('common.timesheet')
+              }}</RouterLink>
             </th>
             <th v-for="at in DAYS" :key="at">{{ formatWeekday(addDays(data.week, at)) }}</th>
-            <th>Total</th>
+            <th>{{ t('common.total') }}</th>
           </tr>
         </thead>
         <tbody>
           <tr v-for="{ task, minutes } in data.work" :key="task?.id">
-            <td :class="{ muted: !task }">{{ task?.name ?? 'Tasks that you may not read' }}</td>
+            <td :class="{ muted: !task }">{{ task?.name ?? t('approvals.tasksMayNotRead') }}</td>
             <td v-for="at in DAYS" :key="at">{{ hours([minutes[at]]) }}</td>
             <td>{{ hours(minutes) }}</td>
           </tr>
         </tbody>
         <tfoot>
           <tr>
-            <td>Total</td>
+            <td>{{ t('common.total') }}</td>
             <td v-for="at in DAYS" :key="at">
               {{ hours(data.work.map((row) => row.minutes[at])) }}
             </td>
@@ -53,14 +55,20 @@ const hours = (minutes: (number | undefined)[]) => {
     </div>
     <div v-else class="stack tight">
       <p>
-        {{ data.requester?.name }} asks, for
-        <RouterLink :to="`/tasks/${data.task?.id}`">{{ data.task?.name }}</RouterLink>:
+        <RichText message="approvals.requesterAsksForLink">
+          <template #requester>{{ data.requester?.name }}</template>
+          <template #link
+            ><RouterLink :to="`/tasks/${data.task?.id}`">{{
+              data.task?.name
+            }}</RouterLink></template
+          >
+        </RichText>
       </p>
       <p v-for="line in termsInWords(data)" :key="line">
         <strong>{{ line }}</strong>
       </p>
       <p v-if="data.kind === 'budget' && !data.amount" class="muted">
-        You may not see this task’s costs.
+        {{ t('approvals.mayNotSeeTasks') }}
       </p>
     </div>
     <p v-if="data.reason" class="quote">{{ data.reason }}</p>

@@ -7,6 +7,7 @@ import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { type Request, tellAsked } from './asked';
 import { termsInWords } from './words';
 
@@ -26,7 +27,7 @@ onScopeDispose(() => api.eject(listener));
 async function ask(request: Request) {
   await answer(api.POST('/approvals', { body: { ...request, reason: reason.value } }));
   reason.value = '';
-  message.success('Asked. The change is made once it is approved.');
+  message.success(t('approvals.asked'));
   tellAsked(request);
 }
 </script>
@@ -34,12 +35,12 @@ async function ask(request: Request) {
 <template>
   <DialogForm
     v-if="offer"
-    title="Ask for approval"
-    confirm="Ask"
+    :title="t('approvals.askForApproval')"
+    :confirm="t('approvals.ask')"
     :send="ask.bind(null, offer.request)"
     @closed="offer = undefined"
   >
-    <p>{{ offer.detail }} Nothing has been saved.</p>
+    <p>{{ t('approvals.nothingHasBeenSaved', { detail: offer.detail }) }}</p>
     <p
       v-for="line in termsInWords(
         offer.request.kind === 'budget' ? offer.request : { edit: offer.request },
@@ -48,6 +49,6 @@ async function ask(request: Request) {
     >
       <strong>{{ line }}</strong>
     </p>
-    <TextField v-model="reason" label="Why" type="textarea" :rows="2" focused />
+    <TextField v-model="reason" :label="t('common.why')" type="textarea" :rows="2" focused />
   </DialogForm>
 </template>

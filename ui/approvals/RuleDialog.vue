@@ -4,6 +4,7 @@ import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import CheckField from '../fields/CheckField.vue';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 
 const { projectId, rule } = defineProps<{ projectId: string; rule: Api['ApprovalRule'] }>();
@@ -14,22 +15,21 @@ const save = () => answer(api.PUT('/projects/{id}/approval-rule', { ...byId(proj
 </script>
 
 <template>
-  <DialogForm title="What needs approval" confirm="Save" :send="save">
+  <DialogForm :title="t('approvals.whatNeedsApproval')" :confirm="t('common.save')" :send="save">
     <div>
-      <CheckField v-model="body.milestones" label="Moving a milestone" />
-      <CheckField v-model="body.budgets" label="Raising a budget" />
+      <CheckField v-model="body.milestones" :label="t('approvals.movingAMilestone')" />
+      <CheckField v-model="body.budgets" :label="t('approvals.raisingABudget')" />
     </div>
     <template v-if="body.milestones || body.budgets">
       <PeoplePicker
         v-model="body.approverIds"
-        label="Approvers"
+        :label="t('approvals.approvers')"
         view="people"
         :known="known"
         show-label
       />
       <p class="small muted">
-        Any one of them decides, and they need no approval themselves. From now on, only they and
-        the area’s managers can change this.
+        {{ t('approvals.anyOneThemDecides') }}
       </p>
     </template>
   </DialogForm>

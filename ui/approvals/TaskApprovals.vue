@@ -6,7 +6,9 @@ import type { Api } from '../api/types';
 import { listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import ExportButton from '../export/ExportButton.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { useTaskAction } from '../tasks/task-actions';
 import ApprovalTag from './ApprovalTag.vue';
 import RuleDialog from './RuleDialog.vue';
@@ -26,9 +28,12 @@ onProjectChange(load.reload, () => task.projectId);
 const rule = computed(() => load.data?.rule);
 const ruleInWords = computed(() => {
   const { milestones, budgets, approvers = [] } = rule.value ?? {};
-  const held = [milestones ? 'moving a milestone' : [], budgets ? 'raising a budget' : []].flat();
-  const who = listed(approvers.map(({ name }) => name)) || 'the administrators';
-  return held.length ? `For ${listed(held)}, by ${who}.` : '';
+  if (!milestones && !budgets) return '';
+  const who = listed(approvers.map(({ name }) => name)) || t('approvals.theAdministrators');
+  if (milestones && budgets) return t('approvals.movingMilestoneRaisingBudget', { who });
+  return milestones
+    ? t('approvals.movingMilestone', { who })
+    : t('approvals.raisingBudget', { who });
 });
 const isEditing = ref(false);
 
@@ -40,21 +45,33 @@ const withdraw = (id: string) =>
   <section
     v-if="load.data?.items.length || ruleInWords || rule?.canChange"
     class="stack tight"
-    aria-label="Approvals"
+    :aria-label="t('approvals.approvals')"
   >
-    <h2>Approvals</h2>
+    <div class="row">
+      <h2 class="grow">{{ t('approvals.approvals') }}</h2>
+      <ExportButton
+        v-if="load.data?.items.length"
+        list="approvals"
+        :query="{ taskId: task.id }"
+        size="tiny"
+      />
+    </div>
     <div v-if="rule" class="row">
       <p class="grow small" :class="{ muted: !ruleInWords }">
-        {{ ruleInWords || 'Nothing needs approval.' }}
+        {{ ruleInWords || t('approvals.nothingNeedsApproval') }}
       </p>
-      <NButton v-if="rule.canChange" size="tiny" @click="isEditing = true">Set approvals</NButton>
+      <NButton v-if="rule.canChange" size="tiny" @click="isEditing = true">{{
+        t('approvals.setApprovals')
+      }}</NButton>
       <RuleDialog v-if="isEditing" :project-id="task.id" :rule="rule" @closed="isEditing = false" />
     </div>
     <div v-for="each in load.data?.items" :key="each.id" class="small stack tight">
       <div class="row">
         <ApprovalTag :state="each.state" />
         <span class="grow muted">{{ standingInWords(each) }}</span>
-        <NButton v-if="each.canWithdraw" size="tiny" @click="withdraw(each.id)">Withdraw</NButton>
+        <NButton v-if="each.canWithdraw" size="tiny" @click="withdraw(each.id)">{{
+          t('approvals.withdraw')
+        }}</NButton>
       </div>
       <p>{{ [each.requester?.name, ...termsInWords(each)].join(' · ') }}</p>
       <p v-if="each.comment" class="quote">{{ each.comment }}</p>

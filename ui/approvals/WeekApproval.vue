@@ -9,6 +9,7 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import TextField from '../fields/TextField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import ApprovalTag from './ApprovalTag.vue';
 import { standingInWords } from './words';
@@ -40,7 +41,7 @@ const text = ref('');
 async function submitAgain(projectId: string) {
   const query = { projectId, mine: 'true' };
   const [step] = (await answer(api.GET('/steps', { params: { query } }))).items;
-  if (step?.outcomes.length !== 1 || step.form) throw new Error('Submit it under My steps.');
+  if (step?.outcomes.length !== 1 || step.form) throw new Error(t('approvals.submitUnderMySteps'));
   await answer(
     api.POST('/steps/{id}/complete', { ...byId(step.id), body: { comment: text.value } }),
   );
@@ -66,35 +67,37 @@ const withdraw = (id: string) =>
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Approval">
+  <section class="stack tight" :aria-label="t('approvals.approval')">
     <div class="row">
       <template v-if="latest">
         <ApprovalTag :state="latest.state" />
         <span class="small muted">{{ standingInWords(latest) }}</span>
-        <NButton v-if="latest.canWithdraw" size="small" @click="withdraw(latest.id)"
-          >Withdraw</NButton
-        >
-        <NButton v-if="latest.canReopen" size="small" @click="doing = 'reopen'">Reopen…</NButton>
+        <NButton v-if="latest.canWithdraw" size="small" @click="withdraw(latest.id)">{{
+          t('approvals.withdraw')
+        }}</NButton>
+        <NButton v-if="latest.canReopen" size="small" @click="doing = 'reopen'">{{
+          t('approvals.reopen')
+        }}</NButton>
       </template>
       <NButton v-if="maySubmit" size="small" type="primary" @click="doing = 'submit'">{{
-        latest?.state === 'returned' ? 'Submit again' : 'Submit the week'
+        latest?.state === 'returned' ? t('approvals.submitAgain') : t('approvals.submitTheWeek')
       }}</NButton>
     </div>
     <p v-if="latest?.comment && latest.state !== 'pending'" class="quote">{{ latest.comment }}</p>
     <ProblemNote :text="action.error || load.error" />
     <DialogForm
       v-if="doing"
-      :title="doing === 'submit' ? 'Submit the week' : 'Reopen the week'"
-      :confirm="doing === 'submit' ? 'Submit' : 'Reopen'"
+      :title="doing === 'submit' ? t('approvals.submitTheWeek') : t('approvals.reopenTheWeek')"
+      :confirm="doing === 'submit' ? t('approvals.submit') : t('common.reopen')"
       :send="send"
       @closed="doing = undefined"
     >
       <p v-if="doing === 'submit'">
-        You can’t change it while it awaits approval, or once it is approved.
+        {{ t('approvals.cantChangeWhileAwaits') }}
       </p>
       <TextField
         v-model="text"
-        :label="doing === 'submit' ? 'Note to the approver (optional)' : 'Why'"
+        :label="doing === 'submit' ? t('approvals.noteApproverOptional') : t('common.why')"
         type="textarea"
         :required="doing === 'reopen'"
         focused

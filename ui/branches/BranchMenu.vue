@@ -3,6 +3,7 @@ import { NButton, NDropdown } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import DeleteDialog from './DeleteDialog.vue';
 import MoveDialog from './MoveDialog.vue';
@@ -15,12 +16,12 @@ const isOpen = ref(false);
 
 const options = computed(() =>
   [
-    { key: 'copy', label: 'Copy…', show: task.can.add || session.can('project.create') },
-    { key: 'move', label: 'Move…', show: task.can.move },
-    { key: 'process', label: 'Start a process here…', show: task.can.startProcess },
-    { key: 'import', label: 'Import a plan here…', show: task.can.add },
-    { key: 'export', label: 'Export to MS Project…', show: true },
-    { key: 'delete', label: 'Delete…', show: task.can.delete },
+    { key: 'copy', label: t('branches.copy'), show: task.can.add || session.can('project.create') },
+    { key: 'move', label: t('common.movePrompt'), show: task.can.move },
+    { key: 'process', label: t('branches.startAProcessHere'), show: task.can.startProcess },
+    { key: 'import', label: t('branches.importAPlanHere'), show: task.can.add },
+    { key: 'export', label: t('branches.exportToMsProject'), show: true },
+    { key: 'delete', label: t('branches.delete'), show: task.can.delete },
   ].filter((option) => option.show),
 );
 
@@ -51,7 +52,7 @@ const keepEnter = (event: KeyboardEvent) => isOpen.value && event.preventDefault
       :aria-expanded="isOpen"
       @keydown.enter="keepEnter"
       @keydown.tab="isOpen = false"
-      >More</NButton
+      >{{ t('common.more') }}</NButton
     >
   </NDropdown>
   <MoveDialog v-if="dialog === 'move'" :task="task" @closed="dialog = undefined" />

@@ -17,6 +17,7 @@ import CheckField from '../fields/CheckField.vue';
 import DayField from '../fields/DayField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
@@ -28,8 +29,8 @@ const mayFound = useSession().can('project.create');
 const from = useQuery('from').value;
 
 const PLACES = [
-  ...(mayFound ? [{ value: 'project', label: 'A new project' }] : []),
-  { value: 'task', label: 'Under a task or project' },
+  ...(mayFound ? [{ value: 'project', label: t('common.aNewProject') }] : []),
+  { value: 'task', label: t('branches.underTaskProject') },
 ];
 const form = reactive({
   sourceIds: [] as string[],
@@ -89,58 +90,73 @@ async function copy() {
 
 <template>
   <form class="page narrow" @submit.prevent="isComplete && action.run(copy)">
-    <PageHeader title="Copy from templates" />
+    <PageHeader :title="t('branches.copyFromTemplates')" />
     <LoadState v-slot="{ data }" :load="known">
       <p class="muted">
-        Any project or branch can serve as a template. A copy starts afresh, with no progress, diary
-        or worklogs.
+        {{ t('branches.anyProjectBranchCan') }}
       </p>
-      <TaskPicker v-model="form.sourceIds" label="Templates" show-label :known="data" />
+      <TaskPicker
+        v-model="form.sourceIds"
+        :label="t('common.templates')"
+        show-label
+        :known="data"
+      />
       <div class="fields">
-        <SelectField v-model="form.place" label="Copy to" :options="PLACES" />
+        <SelectField v-model="form.place" :label="t('common.copyTo')" :options="PLACES" />
         <AreaField v-if="isProject" v-model="form.areaId" permission="project.create" />
-        <TaskPicker v-else v-model="form.parent" single show-label label="Under" :known="data" />
+        <TaskPicker
+          v-else
+          v-model="form.parent"
+          single
+          show-label
+          :label="t('common.under')"
+          :known="data"
+        />
       </div>
       <div class="fields">
         <TextField
           v-if="isProject || !isSeveral"
           v-model="form.name"
-          label="Name"
+          :label="t('common.name')"
           :maxlength="200"
           :required="isSeveral"
-          :placeholder="isSeveral ? '' : 'The template’s'"
+          :placeholder="isSeveral ? '' : t('branches.theTemplates')"
         />
         <DayField
           v-model="form.start"
-          label="Start"
-          hint="Leave it empty to keep the templates’ days."
+          :label="t('common.start')"
+          :hint="t('branches.leaveEmptyKeepTemplates')"
         />
       </div>
       <div class="fields">
-        <TextField v-model="form.rename.from" label="In all names, replace" :maxlength="200" />
-        <TextField v-model="form.rename.to" label="With" :maxlength="200" />
+        <TextField
+          v-model="form.rename.from"
+          :label="t('branches.inAllNamesReplace')"
+          :maxlength="200"
+        />
+        <TextField v-model="form.rename.to" :label="t('common.with')" :maxlength="200" />
       </div>
       <div>
-        <CheckField v-model="keep.keepLinks" label="Keep the dependencies" />
-        <CheckField v-model="keep.keepAssignments" label="Keep the assignments" />
-        <CheckField v-model="keep.keepSubscriptions" label="Keep the subscriptions" />
-        <CheckField v-model="keep.keepIssues" label="Copy the open issues" />
-        <CheckField v-model="keep.keepBudgets" label="Keep the budgets" />
-        <CheckField v-model="keep.keepCosts" label="Keep the additional costs" />
-        <CheckField v-model="keep.keepDocuments" label="Copy the documents" />
-        <CheckField v-model="keep.keepCodes" label="Keep the codes" />
+        <CheckField v-model="keep.keepLinks" :label="t('branches.keepTheDependencies')" />
+        <CheckField v-model="keep.keepAssignments" :label="t('branches.keepTheAssignments')" />
+        <CheckField v-model="keep.keepSubscriptions" :label="t('branches.keepTheSubscriptions')" />
+        <CheckField v-model="keep.keepIssues" :label="t('branches.copyTheOpenIssues')" />
+        <CheckField v-model="keep.keepBudgets" :label="t('branches.keepTheBudgets')" />
+        <CheckField v-model="keep.keepCosts" :label="t('branches.keepTheAdditionalCosts')" />
+        <CheckField v-model="keep.keepDocuments" :label="t('branches.copyTheDocuments')" />
+        <CheckField v-model="keep.keepCodes" :label="t('branches.keepTheCodes')" />
         <CheckField
           v-if="isSeveral"
           v-model="keep.inSequence"
-          label="Each template follows the one before"
+          :label="t('branches.eachTemplateFollowsOne')"
         />
       </div>
       <div class="row">
-        <NButton type="primary" attr-type="submit" :loading="action.busy" :disabled="!isComplete"
-          >Copy</NButton
-        >
+        <NButton type="primary" attr-type="submit" :loading="action.busy" :disabled="!isComplete">{{
+          t('common.copy')
+        }}</NButton>
         <p v-if="preview.data && !preview.problem" class="muted" role="status">
-          This makes {{ counted(preview.data.tasks, 'task') }}.
+          {{ counted(preview.data.tasks, 'branches.thisMakesTasks') }}
         </p>
       </div>
       <ProblemNote :text="preview.problem?.detail ?? action.error" />

@@ -12,6 +12,7 @@ import ShortList from '../common/ShortList.vue';
 import { DRY_RUN, usePreview } from '../common/use-preview';
 import SelectField from '../fields/SelectField.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 
 type Fate = 'delete' | 'lift' | 'projects';
@@ -22,10 +23,12 @@ const router = useRouter();
 const message = useMessage();
 const live = useLive();
 
-const fates: { value: Fate; label: string }[] = [{ value: 'delete', label: 'Delete them too' }];
-if (parentId) fates.push({ value: 'lift', label: 'Lift them up to its parent' });
+const fates: { value: Fate; label: string }[] = [
+  { value: 'delete', label: t('branches.deleteThemToo') },
+];
+if (parentId) fates.push({ value: 'lift', label: t('branches.liftThemUpParent') });
 if (useAreas().can('project.create', props.task.areaId))
-  fates.push({ value: 'projects', label: 'Make each a project' });
+  fates.push({ value: 'projects', label: t('branches.makeEachAProject') });
 const children = ref<Fate>('delete');
 
 const request = (fate: Fate, query = {}) =>
@@ -48,20 +51,20 @@ const losses = computed(() => {
     documents = 0,
   } = preview.data ?? {};
   const all = [
-    counted(tasks.length, 'task'),
-    counted(dependencies, 'dependency', 'dependencies'),
-    counted(assignments, 'assignment'),
-    counted(posts, 'diary post'),
-    counted(worklogs, 'worklog'),
-    counted(issues, 'issue'),
-    counted(documents, 'document'),
+    counted(tasks.length, 'branches.numberTasks'),
+    counted(dependencies, 'branches.numberDependencies'),
+    counted(assignments, 'branches.numberAssignments'),
+    counted(posts, 'branches.numberDiaryPosts'),
+    counted(worklogs, 'branches.numberWorklogs'),
+    counted(issues, 'branches.numberIssues'),
+    counted(documents, 'branches.numberDocuments'),
   ];
   return listed(all.filter((part) => parseInt(part)));
 });
 
 async function remove() {
   await request(children.value);
-  message.success(`“${name}” is in the trash.`);
+  message.success(t('branches.isInTheTrash', { name }));
   const above = path.at(-1);
   await router.push(above ? inPlan({ id: above.id, projectId }) : '/projects');
   live.expect(projectId);
@@ -70,8 +73,8 @@ async function remove() {
 
 <template>
   <DialogForm
-    :title="`Delete “${name}”`"
-    confirm="Delete"
+    :title="t('branches.deleteName', { name })"
+    :confirm="t('common.delete')"
     destructive
     :send="remove"
     :disabled="!preview.isCurrent || !!preview.problem"
@@ -79,17 +82,17 @@ async function remove() {
     <SelectField
       v-if="task.children && kind === 'task'"
       v-model="children"
-      label="The tasks under it"
+      :label="t('branches.theTasksUnderIt')"
       :options="fates"
     />
     <ProblemNote :text="preview.problem?.detail ?? ''" />
     <div v-if="preview.data && !preview.problem" class="stack" role="status">
-      <p>This takes {{ losses }} to the trash. You can restore it all for 30 days.</p>
+      <p>{{ t('branches.takesTrash', { losses }) }}</p>
       <ShortList :lines="preview.data.tasks.map((each) => each.name)" />
       <p v-if="children === 'lift'">
-        Its {{ counted(task.children, 'child takes', 'children take') }} its place.
+        {{ counted(task.children, 'branches.childrenTakePlace') }}
       </p>
-      <p v-if="preview.data.projects.length">These become projects:</p>
+      <p v-if="preview.data.projects.length">{{ t('branches.theseBecomeProjects') }}</p>
       <ShortList :lines="preview.data.projects.map((each) => each.name)" />
     </div>
   </DialogForm>

@@ -10,6 +10,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { DRY_RUN, usePreview } from '../common/use-preview';
 import CheckField from '../fields/CheckField.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 import TaskPicker from '../tasks/TaskPicker.vue';
 
@@ -42,8 +43,8 @@ async function move() {
 
 <template>
   <DialogForm
-    :title="`Move “${name}”`"
-    confirm="Move"
+    :title="t('branches.moveName', { name })"
+    :confirm="t('common.move')"
     :send="move"
     :disabled="!body || (preview.isCurrent && !!preview.problem)"
   >
@@ -52,24 +53,23 @@ async function move() {
       v-model="parent"
       single
       show-label
-      label="Under the task or project"
+      :label="t('branches.underTheTaskOrProject')"
       :except="[id]"
     />
     <CheckField
       v-if="areas.can('project.create', task.areaId)"
       v-model="asProject"
-      label="Make it a project of its own"
+      :label="t('branches.makeProjectOwn')"
     />
     <ProblemNote :text="preview.problem?.detail ?? ''" />
     <p v-if="preview.data && !preview.problem" role="status">
-      <template v-if="preview.data.projectId === from"
-        >It moves with all under it, and keeps its dependencies.</template
-      >
+      <template v-if="preview.data.projectId === from">{{
+        t('branches.movesAllUnderKeeps')
+      }}</template>
       <template v-else>
-        It leaves this project with all under it, which Undo can’t take back.
+        {{ t('branches.leavesProjectAllUnder') }}
         <strong v-if="preview.data.lostDependencies">
-          It loses {{ counted(preview.data.lostDependencies, 'dependency', 'dependencies') }} on
-          tasks that stay.
+          {{ counted(preview.data.lostDependencies, 'branches.losesDependenciesTasksStay') }}
         </strong>
       </template>
     </p>

@@ -10,13 +10,20 @@ import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 
 const router = useRouter();
 const action = useAction();
-const deletions = usePages((cursor) =>
-  answer(api.GET('/deletions', { params: { query: { cursor } } })),
+const where = useQuery('where');
+const deletions = usePages(
+  (cursor) => answer(api.GET('/deletions', { params: { query: { cursor, where: where.value } } })),
+  where,
 );
 onProjectChange(deletions.reload);
 
@@ -28,19 +35,22 @@ async function restore({ id, taskId, projectId }: Api['Deletion']) {
 
 <template>
   <div class="page">
-    <PageHeader title="Trash" />
+    <PageHeader :title="t('branches.trash')" />
     <ProblemNote :text="action.error" />
+    <FilterBar list="deletions"><ExportButton list="deletions" :query="{ where }" /></FilterBar>
     <PagedList :pages="deletions">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Name</th>
-              <th class="wide-only">From</th>
-              <th>Tasks</th>
-              <th class="wide-only">Deleted</th>
-              <th>Kept until</th>
-              <th><span class="hidden-label">Actions</span></th>
+              <th>{{ t('common.name') }}</th>
+              <th class="wide-only">{{ t('common.from') }}</th>
+              <th>{{ t('common.tasks') }}</th>
+              <th class="wide-only">{{ t('branches.deleted') }}</th>
+              <th>{{ t('branches.keptUntil') }}</th>
+              <th>
+                <span class="hidden-label">{{ t('common.actions') }}</span>
+              </th>
             </tr>
           </thead>
           <tbody>
@@ -50,7 +60,9 @@ async function restore({ id, taskId, projectId }: Api['Deletion']) {
               </td>
               <td class="wide-only">
                 {{
-                  deletion.taskId === deletion.projectId ? 'A whole project' : deletion.projectName
+                  deletion.taskId === deletion.projectId
+                    ? t('branches.aWholeProject')
+                    : deletion.projectName
                 }}
               </td>
               <td>{{ deletion.tasks }}</td>
@@ -61,9 +73,9 @@ async function restore({ id, taskId, projectId }: Api['Deletion']) {
               <td>
                 <NButton
                   size="tiny"
-                  :aria-label="`Restore ${deletion.name}`"
+                  :aria-label="t('branches.restoreName', { name: deletion.name })"
                   @click="action.run(() => restore(deletion))"
-                  >Restore</NButton
+                  >{{ t('common.restore') }}</NButton
                 >
               </td>
             </tr>
@@ -71,9 +83,10 @@ async function restore({ id, taskId, projectId }: Api['Deletion']) {
         </table>
       </template>
       <template #empty>
-        <EmptyState title="The trash is empty"
-          >Deleted tasks and projects can be restored from here for 30 days.</EmptyState
-        >
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('branches.theTrashIsEmpty')">{{
+          t('branches.deletedTasksProjectsCan')
+        }}</EmptyState>
       </template>
     </PagedList>
   </div>

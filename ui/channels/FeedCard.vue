@@ -9,6 +9,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import ShownOnce from './ShownOnce.vue';
 
 const { path = '/feed' } = defineProps<{ path?: '/feed' | '/agenda/feed' }>();
@@ -16,22 +17,26 @@ const [action, confirm] = [useAction(), useConfirm()];
 const state = useLoad(() => answer(api.GET(path)));
 const address = ref('');
 
-const mayEnd = (verb: string) =>
+const mayEnd = (title: string, verb: string) =>
   confirm({
-    title: `${verb} your feed’s address?`,
-    text: 'Readers that use the present address will get nothing more.',
+    title,
+    text: t('channels.readersUsePresentAddress'),
     confirm: verb,
     destructive: true,
   });
 
 async function create() {
-  if (state.data?.feed && !(await mayEnd('Replace'))) return;
+  if (
+    state.data?.feed &&
+    !(await mayEnd(t('channels.replaceYourFeedsAddressQuestion'), t('common.replace')))
+  )
+    return;
   address.value = location.origin + (await answer(api.POST(path))).path;
   await state.reload();
 }
 
 async function revoke() {
-  if (!(await mayEnd('Revoke'))) return;
+  if (!(await mayEnd(t('channels.revokeYourFeedsAddressQuestion'), t('channels.revoke')))) return;
   await answer(api.DELETE(path));
   address.value = '';
   await state.reload();
@@ -39,24 +44,32 @@ async function revoke() {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Feed">
-    <h2>Feed</h2>
+  <section class="card stack" :aria-label="t('channels.feed')">
+    <h2>{{ t('channels.feed') }}</h2>
     <p class="muted">
-      <slot>
-        Follow your notifications in a feed reader. Anybody who has the address can read them.</slot
-      >
+      <slot> {{ t('channels.followNotificationsFeedReader') }}</slot>
     </p>
     <LoadState v-slot="{ data: { feed } }" :load="state">
-      <ShownOnce v-if="address" what="the address" :secret="address" />
+      <ShownOnce v-if="address" :text="t('channels.copyTheAddressNow')" :secret="address" />
       <div v-if="feed" class="row">
         <p class="grow">
-          Made {{ formatInstant(feed.createdAt) }}.
-          {{ feed.readAt ? `Last read ${formatInstant(feed.readAt)}.` : 'Not read yet.' }}
+          {{
+            feed.readAt
+              ? t('channels.madeTime', {
+                  time: formatInstant(feed.createdAt),
+                  time2: formatInstant(feed.readAt),
+                })
+              : t('channels.madeTimeNotReadYet', { time: formatInstant(feed.createdAt) })
+          }}
         </p>
-        <NButton size="small" @click="action.run(create)">New address</NButton>
-        <NButton size="small" @click="action.run(revoke)">Revoke the feed</NButton>
+        <NButton size="small" @click="action.run(create)">{{ t('channels.newAddress') }}</NButton>
+        <NButton size="small" @click="action.run(revoke)">{{
+          t('channels.revokeTheFeed')
+        }}</NButton>
       </div>
-      <div v-else><NButton @click="action.run(create)">Make a feed</NButton></div>
+      <div v-else>
+        <NButton @click="action.run(create)">{{ t('channels.makeAFeed') }}</NButton>
+      </div>
     </LoadState>
     <ProblemNote :text="action.error" />
   </section>

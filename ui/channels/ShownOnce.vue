@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
+import { t } from '../locales/i18n';
 
-const { secret } = defineProps<{ what: string; secret: string }>();
+const { secret } = defineProps<{ text: string; secret: string }>();
 const copied = ref('');
 // Browsers offer no clipboard to a page that came over plain HTTP.
 const canCopy = 'clipboard' in navigator;
@@ -17,11 +18,11 @@ async function copy() {
 
 <template>
   <div class="once stack tight" role="status">
-    <p>Copy {{ what }} now. It won’t be shown again.</p>
+    <p>{{ text }}</p>
     <div class="row">
       <code class="grow">{{ secret }}</code>
       <NButton v-if="canCopy" size="tiny" @click="copy">{{
-        copied === secret ? 'Copied' : 'Copy'
+        copied === secret ? t('common.copied') : t('common.copy')
       }}</NButton>
     </div>
   </div>

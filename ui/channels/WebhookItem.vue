@@ -6,6 +6,8 @@ import { counted, formatInstant } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
+import { said, saidIfOwn } from '../locales/said';
 import ShownOnce from './ShownOnce.vue';
 
 const { webhook, reload } = defineProps<{ webhook: Api['Webhook']; reload(): Promise<void> }>();
@@ -14,10 +16,10 @@ const [action, testing, confirm] = [useAction(), useAction(), useConfirm()];
 const own = byId(webhook.id);
 
 const LOOKS = {
-  pending: ['Waiting', 'waiting'],
-  delivered: ['Delivered', 'done'],
-  failed: ['Failed', 'failed'],
-  dropped: ['Dropped', 'skipped'],
+  pending: [t('common.waiting'), 'waiting'],
+  delivered: [t('channels.delivered'), 'done'],
+  failed: [t('common.failed'), 'failed'],
+  dropped: [t('common.dropped'), 'skipped'],
 };
 
 const change = (work: () => Promise<unknown>) => action.run(() => work().then(reload));
@@ -27,14 +29,27 @@ const toggle = () => answer(api.PATCH('/webhooks/{id}', { ...own, body: { isOn: 
 const retry = (id: string) => answer(api.POST('/webhook-deliveries/{id}/retry', byId(id)));
 
 async function renew() {
-  const text = 'The receiver will need the new one to check what it gets.';
-  if (await confirm({ title: 'Replace the secret?', text, confirm: 'Replace' }))
+  const text = t('channels.receiverNeedNewOne');
+  if (
+    await confirm({
+      title: t('channels.replaceTheSecretQuestion'),
+      text,
+      confirm: t('common.replace'),
+    })
+  )
     secret.value = (await answer(api.POST('/webhooks/{id}/secret', own))).secret;
 }
 
 async function remove() {
-  const text = `Nothing more will be sent to ${webhook.url}, not even what still waits.`;
-  if (await confirm({ title: 'Remove the webhook?', text, confirm: 'Remove', destructive: true }))
+  const text = t('channels.nothingMoreSentNot', { url: webhook.url });
+  if (
+    await confirm({
+      title: t('channels.removeTheWebhookQuestion'),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    })
+  )
     await answer(api.DELETE('/webhooks/{id}', own));
 }
 </script>
@@ -43,16 +58,25 @@ async function remove() {
   <div class="card stack" role="group" :aria-label="webhook.url">
     <div class="row">
       <h3 class="grow">
-        {{ webhook.url }} <span v-if="!webhook.isOn" class="tag status-suspended">Off</span>
+        {{ webhook.url }}
+        <span v-if="!webhook.isOn" class="tag status-suspended">{{ t('channels.off') }}</span>
       </h3>
-      <NButton size="tiny" :loading="testing.busy" @click="test">Send a test</NButton>
-      <NButton size="tiny" @click="change(toggle)">Turn {{ webhook.isOn ? 'off' : 'on' }}</NButton>
-      <NButton size="tiny" @click="change(renew)">New secret</NButton>
-      <NButton size="tiny" @click="change(remove)">Remove</NButton>
+      <NButton size="tiny" :loading="testing.busy" @click="test">{{
+        t('common.sendATest')
+      }}</NButton>
+      <NButton size="tiny" @click="change(toggle)">{{
+        webhook.isOn ? t('common.turnOff') : t('channels.turnOn')
+      }}</NButton>
+      <NButton size="tiny" @click="change(renew)">{{ t('channels.newSecret') }}</NButton>
+      <NButton size="tiny" @click="change(remove)">{{ t('common.remove') }}</NButton>
     </div>
-    <ShownOnce v-if="secret" what="the signing secret" :secret="secret" />
+    <ShownOnce v-if="secret" :text="t('channels.copySigningSecretNow')" :secret="secret" />
     <ProblemNote :text="action.error || testing.error" />
-    <ul v-if="webhook.deliveries.length" class="stack tight" aria-label="Recent deliveries">
+    <ul
+      v-if="webhook.deliveries.length"
+      class="stack tight"
+      :aria-label="t('channels.recentDeliveries')"
+    >
       <li v-for="delivery in webhook.deliveries" :key="delivery.id" class="row top">
         <div class="state">
           <span class="tag" :class="`status-${LOOKS[delivery.state][1]}`">{{
@@ -60,27 +84,27 @@ async function remove() {
           }}</span>
         </div>
         <div class="grow">
-          <p>{{ delivery.title }}</p>
+          <p>{{ saidIfOwn(delivery.title) }}</p>
           <p class="small muted">
-            {{ formatInstant(delivery.createdAt) }}. {{ delivery.result }}
+            {{ formatInstant(delivery.createdAt) }}. {{ said(delivery.result ?? '') }}
             <template v-if="delivery.attempts > 1"
-              >{{ counted(delivery.attempts, 'attempt') }}.
+              >{{ counted(delivery.attempts, 'channels.numberAttempts') }}.
             </template>
-            <template v-if="delivery.nextAt && delivery.attempts"
-              >Next attempt {{ formatInstant(delivery.nextAt) }}.</template
-            >
+            <template v-if="delivery.nextAt && delivery.attempts">{{
+              t('channels.nextAttemptTime', { time: formatInstant(delivery.nextAt) })
+            }}</template>
           </p>
         </div>
         <NButton
           v-if="delivery.canRetry && webhook.isOn"
           size="tiny"
-          :aria-label="`Retry: ${delivery.title}`"
+          :aria-label="t('channels.retryTitle', { title: delivery.title })"
           @click="change(() => retry(delivery.id))"
-          >Retry</NButton
+          >{{ t('common.retry') }}</NButton
         >
       </li>
     </ul>
-    <p v-else class="muted">Nothing has been sent yet.</p>
+    <p v-else class="muted">{{ t('channels.nothingSentYet') }}</p>
   </div>
 </template>
 

@@ -9,6 +9,7 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import TextField from '../fields/TextField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import WebhookItem from './WebhookItem.vue';
 
 const action = useAction();
@@ -26,11 +27,10 @@ async function add() {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Webhooks">
-    <h2>Webhooks</h2>
+  <section class="card stack" :aria-label="t('channels.webhooks')">
+    <h2>{{ t('channels.webhooks') }}</h2>
     <p class="muted">
-      Have your notifications posted to a program, as signed JSON. An administrator must have
-      allowed its host.
+      {{ t('channels.notificationsPostedProgramSigned') }}
     </p>
     <LoadState v-slot="{ data }" :load="webhooks">
       <WebhookItem
@@ -46,13 +46,13 @@ async function add() {
       <TextField
         v-model="url"
         class="grow"
-        label="Webhook’s address"
+        :label="t('channels.webhooksAddress')"
         placeholder="https://example.com/hook"
         :maxlength="2000"
         hide-label
         required
       />
-      <NButton attr-type="submit" :loading="action.busy">Add a webhook</NButton>
+      <NButton attr-type="submit" :loading="action.busy">{{ t('channels.addAWebhook') }}</NButton>
     </form>
   </section>
 </template>

@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import { LIMITS } from '../../engine/limits';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import DialogForm from './DialogForm.vue';
 
 const props = defineProps<{ title: string; name?: string; save(name: string): Promise<unknown> }>();
@@ -9,7 +10,12 @@ const typed = ref(props.name ?? '');
 </script>
 
 <template>
-  <DialogForm :title="title" confirm="Save" :send="() => save(typed.trim())">
-    <TextField v-model="typed" label="Name" :maxlength="LIMITS.nameCharacters" required />
+  <DialogForm :title="title" :confirm="t('common.save')" :send="() => save(typed.trim())">
+    <TextField
+      v-model="typed"
+      :label="t('common.name')"
+      :maxlength="LIMITS.nameCharacters"
+      required
+    />
   </DialogForm>
 </template>

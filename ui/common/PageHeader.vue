@@ -9,12 +9,13 @@ watchEffect(() => (document.title = `${props.title} · Espalier`));
   <header class="row">
     <h1>{{ title }}</h1>
     <slot name="beside" />
-    <div class="actions row"><slot /></div>
+    <div class="row"><slot /></div>
   </header>
 </template>
 
 <style scoped>
-.actions {
-  margin-left: auto;
+/* Not a margin of the actions, which begin at the left once they have a line of their own. */
+header > :deep(:nth-last-child(2)) {
+  margin-right: auto;
 }
 </style>

@@ -1,8 +1,7 @@
 import { computed, ref } from 'vue';
 import { type DateFormat, writeDay } from '../../engine/typed/days';
 import type { Status } from '../api/types';
-import status from '../locales/en/status';
-import { i18n, t } from '../locales/i18n';
+import { language, type MessageKey, t } from '../locales/i18n';
 
 /** The signed-in person's. Undefined is the browser's. */
 export const dateFormat = ref<DateFormat>('auto');
@@ -53,21 +52,18 @@ export const formatInstant = (instant: string) =>
 
 export const formatNumber = (number: number) => number.toLocaleString(formatLocale.value);
 
-export const counted = (count: number, one: string, many = `${one}s`) =>
-  `${formatNumber(count)} ${Math.abs(count) === 1 ? one : many}`;
+export const formatTenths = (number: number) =>
+  number.toLocaleString(formatLocale.value, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
-export function formatVariance(days: number): string {
-  const count = Math.abs(days);
-  const message = days > 0 ? 'common.daysLater' : 'common.daysEarlier';
-  return t(message, { number: formatNumber(count) }, count);
-}
+/** A message with plural forms, in which `{number}` stands for the count. */
+export const counted = (count: number, key: MessageKey, values: Record<string, unknown> = {}) =>
+  t(key, { number: formatNumber(count), ...values }, count);
 
-export const listed = (names: string[]) =>
-  new Intl.ListFormat(i18n.global.locale.value).format(names);
+export const formatVariance = (days: number) =>
+  counted(Math.abs(days), days > 0 ? 'common.daysLater' : 'common.daysEarlier');
+
+export const listed = (names: string[]) => new Intl.ListFormat(language.value).format(names);
 
 export const quoted = (text: string) => t('common.quoted', { text });
 
 export const statusWord = (name: Status) => t(`status.${name}`);
-
-/** For screens that are in English only. */
-export const STATUS_WORDS: Record<Status, string> = status;

@@ -1,4 +1,6 @@
 import { reactive } from 'vue';
+import { ApiProblem } from '../api/client';
+import { saidIfOwn } from '../locales/said';
 
 /** Runs what a button does: one at a time, keeping the reason if it is refused. */
 export function useAction() {
@@ -11,7 +13,8 @@ export function useAction() {
       try {
         await work();
       } catch (error) {
-        action.error = (error as Error).message;
+        action.error =
+          error instanceof ApiProblem ? error.message : saidIfOwn((error as Error).message);
       } finally {
         action.busy = false;
       }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { readAmount } from '../../engine/typed/amounts';
 import ReadField from '../fields/ReadField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { isNegative } from './money';
 
@@ -10,7 +11,7 @@ const habits = useHabits();
 
 function read(text: string): string {
   const value = readAmount(text);
-  if (isNegative(value) && !props.signed) throw new Error('Write an amount of zero or more.');
+  if (isNegative(value) && !props.signed) throw new Error(t('costs.writeAmountZeroMore'));
   return value;
 }
 </script>

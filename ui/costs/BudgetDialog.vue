@@ -4,6 +4,7 @@ import { toCents, toDecimal } from '../../engine/costs/cents';
 import { answer, api, ApiProblem, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
+import { t } from '../locales/i18n';
 import AmountField from './AmountField.vue';
 import { formatMoney } from './money';
 
@@ -25,10 +26,14 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="`Budget of “${name}”`" confirm="Save" :send="save">
-    <AmountField v-model="amount" label="Its own budget" hint="Leave it empty for none." />
+  <DialogForm :title="t('costs.budgetOfName', { name })" :confirm="t('common.save')" :send="save">
+    <AmountField
+      v-model="amount"
+      :label="t('costs.itsOwnBudget')"
+      :hint="t('costs.leaveEmptyNone')"
+    />
     <p v-if="below" class="muted">
-      The tasks under it have {{ formatMoney(toDecimal(below)) }}, which is added to this.
+      {{ t('costs.tasksUnderWhichAdded', { below: formatMoney(toDecimal(below)) }) }}
     </p>
   </DialogForm>
 </template>

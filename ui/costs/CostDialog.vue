@@ -7,6 +7,7 @@ import DialogForm from '../common/DialogForm.vue';
 import { edited } from '../common/edited';
 import DayField from '../fields/DayField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import AmountField from './AmountField.vue';
 
@@ -31,22 +32,26 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="cost ? 'Change the cost' : 'Add a cost'" confirm="Save" :send="save">
+  <DialogForm
+    :title="cost ? t('costs.changeTheCost') : t('costs.addACost')"
+    :confirm="t('common.save')"
+    :send="save"
+  >
     <TextField
       v-model="form.description"
-      label="What for"
+      :label="t('costs.whatFor')"
       :maxlength="LIMITS.nameCharacters"
       required
     />
     <div class="fields">
       <AmountField
         v-model="form.amount"
-        label="Amount"
-        hint="A refund is negative."
+        :label="t('costs.amount')"
+        :hint="t('costs.aRefundIsNegative')"
         signed
         required
       />
-      <DayField v-model="form.day" label="On" required />
+      <DayField v-model="form.day" :label="t('common.on')" required />
     </div>
   </DialogForm>
 </template>

@@ -5,6 +5,7 @@ import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { formatMoney } from './money';
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
@@ -15,9 +16,11 @@ const changes = usePages((cursor) =>
 onProjectChange(changes.reload, () => props.task.projectId);
 
 function inWords({ description, before, after }: Api['CostChange']): string {
-  const what = description === null ? 'Budget' : `“${description}”`;
-  if (before === after) return `${what}: its day or description changed`;
-  const [was, now] = [before, after].map((amount) => (amount ? formatMoney(amount) : 'none'));
+  const what = description === null ? t('common.budget') : `“${description}”`;
+  if (before === after) return t('costs.dayDescriptionChanged', { what });
+  const [was, now] = [before, after].map((amount) =>
+    amount ? formatMoney(amount) : t('common.noneInline'),
+  );
   return `${what}: ${was} → ${now}`;
 }
 </script>
@@ -34,6 +37,8 @@ function inWords({ description, before, after }: Api['CostChange']): string {
         </li>
       </ol>
     </template>
-    <template #empty><p class="muted">Nothing has changed yet.</p></template>
+    <template #empty
+      ><p class="muted">{{ t('costs.nothingHasChangedYet') }}</p></template
+    >
   </PagedList>
 </template>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import { formatMoney, isNegative } from './money';
 
 const props = defineProps<{ total: Api['CostFigures']; isPartial: boolean }>();
@@ -16,33 +17,34 @@ const used = computed(() => {
   <div class="stack" :class="{ over: isOver }">
     <dl>
       <div>
-        <dt>Budget</dt>
-        <dd>{{ total.budget === null ? 'None' : formatMoney(total.budget) }}</dd>
+        <dt>{{ t('common.budget') }}</dt>
+        <dd>{{ total.budget === null ? t('common.noneLabel') : formatMoney(total.budget) }}</dd>
       </div>
       <div>
-        <dt>Work, {{ writeEffort(total.minutes) }} hours</dt>
+        <dt>{{ t('costs.workMinutesHours', { minutes: writeEffort(total.minutes) }) }}</dt>
         <dd>{{ formatMoney(total.work) }}</dd>
       </div>
       <div>
-        <dt>Additional costs</dt>
+        <dt>{{ t('costs.additionalCosts') }}</dt>
         <dd>{{ formatMoney(total.additional) }}</dd>
       </div>
       <div>
-        <dt>All costs</dt>
+        <dt>{{ t('costs.allCosts') }}</dt>
         <dd>{{ formatMoney(total.cost) }}</dd>
       </div>
       <div v-if="total.left !== null">
-        <dt>{{ isOver ? 'Over budget' : 'Left' }}</dt>
+        <dt>{{ isOver ? t('costs.overBudget') : t('costs.left') }}</dt>
         <dd class="left">{{ formatMoney(total.left.replace('-', '')) }}</dd>
       </div>
     </dl>
     <div v-if="total.budget !== null" class="bar"><div :style="{ width: used }" /></div>
     <p v-if="total.unpricedMinutes" class="small muted">
-      {{ writeEffort(total.unpricedMinutes) }} hours were logged without an hourly cost, and count
-      as nothing.
+      {{
+        t('costs.hoursWereLoggedWithout', { unpricedMinutes: writeEffort(total.unpricedMinutes) })
+      }}
     </p>
     <p v-if="isPartial" class="small muted">
-      These sums leave out the tasks whose costs you may not see.
+      {{ t('costs.theseSumsLeaveOut') }}
     </p>
   </div>
 </template>

@@ -2,15 +2,17 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { writeEffort } from '../../engine/typed/effort';
-import { answer, API, api, byId } from '../api/client';
+import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SelectField from '../fields/SelectField.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { useTask } from '../tasks/task-actions';
 import BudgetDialog from './BudgetDialog.vue';
 import CostSummary from './CostSummary.vue';
@@ -21,8 +23,8 @@ type Row = Api['Costs']['items'][number];
 /** A tree of thousands of tasks is drawn a part at a time. */
 const ROWS = 300;
 const FIGURES = [
-  { value: 'total', label: 'Sums of each branch' },
-  { value: 'own', label: 'Each task’s own' },
+  { value: 'total', label: t('costs.sumsOfEachBranch') },
+  { value: 'own', label: t('costs.eachTasksOwn') },
 ];
 
 const props = defineProps<{ id: string }>();
@@ -44,28 +46,26 @@ const unlessZero = (amount: string) => (Number(amount) ? formatMoney(amount) : '
 
 <template>
   <div class="page">
-    <PageHeader :title="top ? `Costs of “${top.name}”` : 'Costs'">
-      <NButton v-if="top" tag="a" :href="`${API}/tasks/${id}/costs/export`" download
-        >Export as CSV</NButton
-      >
-      <LinkButton :to="`/tasks/${id}`">Details</LinkButton>
+    <PageHeader :title="top ? t('costs.costsOfName', { name: top.name }) : t('costs.costs')">
+      <ExportButton v-if="top" list="costs" :query="{ id }" size="medium" />
+      <LinkButton :to="`/tasks/${id}`">{{ t('common.details') }}</LinkButton>
     </PageHeader>
     <LoadState v-slot="{ data }" :load="costs">
       <CostSummary v-if="top" class="card" :total="top.total" :is-partial="data.isPartial" />
       <div class="row">
-        <SelectField v-model="figures" label="Figures" hide-label :options="FIGURES" />
+        <SelectField v-model="figures" :label="t('costs.figures')" hide-label :options="FIGURES" />
       </div>
       <div class="scroll">
         <table class="table">
           <thead>
             <tr>
-              <th>Task</th>
-              <th class="sum">Budget</th>
-              <th class="sum wide-only">Hours</th>
-              <th class="sum wide-only">Work</th>
-              <th class="sum wide-only">Additional</th>
-              <th class="sum">All costs</th>
-              <th class="sum">Left</th>
+              <th>{{ t('common.task') }}</th>
+              <th class="sum">{{ t('common.budget') }}</th>
+              <th class="sum wide-only">{{ t('common.hours') }}</th>
+              <th class="sum wide-only">{{ t('common.work') }}</th>
+              <th class="sum wide-only">{{ t('costs.additional') }}</th>
+              <th class="sum">{{ t('costs.allCosts') }}</th>
+              <th class="sum">{{ t('costs.left') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -82,9 +82,9 @@ const unlessZero = (amount: string) => (Number(amount) ? formatMoney(amount) : '
                   v-if="row.canEdit"
                   text
                   type="primary"
-                  :title="`Set the budget of ${row.name}`"
+                  :title="t('costs.setTheBudgetOf', { name: row.name })"
                   @click="budgeting = row"
-                  >{{ budget ? formatMoney(budget) : 'Set' }}</NButton
+                  >{{ budget ? formatMoney(budget) : t('costs.set') }}</NButton
                 >
                 <template v-else>{{ budget && formatMoney(budget) }}</template>
               </td>
@@ -100,7 +100,7 @@ const unlessZero = (amount: string) => (Number(amount) ? formatMoney(amount) : '
         </table>
       </div>
       <div v-if="data.items.length > shown">
-        <NButton size="small" @click="shown += ROWS">Show more</NButton>
+        <NButton size="small" @click="shown += ROWS">{{ t('common.showMore') }}</NButton>
       </div>
     </LoadState>
     <BudgetDialog

@@ -10,7 +10,9 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
 import { onProjectChange, useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { useTaskAction } from '../tasks/task-actions';
 import BudgetDialog from './BudgetDialog.vue';
 import CostDialog from './CostDialog.vue';
@@ -42,19 +44,33 @@ const editing = ref<Api['AdditionalCost'] | null>();
 
 async function remove({ id, description, amount }: Api['AdditionalCost']) {
   const text = `${description}, ${formatMoney(amount)}`;
-  if (await confirm({ title: 'Remove this cost?', text, confirm: 'Remove', destructive: true }))
+  if (
+    await confirm({
+      title: t('costs.removeThisCostQuestion'),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    })
+  )
     await change(() => answer(api.DELETE('/additional-costs/{id}', byId(id))));
 }
 </script>
 
 <template>
-  <section class="card stack" aria-label="Costs">
+  <section class="card stack" :aria-label="t('costs.costs')">
     <div class="row">
-      <h2 class="grow">Costs</h2>
-      <RouterLink v-if="task.children" :to="`/tasks/${task.id}/costs`">By task</RouterLink>
+      <h2 class="grow">{{ t('costs.costs') }}</h2>
+      <RouterLink v-if="task.children" :to="`/tasks/${task.id}/costs`">{{
+        t('common.byTask')
+      }}</RouterLink>
+      <ExportButton
+        v-if="costs.data?.items.length"
+        list="additional-costs"
+        :query="{ id: task.id }"
+      />
       <template v-if="top?.canEdit">
-        <NButton size="small" @click="isBudgeting = true">Set the budget</NButton>
-        <NButton size="small" @click="editing = null">Add a cost</NButton>
+        <NButton size="small" @click="isBudgeting = true">{{ t('costs.setTheBudget') }}</NButton>
+        <NButton size="small" @click="editing = null">{{ t('costs.addACost') }}</NButton>
       </template>
     </div>
     <LoadState v-slot="{ data }" :load="sums">
@@ -62,7 +78,7 @@ async function remove({ id, description, amount }: Api['AdditionalCost']) {
     </LoadState>
     <PagedList :pages="costs">
       <template #default="{ items }">
-        <ul class="stack tight" aria-label="Additional costs">
+        <ul class="stack tight" :aria-label="t('costs.additionalCosts')">
           <li v-for="cost in items" :key="cost.id" class="row top">
             <p class="grow">
               {{ cost.description }} <span class="small muted">{{ formatDay(cost.day) }}</span>
@@ -72,16 +88,16 @@ async function remove({ id, description, amount }: Api['AdditionalCost']) {
               <NButton
                 size="tiny"
                 quaternary
-                :aria-label="`Change ${cost.description}`"
+                :aria-label="t('costs.changeDescription', { description: cost.description })"
                 @click="editing = cost"
-                >Change</NButton
+                >{{ t('common.change') }}</NButton
               >
               <NButton
                 size="tiny"
                 quaternary
-                :aria-label="`Remove ${cost.description}`"
+                :aria-label="t('costs.removeDescription', { description: cost.description })"
                 @click="remove(cost)"
-                >Remove</NButton
+                >{{ t('common.remove') }}</NButton
               >
             </div>
           </li>
@@ -90,7 +106,7 @@ async function remove({ id, description, amount }: Api['AdditionalCost']) {
     </PagedList>
     <ProblemNote :text="action.error" />
     <details @toggle="showsHistory = true">
-      <summary>Changes of its budget and costs</summary>
+      <summary>{{ t('costs.changesBudgetCosts') }}</summary>
       <CostHistory v-if="showsHistory" :task="task" />
     </details>
     <BudgetDialog

@@ -9,6 +9,7 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { definitionPage, PLAIN_PROJECT, startPage } from './addresses';
 import DraftList from './DraftList.vue';
@@ -32,7 +33,10 @@ const numbered = (number: unknown) =>
 const shown = computed(() => numbered(asked.value) ?? numbered(definition.data?.version));
 const isComparing = computed(() => !!from.value && !!to.value);
 const options = computed(() =>
-  versions.value.map(({ version }) => ({ value: String(version), label: `Version ${version}` })),
+  versions.value.map(({ version }) => ({
+    value: String(version),
+    label: t('definitions.versionVersion', { version }),
+  })),
 );
 const diagram = useLoad(
   async () => shown.value && loadVersion(key, shown.value.version),
@@ -42,20 +46,26 @@ const diagram = useLoad(
 
 <template>
   <div class="page" :class="{ comparing: isComparing }">
-    <PageHeader :title="definition.data?.name ?? 'Definition'">
+    <PageHeader :title="definition.data?.name ?? t('common.definition')">
       <template v-if="shown && !isComparing" #beside>
-        <span class="tag">Version {{ shown.version }}{{ shown.retiredAt ? ', retired' : '' }}</span>
+        <span class="tag">{{
+          shown.retiredAt
+            ? t('definitions.versionVersionRetired', { version: shown.version })
+            : t('definitions.versionVersion', { version: shown.version })
+        }}</span>
       </template>
-      <LinkButton v-if="isComparing" :to="definitionPage(key)">Back to the definition</LinkButton>
+      <LinkButton v-if="isComparing" :to="definitionPage(key)">{{
+        t('definitions.backToTheDefinition')
+      }}</LinkButton>
       <template v-else-if="shown">
-        <LinkButton v-if="key !== PLAIN_PROJECT" :to="`${definitionPage(key).path}/insight`"
-          >Insight</LinkButton
-        >
+        <LinkButton v-if="key !== PLAIN_PROJECT" :to="`${definitionPage(key).path}/insight`">{{
+          t('common.insight')
+        }}</LinkButton>
         <LinkButton
           v-if="session.can('definition.publish') && key !== PLAIN_PROJECT"
           :to="{ path: '/modeller', query: { key, version: shown.version } }"
         >
-          Edit
+          {{ t('common.edit') }}
         </LinkButton>
         <LinkButton
           v-if="
@@ -66,15 +76,15 @@ const diagram = useLoad(
           :to="startPage(key)"
           primary
         >
-          Start a project
+          {{ t('common.startAProject') }}
         </LinkButton>
       </template>
     </PageHeader>
     <LoadState v-slot="{ data }" :load="definition">
       <template v-if="isComparing">
         <div class="row">
-          <SelectField v-model="from" label="Compare" :options="options" />
-          <SelectField v-model="to" label="With" :options="options" />
+          <SelectField v-model="from" :label="t('definitions.compare')" :options="options" />
+          <SelectField v-model="to" :label="t('common.with')" :options="options" />
         </div>
         <VersionComparison
           :key="`${from} ${to}`"
@@ -85,8 +95,7 @@ const diagram = useLoad(
       </template>
       <template v-else>
         <p v-if="data.isRetired" class="card">
-          Every version is retired, so this process can’t be started until one is reactivated or a
-          new one is published.
+          {{ t('definitions.everyVersionRetiredSo') }}
         </p>
         <p v-if="data.description" class="typed muted">{{ data.description }}</p>
         <LoadState v-slot="{ data: xml }" :load="diagram">

@@ -6,35 +6,42 @@ import LinkButton from '../common/LinkButton.vue';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { definitionPage } from './addresses';
 import DraftList from './DraftList.vue';
 
 const session = useSession();
-const definitions = usePages((cursor) =>
-  answer(
-    api.GET('/definitions', { params: { query: { cursor, retired: 'true', approvals: 'true' } } }),
-  ),
+const where = useQuery('where');
+const asked = () => ({ retired: 'true', approvals: 'true', where: where.value });
+const definitions = usePages(
+  (cursor) => answer(api.GET('/definitions', { params: { query: { ...asked(), cursor } } })),
+  where,
 );
 </script>
 
 <template>
   <div class="page">
-    <PageHeader title="Definitions">
-      <LinkButton v-if="session.can('definition.publish')" to="/modeller" primary
-        >Draw or upload a process</LinkButton
-      >
+    <PageHeader :title="t('definitions.definitions')">
+      <LinkButton v-if="session.can('definition.publish')" to="/modeller" primary>{{
+        t('definitions.drawUploadProcess')
+      }}</LinkButton>
     </PageHeader>
     <DraftList v-if="session.can('definition.publish')" />
+    <FilterBar list="definitions"><ExportButton list="definitions" :query="asked()" /></FilterBar>
     <PagedList :pages="definitions">
       <template #default="{ items }">
-        <table class="table" aria-label="Definitions">
+        <table class="table" :aria-label="t('definitions.definitions')">
           <thead>
             <tr>
-              <th>Name</th>
-              <th>Version</th>
-              <th class="tight">Running</th>
-              <th class="wide-only">Published</th>
+              <th>{{ t('common.name') }}</th>
+              <th>{{ t('common.version') }}</th>
+              <th class="tight">{{ t('common.running') }}</th>
+              <th class="wide-only">{{ t('definitions.published') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -44,8 +51,9 @@ const definitions = usePages((cursor) =>
                 <p class="summary small muted wide-only">{{ definition.description }}</p>
               </td>
               <td>
-                <span v-if="definition.isRetired" class="tag">Retired</span
-                ><template v-else>{{ definition.version }}</template>
+                <span v-if="definition.isRetired" class="tag">{{
+                  t('definitions.retired')
+                }}</span><template v-else>{{ definition.version }}</template>
               </td>
               <td>{{ definition.openProjects }}</td>
               <td class="wide-only tight">{{ formatInstant(definition.publishedAt) }}</td>
@@ -54,9 +62,10 @@ const definitions = usePages((cursor) =>
         </table>
       </template>
       <template #empty
-        ><EmptyState title="No definitions"
-          >Draw a process, or upload a BPMN file.</EmptyState
-        ></template
+        ><NothingFits v-if="where" />
+        <EmptyState v-else :title="t('definitions.noDefinitions')">{{
+          t('definitions.drawProcessUploadBpmn')
+        }}</EmptyState></template
       >
     </PagedList>
   </div>

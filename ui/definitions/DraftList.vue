@@ -8,6 +8,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
 import { draftPage } from './addresses';
 
 /** Without a key, it lists all drafts. */
@@ -22,9 +23,16 @@ const editing = ({ editors }: Api['DraftSummary']) => listed(editors.map(({ name
 
 async function discard(draft: Api['DraftSummary']) {
   const { id, name, revision, editors } = draft;
-  const open = editors.length ? ` It is being edited by ${editing(draft)}.` : '';
-  const text = `The unpublished changes in “${name}” will be lost.${open}`;
-  const question = { title: 'Discard this draft?', text, confirm: 'Discard', destructive: true };
+  const lost = t('definitions.unpublishedChangesLost', { name });
+  const text = editors.length
+    ? `${lost} ${t('definitions.beingEdited', { draft: editing(draft) })}`
+    : lost;
+  const question = {
+    title: t('definitions.discardThisDraftQuestion'),
+    text,
+    confirm: t('common.discard'),
+    destructive: true,
+  };
   if (!(await confirm(question))) return;
   await action.run(() =>
     answer(api.DELETE('/drafts/{id}', { params: { path: { id }, query: { revision } } })),
@@ -36,12 +44,14 @@ async function discard(draft: Api['DraftSummary']) {
 <template>
   <ProblemNote :text="action.error" />
   <PagedList v-slot="{ items }" :pages="drafts">
-    <table class="table" aria-label="Drafts">
+    <table class="table" :aria-label="t('definitions.drafts')">
       <thead>
         <tr>
-          <th>Draft</th>
-          <th class="wide-only">Saved</th>
-          <th><span class="hidden-label">Actions</span></th>
+          <th>{{ t('definitions.draft') }}</th>
+          <th class="wide-only">{{ t('definitions.saved') }}</th>
+          <th>
+            <span class="hidden-label">{{ t('common.actions') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -50,10 +60,14 @@ async function discard(draft: Api['DraftSummary']) {
             <div class="row">
               <RouterLink :to="draftPage(draft.id)">{{ draft.name }}</RouterLink>
               <span class="small muted">
-                {{ draft.base ? `from version ${draft.base.version}` : 'new' }}
+                {{
+                  draft.base
+                    ? t('definitions.fromVersionVersion', { version: draft.base.version })
+                    : t('definitions.new')
+                }}
               </span>
               <span v-if="draft.editors.length" class="tag status-active">
-                Open: {{ editing(draft) }}
+                {{ t('definitions.openDraft', { draft: editing(draft) }) }}
               </span>
             </div>
           </td>
@@ -61,8 +75,12 @@ async function discard(draft: Api['DraftSummary']) {
             {{ formatInstant(draft.savedAt) }} <span class="muted">{{ draft.savedBy }}</span>
           </td>
           <td class="end">
-            <NButton size="small" :aria-label="`Discard ${draft.name}`" @click="discard(draft)">
-              Discard
+            <NButton
+              size="small"
+              :aria-label="t('definitions.discardDraft', { draft: draft.name })"
+              @click="discard(draft)"
+            >
+              {{ t('common.discard') }}
             </NButton>
           </td>
         </tr>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 defineProps<{
   findings: Api['Finding'][];
@@ -10,21 +12,27 @@ defineEmits<{ show: [elementId: string] }>();
 </script>
 
 <template>
-  <ul v-if="findings.length" class="stack tight" :aria-label="`${kind}s`">
+  <ul
+    v-if="findings.length"
+    class="stack tight"
+    :aria-label="kind === 'problem' ? t('definitions.problems') : t('definitions.warnings')"
+  >
     <li
       v-for="({ elementId, message }, index) in findings"
       :key="index"
       :class="kind === 'problem' ? 'status-failed' : 'status-suspended'"
     >
-      <span class="hidden-label">{{ kind }}: </span>
+      <span class="hidden-label"
+        >{{ kind === 'problem' ? t('definitions.problem') : t('definitions.warning') }}:
+      </span>
       <button
         v-if="elementId && pointsAt?.(elementId)"
         type="button"
         @click="$emit('show', elementId)"
       >
-        {{ message }}
+        {{ said(message) }}
       </button>
-      <template v-else>{{ message }}</template>
+      <template v-else>{{ said(message) }}</template>
     </li>
   </ul>
 </template>

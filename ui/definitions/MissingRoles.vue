@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { answer, api } from '../api/client';
-import { listed } from '../common/format';
+import { counted, listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ names: string[] }>();
 const emit = defineEmits<{ changed: [] }>();
@@ -22,11 +23,10 @@ async function create() {
   <div v-if="names.length" class="card stack">
     <div class="row">
       <p class="grow">
-        There is no role yet for {{ listed(names.map((name) => `“${name}”`)) }}. Until there is,
-        those steps are assigned as Worker.
+        {{ t('definitions.noRoleYet', { names: listed(names.map((name) => `“${name}”`)) }) }}
       </p>
       <NButton size="small" :loading="action.busy" @click="action.run(create)">
-        {{ names.length > 1 ? 'Create these roles' : 'Create this role' }}
+        {{ counted(names.length, 'definitions.createTheseRoles') }}
       </NButton>
     </div>
     <ProblemNote :text="action.error" />

@@ -6,6 +6,7 @@ import { counted, formatInstant, listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { comparisonPage, definitionPage, PLAIN_PROJECT, versionFile } from './addresses';
 
@@ -27,15 +28,19 @@ function mayRetire({ version, openProjects }: Version): Promise<boolean> {
   const { calledBy } = props.definition;
   const text = [
     next
-      ? `New projects will take version ${next.version}.`
-      : 'It is the last active version, so this process can no longer be started.',
+      ? t('definitions.newProjectsTakeVersion', { version: next.version })
+      : t('definitions.lastActiveVersionSo'),
     !next && calledBy.length
-      ? `New projects of ${listed(calledBy)} will have one plain step in its place.`
+      ? t('definitions.newProjectsOnePlain', { calledBy: listed(calledBy) })
       : '',
-    openProjects ? `${counted(openProjects, 'running project')} will go on with it.` : '',
-    'You can reactivate it at any time.',
+    openProjects ? counted(openProjects, 'definitions.runningProjectsGo') : '',
+    t('definitions.canReactivateAnyTime'),
   ].join(' ');
-  return confirm({ title: `Retire version ${version}?`, text, confirm: 'Retire' });
+  return confirm({
+    title: t('definitions.retireVersionVersionQuestion', { version }),
+    text,
+    confirm: t('definitions.retire'),
+  });
 }
 
 async function toggle(row: Version) {
@@ -53,43 +58,45 @@ async function toggle(row: Version) {
 
 <template>
   <ProblemNote :text="action.error" />
-  <table class="table" aria-label="Versions">
+  <table class="table" :aria-label="t('common.versions')">
     <thead>
       <tr>
-        <th>Version</th>
-        <th class="wide-only">Published</th>
-        <th>Running</th>
-        <th><span class="hidden-label">Actions</span></th>
+        <th>{{ t('common.version') }}</th>
+        <th class="wide-only">{{ t('definitions.published') }}</th>
+        <th>{{ t('common.running') }}</th>
+        <th>
+          <span class="hidden-label">{{ t('common.actions') }}</span>
+        </th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="row in definition.versions" :key="row.version">
         <td>
           <div class="row">
-            <RouterLink :to="definitionPage(key, row.version)"
-              >Version {{ row.version }}</RouterLink
-            >
-            <span v-if="row.retiredAt" class="tag">Retired</span>
+            <RouterLink :to="definitionPage(key, row.version)">{{
+              t('definitions.versionVersion', { version: row.version })
+            }}</RouterLink>
+            <span v-if="row.retiredAt" class="tag">{{ t('definitions.retired') }}</span>
             <span v-else-if="row.version === definition.version" class="tag status-active">
-              For new projects
+              {{ t('definitions.forNewProjects') }}
             </span>
           </div>
           <p v-if="row.note" class="typed">{{ row.note }}</p>
         </td>
         <td class="wide-only tight">
           {{ formatInstant(row.publishedAt) }}
-          <p class="small muted">{{ row.publishedBy ?? 'Shipped with Espalier' }}</p>
+          <p class="small muted">{{ row.publishedBy ?? t('definitions.shippedWithEspalier') }}</p>
         </td>
         <td>
           <div class="row">
             <RouterLink :to="{ path: '/instances', query: { key, version: row.version } }">
-              {{ counted(row.openProjects, 'project') }}
+              {{ counted(row.openProjects, 'definitions.numberProjects') }}
             </RouterLink>
             <RouterLink
               v-if="row.openProjects && isOutdated(row) && session.can('definition.publish')"
               :to="{ path: '/migrations/new', query: { key, from: row.version } }"
             >
-              Migrate projects…
+              {{ t('definitions.migrateProjects') }}
             </RouterLink>
           </div>
         </td>
@@ -99,16 +106,20 @@ async function toggle(row: Version) {
               v-if="row.version > 1"
               :to="comparisonPage(key, row.version - 1, row.version)"
             >
-              Compare with {{ row.version - 1 }}
+              {{ t('definitions.compareWithNumber', { number: row.version - 1 }) }}
             </RouterLink>
-            <a :href="versionFile(key, row.version)" download>Download</a>
+            <a :href="versionFile(key, row.version)" download>{{ t('common.download') }}</a>
             <NButton
               v-if="session.can('definition.publish') && key !== PLAIN_PROJECT"
               size="small"
-              :aria-label="`${row.retiredAt ? 'Reactivate' : 'Retire'} version ${row.version}`"
+              :aria-label="
+                row.retiredAt
+                  ? t('definitions.reactivateVersionVersion', { version: row.version })
+                  : t('definitions.retireVersionVersion', { version: row.version })
+              "
               @click="toggle(row)"
             >
-              {{ row.retiredAt ? 'Reactivate' : 'Retire' }}
+              {{ row.retiredAt ? t('definitions.reactivate') : t('definitions.retire') }}
             </NButton>
           </div>
         </td>

@@ -40,7 +40,7 @@ async function draw() {
     drawings.value++;
     error.value = '';
   } catch (failure) {
-    error.value = `The diagram can’t be drawn: ${(failure as Error).message}`;
+    error.value = t('diagram.diagramCantDrawn', { message: (failure as Error).message });
   }
 }
 
@@ -95,7 +95,7 @@ watchEffect(() => {
     ...[...(process?.waits ?? []), ...(process?.actions ?? [])].map((each) =>
       markOf(each, 'active'),
     ),
-    ...(process?.incidents ?? []).map((each) => markOf(each, 'failed', 'Incident')),
+    ...(process?.incidents ?? []).map((each) => markOf(each, 'failed', t('common.incident'))),
   ]);
 });
 onBeforeUnmount(() => {
@@ -105,7 +105,7 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <section class="diagram box" aria-label="Diagram">
+  <section class="diagram box" :aria-label="t('common.diagram')">
     <div v-show="!error" ref="container" class="canvas" />
     <ProblemNote :text="error" />
     <ZoomButtons v-if="!error" :viewer="viewer" />

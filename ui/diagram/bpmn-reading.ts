@@ -1,5 +1,7 @@
 /** Reads bpmn-js's objects, for both the properties panel and the comparison of versions. */
+import { computed } from 'vue';
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
+import { t } from '../locales/i18n';
 import type { WrittenTime } from './timing';
 
 export const isA = (object: ModdleElement | undefined, ...types: string[]): boolean =>
@@ -32,10 +34,10 @@ export const AUTOMATIC_TASKS = [
   'bpmn:BusinessRuleTask',
 ];
 
-export const STARTERS = [
-  { value: 'starter', label: 'The starter' },
-  { value: 'starter-manager', label: 'The starter’s manager' },
-];
+export const STARTERS = computed(() => [
+  { value: 'starter', label: t('diagram.theStarter') },
+  { value: 'starter-manager', label: t('diagram.theStartersManager') },
+]);
 
 export const loginsIn = (assignee: string) => assignee.split(/[\s,]+/).filter(Boolean);
 
@@ -58,10 +60,10 @@ export function deadlineOf(step: ModdleElement): WrittenTime {
 
 /** What events refer to by name: the type, the field that refers, and the field that is matched. */
 export const NOTICES = [
-  { word: 'Message', reference: 'messageRef', field: 'name' },
-  { word: 'Signal', reference: 'signalRef', field: 'name' },
-  { word: 'Error', reference: 'errorRef', field: 'errorCode' },
-  { word: 'Escalation', reference: 'escalationRef', field: 'escalationCode' },
+  { type: 'Message', reference: 'messageRef', field: 'name' },
+  { type: 'Signal', reference: 'signalRef', field: 'name' },
+  { type: 'Error', reference: 'errorRef', field: 'errorCode' },
+  { type: 'Escalation', reference: 'escalationRef', field: 'escalationCode' },
 ] as const;
 export type Notice = (typeof NOTICES)[number];
 

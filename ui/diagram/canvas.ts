@@ -61,6 +61,8 @@ export function decorator(viewer: BaseViewer): (decorations: Decoration[]) => vo
         html,
         position: { top: -11, left: 26 },
         scale: { min: 0.8 },
+        // From further off, each would cover its neighbour.
+        show: { minZoom: 0.35 },
       });
     }
   };

@@ -1,4 +1,6 @@
 /** Timers and deadlines: between how BPMN writes them and how people set and read them. */
+import { counted } from '../common/format';
+import { language, t } from '../locales/i18n';
 
 export interface WrittenTime {
   type: 'duration' | 'date' | 'cycle';
@@ -19,7 +21,11 @@ export const UNITS = {
 } as const;
 export type Unit = keyof typeof UNITS;
 
-export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+/** From 1 for Monday. */
+export const weekdayName = (number: number) =>
+  new Date(2024, 0, number).toLocaleDateString(language.value, { weekday: 'short' });
+
+export const unitKey = (unit: Unit) => (unit === 'working day' ? 'workingDay' : unit);
 
 /** All the controls' values. Those that its `kind` doesn't use are kept, for a change of mind. */
 export interface Timing {
@@ -119,19 +125,24 @@ export function writeTiming(timing: Timing): WrittenTime {
 
 export function describeTime(written: WrittenTime, formatDay: (day: string) => string): string {
   const { kind, amount, unit, day, time, times, weekdays, dayOfMonth, text } = readTiming(written);
-  const span = `${amount} ${unit}${amount === 1 ? '' : 's'}`;
-  const moment = day ? `${formatDay(day)}${time && ` at ${time}`}` : '';
-  const counting = written.inWorkingDays ? ', in working days' : '';
-  const repeats = [moment && `from ${moment}`, times !== null && `${times} times`].filter(Boolean);
-  const names = weekdays.map((number) => WEEKDAYS[Number(number) - 1]).join(', ');
+  const span = counted(amount ?? 0, `timing.${unitKey(unit)}`);
+  const moment =
+    day && time ? t('timing.moment', { day: formatDay(day), time }) : day ? formatDay(day) : '';
+  const counting = written.inWorkingDays ? `, ${t('timing.inWorkingDays')}` : '';
+  const every = [
+    amount === 1 ? t(`timing.${unitKey(unit)}Each`) : t('timing.every', { span }),
+    moment && t('timing.from', { moment }),
+    times !== null && counted(times, 'timing.times'),
+  ];
+  const days = weekdays.map(Number).map(weekdayName).join(', ');
   return {
     none: '',
-    after: `After ${span}`,
-    at: `On ${moment}`,
-    every: [`Every ${amount === 1 ? unit : span}`, ...repeats].join(', '),
-    weekly: `Every ${weekdays.length === 7 ? 'day' : names} at ${time}`,
-    monthly: `On day ${dayOfMonth} of each month at ${time}`,
-    expression: `The ${written.type} that ${text.trim()} gives${counting}`,
-    written: `${text}${counting}`,
+    after: t('timing.after', { span }),
+    at: t('timing.on', { moment }),
+    every: every.filter(Boolean).join(', '),
+    weekly: t(weekdays.length === 7 ? 'timing.daily' : 'timing.weekly', { days, time }),
+    monthly: t('timing.monthly', { day: dayOfMonth, time }),
+    expression: t(`timing.${written.type}Given`, { expression: text.trim() }) + counting,
+    written: text + counting,
   }[kind];
 }

@@ -8,6 +8,7 @@ import { formatInstant } from '../common/format';
 import MarkdownText from '../common/MarkdownText.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { useTaskAction } from '../tasks/task-actions';
 import PostForm from './PostForm.vue';
@@ -25,14 +26,16 @@ const edit = (text: string) =>
   answer(api.PATCH('/posts/{id}', { ...byId(post.id), body: { text } }));
 
 async function remove() {
-  const text = `Its text ${post.attachments.length ? 'and attachments are' : 'is'} gone for good. Replies to it stay.`;
+  const text = post.attachments.length
+    ? t('diary.textAttachmentsGoneGood')
+    : t('diary.textGoneGood');
   const items = post.attachments.map((file) => file.name);
   if (
     !(await confirm({
-      title: 'Remove this post?',
+      title: t('diary.removeThisPostQuestion'),
       text,
       items,
-      confirm: 'Remove',
+      confirm: t('common.remove'),
       destructive: true,
     }))
   )
@@ -42,29 +45,33 @@ async function remove() {
 </script>
 
 <template>
-  <p v-if="post.text === null" class="small muted">This post was removed.</p>
+  <p v-if="post.text === null" class="small muted">{{ t('diary.thisPostWasRemoved') }}</p>
   <article v-else class="stack tight">
     <header class="row small">
       <template v-if="post.outsider">
-        <span class="tag status-suspended">From outside</span>
+        <span class="tag status-suspended">{{ t('common.fromOutside') }}</span>
         <strong v-if="post.outsider.name">{{ post.outsider.name }}</strong>
         <a :href="`mailto:${encodeURIComponent(post.outsider.address).replace('%40', '@')}`">{{
           post.outsider.address
         }}</a>
       </template>
-      <strong v-else>{{ post.person?.name ?? 'Somebody' }}</strong>
+      <strong v-else>{{ post.person?.name ?? t('common.somebody') }}</strong>
       <span class="grow muted"
-        >{{ formatInstant(post.at) }}{{ post.byMail ? ', by mail' : ''
-        }}{{ post.editedAt ? ', edited' : '' }}</span
+        >{{ formatInstant(post.at) }}{{ post.byMail ? `, ${t('common.byMail')}` : ''
+        }}{{ post.editedAt ? `, ${t('diary.edited')}` : '' }}</span
       >
-      <NButton v-if="task.can.comment" size="tiny" quaternary @click="doing = 'reply'"
-        >Reply</NButton
-      >
-      <NButton v-if="isOwn" size="tiny" quaternary @click="doing = 'edit'">Change</NButton>
-      <NButton v-if="isOwn || task.can.edit" size="tiny" quaternary @click="remove">Remove</NButton>
+      <NButton v-if="task.can.comment" size="tiny" quaternary @click="doing = 'reply'">{{
+        t('diary.reply')
+      }}</NButton>
+      <NButton v-if="isOwn" size="tiny" quaternary @click="doing = 'edit'">{{
+        t('common.change')
+      }}</NButton>
+      <NButton v-if="isOwn || task.can.edit" size="tiny" quaternary @click="remove">{{
+        t('common.remove')
+      }}</NButton>
     </header>
     <MarkdownText v-if="doing !== 'edit'" :text="post.text" />
-    <ul v-if="post.attachments.length" class="row" aria-label="Attachments">
+    <ul v-if="post.attachments.length" class="row" :aria-label="t('common.attachments')">
       <li v-for="file in post.attachments" :key="file.id" class="attachment box small">
         <a :href="`${API}/post-attachments/${file.id}`" download>{{ file.name }}</a>
         <span class="muted">{{ sizeInWords(file.size) }}</span>
@@ -76,8 +83,13 @@ async function remove() {
       :project-id="task.projectId"
       v-bind="
         doing === 'edit'
-          ? { label: 'Your post', button: 'Save the post', initial: post.text, send: edit }
-          : { label: 'Your reply', button: 'Post the reply', send: reply }
+          ? {
+              label: t('diary.yourPost'),
+              button: t('diary.saveThePost'),
+              initial: post.text,
+              send: edit,
+            }
+          : { label: t('diary.yourReply'), button: t('diary.postTheReply'), send: reply }
       "
       closable
       @closed="doing = undefined"

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLeaveGuard } from '../common/use-leave-guard';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useTaskAction } from '../tasks/task-actions';
 
 const { initial = '', ...props } = defineProps<{
@@ -18,7 +19,7 @@ const { initial = '', ...props } = defineProps<{
 const emit = defineEmits<{ closed: [] }>();
 const { action, change } = useTaskAction(props);
 const text = ref(initial);
-useLeaveGuard(() => text.value.trim() !== initial.trim(), 'What you wrote isn’t posted.');
+useLeaveGuard(() => text.value.trim() !== initial.trim(), t('diary.whatWroteIsntPosted'));
 
 const submit = () =>
   change(async () => {
@@ -39,7 +40,7 @@ const submit = () =>
       v-model="text"
       :label="label"
       hide-label
-      :placeholder="`${label}, in Markdown`"
+      :placeholder="t('diary.labelInMarkdown', { label })"
       type="textarea"
       :rows="2"
       :focused="closable"
@@ -48,7 +49,9 @@ const submit = () =>
     <ProblemNote :text="action.error" />
     <div class="row">
       <NButton size="small" attr-type="submit" :loading="action.busy">{{ button }}</NButton>
-      <NButton v-if="closable" size="small" quaternary @click="emit('closed')">Cancel</NButton>
+      <NButton v-if="closable" size="small" quaternary @click="emit('closed')">{{
+        t('common.cancel')
+      }}</NButton>
     </div>
   </form>
 </template>

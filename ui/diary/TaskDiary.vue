@@ -55,13 +55,13 @@ function inOrder(thread: Api['Thread']) {
 </script>
 
 <template>
-  <section class="stack" aria-label="Diary">
-    <h2>Diary</h2>
+  <section class="stack" :aria-label="t('diary.diary')">
+    <h2>{{ t('diary.diary') }}</h2>
     <PostForm
       v-if="task.can.comment"
       :project-id="task.projectId"
-      label="Write in the diary"
-      button="Post"
+      :label="t('diary.writeInTheDiary')"
+      :button="t('diary.post')"
       :send="post"
     />
     <ProblemNote :text="meetings.error" />
@@ -79,7 +79,7 @@ function inOrder(thread: Api['Thread']) {
           </div>
         </template>
       </div>
-      <p v-if="!entries.length" class="muted">Nothing has been written yet.</p>
+      <p v-if="!entries.length" class="muted">{{ t('diary.nothingWrittenYet') }}</p>
       <div v-if="unfinished.length">
         <NButton size="small" @click="unfinished.forEach((list) => list.more())">{{
           t('common.showMore')

@@ -15,6 +15,8 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import FileButton from '../files/FileButton.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { holderPage, versionAddress } from './addresses';
 import DocumentPreview from './DocumentPreview.vue';
 import DocumentVersions from './DocumentVersions.vue';
@@ -65,15 +67,27 @@ const rename = (title: string) =>
   answer(api.PATCH('/documents/{id}', { ...byId(id), body: { title } })).then(load.reload);
 
 async function unlock({ can, lockedBy }: Document) {
-  const text = `${lockedBy?.name} may be working on a new version.`;
-  if (can.change || (await confirm({ title: 'Break the lock?', text, confirm: 'Unlock' })))
+  const text = t('documents.mayWorkingNewVersion', { lockedBy: lockedBy?.name });
+  if (
+    can.change ||
+    (await confirm({
+      title: t('documents.breakTheLockQuestion'),
+      text,
+      confirm: t('documents.unlock'),
+    }))
+  )
     await act(() => api.DELETE('/documents/{id}/lock', byId(id)));
 }
 
 async function remove({ title, versions, holder }: Document) {
-  const text = `“${title}” is gone for good, with ${counted(versions.length, 'version')}.`;
+  const text = counted(versions.length, 'documents.goneGoodVersions', { title });
   if (
-    !(await confirm({ title: 'Delete this document?', text, confirm: 'Delete', destructive: true }))
+    !(await confirm({
+      title: t('documents.deleteThisDocumentQuestion'),
+      text,
+      confirm: t('common.delete'),
+      destructive: true,
+    }))
   )
     return;
   await action.run(async () => {
@@ -92,7 +106,9 @@ async function remove({ title, versions, holder }: Document) {
             document.holder.name
           }}</RouterLink>
           <template v-else>{{ document.holder.name }}</template>
-          <template v-if="document.pass">, added in pass {{ document.pass }}</template>
+          <template v-if="document.pass"
+            >, {{ t('documents.addedInPass', { pass: document.pass }) }}</template
+          >
         </div>
         <PageHeader :title="document.title" />
       </div>
@@ -104,33 +120,42 @@ async function remove({ title, versions, holder }: Document) {
           tag="a"
           :href="versionAddress(id, version.number)"
           download
-          >Download</NButton
+          >{{ t('common.download') }}</NButton
         >
         <template v-if="document.can.change">
-          <FileButton v-if="document.kind === 'file'" single @chosen="file = $event[0]"
-            >Upload a new version</FileButton
-          >
-          <NButton v-else size="small" @click="dialog = 'edit'">Edit</NButton>
-          <NButton size="small" @click="dialog = 'rename'">Rename</NButton>
+          <FileButton v-if="document.kind === 'file'" single @chosen="file = $event[0]">{{
+            t('documents.uploadANewVersion')
+          }}</FileButton>
+          <NButton v-else size="small" @click="dialog = 'edit'">{{ t('common.edit') }}</NButton>
+          <NButton size="small" @click="dialog = 'rename'">{{ t('common.rename') }}</NButton>
           <NButton
             v-if="!document.lockedBy"
             size="small"
             @click="act(() => api.PUT('/documents/{id}/lock', byId(id)))"
-            >Lock</NButton
+            >{{ t('documents.lock') }}</NButton
           >
         </template>
-        <NButton v-if="document.can.unlock" size="small" @click="unlock(document)">Unlock</NButton>
-        <NButton v-if="document.can.delete" size="small" @click="remove(document)">Delete</NButton>
+        <NButton v-if="document.can.unlock" size="small" @click="unlock(document)">{{
+          t('documents.unlock')
+        }}</NButton>
+        <NButton v-if="document.can.delete" size="small" @click="remove(document)">{{
+          t('common.delete')
+        }}</NButton>
       </div>
       <ProblemNote :text="action.error" />
       <p v-if="document.lockedBy && document.lockedAt">
-        <span class="tag status-suspended">Locked by {{ document.lockedBy.name }}</span>
-        since {{ formatInstant(document.lockedAt) }}. Nobody else can change it.
+        <RichText message="documents.lockedSince"
+          ><template #locked
+            ><span class="tag status-suspended">{{
+              t('documents.lockedBy', { name: document.lockedBy.name })
+            }}</span></template
+          ><template #time>{{ formatInstant(document.lockedAt) }}</template></RichText
+        >
       </p>
       <div class="with-aside">
-        <section class="card stack" aria-label="Preview">
+        <section class="card stack" :aria-label="t('common.preview')">
           <p v-if="version.number !== document.newest.number" class="quote">
-            This is version {{ version.number }}, not the newest.
+            {{ t('documents.versionNotNewest', { number: version.number }) }}
           </p>
           <DocumentPreview
             :key="version.number"
@@ -139,7 +164,7 @@ async function remove({ title, versions, holder }: Document) {
             :text="text"
           />
         </section>
-        <aside class="card stack" aria-label="Versions">
+        <aside class="card stack" :aria-label="t('common.versions')">
           <DocumentVersions :document="document" :shown="version.number" @restore="restore" />
         </aside>
       </div>
@@ -153,7 +178,7 @@ async function remove({ title, versions, holder }: Document) {
       />
       <NameDialog
         v-if="dialog === 'rename'"
-        title="Rename"
+        :title="t('common.rename')"
         :name="document.title"
         :save="rename"
         @closed="dialog = undefined"

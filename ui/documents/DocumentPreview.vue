@@ -3,16 +3,16 @@ import { defineAsyncComponent, ref } from 'vue';
 import { LIMITS } from '../../engine/limits';
 import type { Api } from '../api/types';
 import MarkdownText from '../common/MarkdownText.vue';
+import { t } from '../locales/i18n';
 import { versionAddress } from './addresses';
 
 const PdfPreview = defineAsyncComponent(() => import('./PdfPreview.vue'));
 const SHOWN_CHARACTERS = 20_000;
 const NO_PREVIEW = {
-  waiting: 'Its text is being read.',
-  failed:
-    'Its text couldn’t be read, so a search won’t find it. It may be damaged, or have a password.',
-  too_large: 'It is too large to be shown or searched.',
-  no_text: 'There is no preview of this file.',
+  waiting: t('documents.textBeingRead'),
+  failed: t('documents.textCouldntReadSo'),
+  too_large: t('documents.tooLargeShownSearched'),
+  no_text: t('documents.noPreviewFile'),
 };
 
 const { document, version } = defineProps<{
@@ -35,8 +35,11 @@ const isImage = ref(isSmall && /^image\/(png|jpeg|gif|webp)$/.test(version.type 
   <PdfPreview v-else-if="isPdf" :url="url" :title="document.title" />
   <template v-else-if="version.reading === 'read'">
     <p class="small muted">
-      {{ text.length > SHOWN_CHARACTERS ? 'The beginning of its text' : 'Its text' }}, without
-      formatting:
+      {{
+        text.length > SHOWN_CHARACTERS
+          ? t('documents.beginningTextWithoutFormatting')
+          : t('documents.itsTextWithoutFormatting')
+      }}
     </p>
     <p class="typed">{{ text.slice(0, SHOWN_CHARACTERS) }}</p>
   </template>

@@ -6,6 +6,7 @@ import { apiAddress } from '../files/addresses';
 import FileButton from '../files/FileButton.vue';
 import UploadProgress from '../files/UploadProgress.vue';
 import { dropped } from '../files/use-uploads';
+import { t } from '../locales/i18n';
 import type { Holder } from './addresses';
 import DocumentRows from './DocumentRows.vue';
 import TextDialog from './TextDialog.vue';
@@ -20,29 +21,33 @@ const adding = ref<'text' | 'link'>();
   <section
     v-if="!isHidden"
     class="card stack"
-    aria-label="Documents"
+    :aria-label="t('documents.documents')"
     @dragover.prevent
     @drop.prevent="canAdd && upload(dropped($event))"
   >
     <header class="row">
-      <h2 class="title">Documents</h2>
-      <RouterLink v-if="holder.taskId" :to="{ path: '/documents', query: holder }"
-        >With sub-tasks</RouterLink
-      >
-      <a v-if="pages.data?.items[1]" :href="apiAddress('/documents/zip', holder)" download
-        >As zip</a
-      >
+      <h2 class="title">{{ t('documents.documents') }}</h2>
+      <RouterLink v-if="holder.taskId" :to="{ path: '/documents', query: holder }">{{
+        t('documents.withSubTasks')
+      }}</RouterLink>
+      <a v-if="pages.data?.items[1]" :href="apiAddress('/documents/zip', holder)" download>{{
+        t('documents.asZip')
+      }}</a>
       <template v-if="canAdd">
-        <FileButton :busy="uploads.action.busy" @chosen="upload">Upload</FileButton>
-        <NButton size="small" @click="adding = 'text'">Add a text</NButton>
-        <NButton size="small" @click="adding = 'link'">Add a link</NButton>
+        <FileButton :busy="uploads.action.busy" @chosen="upload">{{
+          t('common.upload')
+        }}</FileButton>
+        <NButton size="small" @click="adding = 'text'">{{ t('documents.addAText') }}</NButton>
+        <NButton size="small" @click="adding = 'link'">{{ t('documents.addALink') }}</NButton>
       </template>
     </header>
     <UploadProgress :uploads="uploads" />
     <PagedList :pages="pages">
       <template #default="{ items }"><DocumentRows :documents="items" /></template>
       <template #empty>
-        <p class="muted">None yet.{{ canAdd ? ' You can drop files here.' : '' }}</p>
+        <p class="muted">
+          {{ t('common.noneYet') }}{{ canAdd ? ` ${t('common.canDropFilesHere')}` : '' }}
+        </p>
       </template>
     </PagedList>
     <slot />

@@ -9,9 +9,12 @@ import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import { apiAddress } from '../files/addresses';
 import FilterBar from '../filters/FilterBar.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import DocumentRows from './DocumentRows.vue';
 
 const [q, taskId, where] = [useQuery('q'), useQuery('taskId'), useQuery('where')];
@@ -32,32 +35,39 @@ const task = useLoad(
 
 <template>
   <div class="page narrow">
-    <PageHeader title="Documents">
-      <LinkButton to="/protocols">Protocol numbers</LinkButton>
+    <PageHeader :title="t('documents.documents')">
+      <LinkButton to="/protocols">{{ t('documents.protocolNumbers') }}</LinkButton>
       <NButton
         v-if="pages.data?.items.length"
         tag="a"
         :href="apiAddress('/documents/zip', filter)"
         download
-        >Download as zip</NButton
+        >{{ t('documents.downloadAsZip') }}</NButton
       >
     </PageHeader>
     <p v-if="task.data">
-      Of <RouterLink :to="`/tasks/${taskId}`">{{ task.data.name }}</RouterLink> and the tasks under
-      it.
-      <RouterLink :to="{ query: { q: q || undefined } }">Show all</RouterLink>
+      <RichText message="documents.tasksUnder">
+        <template #link
+          ><RouterLink :to="`/tasks/${taskId}`">{{ task.data.name }}</RouterLink></template
+        >
+        <template #link2
+          ><RouterLink :to="{ query: { q: q || undefined } }">{{
+            t('documents.showAll')
+          }}</RouterLink></template
+        >
+      </RichText>
     </p>
-    <SearchField v-model="q" label="Search titles and texts" />
-    <FilterBar list="documents" />
+    <SearchField v-model="q" :label="t('documents.searchTitlesAndTexts')" />
+    <FilterBar list="documents"><ExportButton list="documents" :query="filter" /></FilterBar>
     <PagedList :pages="pages">
       <template #default="{ items }"><DocumentRows :documents="items" show-holder /></template>
       <template #empty>
-        <EmptyState v-if="q || where" title="No document has those words"
-          >Try fewer, or a part of one.</EmptyState
-        >
-        <EmptyState v-else title="No documents yet"
-          >Add them on the page of a task, an issue or a person, or at a step.</EmptyState
-        >
+        <EmptyState v-if="q || where" :title="t('documents.noDocumentThoseWords')">{{
+          t('documents.tryFewerPartOne')
+        }}</EmptyState>
+        <EmptyState v-else :title="t('documents.noDocumentsYet')">{{
+          t('documents.addThemPageTask')
+        }}</EmptyState>
       </template>
     </PagedList>
   </div>

@@ -6,6 +6,7 @@ import workerSrc from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { onScopeDispose, ref, useTemplateRef } from 'vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 
 const PIXELS = 1_800;
 
@@ -35,16 +36,17 @@ const load = useLoad(async () => {
 </script>
 
 <template>
-  <ProblemNote
-    v-if="load.error"
-    text="This PDF can’t be shown. It may be damaged, or have a password. Download it instead."
-  />
+  <ProblemNote v-if="load.error" :text="t('documents.pdfCantShown')" />
   <div v-if="count > 1" class="row">
-    <NButton size="small" :disabled="number === 1" @click="number--">Previous</NButton>
-    <span role="status">Page {{ number }} of {{ count }}</span>
-    <NButton size="small" :disabled="number === count" @click="number++">Next</NButton>
+    <NButton size="small" :disabled="number === 1" @click="number--">{{
+      t('documents.previous')
+    }}</NButton>
+    <span role="status">{{ t('documents.pageNumberOfNumber2', { number, number2: count }) }}</span>
+    <NButton size="small" :disabled="number === count" @click="number++">{{
+      t('common.next')
+    }}</NButton>
   </div>
-  <div ref="sheet" role="img" :aria-label="`Page ${number} of ${title}`" />
+  <div ref="sheet" role="img" :aria-label="t('documents.pageNumberOfTitle', { number, title })" />
 </template>
 
 <style scoped>

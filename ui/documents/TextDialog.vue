@@ -7,6 +7,7 @@ import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import { useLeaveGuard } from '../common/use-leave-guard';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import type { Holder } from './addresses';
 
 const props = defineProps<{
@@ -23,7 +24,7 @@ let isSaved = false;
 
 const mayDiscard = useLeaveGuard(
   () => !isSaved && props.kind === 'text' && form.content !== opened,
-  'Your text isn’t saved.',
+  t('documents.yourTextIsntSaved'),
 );
 const close = async () => (await mayDiscard()) && emit('closed');
 
@@ -53,29 +54,44 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="document?.title ?? `New ${kind}`" confirm="Save" :send="save" @closed="close">
+  <DialogForm
+    :title="document?.title ?? (kind === 'link' ? t('documents.newLink') : t('documents.newText'))"
+    :confirm="t('common.save')"
+    :send="save"
+    @closed="close"
+  >
     <TextField
       v-if="!document"
       v-model="form.title"
-      label="Title"
+      :label="t('common.title')"
       :maxlength="LIMITS.nameCharacters"
       required
     />
     <TextField
       v-if="kind === 'text'"
       v-model="form.content"
-      label="Text"
+      :label="t('common.text')"
       type="textarea"
       :rows="10"
-      hint="In Markdown."
+      :hint="t('common.inMarkdown')"
     />
-    <TextField v-else v-model="form.content" label="Address" placeholder="https://" required />
-    <TextField v-if="document" v-model="form.comment" label="What has changed (optional)" />
+    <TextField
+      v-else
+      v-model="form.content"
+      :label="t('common.address')"
+      placeholder="https://"
+      required
+    />
+    <TextField
+      v-if="document"
+      v-model="form.comment"
+      :label="t('documents.whatHasChangedOptional')"
+    />
     <RouterLink
       v-if="document && base !== first"
       :to="`/documents/${document.id}?version=${base}`"
       target="_blank"
-      >Open version {{ base }} in a new tab</RouterLink
+      >{{ t('documents.openVersionNewTab', { base }) }}</RouterLink
     >
   </DialogForm>
 </template>

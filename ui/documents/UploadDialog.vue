@@ -8,6 +8,7 @@ import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
 import UploadProgress from '../files/UploadProgress.vue';
 import { useUploads } from '../files/use-uploads';
+import { t } from '../locales/i18n';
 
 const { document, file } = defineProps<{ document: Api['Document']; file: File }>();
 const emit = defineEmits<{ saved: [] }>();
@@ -23,10 +24,14 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="`Version ${document.newest.number + 1}`" confirm="Upload" :send="save">
+  <DialogForm
+    :title="t('documents.version', { number: document.newest.number + 1 })"
+    :confirm="t('common.upload')"
+    :send="save"
+  >
     <p>{{ file.name }}, {{ sizeInWords(file.size) }}</p>
-    <TextField v-model="comment" label="What has changed (optional)" :maxlength="1000" />
-    <CheckField v-if="document.lockedBy" v-model="unlocks" label="Then unlock it" />
+    <TextField v-model="comment" :label="t('documents.whatHasChangedOptional')" :maxlength="1000" />
+    <CheckField v-if="document.lockedBy" v-model="unlocks" :label="t('documents.thenUnlockIt')" />
     <UploadProgress :uploads="uploads" />
   </DialogForm>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import EmptyState from '../common/EmptyState.vue';
 import LoadState from '../common/LoadState.vue';
+import { t } from '../locales/i18n';
 import ProjectHeader from '../projects/ProjectHeader.vue';
 import { useTree } from '../projects/use-project';
 import TreeEditor from './TreeEditor.vue';
@@ -13,8 +14,9 @@ const tree = useTree(props.id);
   <div class="page full">
     <ProjectHeader :id="id" :tree="tree.data" />
     <LoadState v-slot="{ data }" :load="tree"
-      ><EmptyState v-if="!data.canChange" title="You may read this plan, but not change it"
-        >Ask the project manager for a role that may.</EmptyState
+      ><EmptyState v-if="!data.canChange" :title="t('editor.mayReadPlanBut')">{{
+        t('editor.askProjectManagerRole')
+      }}</EmptyState
       ><TreeEditor v-else :id="id" :tree="data" :reload="tree.reload"
     /></LoadState>
   </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import type { Task } from '../api/types';
+import { t } from '../locales/i18n';
 import CellInput from './CellInput.vue';
 import { type Column, NAMES } from './columns';
 import { handleKey } from './keys';
@@ -111,7 +112,7 @@ onScopeDispose(() => resizes.disconnect());
     ref="grid"
     class="sheet box"
     role="grid"
-    aria-label="Tasks"
+    :aria-label="t('common.tasks')"
     aria-multiselectable="true"
     tabindex="0"
     :aria-rowcount="editor.visible.length + 1"
@@ -121,7 +122,7 @@ onScopeDispose(() => resizes.disconnect());
     @keydown="handleKey(editor, $event)"
   >
     <div class="line head" role="row" aria-rowindex="1">
-      <div role="columnheader">Row</div>
+      <div role="columnheader">{{ t('common.row') }}</div>
       <div v-for="{ label } in editor.columns" :key="label" role="columnheader">{{ label }}</div>
     </div>
     <div
@@ -167,7 +168,7 @@ onScopeDispose(() => resizes.disconnect());
           <CellInput
             v-if="editor.typing !== null && index === editor.index && at === editor.cursor.column"
             :key="index"
-            :label="`${column.label} of row ${row.number}`"
+            :label="t('editor.labelOfRowNumber', { label: column.label, number: row.number })"
             :selects="editor.cursor.selectsText"
             :model-value="editor.typing"
             @update:model-value="editor.type($event)"

@@ -3,13 +3,15 @@ import { NButton, useMessage } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { answer, api } from '../api/client';
 import type { Api, Task } from '../api/types';
-import { counted, STATUS_WORDS } from '../common/format';
+import { counted, statusWord } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLeaveGuard } from '../common/use-leave-guard';
 import { DRY_RUN, usePreview } from '../common/use-preview';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useUndo } from '../projects/use-undo';
 import { chordOf, KEY_HELP } from './keys';
 import { indent, outdent, remove, shift } from './rearrange';
@@ -47,7 +49,7 @@ const changed = computed(() => new Map(preview.data?.changed.map((task) => [task
 const refusal = computed(() => (preview.isCurrent ? preview.problem : undefined));
 const mayDiscard = useLeaveGuard(
   () => edits.value.length > 0 || !!editor.typing,
-  'Your edits of the tree aren’t saved.',
+  t('editor.editsTreeArentSaved'),
 );
 
 /** What the person didn't type, but would lose or close by saving. */
@@ -55,27 +57,28 @@ async function consequences(): Promise<string[]> {
   const { sheet } = editor;
   const gone = props.tree.items
     .filter(({ id }) => !sheet.find(id))
-    .map(({ name }) => `${name}: to the trash`);
+    .map(({ name }) => t('editor.toTheTrash', { name }));
   if (!sheet.rows.some((row) => row.typed.status)) return gone;
   const along = (await send(edits.value, DRY_RUN)).changed.filter(({ id, status }) => {
     const row = sheet.find(id);
     return row?.task && !row.typed.status && row.task.status !== status;
   });
-  return [...gone, ...along.map(({ name, status }) => `${name}: ${STATUS_WORDS[status]}`)];
+  return [...gone, ...along.map(({ name, status }) => `${name}: ${statusWord(status)}`)];
 }
 
 async function save() {
   if (!editor.commit() || !edits.value.length) return;
-  if (nameless.value) throw new Error(`Give row ${nameless.value.number} a name, or delete it.`);
+  if (nameless.value)
+    throw new Error(t('editor.giveRowNameDelete', { number: nameless.value.number }));
   const [sending, forget] = [edits.value, editor.checkpoint()];
   const items = await consequences();
   if (
     items.length &&
     !(await confirm({
-      title: 'Save these edits?',
-      text: 'These change with them:',
+      title: t('editor.saveTheseEditsQuestion'),
+      text: t('editor.theseChangeWithThem'),
       items,
-      confirm: 'Save',
+      confirm: t('common.save'),
     }))
   )
     return;
@@ -83,7 +86,7 @@ async function save() {
   await props.reload();
   forget();
   reason.value = '';
-  message.success(`Saved ${counted(sending.length, 'edit')}.`);
+  message.success(counted(sending.length, 'editor.savedNumberEdits'));
 }
 
 let isSaveWanted = false;
@@ -108,10 +111,14 @@ async function discard() {
 async function undo() {
   if (editor.typing !== null) return editor.stopTyping();
   if (editor.hasHistory) return editor.takeBack();
-  const text = `Nothing here is unsaved. Your last saved change was: ${props.tree.undo}.`;
+  const text = t('editor.nothingHereIsUnsaved', { undo: said(props.tree.undo ?? '') });
   if (
     props.tree.undo &&
-    (await confirm({ title: 'Undo a saved change?', text, confirm: 'Undo it' }))
+    (await confirm({
+      title: t('editor.undoASavedChangeQuestion'),
+      text,
+      confirm: t('editor.undoIt'),
+    }))
   )
     await undoSaved();
 }
@@ -127,13 +134,13 @@ function onKey(event: KeyboardEvent) {
 }
 
 const BUTTONS: [string, () => unknown][] = [
-  ['Add a row', editor.addRow],
-  ['Indent', () => editor.rearrange(indent)],
-  ['Outdent', () => editor.rearrange(outdent)],
-  ['Up', () => editor.rearrange((rows) => shift(rows, -1))],
-  ['Down', () => editor.rearrange((rows) => shift(rows, 1))],
-  ['Delete', () => editor.rearrange(remove)],
-  ['Undo', undo],
+  [t('editor.addARow'), editor.addRow],
+  [t('editor.indent'), () => editor.rearrange(indent)],
+  [t('editor.outdent'), () => editor.rearrange(outdent)],
+  [t('editor.up'), () => editor.rearrange((rows) => shift(rows, -1))],
+  [t('editor.down'), () => editor.rearrange((rows) => shift(rows, 1))],
+  [t('common.delete'), () => editor.rearrange(remove)],
+  [t('common.undo'), undo],
 ];
 
 function run(work: () => unknown) {
@@ -152,18 +159,18 @@ function run(work: () => unknown) {
       <TextField
         v-if="edits.length"
         v-model="reason"
-        label="Reason"
+        :label="t('editor.reason')"
         hide-label
-        placeholder="Reason (optional)"
+        :placeholder="t('common.reasonOptional')"
       />
-      <NButton :disabled="!editor.hasHistory" @click="discard">Discard</NButton>
+      <NButton :disabled="!editor.hasHistory" @click="discard">{{ t('common.discard') }}</NButton>
       <NButton
         type="primary"
         :disabled="!edits.length && !editor.typing"
         :loading="action.busy"
         @click="run(requestSave)"
       >
-        {{ edits.length ? `Save ${counted(edits.length, 'edit')}` : 'Save' }}
+        {{ edits.length ? counted(edits.length, 'editor.saveNumberEdits') : t('common.save') }}
       </NButton>
     </div>
     <SheetGrid
@@ -175,13 +182,10 @@ function run(work: () => unknown) {
     <ProblemNote :text="editor.problem || action.error || (refusal?.detail ?? '')" />
     <div class="row top small muted">
       <p class="grow">
-        {{
-          editor.column.hint ??
-          'Enter adds a row. Unsaved cells are tinted, and what would follow from them is in italics.'
-        }}
+        {{ editor.column.hint ?? t('editor.enterAddsARow') }}
       </p>
       <details>
-        <summary>Keys</summary>
+        <summary>{{ t('editor.keys') }}</summary>
         <dl>
           <template v-for="[keys, effect] in KEY_HELP" :key="keys">
             <dt>{{ keys }}</dt>

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../engine/limits';
 import { readWhole } from '../../engine/typed/numbers';
 import type { Status } from '../api/types';
-import { STATUS_WORDS } from '../common/format';
+import { statusWord } from '../common/format';
+import { t } from '../locales/i18n';
 import type { useHabits } from '../session/habits';
 import { readFollows, writeFollows } from './follows';
 import type { Row, Sheet, Values } from './sheet';
@@ -18,10 +19,17 @@ export interface Column {
 
 const SETTABLE: Status[] = ['active', 'done', 'suspended', 'failed', 'undefined'];
 
+const inLowerCase = (status: Status) => statusWord(status).toLowerCase();
+const settable = () => SETTABLE.map(inLowerCase).join(', ');
+
+/** In the person's language, or else in English. */
 function readStatus(text: string): Status {
-  const status = SETTABLE.find((each) => each.startsWith(text.toLowerCase()));
+  const typed = text.toLowerCase();
+  const status =
+    SETTABLE.find((each) => inLowerCase(each).startsWith(typed)) ??
+    SETTABLE.find((each) => each.startsWith(typed));
   if (status) return status;
-  throw new Error(`Write one of ${SETTABLE.join(', ')}, or its first letter.`);
+  throw new Error(t('editor.writeOneFirstLetter', { settable: settable() }));
 }
 
 /** Also as other planning tools write it: `2 wks`, `1 day?`, and `0 days` for a milestone. */
@@ -33,7 +41,12 @@ function readDuration(text: string, daysInWeek: number): Partial<Values> {
 
 function short(text: string): string {
   if (text.length <= LIMITS.nameCharacters) return text;
-  throw new Error(`“${text.slice(0, 20)}…” is longer than ${LIMITS.nameCharacters} characters.`);
+  throw new Error(
+    t('editor.isLongerThanCharacters', {
+      text: text.slice(0, 20),
+      nameCharacters: LIMITS.nameCharacters,
+    }),
+  );
 }
 
 export function columnsFor(
@@ -50,53 +63,53 @@ export function columnsFor(
       values[field] === undefined ? undefined : write(values[field] as Values[F]),
     read: (text: string) => ({ [field]: text ? read(text) : undefined }),
   });
-  const dayHint = 'A day, or t, tomorrow, nw, -3d, 2w…';
+  const dayHint = t('editor.dayTTomorrowNw');
   return [
     {
       ...simple('code', short),
-      label: 'Code',
+      label: t('common.code'),
       width: '110px',
-      hint: 'Empty it to have one proposed.',
+      hint: t('editor.emptyOneProposed'),
       read: (code) => ({ code: short(code) }),
     },
-    { ...simple('name', short), label: 'Task', width: 'minmax(260px, 1fr)' },
+    { ...simple('name', short), label: t('common.task'), width: 'minmax(260px, 1fr)' },
     {
       ...simple('duration', Number),
       read: (text) =>
         text ? readDuration(text, habits.calendar.weekdays.length) : { duration: undefined },
-      label: 'Days',
+      label: t('common.days'),
       width: '64px',
-      hint: 'Working days, a sum such as 3*5, or 2w. 0 makes it a milestone.',
+      hint: t('editor.workingDaysSumSuch'),
     },
     {
       ...simple('start', habits.readDay, habits.writeDay),
-      label: 'Start',
+      label: t('common.start'),
       width: '110px',
       hint: dayHint,
     },
     {
       ...simple('end', habits.readDay, habits.writeDay),
-      label: 'End',
+      label: t('common.end'),
       width: '110px',
       hint: dayHint,
     },
     {
       field: 'follows',
-      label: 'Follows',
+      label: t('common.follows'),
       width: '130px',
-      hint: 'Rows by number, code or name, with a type and a lag if need be: 3, 5SS+2.',
+      hint: t('editor.rowsNumberCodeName'),
       write: (_, row, sheet) => writeFollows(sheet, row),
       read: (text, row, sheet) => ({ follows: readFollows(sheet, row, text) }),
     },
     {
-      ...simple('status', readStatus, (status) => STATUS_WORDS[status]),
-      label: 'Status',
+      ...simple('status', readStatus, statusWord),
+      label: t('common.status'),
       width: '104px',
-      hint: `One of ${SETTABLE.join(', ')}; its first letter will do.`,
+      hint: t('editor.oneFirstLetterDo', { settable: settable() }),
     },
     {
       ...simple('progress', (text) => readWhole(text.replace(/%$/, ''), 0, 100)),
-      label: 'Done, %',
+      label: t('editor.done'),
       width: '72px',
     },
   ];

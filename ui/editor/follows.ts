@@ -1,4 +1,5 @@
 /** A row's predecessors as text, such as `3, 5SS+2`. */
+import { t } from '../locales/i18n';
 import type { Follow, Row, Sheet } from './sheet';
 
 export function writeFollows(sheet: Sheet, row: Row): string {
@@ -23,7 +24,7 @@ function readOne(sheet: Sheet, text: string): Follow {
   for (const reading of readings) {
     const [, name, type, lag = ''] = reading.exec(text) ?? [];
     const [row, another] = name ? rowsCalled(sheet, name) : [];
-    if (another) throw new Error(`Several tasks are called “${name}”. Write the row’s number.`);
+    if (another) throw new Error(t('editor.severalTasksAreCalled', { name }));
     if (row)
       return {
         from: row.id,
@@ -31,7 +32,7 @@ function readOne(sheet: Sheet, text: string): Follow {
         lag: Number(lag.replace(/\s/g, '')),
       };
   }
-  throw new Error(`“${text}” is no row’s number, code or name. Write them as 3, 5SS+2.`);
+  throw new Error(t('editor.noRowsNumberCode', { text }));
 }
 
 export function readFollows(sheet: Sheet, row: Row, text: string): Follow[] {
@@ -40,6 +41,7 @@ export function readFollows(sheet: Sheet, row: Row, text: string): Follow[] {
     .map((part) => part.trim())
     .filter(Boolean);
   const follows = parts.map((part) => readOne(sheet, part));
-  if (follows.some(({ from }) => from === row.id)) throw new Error('A task can’t follow itself.');
+  if (follows.some(({ from }) => from === row.id))
+    throw new Error(t('editor.taskCantFollowItself'));
   return [...new Map(follows.map((follow) => [follow.from, follow])).values()];
 }

@@ -1,3 +1,5 @@
+import { computed } from 'vue';
+import { t } from '../locales/i18n';
 import { NAMES } from './columns';
 import { indent, outdent, remove, shift } from './rearrange';
 import { isBlank } from './to-edits';
@@ -7,18 +9,18 @@ const PAGE = 20;
 
 type Keys = Record<string, (editor: Editor) => unknown>;
 
-export const KEY_HELP = [
-  ['Enter', 'Add a row below'],
-  ['Any letter, or F2', 'Edit the cell'],
-  ['Tab', 'While editing, the next cell; in an empty name, indent'],
-  ['Alt+→, Alt+←', 'Indent, outdent'],
-  ['Alt+↑, Alt+↓', 'Move up, down'],
-  ['Shift+↑, Shift+↓', 'Select rows'],
-  ['Ctrl+←, Ctrl+→', 'Fold, unfold'],
-  ['Delete, Ctrl+Delete', 'Empty the cell, delete the rows'],
-  ['Ctrl+V', 'Paste an indented list, or cells'],
-  ['Ctrl+Z, Ctrl+Y, Ctrl+S', 'Undo, redo, save'],
-];
+export const KEY_HELP = computed(() => [
+  [t('editor.enter'), t('editor.addARowBelow')],
+  [t('editor.anyLetterOrF2'), t('editor.editTheCell')],
+  [t('editor.tab'), t('editor.whileEditingNextCell')],
+  [t('editor.altAlt'), t('editor.indentOutdent')],
+  [t('editor.altAltLabel'), t('editor.moveUpDown')],
+  [t('editor.shiftShift'), t('editor.selectRows')],
+  [t('editor.ctrlCtrl'), t('editor.foldUnfold')],
+  [t('editor.deleteCtrlDelete'), t('editor.emptyCellDeleteRows')],
+  [t('editor.ctrlV'), t('editor.pasteIndentedListCells')],
+  [t('editor.ctrlZCtrlY'), t('editor.undoRedoSave')],
+]);
 
 const REARRANGING: Keys = {
   'Alt+ArrowRight': (editor) => editor.rearrange(indent),

@@ -1,16 +1,18 @@
 /** What pasted text does to the sheet, as operations. */
 import { LIMITS } from '../../engine/limits';
 import { newId } from '../common/new-id';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { type Column, NAMES } from './columns';
 import { cellsIn, type Line, linesIn, readOutline } from './outline-text';
 import { addLines, type placeBelow } from './rearrange';
 import type { Operation, Row, Sheet } from './sheet';
 
-function onLine<T>(label: string, read: () => T): T {
+function onLine<T>(refusal: (cause: string) => string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw new Error(`Nothing was pasted. In ${label}: ${(error as Error).message}`, {
+    throw new Error(refusal(said((error as Error).message)), {
       cause: error,
     });
   }
@@ -25,14 +27,14 @@ export function pasteRows(
 ): Operation[] {
   const lines = readOutline(text);
   if (lines.length > LIMITS.editsPerCommand)
-    throw new Error(`Paste up to ${LIMITS.editsPerCommand} lines at a time.`);
+    throw new Error(t('editor.pasteUpLinesTime', { editsPerCommand: LIMITS.editsPerCommand }));
   const adds = addLines(lines, place, newId);
 
   /** Pasted predecessors' numbers count the pasted lines, as they did where they were copied. */
   const renumbered = (cell: string, sheet: Sheet) =>
     cell.replace(/(?<=^|[,;]\s*)\d+(?=\s*([FS]{2}|[+,;-]|$))/gi, (number) => {
       const row = sheet.find(adds[Number(number) - 1]?.id);
-      if (!row) throw new Error(`${number} isn’t one of the ${lines.length} pasted lines.`);
+      if (!row) throw new Error(t('editor.isntOnePastedLines', { number, total: lines.length }));
       return String(row.number);
     });
 
@@ -42,7 +44,9 @@ export function pasteRows(
         const { cells } = lines[at] as Line;
         const cell = cells[columns.indexOf(column) - NAMES];
         if (!cell) return [];
-        return onLine(`the line “${cells[0]?.slice(0, 40)}”`, () => {
+        const line = cells[0]?.slice(0, 40);
+        const refusal = (cause: string) => t('editor.nothingWasPasted', { line, cause });
+        return onLine(refusal, () => {
           const given = column.field === 'follows' ? renumbered(cell, sheet) : cell;
           return [{ type: 'set', id, values: column.read(given, sheet.find(id) as Row, sheet) }];
         });
@@ -64,13 +68,18 @@ export function pasteCells(
   const block = linesIn(text).map(cellsIn);
   if (block.length > rows.below.length) {
     throw new Error(
-      `Nothing was pasted. There are ${block.length} lines, and only ${rows.below.length} rows from here on.`,
+      t('editor.nothingWasPastedNumberLinesOnly', {
+        number: block.length,
+        total: rows.below.length,
+      }),
     );
   }
   return (block.length > 1 ? rows.below.slice(0, block.length) : rows.selected).flatMap((row, at) =>
     columns.flatMap((column, offset) => {
       const cell = block[block.length > 1 ? at : 0]?.[offset];
-      return cell ? onLine(`row ${row.number}`, () => setting(row, column, cell)) : [];
+      const refusal = (cause: string) =>
+        t('editor.nothingWasPastedRowNumberCause', { number: row.number, cause });
+      return cell ? onLine(refusal, () => setting(row, column, cell)) : [];
     }),
   );
 }

@@ -1,4 +1,5 @@
 /** What the editor's commands do to the selected rows, as operations. */
+import { t } from '../locales/i18n';
 import type { Line } from './outline-text';
 import { lineageOf, type Operation, type Row, siblingsOf } from './sheet';
 
@@ -12,10 +13,7 @@ function topsOf(selected: Row[]): Row[] {
         .some((above) => chosen.has(above)),
   );
   const fixed = tops.find(({ task }) => task?.kind === 'step' || task?.kind === 'group');
-  if (fixed)
-    throw new Error(
-      `“${fixed.task?.name}” is part of a process, and stays where the process has it.`,
-    );
+  if (fixed) throw new Error(t('editor.partProcessStaysWhere', { task: fixed.task?.name }));
   return tops.filter((row) => row.parent);
 }
 

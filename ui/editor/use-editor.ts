@@ -1,6 +1,8 @@
 import { computed, proxyRefs, reactive, ref, shallowRef, watch } from 'vue';
 import type { Api, Task } from '../api/types';
 import { newId } from '../common/new-id';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useHabits } from '../session/habits';
 import { type Column, columnsFor, NAMES } from './columns';
 import { pasteCells, pasteRows } from './paste';
@@ -60,7 +62,7 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     try {
       work();
     } catch (error) {
-      problem.value = (error as Error).message;
+      problem.value = said((error as Error).message);
     }
     return !problem.value;
   }
@@ -69,7 +71,7 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     const barred = operations
       .map(({ id }) => sheet.value.find(id)?.task)
       .find((task) => task?.canEdit === false);
-    if (barred) throw new Error(`You may not change “${barred.name}”. Ask the project manager.`);
+    if (barred) throw new Error(t('editor.youMayNotChange', { name: barred.name }));
     if (!operations.length) return;
     const opened = new Set(
       operations.map((operation) => 'parentId' in operation && operation.parentId),
@@ -148,16 +150,13 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
     const operations = how(selected.value);
     if (!operations.length)
       throw new Error(
-        row.value.parent
-          ? 'There is nowhere further to go that way.'
-          : 'The top row stays where it is.',
+        row.value.parent ? t('editor.nowhereFurtherGoWay') : t('editor.topRowStaysWhere'),
       );
     perform(operations);
   }
 
   function clear(): void {
-    if (cursor.column === NAMES && row.value.task)
-      throw new Error('A task needs a name. Ctrl+Delete deletes the row.');
+    if (cursor.column === NAMES && row.value.task) throw new Error(t('editor.taskNeedsName'));
     perform(selected.value.flatMap((each) => setting(each, column.value, '')));
   }
 
@@ -186,7 +185,7 @@ export function useEditor(tree: () => Api['Tree'], foreseen: (id: string) => Tas
 
   watch(tree, () => {
     if (typing.value === null || sheet.value.find(cursor.id)) return;
-    problem.value = `Somebody has removed the row in which you were typing “${typing.value}”.`;
+    problem.value = t('editor.somebodyRemovedRowWhich', { typing: typing.value });
     typing.value = null;
   });
 

@@ -11,6 +11,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import CheckField from '../fields/CheckField.vue';
 import PickField from '../fields/PickField.vue';
+import { t } from '../locales/i18n';
 import { asOption } from '../people/kinds';
 
 const { account, access } = defineProps<{
@@ -28,7 +29,13 @@ const people = reactive(
 );
 
 const labelOf = ({ name, isArchived, wasImported }: (typeof account.projects)[number]) =>
-  `${name}${isArchived ? ' (archived)' : ''}${wasImported ? ' (imported before)' : ''}`;
+  isArchived
+    ? wasImported
+      ? t('exchange.archivedImportedBefore', { name })
+      : t('exchange.nameArchived', { name })
+    : wasImported
+      ? t('exchange.nameImportedBefore', { name })
+      : name;
 
 async function find(q: string) {
   const query = { q, view: 'people', disabled: 'false', limit: 30 } as const;
@@ -51,7 +58,7 @@ async function start() {
 
 <template>
   <form class="stack" @submit.prevent="action.run(start)">
-    <h2>Projects</h2>
+    <h2>{{ t('common.projects') }}</h2>
     <div>
       <CheckField
         v-for="project in account.projects"
@@ -61,20 +68,19 @@ async function start() {
         :label="labelOf(project)"
       />
       <p v-if="!account.projects.length" class="muted">
-        The token sees no project in this account.
+        {{ t('exchange.tokenSeesNoProject') }}
       </p>
     </div>
     <AreaField v-model="areaId" permission="project.create" />
-    <h2>People</h2>
+    <h2>{{ t('common.people') }}</h2>
     <p class="muted">
-      Whoever you leave empty loses their assignments. Their posts arrive with their name in the
-      text.
+      {{ t('exchange.whoeverLeaveEmptyLoses') }}
     </p>
     <table class="table">
       <thead>
         <tr>
-          <th>In Basecamp</th>
-          <th>Here</th>
+          <th>{{ t('exchange.inBasecamp') }}</th>
+          <th>{{ t('exchange.here') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -88,8 +94,8 @@ async function start() {
               v-model="person.ids"
               single
               clearable
-              placeholder="Nobody"
-              :label="`Who ${person.name} is here`"
+              :placeholder="t('common.nobody')"
+              :label="t('exchange.whoIsHere', { person: person.name })"
               :find="find"
               :known="person.match ? [{ value: person.match.id, label: person.match.name }] : []"
             />
@@ -99,7 +105,7 @@ async function start() {
     </table>
     <div>
       <NButton type="primary" attr-type="submit" :loading="action.busy" :disabled="!chosen.length">
-        Import {{ counted(chosen.length, 'project') }}
+        {{ counted(chosen.length, 'exchange.importNumberProjects') }}
       </NButton>
     </div>
     <ProblemNote :text="action.error" />

@@ -11,6 +11,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import BasecampChoice from './BasecampChoice.vue';
 import { IMPORT_STATES } from './states';
 
@@ -28,44 +30,51 @@ async function connect() {
 
 <template>
   <div class="page narrow">
-    <PageHeader title="Import from Basecamp">
-      <NButton v-if="account" @click="account = undefined">Another account</NButton>
-      <LinkButton v-else to="/import">From MS Project</LinkButton>
+    <PageHeader :title="t('exchange.importFromBasecamp')">
+      <NButton v-if="account" @click="account = undefined">{{
+        t('exchange.anotherAccount')
+      }}</NButton>
+      <LinkButton v-else to="/import">{{ t('exchange.fromMsProject') }}</LinkButton>
     </PageHeader>
     <BasecampChoice v-if="account" :account="account" :access="access" />
     <template v-else>
       <form class="stack" @submit.prevent="action.run(connect)">
         <p class="muted">
-          To-do lists and to-dos become tasks; messages and comments go to their diaries. First
-          allow the host 3.basecampapi.com under <RouterLink to="/settings">Settings</RouterLink>.
+          <RichText message="exchange.doListsDosBecome">
+            <template #link
+              ><RouterLink to="/settings">{{ t('common.settings') }}</RouterLink></template
+            >
+          </RichText>
         </p>
         <TextField
           v-model="access.account"
-          label="Account"
+          :label="t('common.account')"
           required
-          hint="Its number, or the address of any of its pages."
+          :hint="t('exchange.numberAddressAnyPages')"
         />
         <TextField
           v-model="access.token"
-          label="Access token"
+          :label="t('exchange.accessToken')"
           type="password"
           autocomplete="off"
           required
-          hint="An OAuth token from Basecamp. It is kept encrypted, until the import ends."
+          :hint="t('exchange.oAuthTokenBasecamp')"
         />
         <TextField
           v-model="access.contact"
-          label="Your mail address"
+          :label="t('exchange.yourMailAddress')"
           type="email"
           required
-          hint="Basecamp asks every program that calls it for one."
+          :hint="t('exchange.basecampAsksEveryProgram')"
         />
         <div>
-          <NButton type="primary" attr-type="submit" :loading="action.busy">Connect</NButton>
+          <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+            t('exchange.connect')
+          }}</NButton>
         </div>
         <ProblemNote :text="action.error" />
       </form>
-      <h2>Earlier imports</h2>
+      <h2>{{ t('exchange.earlierImports') }}</h2>
       <PagedList :pages="earlier">
         <template #default="{ items }">
           <table class="table">
@@ -76,7 +85,7 @@ async function connect() {
                     formatInstant(createdAt)
                   }}</RouterLink>
                 </td>
-                <td>Account {{ address.split('/').at(-1) }}</td>
+                <td>{{ t('exchange.accountAddress', { address: address.split('/').at(-1) }) }}</td>
                 <td class="tight">
                   <span class="tag" :class="`status-${IMPORT_STATES[state].status}`">
                     {{ IMPORT_STATES[state].word }}
@@ -86,7 +95,9 @@ async function connect() {
             </tbody>
           </table>
         </template>
-        <template #empty><p class="muted">None yet.</p></template>
+        <template #empty
+          ><p class="muted">{{ t('common.noneYet') }}</p></template
+        >
       </PagedList>
     </template>
   </div>

@@ -11,6 +11,8 @@ import ShortList from '../common/ShortList.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { IMPORT_STATES } from './states';
 
 const POLL_MS = 1000;
@@ -30,8 +32,15 @@ const timer = setInterval(() => isRunning.value && run.reload(), POLL_MS);
 onScopeDispose(() => clearInterval(timer));
 
 async function stop() {
-  const text = 'Projects that have arrived stay. Nothing is kept of the others.';
-  if (!(await confirm({ title: 'Stop the import?', text, confirm: 'Stop it' }))) return;
+  const text = t('exchange.projectsArrivedStay');
+  if (
+    !(await confirm({
+      title: t('exchange.stopTheImportQuestion'),
+      text,
+      confirm: t('exchange.stopIt'),
+    }))
+  )
+    return;
   await answer(api.POST('/basecamp/imports/{id}/stop', byId(props.id)));
   await run.reload();
 }
@@ -40,24 +49,26 @@ async function stop() {
 <template>
   <div class="page narrow">
     <LoadState v-slot="{ data }" :load="run">
-      <PageHeader title="Import from Basecamp">
-        <NButton v-if="isRunning" @click="action.run(stop)">Stop…</NButton>
-        <LinkButton to="/import/basecamp">All imports</LinkButton>
+      <PageHeader :title="t('exchange.importFromBasecamp')">
+        <NButton v-if="isRunning" @click="action.run(stop)">{{ t('exchange.stop') }}</NButton>
+        <LinkButton to="/import/basecamp">{{ t('exchange.allImports') }}</LinkButton>
       </PageHeader>
       <div class="stack tight" role="status">
-        <progress aria-label="Import" :max="data.projects.length" :value="over" />
+        <progress :aria-label="t('common.import')" :max="data.projects.length" :value="over" />
         <p>
           <span class="tag" :class="`status-${IMPORT_STATES[data.state].status}`">
             {{ IMPORT_STATES[data.state].word }}
           </span>
-          {{ imported }} of {{ counted(data.projects.length, 'project') }} imported.
-          {{ isRunning ? 'This goes on if you leave the page, and after a restart.' : '' }}
+          {{ counted(data.projects.length, 'exchange.ofProjectsImported', { imported }) }}
+          {{ isRunning ? t('common.goesIfLeavePage') : '' }}
         </p>
         <p v-if="data.resumeAt" class="muted">
-          {{ data.problem }} The next try is after {{ formatInstant(data.resumeAt) }}.
+          {{
+            `${said(data.problem ?? '')} ${t('exchange.nextTryAfter', { time: formatInstant(data.resumeAt) })}`
+          }}
         </p>
       </div>
-      <ProblemNote :text="action.error || (!isRunning && data.problem) || ''" />
+      <ProblemNote :text="action.error || said((!isRunning && data.problem) || '')" />
       <section v-for="project in data.projects" :key="project.id" class="card stack tight">
         <div class="row">
           <h2 class="grow">
@@ -66,25 +77,22 @@ async function stop() {
             </RouterLink>
             <template v-else>{{ project.name }}</template>
           </h2>
-          <span v-if="project.state === 'imported'">{{ counted(project.tasks, 'task') }}</span>
+          <span v-if="project.state === 'imported'">{{
+            counted(project.tasks, 'exchange.numberTasks')
+          }}</span>
           <span v-else-if="project.state === 'failed' || !isRunning" class="tag status-failed">
-            Not imported
+            {{ t('exchange.notImported') }}
           </span>
           <span v-else-if="project.pagesRead" class="muted">
-            {{ project.pagesRead }} of {{ counted(project.pagesKnown, 'page') }} read
+            {{
+              counted(project.pagesKnown, 'exchange.ofPagesRead', { pagesRead: project.pagesRead })
+            }}
           </span>
-          <span v-else class="tag status-waiting">Waiting</span>
+          <span v-else class="tag status-waiting">{{ t('common.waiting') }}</span>
         </div>
-        <p v-if="project.problem">{{ project.problem }}</p>
-        <ShortList :lines="project.warnings" />
+        <p v-if="project.problem">{{ said(project.problem) }}</p>
+        <ShortList :lines="project.warnings.map(said)" />
       </section>
     </LoadState>
   </div>
 </template>
-
-<style scoped>
-progress {
-  width: 100%;
-  accent-color: var(--accent);
-}
-</style>

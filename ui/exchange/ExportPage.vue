@@ -6,14 +6,15 @@ import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import ShortList from '../common/ShortList.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 
 const NOT_CARRIED = [
-  'Tasks that you may not read, and links that leave this branch.',
-  'Processes: their steps become ordinary tasks.',
-  'Statuses, codes, types, tags, deliverables and baselines.',
-  'Roles, and assignments that are disabled or may not log work.',
-  'Costs, worklogs, issues, documents and the diary.',
+  t('exchange.tasksMayNotRead'),
+  t('exchange.processesTheirStepsBecome'),
+  t('exchange.statusesCodesTypesTags'),
+  t('exchange.rolesAssignmentsDisabledMay'),
+  t('exchange.costsWorklogsIssuesDocuments'),
 ];
 
 const props = defineProps<{ id: string }>();
@@ -24,19 +25,20 @@ const address = (format: string) => `${API}/projects/${props.id}/export?format=$
 <template>
   <div class="page narrow">
     <LoadState v-slot="{ data }" :load="task">
-      <PageHeader :title="`Export ${data.name}`">
-        <LinkButton :to="inPlan(data)">Back to the plan</LinkButton>
+      <PageHeader :title="t('exchange.exportName', { name: data.name })">
+        <LinkButton :to="inPlan(data)">{{ t('exchange.backToThePlan') }}</LinkButton>
       </PageHeader>
       <p>
-        The file holds the outline, dates, milestones, links, progress, descriptions, assignments
-        and working days. MS Project opens XML; MPX is for older tools.
+        {{ t('exchange.fileHoldsOutlineDates') }}
       </p>
       <div class="row">
-        <NButton tag="a" type="primary" :href="address('mspdi')" download>Download XML</NButton>
-        <NButton tag="a" :href="address('mpx')" download>Download MPX</NButton>
+        <NButton tag="a" type="primary" :href="address('mspdi')" download>{{
+          t('exchange.downloadXml')
+        }}</NButton>
+        <NButton tag="a" :href="address('mpx')" download>{{ t('exchange.downloadMpx') }}</NButton>
       </div>
       <section class="stack tight">
-        <h2>What can’t be carried</h2>
+        <h2>{{ t('exchange.whatCantBeCarried') }}</h2>
         <ShortList :lines="NOT_CARRIED" />
       </section>
     </LoadState>

@@ -16,6 +16,7 @@ import { useQuery } from '../common/use-query';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import FileButton from '../files/FileButton.vue';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 import { useSession } from '../session/store';
 import TaskPicker from '../tasks/TaskPicker.vue';
@@ -28,8 +29,8 @@ const mayFound = session.can('project.create');
 const under = useQuery('under').value;
 
 const PLACES = [
-  ...(mayFound ? [{ value: 'project', label: 'A new project' }] : []),
-  { value: 'task', label: 'Under a task or project' },
+  ...(mayFound ? [{ value: 'project', label: t('common.aNewProject') }] : []),
+  { value: 'task', label: t('exchange.underTaskProject') },
 ];
 const file = shallowRef<File>();
 const name = ref('');
@@ -71,40 +72,50 @@ async function add() {
 
 <template>
   <form class="page narrow" @submit.prevent="plan && action.run(add)">
-    <PageHeader title="Import from MS Project">
-      <LinkButton v-if="session.me?.isAdmin" to="/import/basecamp">From Basecamp</LinkButton>
+    <PageHeader :title="t('exchange.importFromMsProject')">
+      <LinkButton v-if="session.me?.isAdmin" to="/import/basecamp">{{
+        t('exchange.fromBasecamp')
+      }}</LinkButton>
     </PageHeader>
     <LoadState v-slot="{ data }" :load="known">
       <p class="muted">
-        In MS Project, choose Save As with the type XML. MPX files are read too. You see what would
-        arrive before anything is added.
+        {{ t('exchange.msProjectChooseSave') }}
       </p>
       <div class="row">
         <FileButton single :busy="action.busy" @chosen="file = $event[0]">
-          {{ file ? 'Choose another file' : 'Choose a file' }}
+          {{ file ? t('exchange.chooseAnotherFile') : t('common.chooseAFile') }}
         </FileButton>
         <span class="typed">{{ file?.name }}</span>
       </div>
       <div class="fields">
-        <SelectField v-model="form.place" label="Import as" :options="PLACES" />
+        <SelectField v-model="form.place" :label="t('exchange.importAs')" :options="PLACES" />
         <AreaField
           v-if="form.place === 'project'"
           v-model="form.areaId"
           permission="project.create"
         />
-        <TaskPicker v-else v-model="form.parent" single show-label label="Under" :known="data" />
+        <TaskPicker
+          v-else
+          v-model="form.parent"
+          single
+          show-label
+          :label="t('common.under')"
+          :known="data"
+        />
       </div>
       <TextField
         v-model="name"
-        label="Name"
+        :label="t('common.name')"
         :maxlength="200"
-        :placeholder="plan?.outline[0]?.name ?? 'The file’s title'"
+        :placeholder="plan?.outline[0]?.name ?? t('exchange.theFilesTitle')"
       />
       <div class="row">
         <NButton type="primary" attr-type="submit" :loading="action.busy" :disabled="!plan">
-          Import
+          {{ t('common.import') }}
         </NButton>
-        <p v-if="request && !preview.isCurrent" class="muted" role="status">Reading the file…</p>
+        <p v-if="request && !preview.isCurrent" class="muted" role="status">
+          {{ t('exchange.readingTheFile') }}
+        </p>
       </div>
       <ProblemNote :text="(preview.isCurrent && preview.problem?.detail) || action.error" />
       <PlanPreview v-if="plan" :plan="plan" @calendar-changed="changes++" />

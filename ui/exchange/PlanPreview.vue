@@ -8,6 +8,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import ShortList from '../common/ShortList.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useSession } from '../session/store';
 
 const { plan } = defineProps<{ plan: Api['ImportedPlan'] }>();
@@ -17,9 +19,9 @@ const matched = computed(() => plan.resources.flatMap(({ match }) => match?.name
 
 async function takeCalendar() {
   const isSure = await confirm({
-    title: 'Use the file’s working days?',
-    text: 'The whole company gets the file’s week and its days off, and every open project is re-planned.',
-    confirm: 'Change the calendar',
+    title: t('exchange.useFilesWorkingDaysQuestion'),
+    text: t('exchange.wholeCompanyGetsFiles'),
+    confirm: t('exchange.changeTheCalendar'),
   });
   if (!isSure || !plan.calendar) return;
   await answer(api.PUT('/calendar', { body: plan.calendar }));
@@ -29,32 +31,42 @@ async function takeCalendar() {
 
 <template>
   <p role="status">
-    This makes {{ counted(plan.tasks, 'task') }}, {{ counted(plan.links, 'link') }} and
-    {{ counted(plan.assignments, 'assignment') }}.
-    <template v-if="matched.length">Matched by name: {{ listed(matched) }}.</template>
+    {{
+      t('exchange.thisMakesAnd', {
+        tasks: counted(plan.tasks, 'exchange.numberTasks'),
+        links: counted(plan.links, 'exchange.numberLinks'),
+        assignments: counted(plan.assignments, 'exchange.numberAssignments'),
+      })
+    }}
+    <template v-if="matched.length">{{
+      t('exchange.matchedByName', { matched: listed(matched) })
+    }}</template>
   </p>
   <section v-if="plan.warnings.length" class="stack tight" aria-labelledby="not-carried">
-    <h2 id="not-carried">What can’t be carried</h2>
-    <ShortList :lines="plan.warnings" :most="plan.warnings.length" />
+    <h2 id="not-carried">{{ t('exchange.whatCantBeCarried') }}</h2>
+    <ShortList :lines="plan.warnings.map(said)" :most="plan.warnings.length" />
     <div v-if="plan.calendar && session.me?.isAdmin">
-      <NButton size="small" @click="action.run(takeCalendar)">Use the file’s working days…</NButton>
+      <NButton size="small" @click="action.run(takeCalendar)">{{
+        t('exchange.useFilesWorkingDays')
+      }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </section>
-  <table class="table" aria-label="Tasks">
+  <table class="table" :aria-label="t('common.tasks')">
     <thead>
       <tr>
-        <th>Task</th>
-        <th>Dates</th>
-        <th class="wide-only">Days</th>
-        <th class="wide-only">Done</th>
+        <th>{{ t('common.task') }}</th>
+        <th>{{ t('common.dates') }}</th>
+        <th class="wide-only">{{ t('common.days') }}</th>
+        <th class="wide-only">{{ t('common.done') }}</th>
       </tr>
     </thead>
     <tbody>
       <tr v-for="(row, at) in plan.outline" :key="at">
         <td>
           <div :style="{ marginLeft: `${Math.min(row.level, 8) * 14}px` }">
-            {{ row.name }} <span v-if="row.isMilestone" class="tag">Milestone</span>
+            {{ row.name }}
+            <span v-if="row.isMilestone" class="tag">{{ t('common.milestone') }}</span>
           </div>
         </td>
         <td class="tight">{{ formatDays(row.start, row.end) }}</td>
@@ -64,6 +76,6 @@ async function takeCalendar() {
     </tbody>
   </table>
   <p v-if="plan.tasks > plan.outline.length" class="muted">
-    And {{ counted(plan.tasks - plan.outline.length, 'more task') }}.
+    {{ counted(plan.tasks - plan.outline.length, 'exchange.andMoreTasks') }}
   </p>
 </template>

@@ -1,6 +1,9 @@
-export const IMPORT_STATES = {
-  running: { word: 'Running', status: 'active' },
-  done: { word: 'Finished', status: 'done' },
-  failed: { word: 'Failed', status: 'failed' },
-  stopped: { word: 'Stopped', status: 'suspended' },
-};
+import { computed } from 'vue';
+import { t } from '../locales/i18n';
+
+export const IMPORT_STATES = computed(() => ({
+  running: { word: t('common.running'), status: 'active' },
+  done: { word: t('common.finished'), status: 'done' },
+  failed: { word: t('common.failed'), status: 'failed' },
+  stopped: { word: t('exchange.stopped'), status: 'suspended' },
+}));

@@ -13,9 +13,11 @@ label {
   gap: var(--space-2);
   align-items: baseline;
   min-height: 24px;
+  padding-block: 1px;
 }
 input {
+  flex: none;
   margin: 0;
-  accent-color: var(--accent);
+  translate: 0 1px;
 }
 </style>

@@ -5,6 +5,7 @@ import { computed, h, nextTick, ref, useTemplateRef } from 'vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 
 type Option = {
   value: string;
@@ -106,7 +107,7 @@ function pick(picked: string[] | string | null) {
       @update:value="pick"
     >
       <template #empty>{{
-        found.error || (isCurrent ? 'Nothing by that name' : 'Looking…')
+        found.error || (isCurrent ? t('fields.nothingByThatName') : t('fields.looking'))
       }}</template>
     </NSelect>
     <ProblemNote :text="adding.error" />

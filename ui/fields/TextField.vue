@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, onMounted, useId, useTemplateRef, watchPostEffect } from 'vue';
+import { said } from '../locales/said';
 
 const props = defineProps<{
   label: string;
@@ -24,7 +25,7 @@ const input = useTemplateRef('input');
 const isWrong = computed(() => !!props.problem && props.showsProblem);
 
 onMounted(() => props.focused && input.value?.focus());
-watchPostEffect(() => input.value?.inputElRef?.setCustomValidity(props.problem ?? ''));
+watchPostEffect(() => input.value?.inputElRef?.setCustomValidity(said(props.problem ?? '')));
 
 const native = computed(() => ({
   id,
@@ -52,7 +53,7 @@ const native = computed(() => ({
       <template v-if="$slots.suffix" #suffix><slot name="suffix" /></template>
     </NInput>
     <p v-if="hint || isWrong" :id="`${id}-hint`" class="small" :class="isWrong ? 'wrong' : 'muted'">
-      {{ isWrong ? problem : hint }}
+      {{ isWrong ? said(problem ?? '') : hint }}
     </p>
   </div>
 </template>

@@ -5,7 +5,7 @@ import { t } from '../locales/i18n';
 import SelectField from './SelectField.vue';
 import TextField from './TextField.vue';
 
-defineProps<{ variables: Api['Variable'][] }>();
+defineProps<{ variables: (Api['Variable'] & { label?: string })[] }>();
 const typed = defineModel<Map<string, string>>({ required: true });
 
 const yesOrNo = () => [
@@ -20,17 +20,17 @@ const labelOf = (name: string) => name.replace(/^./, (first) => first.toUpperCas
 
 <template>
   <div v-if="variables.length" class="fields">
-    <template v-for="{ name, type, examples } in variables" :key="name">
+    <template v-for="{ name, type, examples, label } in variables" :key="name">
       <SelectField
         v-if="type === 'boolean'"
-        :label="labelOf(name)"
+        :label="label ?? labelOf(name)"
         :options="yesOrNo()"
         :model-value="typed.get(name) ?? ''"
         @update:model-value="set(name, $event)"
       />
       <TextField
         v-else
-        :label="labelOf(name)"
+        :label="label ?? labelOf(name)"
         :type="type === 'list' ? 'textarea' : 'text'"
         :rows="2"
         :hint="examples && t('fields.examples', { examples: examples.map(quoted).join(', ') })"

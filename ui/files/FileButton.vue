@@ -2,7 +2,12 @@
 import { NButton } from 'naive-ui';
 import { useTemplateRef } from 'vue';
 
-defineProps<{ single?: boolean; busy?: boolean }>();
+const { size = 'small' } = defineProps<{
+  single?: boolean;
+  busy?: boolean;
+  accept?: string;
+  size?: 'small' | 'medium';
+}>();
 const emit = defineEmits<{ chosen: [files: File[]] }>();
 const input = useTemplateRef('input');
 
@@ -16,6 +21,6 @@ function choose({ target }: Event) {
 </script>
 
 <template>
-  <NButton size="small" :disabled="busy" @click="input?.click()"><slot /></NButton>
-  <input ref="input" type="file" :multiple="!single" hidden @change="choose" />
+  <NButton :size="size" :disabled="busy" @click="input?.click()"><slot /></NButton>
+  <input ref="input" type="file" :multiple="!single" :accept="accept" hidden @change="choose" />
 </template>

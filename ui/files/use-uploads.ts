@@ -3,6 +3,7 @@ import { sizeInWords } from '../../engine/files/names';
 import { LIMITS } from '../../engine/limits';
 import { ApiProblem } from '../api/client';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import { apiAddress, type Query } from './addresses';
 
 export type Uploads = ReturnType<typeof useUploads>;
@@ -21,7 +22,9 @@ export function useUploads() {
   const send = (file: File, path: string, query: Query) =>
     new Promise<void>((resolve, reject) => {
       if (file.size > LIMITS.uploadBytes)
-        throw new Error(`It is larger than the limit of ${sizeInWords(LIMITS.uploadBytes)}.`);
+        throw new Error(
+          t('files.largerThanLimit', { uploadBytes: sizeInWords(LIMITS.uploadBytes) }),
+        );
       const own = (request = new XMLHttpRequest());
       Object.assign(progress, { name: file.name, share: 0 });
       own.open('POST', apiAddress(path, { ...query, filename: file.name }));
@@ -29,9 +32,8 @@ export function useUploads() {
       own.upload.onprogress = ({ loaded, total }) => (progress.share = loaded / (total || 1));
       own.onload = () =>
         own.status < 300 ? resolve() : reject(new ApiProblem(own.response ?? {}));
-      own.onerror = () =>
-        reject(new Error('It didn’t arrive. Check your connection, then try again.'));
-      own.onabort = () => reject(new Error('The upload was cancelled.'));
+      own.onerror = () => reject(new Error(t('files.itDidntArrive')));
+      own.onabort = () => reject(new Error(t('files.theUploadWasCancelled')));
       own.send(file);
     }).finally(() => (progress.name = ''));
 

@@ -2,39 +2,54 @@
 import { computed, ref } from 'vue';
 import { LIMITS } from '../../engine/limits';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { isDay, type Row } from './use-examples';
 
 const props = defineProps<{ rows: Row[] }>();
 defineEmits<{ typed: [key: string, text: string] }>();
 
-const ALWAYS = { 'a, b': 'or', 'a + b': 'and', '!a': 'not', '()': 'empty' };
-const TEXT = {
-  oak: 'contains',
-  'oak*': 'begins with',
-  '"oak"': 'is exactly',
-  'a:f': 'from a to f',
+const ALWAYS = {
+  'a, b': t('filters.or'),
+  'a + b': t('filters.and'),
+  '!a': t('filters.not'),
+  '()': t('filters.empty'),
 };
-const NUMBER = { '>3': 'more than', '<=3': 'at most', '2:5': 'from 2 to 5' };
-const HOURS = { '>1.5': 'more than', '<30m': 'less than', '2h:1d': 'from, to' };
+const TEXT = {
+  oak: t('filters.contains'),
+  'oak*': t('filters.beginsWith'),
+  '"oak"': t('filters.isExactly'),
+  'a:f': t('filters.fromAToF'),
+};
+const NUMBER = {
+  '>3': t('filters.moreThan'),
+  '<=3': t('common.atMost'),
+  '2:5': t('filters.fromTo'),
+};
+const HOURS = {
+  '>1.5': t('filters.moreThan'),
+  '<30m': t('filters.lessThan'),
+  '2h:1d': t('filters.fromToInline'),
+};
 const DAY = {
-  t: 'today',
-  'lw tw nw': 'last, this, next week',
-  'lm tq ny': 'months, quarters and years likewise',
-  '>lm': 'after last month',
-  '-2w:t': 'the last two weeks',
+  t: t('filters.today'),
+  'lw tw nw': t('filters.lastThisNextWeek'),
+  'lm tq ny': t('filters.monthsQuartersYearsLikewise'),
+  '>lm': t('filters.afterLastMonth'),
+  '-2w:t': t('filters.theLastTwoWeeks'),
 };
 
 const focused = ref<string>();
 const help = computed(() => {
   const row = props.rows.find(({ key }) => key === focused.value);
-  if (row?.choices) return { [row.choices.join(' ')]: 'or their first letters', ...ALWAYS };
+  if (row?.choices)
+    return { [row.choices.join(', ')]: t('filters.orTheirFirstLetters'), ...ALWAYS };
   const ofKind = row && (isDay(row) ? DAY : { number: NUMBER, hours: HOURS }[row.kind as string]);
   return { ...(ofKind ?? TEXT), ...ALWAYS };
 });
 </script>
 
 <template>
-  <div class="card stack" role="group" aria-label="Examples">
+  <div class="card stack" role="group" :aria-label="t('filters.examples')">
     <div class="examples fields">
       <TextField
         v-for="row in rows"
@@ -49,7 +64,7 @@ const help = computed(() => {
         @update:model-value="$emit('typed', row.key, $event)"
       />
     </div>
-    <ul class="help row small muted" aria-label="How to write an example">
+    <ul class="help row small muted" :aria-label="t('filters.howWriteExample')">
       <li v-for="(meaning, example) in help" :key="example">
         <code>{{ example }}</code> {{ meaning }}
       </li>

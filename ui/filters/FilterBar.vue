@@ -3,6 +3,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { List } from '../../engine/filters/lists';
+import { t } from '../locales/i18n';
 import ExampleFields from './ExampleFields.vue';
 import SavedFilters from './SavedFilters.vue';
 import { useExamples } from './use-examples';
@@ -16,14 +17,17 @@ const summary = computed(() => applied.value.map(({ label, text }) => `${label}:
 <template>
   <div class="stack">
     <div class="row">
-      <NButton size="small" :aria-expanded="isOpen" @click="isOpen = !isOpen"
-        >By example {{ isOpen ? '▴' : '▾' }}</NButton
-      >
+      <NButton size="small" :aria-expanded="isOpen" @click="isOpen = !isOpen">{{
+        t('filters.byExampleValue', { value: isOpen ? '▴' : '▾' })
+      }}</NButton>
       <template v-if="!isOpen">
         <span v-for="each in summary" :key="each" class="tag">{{ each }}</span>
       </template>
-      <NButton v-if="summary.length" size="small" quaternary @click="clear">Clear examples</NButton>
+      <NButton v-if="summary.length" size="small" quaternary @click="clear">{{
+        t('filters.clearExamples')
+      }}</NButton>
       <SavedFilters :list="list" />
+      <slot />
     </div>
     <ExampleFields v-if="isOpen" :rows="rows" @typed="set" />
   </div>

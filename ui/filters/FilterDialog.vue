@@ -11,6 +11,7 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 type Filter = Api['SavedFilter'];
 const props = defineProps<{
@@ -47,9 +48,9 @@ async function save() {
 }
 
 async function remove(filter: Filter) {
-  const text = filter.isShared ? 'It goes for everybody who uses it.' : 'The list stays as it is.';
-  const title = `Remove “${filter.name}”?`;
-  if (!(await confirm({ title, text, confirm: 'Remove', destructive: true }))) return;
+  const text = filter.isShared ? t('filters.goesEverybodyWhoUses') : t('filters.listStays');
+  const title = t('filters.removeFilterQuestion', { filter: filter.name });
+  if (!(await confirm({ title, text, confirm: t('common.remove'), destructive: true }))) return;
   await answer(api.DELETE('/filters/{id}', byId(filter.id)));
   await props.changed();
   emit('closed');
@@ -58,25 +59,27 @@ async function remove(filter: Filter) {
 
 <template>
   <DialogForm
-    :title="filter ? filter.name : 'Keep this filter'"
-    :confirm="replaced ? 'Replace' : 'Save'"
+    :title="filter ? filter.name : t('filters.keepThisFilter')"
+    :confirm="replaced ? t('common.replace') : t('common.save')"
     :send="save"
     @closed="emit('closed')"
   >
     <template v-if="isOwn">
       <TextField
         v-model="form.name"
-        label="Name"
-        :hint="replaced ? 'Replaces your filter of that name.' : 'Shortcuts such as lm stay live.'"
+        :label="t('common.name')"
+        :hint="replaced ? t('filters.replacesFilterName') : t('filters.shortcutsSuchLmStay')"
         :maxlength="LIMITS.nameCharacters"
         required
       />
-      <CheckField v-model="form.isShared" label="Share it with everybody" />
+      <CheckField v-model="form.isShared" :label="t('filters.shareItWithEverybody')" />
     </template>
-    <p v-else class="muted">{{ filter?.owner.name }} shares this filter.</p>
-    <CheckField v-model="form.isDefault" label="Open this list with it, for me" />
+    <p v-else class="muted">{{ t('filters.sharesThisFilter', { owner: filter?.owner.name }) }}</p>
+    <CheckField v-model="form.isDefault" :label="t('filters.openListMe')" />
     <div v-if="filter?.can.remove">
-      <NButton size="small" @click="removal.run(() => remove(filter!))">Remove…</NButton>
+      <NButton size="small" @click="removal.run(() => remove(filter!))">{{
+        t('common.removePrompt')
+      }}</NButton>
     </div>
     <ProblemNote :text="removal.error" />
   </DialogForm>

@@ -6,6 +6,7 @@ import type { List } from '../../engine/filters/lists';
 import { answer, api } from '../api/client';
 import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import FilterDialog from './FilterDialog.vue';
 
 const props = defineProps<{ list: List }>();
@@ -27,10 +28,10 @@ const inUse = computed(() =>
 );
 
 const options = computed(() => [
-  { value: '', label: inUse.value ? 'No filter' : 'Saved filters' },
+  { value: '', label: inUse.value ? t('filters.noFilter') : t('filters.savedFilters') },
   ...filters.value.map(({ id, name, can, owner, isDefault }) => ({
     value: id,
-    label: `${name}${can.edit ? '' : ` · ${owner.name}`}${isDefault ? ' (default)' : ''}`,
+    label: `${name}${can.edit ? '' : ` · ${owner.name}`}${isDefault ? ` (${t('common.default')})` : ''}`,
   })),
 ]);
 const use = (id: string) =>
@@ -49,17 +50,17 @@ watch(
 
 <template>
   <div class="saved row">
-    <span v-if="saved.error" class="small muted">Saved filters can’t be loaded.</span>
+    <span v-if="saved.error" class="small muted">{{ t('filters.savedFiltersCantLoaded') }}</span>
     <SelectField
       v-if="filters.length"
       :model-value="inUse?.id ?? ''"
-      label="Saved filters"
+      :label="t('filters.savedFilters')"
       :options="options"
       hide-label
       @update:model-value="use"
     />
     <NButton v-if="isFiltered || inUse" size="small" @click="isEditing = true">{{
-      inUse ? 'Filter options…' : 'Keep this filter…'
+      inUse ? t('filters.filterOptions') : t('filters.keepFilter')
     }}</NButton>
     <FilterDialog
       v-if="isEditing"

@@ -1,10 +1,15 @@
 import { computed, onUnmounted, ref, watch } from 'vue';
-import { type Field, fieldsOf, type List } from '../../engine/filters/lists';
+import { KEY_PREFIX } from '../../engine/custom-fields/kinds';
+import { type Field, fieldsOf, HOLDER_OF, type List } from '../../engine/filters/lists';
 import type { Example } from '../../engine/filters/parse';
 import { type Condition, readExample } from '../../engine/filters/read';
 import { readWhere, type Where, writeWhere } from '../../engine/filters/where';
+import { answer, api } from '../api/client';
 import { formatDay, formatDays } from '../common/format';
+import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useHabits } from '../session/habits';
 
 export type Row = Field & { key: string; text: string; problem?: string; hint?: string };
@@ -20,30 +25,54 @@ export function whereIn(text: string): Where {
 
 export const isDay = ({ kind }: Field) => kind === 'day' || kind === 'instant';
 
-const SIDES = { '<': 'before', '<=': 'until', '>': 'after', '>=': 'from' };
+const SIDES = { '<': 'before', '<=': 'until', '>': 'after', '>=': 'from' } as const;
 
 function daysInWords(example: Example<Condition>): string {
   function inWords(test: Condition): string {
-    if (test.is !== 'within') return 'empty';
+    if (test.is !== 'within') return t('filters.empty');
     const [first = '', last] = test.bounds.map(([, day]) => String(day));
     if (last) return formatDays(first, last);
-    return `${test.bounds.map(([sign]) => SIDES[sign])} ${formatDay(first)}`;
+    return test.bounds
+      .map(([sign]) => t(`filters.${SIDES[sign]}`, { day: formatDay(first) }))
+      .join();
   }
   return example
-    .map((terms) => terms.map((term) => `${term.isNegated ? 'not ' : ''}${inWords(term.test)}`))
-    .map((terms) => terms.join(' and '))
-    .join(', or ');
+    .map((terms) =>
+      terms.map(({ isNegated, test }) =>
+        isNegated ? t('filters.notTest', { test: inWords(test) }) : inWords(test),
+      ),
+    )
+    .map((terms) => terms.reduce((first, second) => t('filters.firstAndSecond', { first, second })))
+    .reduce(
+      (first, second) => (first ? t('filters.firstOrSecond', { first, second }) : second),
+      '',
+    );
 }
+
+/** A custom field's name is its author's own. */
+const labelOf = (key: string, { label }: Field) =>
+  key.startsWith(KEY_PREFIX) ? label : shipped(label);
 
 /** What is typed in each field. It reaches the address once all of it can be read. */
 export function useExamples(list: List) {
   const [where, habits] = [useQuery('where'), useHabits()];
   const inAddress = computed(() => whereIn(where.value));
+  const holder = HOLDER_OF[list];
+  const custom = useLoad(async () =>
+    holder
+      ? (await answer(api.GET('/custom-fields', { params: { query: { holder } } }))).items
+      : [],
+  );
+  const fields = computed(() => fieldsOf(list, custom.data));
+  const unknown = (key: string) =>
+    key.startsWith(KEY_PREFIX)
+      ? t(custom.data ? 'customFields.removed' : 'customFields.title')
+      : key;
   const typed = ref(inAddress.value.examples);
   const format = computed(() => inAddress.value.dateFormat ?? habits.format());
 
   function rowOf([key, field]: [string, Field]): Row {
-    const row = { ...field, key, text: typed.value[key] ?? '' };
+    const row = { ...field, label: labelOf(key, field), key, text: typed.value[key] ?? '' };
     const { hoursPerDay } = habits.calendar;
     try {
       const reading = { today: habits.today(), format: format.value, hoursPerDay };
@@ -53,13 +82,15 @@ export function useExamples(list: List) {
       return { ...row, problem: (error as Error).message };
     }
   }
-  const rows = computed(() => Object.entries(fieldsOf(list)).map(rowOf));
+  const rows = computed(() => Object.entries(fields.value).map(rowOf));
 
   let [written, timer] = [where.value, 0];
   function write() {
     if (rows.value.some(({ problem }) => problem)) return;
     const hasDays = rows.value.some((row) => isDay(row) && /\d/.test(row.text));
-    const examples = Object.fromEntries(rows.value.map(({ key, text }) => [key, text]));
+    const known = Object.fromEntries(rows.value.map(({ key, text }) => [key, text]));
+    // Until the custom fields are known, their examples stay as they are.
+    const examples = custom.data ? known : { ...typed.value, ...known };
     written = writeWhere({ examples, dateFormat: hasDays ? format.value : undefined });
     where.value = written;
   }
@@ -74,7 +105,7 @@ export function useExamples(list: List) {
     rows,
     applied: computed(() =>
       Object.entries(inAddress.value.examples).map(([key, text]) => ({
-        label: fieldsOf(list)[key]?.label ?? key,
+        label: fields.value[key] ? labelOf(key, fields.value[key]) : unknown(key),
         text,
       })),
     ),

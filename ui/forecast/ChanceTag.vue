@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../locales/i18n';
 import { formatChance } from './chance';
 
 defineProps<{ chance: number; isAtRisk: boolean }>();
@@ -9,6 +10,6 @@ defineProps<{ chance: number; isAtRisk: boolean }>();
     class="tag"
     :class="isAtRisk ? 'status-failed' : chance < 0.8 ? 'status-suspended' : 'status-done'"
   >
-    {{ formatChance(chance) }}{{ isAtRisk ? ', at risk' : '' }}
+    {{ formatChance(chance) }}{{ isAtRisk ? `, ${t('forecast.atRisk')}` : '' }}
   </span>
 </template>

@@ -6,6 +6,8 @@ import { formatDay } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
+import { t } from '../locales/i18n';
 import { formatChance } from './chance';
 import ChanceTag from './ChanceTag.vue';
 
@@ -28,25 +30,29 @@ watch(
 
 <template>
   <div class="page">
-    <PageHeader title="Projects by risk" />
+    <PageHeader :title="t('forecast.projectsByRisk')"
+      ><ExportButton list="portfolio" size="medium"
+    /></PageHeader>
     <PagedList :pages="pages">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Project</th>
-              <th>Least likely milestone</th>
-              <th class="wide-only">Planned end, and its chance</th>
-              <th class="wide-only">50% by</th>
-              <th>80% by</th>
-              <th class="wide-only">95% by</th>
+              <th>{{ t('common.project') }}</th>
+              <th>{{ t('forecast.leastLikelyMilestone') }}</th>
+              <th class="wide-only">{{ t('forecast.plannedEndChance') }}</th>
+              <th class="wide-only">{{ t('forecast.by') }}</th>
+              <th>{{ t('forecast.byLabel') }}</th>
+              <th class="wide-only">{{ t('forecast.by2') }}</th>
             </tr>
           </thead>
           <tbody>
             <tr v-for="{ id, name, forecast, milestone } in items" :key="id">
               <td>
                 <RouterLink :to="`/projects/${id}?forecast=1`">{{ name }}</RouterLink>
-                <p v-if="!forecast?.isFresh" class="small muted">A new forecast is on its way.</p>
+                <p v-if="!forecast?.isFresh" class="small muted">
+                  {{ t('forecast.newForecastWay') }}
+                </p>
               </td>
               <td>
                 <template v-if="milestone">
@@ -55,7 +61,7 @@ watch(
                     {{ milestone.task.name }}, {{ formatDay(milestone.day) }}
                   </p>
                 </template>
-                <span v-else-if="forecast" class="muted">None</span>
+                <span v-else-if="forecast" class="muted">{{ t('common.noneLabel') }}</span>
               </td>
               <td class="wide-only tight">
                 <template v-if="forecast"
@@ -70,9 +76,9 @@ watch(
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No open projects"
-          >Each open project that you may read gets a forecast here.</EmptyState
-        >
+        <EmptyState :title="t('forecast.noOpenProjects')">{{
+          t('forecast.eachOpenProjectMay')
+        }}</EmptyState>
       </template>
     </PagedList>
   </div>

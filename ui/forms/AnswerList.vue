@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { Api } from '../api/types';
 import { formatDay, formatInstant } from '../common/format';
+import { t } from '../locales/i18n';
 
 defineProps<{ answers: Api['Answer'][] }>();
 
 function inWords(value: unknown): string {
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'boolean') return value ? t('common.yes') : t('common.no');
   if (Array.isArray(value)) return value.map(inWords).join(', ');
   if (typeof value === 'object' && value !== null) {
     const parts = Object.entries(value).map(([name, part]) => `${name}: ${inWords(part)}`);
@@ -18,18 +19,10 @@ function inWords(value: unknown): string {
 </script>
 
 <template>
-  <dl v-if="answers.length" class="small">
+  <dl v-if="answers.length" class="facts small">
     <template v-for="{ field, label, value, chosen } in answers" :key="field">
-      <dt class="muted">{{ label }}</dt>
+      <dt>{{ label }}</dt>
       <dd class="typed">{{ chosen?.join(', ') ?? inWords(value) }}</dd>
     </template>
   </dl>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: fit-content(50%) minmax(0, 1fr);
-  gap: 0 var(--space-3);
-}
-</style>

@@ -4,6 +4,7 @@ import type Modeler from 'bpmn-js/lib/Modeler';
 import { NButton } from 'naive-ui';
 import { computed, shallowRef } from 'vue';
 import { counted } from '../common/format';
+import { t } from '../locales/i18n';
 import FormDialog from './FormDialog.vue';
 import { countFields, formTextOf, parseForm, type Schema, writeForm } from './stored-form';
 
@@ -14,13 +15,13 @@ const editing = shallowRef<Element>();
 const text = computed(() => (props.revision >= 0 ? formTextOf(props.element) : ''));
 const summary = computed(() => {
   const schema = parseForm(text.value);
-  if (schema) return counted(countFields(schema.components), 'field');
-  return text.value ? 'It can’t be read' : 'None';
+  if (schema) return counted(countFields(schema.components), 'forms.numberFields');
+  return text.value ? t('forms.itCantBeRead') : t('common.noneLabel');
 });
 
 function titleOf({ businessObject: { name }, type }: Element): string {
-  if (name) return `Form of “${name}”`;
-  return type === 'bpmn:StartEvent' ? 'Form of the start' : 'Form of this step';
+  if (name) return t('forms.formOfName', { name });
+  return type === 'bpmn:StartEvent' ? t('forms.formOfTheStart') : t('forms.formOfThisStep');
 }
 
 function save(schema: Schema) {
@@ -31,14 +32,14 @@ function save(schema: Schema) {
 </script>
 
 <template>
-  <div class="stack tight" role="group" aria-label="Form">
-    <span class="small muted">Form: {{ summary }}</span>
+  <div class="stack tight" role="group" :aria-label="t('common.form')">
+    <span class="small muted">{{ t('forms.formSummary', { summary }) }}</span>
     <div class="row">
       <NButton size="small" @click="editing = element">
-        {{ text ? 'Edit the form' : 'Add a form' }}
+        {{ text ? t('forms.editTheForm') : t('forms.addAForm') }}
       </NButton>
       <NButton v-if="text" size="small" quaternary @click="writeForm(modeler, element)">
-        Remove the form
+        {{ t('forms.removeTheForm') }}
       </NButton>
     </div>
     <FormDialog

@@ -5,6 +5,7 @@ import { listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 import type { openEditor } from './editor';
 import { readFormFile } from './read-form-file';
 import type { Schema } from './stored-form';
@@ -25,7 +26,7 @@ const asText = () => JSON.stringify(editor.value?.schema() ?? '');
 
 async function open(element: HTMLElement) {
   const { openEditor } = await import('./editor').catch(() => {
-    throw new Error('The editor can’t be loaded. Check your connection, then open it again.');
+    throw new Error(t('forms.editorCantLoaded'));
   });
   editor.value = openEditor(element);
   try {
@@ -44,9 +45,9 @@ async function loadFile() {
 
 async function cancel() {
   const question = {
-    title: 'Discard your changes?',
-    text: 'The form stays as it was when you opened it.',
-    confirm: 'Discard',
+    title: t('common.discardTitle'),
+    text: t('forms.formStaysWasWhen'),
+    confirm: t('common.discard'),
     destructive: true,
   };
   if (!atFirst || asText() === atFirst || (await confirm(question))) emit('closed');
@@ -62,7 +63,7 @@ onBeforeUnmount(() => editor.value?.destroy());
     <div class="dialog card" role="dialog" aria-modal="true" :aria-labelledby="id" @keydown.stop>
       <div class="row">
         <h2 :id="id" class="grow">{{ title }}</h2>
-        <NButton :disabled="!editor" @click="picker?.click()">Load a file</NButton>
+        <NButton :disabled="!editor" @click="picker?.click()">{{ t('forms.loadAFile') }}</NButton>
         <input
           ref="picker"
           type="file"
@@ -70,20 +71,20 @@ onBeforeUnmount(() => editor.value?.destroy());
           hidden
           @change="action.run(loadFile)"
         />
-        <NButton @click="cancel">Cancel</NButton>
+        <NButton @click="cancel">{{ t('common.cancel') }}</NButton>
         <NButton
           type="primary"
           :disabled="!editor"
           @click="editor && emit('saved', editor.schema())"
         >
-          Save the form
+          {{ t('forms.saveTheForm') }}
         </NButton>
       </div>
       <ProblemNote :text="action.error" />
       <p v-if="dropped.length" class="small muted" role="status">
-        Left out, because Espalier doesn’t show them: {{ listed(dropped) }}.
+        {{ t('forms.leftOutBecauseEspalier', { dropped: listed(dropped) }) }}
       </p>
-      <p v-if="!editor && action.busy" class="muted" role="status">Loading…</p>
+      <p v-if="!editor && action.busy" class="muted" role="status">{{ t('common.loading') }}</p>
       <div ref="container" class="form-js designing box" />
     </div>
   </NModal>

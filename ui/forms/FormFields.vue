@@ -5,6 +5,7 @@ import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'v
 import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import type { Values } from './typed-answers';
 import type { Answering } from './use-answering';
 import type { showForm } from './viewer';
@@ -22,7 +23,7 @@ const loading = useAction();
 
 async function load() {
   const { showForm } = await import('./viewer').catch(() => {
-    throw new Error('The form can’t be loaded. Check your connection, then try again.');
+    throw new Error(t('forms.formCantLoaded'));
   });
   if (!container.value) return;
   const { form: schema, values, label } = props;
@@ -39,9 +40,9 @@ watch([viewer, () => props.answers.faults], () => viewer.value?.mark(props.answe
 
 <template>
   <div>
-    <p v-if="loading.busy" class="muted" role="status">Loading the form…</p>
+    <p v-if="loading.busy" class="muted" role="status">{{ t('forms.loadingTheForm') }}</p>
     <ProblemNote :text="loading.error">
-      <NButton size="small" @click="loading.run(load)">Try again</NButton>
+      <NButton size="small" @click="loading.run(load)">{{ t('common.tryAgain') }}</NButton>
     </ProblemNote>
     <div ref="container" class="form-js answering" @submit.stop />
   </div>

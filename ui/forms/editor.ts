@@ -1,5 +1,6 @@
 import '@bpmn-io/form-js/dist/assets/form-js.css';
 import '@bpmn-io/form-js/dist/assets/form-js-editor.css';
+import { t } from '../locales/i18n';
 import './forms.css';
 import './editor.css';
 // The editor needs an older Preact than the viewer gets, and fails with two. Its bundle has one.
@@ -73,7 +74,7 @@ export function openEditor(container: HTMLElement) {
         await editor.importSchema({ ...schema, type: 'default', components });
       } catch (error) {
         await editor.importSchema(before ?? { type: 'default', components: [] });
-        throw new Error(`That form can’t be opened: ${(error as Error).message}.`, {
+        throw new Error(t('forms.formCantOpened', { message: (error as Error).message }), {
           cause: error,
         });
       }

@@ -1,4 +1,6 @@
 import { LIMITS } from '../../engine/limits';
+import { formatNumber } from '../common/format';
+import { t } from '../locales/i18n';
 import { parseForm, type Schema } from './stored-form';
 
 function decode(bytes: Uint8Array): string {
@@ -8,21 +10,25 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    throw new Error('That file is neither in UTF-8 nor in UTF-16. Save it as UTF-8.');
+    throw new Error(t('forms.fileNeitherUtfNor'));
   }
 }
 
 export async function readFormFile(file: Blob): Promise<Schema> {
-  const tooLarge = `That form is longer than ${LIMITS.formCharacters.toLocaleString('en')} characters.`;
+  const tooLarge = t('forms.formLongerThanCharacters', {
+    formCharacters: formatNumber(LIMITS.formCharacters),
+  });
   if (file.size > LIMITS.fileBytes) throw new Error(tooLarge);
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   try {
     JSON.parse(text);
   } catch (error) {
-    throw new Error(`That file isn’t valid JSON: ${(error as Error).message}.`, { cause: error });
+    throw new Error(t('forms.fileIsntValidJson', { message: (error as Error).message }), {
+      cause: error,
+    });
   }
   const schema = parseForm(text);
-  if (!schema) throw new Error('That file is no form. Choose a .form file, as form-js saves it.');
+  if (!schema) throw new Error(t('forms.fileNoForm'));
   if (JSON.stringify(schema).length > LIMITS.formCharacters) throw new Error(tooLarge);
   return schema;
 }

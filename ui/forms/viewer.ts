@@ -1,5 +1,6 @@
 /** form-js's viewer. It has no public way to change data or errors in place, so it is pinned. */
 import '@bpmn-io/form-js/dist/assets/form-js.css';
+import { said } from '../locales/said';
 import './forms.css';
 import './calendar.css';
 import { clone, Form } from '@bpmn-io/form-js-viewer';
@@ -54,7 +55,7 @@ export async function showForm(
         const holder = path
           .slice(0, -1)
           .reduce((outer: Values, part) => (outer[part] ??= {}) as Values, errors);
-        holder[path.at(-1) ?? id] = [`${fault.message}.`];
+        holder[path.at(-1) ?? id] = [`${said(fault.message)}.`];
       }
       form._setState({ errors });
     },

@@ -1,5 +1,5 @@
 import { Gantt, type GanttStatic } from 'dhtmlx-gantt';
-import { i18n, t } from '../locales/i18n';
+import { language, t } from '../locales/i18n';
 import * as cells from './cells';
 import { toDate } from './dates';
 import { keepToNearbyLinks } from './nearby-links';
@@ -44,7 +44,7 @@ function baselineBar(chart: GanttStatic, start: Date, { baseline }: cells.Row): 
 
 export function createChart(element: HTMLElement, onSelect: (id: string) => void): GanttStatic {
   const chart = Gantt.getGanttInstance();
-  chart.i18n.setLocale(i18n.global.locale.value);
+  chart.i18n.setLocale(language.value);
   Object.assign(chart.config, {
     select_task: false,
     show_errors: false,

@@ -16,13 +16,14 @@ import { loadVersion } from '../definitions/load-version';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
 import SelectField from '../fields/SelectField.vue';
 import { apiAddress } from '../files/addresses';
+import { t } from '../locales/i18n';
 import { formatSpan, heatMarks, type Measure, MEASURES } from './measures';
 
 const { definitionKey: key } = defineProps<{ definitionKey: string }>();
 const [asked, shown] = [useQuery('version'), useQuery('show', 'time')];
 const version = computed(() => Number(asked.value) || undefined);
 const measure = computed(() =>
-  Object.hasOwn(MEASURES, shown.value) ? (shown.value as Measure) : 'time',
+  Object.hasOwn(MEASURES.value, shown.value) ? (shown.value as Measure) : 'time',
 );
 const path = { key };
 
@@ -52,13 +53,13 @@ const projects = usePages(
 );
 
 const versions = computed(() => [
-  { value: '', label: 'All versions' },
+  { value: '', label: t('insight.allVersions') },
   ...(definition.data?.versions ?? []).map((each) => ({
     value: String(each.version),
-    label: `Version ${each.version}`,
+    label: t('insight.versionVersion', { version: each.version }),
   })),
 ]);
-const measures = Object.entries(MEASURES).map(([value, { label }]) => ({ value, label }));
+const measures = Object.entries(MEASURES.value).map(([value, { label }]) => ({ value, label }));
 const logAddress = (format: string) =>
   apiAddress(`/definitions/${encodeURIComponent(key)}/event-log`, {
     format,
@@ -72,11 +73,18 @@ const logAddress = (format: string) =>
       <div class="small">
         <RouterLink :to="definitionPage(key)">{{ definition.data?.name ?? key }}</RouterLink>
       </div>
-      <PageHeader title="Insight">
-        <SelectField v-model="shown" label="Heat map of" hide-label :options="measures" />
-        <SelectField v-model="asked" label="Version" hide-label :options="versions" />
-        <NButton tag="a" :href="logAddress('csv')" download>Event log as CSV</NButton>
-        <NButton tag="a" :href="logAddress('xes')" download>As XES</NButton>
+      <PageHeader :title="t('common.insight')">
+        <SelectField
+          v-model="shown"
+          :label="t('insight.heatMapOf')"
+          hide-label
+          :options="measures"
+        />
+        <SelectField v-model="asked" :label="t('common.version')" hide-label :options="versions" />
+        <NButton tag="a" :href="logAddress('csv')" download>{{
+          t('insight.eventLogAsCsv')
+        }}</NButton>
+        <NButton tag="a" :href="logAddress('xes')" download>{{ t('insight.asXes') }}</NButton>
       </PageHeader>
     </div>
     <LoadState v-slot="{ data }" :load="insight">
@@ -85,16 +93,16 @@ const logAddress = (format: string) =>
           <DiagramViewer class="drawing" :xml="xml" :marks="heatMarks(data.elements, measure)" />
         </LoadState>
         <p class="small muted">
-          Of the projects that you may read. Times are by the clock, with nights and days off.
+          {{ t('insight.projectsMayRead') }}
         </p>
-        <table class="table" aria-label="Steps">
+        <table class="table" :aria-label="t('common.steps')">
           <thead>
             <tr>
-              <th>Step</th>
-              <th>Time spent in a project</th>
-              <th class="wide-only">A pass, median</th>
-              <th>Passes</th>
-              <th>Rework rate</th>
+              <th>{{ t('common.step') }}</th>
+              <th>{{ t('insight.timeSpentProject') }}</th>
+              <th class="wide-only">{{ t('insight.aPassMedian') }}</th>
+              <th>{{ t('common.passes') }}</th>
+              <th>{{ t('insight.reworkRate') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -107,15 +115,15 @@ const logAddress = (format: string) =>
             </tr>
           </tbody>
         </table>
-        <h2>Lead time by version</h2>
-        <table class="table" aria-label="Lead time by version">
+        <h2>{{ t('insight.leadTimeByVersion') }}</h2>
+        <table class="table" :aria-label="t('insight.leadTimeByVersion')">
           <thead>
             <tr>
-              <th>Version</th>
-              <th>Running</th>
-              <th>Finished</th>
-              <th>Median</th>
-              <th>80% within</th>
+              <th>{{ t('common.version') }}</th>
+              <th>{{ t('common.running') }}</th>
+              <th>{{ t('common.finished') }}</th>
+              <th>{{ t('insight.median') }}</th>
+              <th>{{ t('insight.within') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -128,7 +136,7 @@ const logAddress = (format: string) =>
             </tr>
           </tbody>
         </table>
-        <h2>Replay a project</h2>
+        <h2>{{ t('insight.replayAProject') }}</h2>
         <PagedList v-slot="{ items }" :pages="projects">
           <ul class="stack tight">
             <li v-for="{ id, name, status, start, end } in items" :key="id" class="row">
@@ -139,9 +147,9 @@ const logAddress = (format: string) =>
           </ul>
         </PagedList>
       </template>
-      <EmptyState v-else title="No history yet"
-        >Once projects that you may read have run, this shows where they lose time.</EmptyState
-      >
+      <EmptyState v-else :title="t('insight.noHistoryYet')">{{
+        t('insight.onceProjectsMayRead')
+      }}</EmptyState>
     </LoadState>
   </div>
 </template>

@@ -9,6 +9,7 @@ import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
+import { t } from '../locales/i18n';
 import { framesOf, sentenceOf, standingAfter, statusAt } from './frames';
 
 const FRAME_MS = 700;
@@ -34,7 +35,9 @@ const marks = computed(() =>
     return {
       elementId,
       classes,
-      badge: { text: statusWord(status) + (number > 1 ? `, pass ${number}` : '') },
+      badge: {
+        text: statusWord(status) + (number > 1 ? `, ${t('insight.passNumber', { number })}` : ''),
+      },
     };
   }),
 );
@@ -53,22 +56,22 @@ watch(isPlaying, (on, _, onCleanup) => {
 <template>
   <div class="page full">
     <LoadState v-slot="{ data }" :load="load">
-      <PageHeader :title="`Replay of ${data.name}`">
-        <LinkButton :to="`/projects/${data.projectId}`">Show the plan</LinkButton>
+      <PageHeader :title="t('insight.replayOfName', { name: data.name })">
+        <LinkButton :to="`/projects/${data.projectId}`">{{ t('insight.showThePlan') }}</LinkButton>
       </PageHeader>
       <template v-if="frame">
         <div class="row">
           <NButton size="small" type="primary" @click="isPlaying = !isPlaying">{{
-            isPlaying ? 'Pause' : 'Play'
+            isPlaying ? t('insight.pause') : t('insight.play')
           }}</NButton>
-          <NButton size="small" :disabled="!at" @click="at--">Back</NButton>
-          <NButton size="small" :disabled="isLast" @click="at++">Next</NButton>
+          <NButton size="small" :disabled="!at" @click="at--">{{ t('common.back') }}</NButton>
+          <NButton size="small" :disabled="isLast" @click="at++">{{ t('common.next') }}</NButton>
           <input
             v-model.number="at"
             class="grow"
             type="range"
             :max="frames.length - 1"
-            aria-label="Moment"
+            :aria-label="t('insight.moment')"
             :aria-valuetext="sentenceOf(frame)"
           />
         </div>
@@ -82,9 +85,9 @@ watch(isPlaying, (on, _, onCleanup) => {
         </div>
         <DiagramViewer class="drawing" :xml="data.xml" :marks="marks" />
       </template>
-      <EmptyState v-else title="Nothing to replay"
-        >The process hasn’t come to a step that you may read.</EmptyState
-      >
+      <EmptyState v-else :title="t('insight.nothingToReplay')">{{
+        t('insight.processHasntComeStep')
+      }}</EmptyState>
     </LoadState>
   </div>
 </template>

@@ -1,4 +1,5 @@
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 
 type Pass = Api['Replay']['passes'][number];
 
@@ -30,19 +31,27 @@ export function standingAfter(frames: Frame[], onward: Api['Replay']['onward']):
 }
 
 const ENDINGS = {
-  completed: { status: 'done', words: 'was completed' },
-  rewound: { status: 'waiting', words: 'was withdrawn' },
-  interrupted: { status: 'failed', words: 'was interrupted' },
-  cancelled: { status: 'skipped', words: 'was cut off' },
+  completed: 'done',
+  rewound: 'waiting',
+  interrupted: 'failed',
+  cancelled: 'skipped',
 } as const;
 
 export const statusAt = ({ pass, isOpening }: Frame) =>
-  isOpening || !pass.endedAs ? 'active' : ENDINGS[pass.endedAs].status;
+  isOpening || !pass.endedAs ? 'active' : ENDINGS[pass.endedAs];
 
 export function sentenceOf({ pass, isOpening }: Frame): string {
   const { name, number, endedAs, person, button } = pass;
-  if (isOpening || !endedAs) return `“${name}” began${number > 1 ? ` pass ${number}` : ''}`;
+  if (isOpening || !endedAs)
+    return number >= 2
+      ? t('insight.nameBeganPassNumber', { name, number })
+      : t('insight.nameBegan', { name });
   return endedAs === 'completed' && person
-    ? `${person} pressed “${button}” at “${name}”`
-    : `“${name}” ${ENDINGS[endedAs].words}`;
+    ? t('insight.personPressedButtonName', { person, button, name })
+    : {
+        completed: t('insight.nameWasCompleted', { name }),
+        rewound: t('insight.nameWasWithdrawn', { name }),
+        interrupted: t('insight.nameWasInterrupted', { name }),
+        cancelled: t('insight.wasCutOff', { name }),
+      }[endedAs];
 }

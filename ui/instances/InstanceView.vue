@@ -8,6 +8,7 @@ import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 import { definitionPage } from '../definitions/addresses';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 import { useProcess, useTree } from '../projects/use-project';
 import { useSession } from '../session/store';
@@ -42,8 +43,8 @@ const migration = computed(() => {
 <template>
   <PageHeader :title="inspection.name">
     <template #beside><StatusTag v-if="process.data" :status="process.data.status" /></template>
-    <LinkButton v-if="migration" :to="migration">Migrate…</LinkButton>
-    <LinkButton :to="inPlan({ id, projectId })">Plan</LinkButton>
+    <LinkButton v-if="migration" :to="migration">{{ t('instances.migrate') }}</LinkButton>
+    <LinkButton :to="inPlan({ id, projectId })">{{ t('common.plan') }}</LinkButton>
   </PageHeader>
   <LoadState :load="process">
     <div v-if="process.data" class="panes">
@@ -59,22 +60,28 @@ const migration = computed(() => {
         </LoadState>
         <ProcessTimeline :id="id" :project-id="projectId" />
       </div>
-      <aside class="stack" aria-label="State of the process">
-        <section class="card stack" aria-label="Version">
+      <aside class="stack" :aria-label="t('instances.stateOfTheProcess')">
+        <section class="card stack" :aria-label="t('common.version')">
           <div class="stack tight">
             <p
               v-for="(each, index) in [process.data.definition, ...inspection.calls]"
               :key="each.key"
             >
-              {{ index ? 'Calls' : 'Runs' }}
+              {{ index ? t('instances.calls') : t('common.runs') }}
               <component
                 :is="session.can('definition.read') ? 'RouterLink' : 'span'"
                 :to="definitionPage(each.key, each.version)"
               >
-                {{ each.name }}, version {{ each.version }}
+                {{ t('instances.nameVersionVersion', { name: each.name, version: each.version }) }}
               </component>
             </p>
-            <p class="small muted">Correlation key: {{ process.data.correlationKey }}</p>
+            <p class="small muted">
+              {{
+                t('instances.correlationKeyCorrelationKey', {
+                  correlationKey: process.data.correlationKey,
+                })
+              }}
+            </p>
           </div>
           <TaskStatusButtons v-if="top.data?.statuses.length" :task="top.data" />
         </section>

@@ -8,16 +8,20 @@ import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 
 const VIEWS = [
-  { value: 'running', label: 'Running' },
-  { value: 'incidents', label: 'With incidents' },
-  { value: 'ended', label: 'Ended' },
-  { value: 'all', label: 'All' },
+  { value: 'running', label: t('common.running') },
+  { value: 'incidents', label: t('instances.withIncidents') },
+  { value: 'ended', label: t('instances.ended') },
+  { value: 'all', label: t('common.all') },
 ] as const;
 const NAMED_STEPS = 3;
 
@@ -28,18 +32,17 @@ const [show, q, key, version] = [
   useQuery('key'),
   useQuery('version'),
 ];
+const where = useQuery('where');
+const asked = () => ({
+  q: q.value,
+  where: where.value || undefined,
+  key: key.value,
+  version: Number(version.value) || undefined,
+  show: VIEWS.find((view) => view.value === show.value)?.value,
+});
 const instances = usePages(
-  (cursor) => {
-    const query = {
-      cursor,
-      q: q.value,
-      key: key.value,
-      version: Number(version.value) || undefined,
-      show: VIEWS.find((view) => view.value === show.value)?.value,
-    };
-    return answer(api.GET('/processes', { params: { query } }));
-  },
-  ...[show, q, key, version],
+  (cursor) => answer(api.GET('/processes', { params: { query: { ...asked(), cursor } } })),
+  ...[show, q, key, version, where],
 );
 onProjectChange(instances.reload);
 
@@ -49,27 +52,37 @@ const stepsOf = (names: string[]) =>
 
 <template>
   <div class="page">
-    <PageHeader title="Instances">
-      <SearchField v-model="q" label="Find by name or key" />
-      <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
-      <LinkButton v-if="session.can('definition.publish')" to="/migrations">Migrations</LinkButton>
+    <PageHeader :title="t('instances.instances')">
+      <SearchField v-model="q" :label="t('instances.findNameKey')" />
+      <SelectField v-model="show" :label="t('common.show')" hide-label :options="VIEWS" />
+      <LinkButton v-if="session.can('definition.publish')" to="/migrations">{{
+        t('common.migrations')
+      }}</LinkButton>
     </PageHeader>
     <p v-if="key">
-      Only those of “{{ instances.data?.items[0]?.definition.name ?? key }}”{{
-        version && `, version ${version}`
-      }}.
-      <RouterLink to="/instances">Show every definition’s</RouterLink>
+      {{
+        version
+          ? t('instances.onlyThoseOfVersion', {
+              definition: instances.data?.items[0]?.definition.name ?? key,
+              version,
+            })
+          : t('instances.onlyThoseOf', {
+              definition: instances.data?.items[0]?.definition.name ?? key,
+            })
+      }}
+      <RouterLink to="/instances">{{ t('instances.showEveryDefinitions') }}</RouterLink>
     </p>
+    <FilterBar list="processes"><ExportButton list="processes" :query="asked()" /></FilterBar>
     <PagedList :pages="instances">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Name</th>
-              <th>Status</th>
-              <th class="wide-only">Open steps</th>
-              <th class="wide-only">Definition</th>
-              <th class="wide-only">Dates</th>
+              <th>{{ t('common.name') }}</th>
+              <th>{{ t('common.status') }}</th>
+              <th class="wide-only">{{ t('common.openSteps') }}</th>
+              <th class="wide-only">{{ t('common.definition') }}</th>
+              <th class="wide-only">{{ t('common.dates') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -83,13 +96,16 @@ const stepsOf = (names: string[]) =>
                 <div class="row">
                   <StatusTag :status="item.status" />
                   <span v-if="item.incidents" class="tag status-failed">{{
-                    counted(item.incidents, 'incident')
+                    counted(item.incidents, 'instances.numberIncidents')
                   }}</span>
                 </div>
               </td>
               <td class="wide-only">{{ stepsOf(item.openSteps) }}</td>
               <td class="wide-only">
-                {{ item.definition.name }} <span class="muted">v{{ item.definition.version }}</span>
+                {{ item.definition.name }}
+                <span class="muted">{{
+                  t('common.shortVersion', { version: item.definition.version })
+                }}</span>
               </td>
               <td class="wide-only tight">{{ formatDays(item.start, item.end) }}</td>
             </tr>
@@ -97,8 +113,9 @@ const stepsOf = (names: string[]) =>
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No instances here">
-          A project that is started from a definition appears here. Try another name, or show all.
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('instances.noInstancesHere')">
+          {{ t('instances.projectStartedDefinitionAppears') }}
         </EmptyState>
       </template>
     </PagedList>

@@ -2,12 +2,13 @@
 import { computed, ref } from 'vue';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
-import { STATUS_WORDS } from '../common/format';
+import { statusWord } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import ShortList from '../common/ShortList.vue';
 import { DRY_RUN, usePreview } from '../common/use-preview';
 import CheckField from '../fields/CheckField.vue';
 import PickField from '../fields/PickField.vue';
+import { t } from '../locales/i18n';
 import SteerDialog from './SteerDialog.vue';
 
 const { id, inspection } = defineProps<{ id: string; inspection: Api['Inspection'] }>();
@@ -31,20 +32,20 @@ const changes = computed(
   () =>
     preview.data?.changed
       .filter((task) => task.id !== id)
-      .map((task) => `${task.name}: ${STATUS_WORDS[task.status]}`) ?? [],
+      .map((task) => `${task.name}: ${statusWord(task.status)}`) ?? [],
 );
 </script>
 
 <template>
   <SteerDialog
-    title="Move tokens"
-    confirm="Move"
+    :title="t('instances.moveTokens')"
+    :confirm="t('common.move')"
     :project-id="inspection.projectId"
     :disabled="!move || (preview.isCurrent && !!preview.problem)"
     :send="({ reason }) => request({ from, to, reason })"
   >
     <fieldset class="box">
-      <legend class="small muted">Take away from</legend>
+      <legend class="small muted">{{ t('instances.takeAwayFrom') }}</legend>
       <CheckField
         v-for="token in movable"
         :key="token.elementId"
@@ -55,14 +56,14 @@ const changes = computed(
     </fieldset>
     <PickField
       v-model="to"
-      label="Go on at"
+      :label="t('instances.goOnAt')"
       show-label
       :find="find"
-      placeholder="A step, an event or an end"
+      :placeholder="t('instances.stepEventEnd')"
     />
     <ProblemNote :text="preview.problem?.detail ?? ''" />
     <div v-if="move && !preview.problem && changes.length" class="stack tight" role="status">
-      <p>All after that is rewound. These change:</p>
+      <p>{{ t('instances.allAfterRewound') }}</p>
       <ShortList :lines="changes" />
     </div>
   </SteerDialog>

@@ -3,7 +3,10 @@ import { answer, api } from '../api/client';
 import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import { said, shipped } from '../locales/said';
 
 const props = defineProps<{ id: string; projectId: string }>();
 const entries = usePages((cursor) =>
@@ -14,15 +17,18 @@ const entries = usePages((cursor) =>
 onProjectChange(entries.reload, props.projectId);
 
 const MARKS: Record<string, { word: string; status: string } | undefined> = {
-  rewind: { word: 'Rewind', status: 'suspended' },
-  incident: { word: 'Incident', status: 'failed' },
-  steering: { word: 'By hand', status: 'active' },
+  rewind: { word: t('instances.rewind'), status: 'suspended' },
+  incident: { word: t('common.incident'), status: 'failed' },
+  steering: { word: t('instances.byHand'), status: 'active' },
 };
 </script>
 
 <template>
-  <section class="stack" aria-label="Timeline">
-    <h2>Timeline</h2>
+  <section class="stack" :aria-label="t('instances.timeline')">
+    <div class="row">
+      <h2 class="grow">{{ t('instances.timeline') }}</h2>
+      <ExportButton list="timeline" :query="{ id }" />
+    </div>
     <PagedList :pages="entries">
       <template #default="{ items }">
         <table class="table">
@@ -36,7 +42,14 @@ const MARKS: Record<string, { word: string; status: string } | undefined> = {
                   :class="`status-${MARKS[entry.type]?.status}`"
                   >{{ MARKS[entry.type]?.word }}</span
                 >
-                {{ entry.text }}{{ entry.button ? ` with “${entry.button}”` : '' }}
+                {{
+                  entry.button
+                    ? t('instances.textWithButton', {
+                        text: said(entry.text),
+                        button: shipped(entry.button),
+                      })
+                    : said(entry.text)
+                }}
                 <p v-if="entry.comment" class="quote">{{ entry.comment }}</p>
               </td>
               <td class="muted tight wide-only">
@@ -46,7 +59,9 @@ const MARKS: Record<string, { word: string; status: string } | undefined> = {
           </tbody>
         </table>
       </template>
-      <template #empty><p class="muted">It hasn’t begun yet.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('instances.itHasntBegunYet') }}</p></template
+      >
     </PagedList>
   </section>
 </template>

@@ -5,6 +5,7 @@ import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import MoveTokensDialog from './MoveTokensDialog.vue';
 import SteerDialog from './SteerDialog.vue';
 
@@ -16,10 +17,10 @@ const outcomes = ref<string[]>([]);
 const isMoving = ref(false);
 
 const KINDS = {
-  step: 'An open step',
-  event: 'Waits for an event',
-  action: 'An automatic action',
-  join: 'Waits for other branches',
+  step: t('instances.anOpenStep'),
+  event: t('instances.waitsForAnEvent'),
+  action: t('instances.anAutomaticAction'),
+  join: t('instances.waitsForOtherBranches'),
 };
 
 function askToForce(token: Token) {
@@ -34,41 +35,45 @@ function force(more: Api['Intervention']) {
 </script>
 
 <template>
-  <section v-if="inspection.tokens.length" class="card stack" aria-label="Tokens">
+  <section v-if="inspection.tokens.length" class="card stack" :aria-label="t('instances.tokens')">
     <header class="row">
-      <h2 class="grow">Tokens</h2>
-      <NButton v-if="canSteer" size="tiny" @click="isMoving = true">Move…</NButton>
+      <h2 class="grow">{{ t('instances.tokens') }}</h2>
+      <NButton v-if="canSteer" size="tiny" @click="isMoving = true">{{
+        t('common.movePrompt')
+      }}</NButton>
     </header>
     <div v-for="token in inspection.tokens" :key="token.elementId + token.name" class="row">
       <div class="grow">
         <p>{{ token.name }}</p>
         <p class="small muted">
           {{ KINDS[token.kind]
-          }}{{ token.count > 1 ? `, with ${token.count - 1} more queued` : '' }}
+          }}{{
+            token.count > 1 ? `, ${t('instances.withMoreQueued', { number: token.count - 1 })}` : ''
+          }}
         </p>
       </div>
       <NButton
         v-if="canSteer && token.kind === 'step'"
         size="tiny"
-        :aria-label="`Force ${token.name}`"
+        :aria-label="t('instances.forceToken', { token: token.name })"
         @click="askToForce(token)"
       >
-        Force…
+        {{ t('instances.force') }}
       </NButton>
     </div>
   </section>
   <SteerDialog
     v-if="forced"
-    :title="`Force “${forced.name}”?`"
-    confirm="Force"
+    :title="t('instances.forceNameQuestion', { name: forced.name })"
+    :confirm="t('instances.forceLabel')"
     :project-id="inspection.projectId"
     with-variables
     :send="force"
     @closed="forced = undefined"
   >
-    <p>The step is completed without its signatures and without its form.</p>
+    <p>{{ t('instances.stepCompletedWithoutSignatures') }}</p>
     <fieldset v-if="forced.multiple" class="box">
-      <legend class="small muted">Buttons</legend>
+      <legend class="small muted">{{ t('instances.buttons') }}</legend>
       <CheckField
         v-for="{ id: value, label } in forced.outcomes"
         :key="value"
@@ -79,7 +84,7 @@ function force(more: Api['Intervention']) {
     </fieldset>
     <SelectField
       v-else-if="forced.outcomes.length > 1"
-      label="Button"
+      :label="t('instances.button')"
       :options="forced.outcomes.map(({ id: value, label }) => ({ value, label }))"
       :model-value="outcomes[0] ?? ''"
       @update:model-value="outcomes = [$event]"

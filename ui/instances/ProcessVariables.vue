@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import SteerDialog from './SteerDialog.vue';
 import { inWords, rowsOf, valuesOf, type VariableRow, withRows } from './variable-rows';
 import VariableRows from './VariableRows.vue';
@@ -34,18 +35,18 @@ function save({ reason }: { reason: string }) {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Variables">
+  <section class="card stack" :aria-label="t('common.variables')">
     <header class="row">
-      <h2 class="grow">Variables</h2>
+      <h2 class="grow">{{ t('common.variables') }}</h2>
       <NButton
         v-if="canEdit"
         size="tiny"
-        aria-label="Add a variable"
+        :aria-label="t('instances.addAVariable')"
         @click="edit = { rows: [{ name: '', type: 'text', text: '' }] }"
-        >Add</NButton
+        >{{ t('common.add') }}</NButton
       >
     </header>
-    <p v-if="!variables.length" class="muted">None so far. Forms, actions and messages set them.</p>
+    <p v-if="!variables.length" class="muted">{{ t('instances.noneSoFar') }}</p>
     <div v-for="{ name, value, rows } in variables" :key="name" class="row top">
       <dl class="grow">
         <dt class="small muted">{{ name }}</dt>
@@ -56,20 +57,24 @@ function save({ reason }: { reason: string }) {
           v-if="rows.length"
           size="tiny"
           quaternary
-          :aria-label="`Edit ${name}`"
+          :aria-label="t('common.editName', { name })"
           @click="edit = { name, value, rows: rowsOf(value) }"
-          >Edit</NButton
+          >{{ t('common.edit') }}</NButton
         >
-        <NButton size="tiny" quaternary :aria-label="`Remove ${name}`" @click="removed = name"
-          >Remove</NButton
+        <NButton
+          size="tiny"
+          quaternary
+          :aria-label="t('common.removeName', { name })"
+          @click="removed = name"
+          >{{ t('common.remove') }}</NButton
         >
       </template>
     </div>
   </section>
   <SteerDialog
     v-if="edit"
-    :title="edit.name ? `Edit “${edit.name}”` : 'Add a variable'"
-    confirm="Save"
+    :title="edit.name ? t('instances.editName', { name: edit.name }) : t('instances.addAVariable')"
+    :confirm="t('common.save')"
     :project-id="projectId"
     :send="save"
     @closed="edit = undefined"
@@ -78,13 +83,13 @@ function save({ reason }: { reason: string }) {
   </SteerDialog>
   <SteerDialog
     v-if="removed"
-    :title="`Remove “${removed}”?`"
-    confirm="Remove"
+    :title="t('common.removeNameQuestion', { name: removed })"
+    :confirm="t('common.remove')"
     :project-id="projectId"
     :send="save"
     @closed="removed = undefined"
   >
-    <p>Conditions that read it will find nothing.</p>
+    <p>{{ t('instances.conditionsReadFindNothing') }}</p>
   </SteerDialog>
 </template>
 

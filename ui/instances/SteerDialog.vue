@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import DialogForm from '../common/DialogForm.vue';
 import TextField from '../fields/TextField.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { valuesOf, type VariableRow } from './variable-rows';
 import VariableRows from './VariableRows.vue';
 
@@ -29,6 +30,6 @@ async function submit() {
   <DialogForm :title="title" :confirm="confirm" :disabled="disabled" :send="submit">
     <slot />
     <VariableRows v-if="withVariables" v-model="rows" />
-    <TextField v-model="reason" label="Reason (optional)" :maxlength="5000" />
+    <TextField v-model="reason" :label="t('common.reasonOptional')" :maxlength="5000" />
   </DialogForm>
 </template>

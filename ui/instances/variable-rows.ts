@@ -1,5 +1,6 @@
 import type { Api } from '../api/types';
 import { editable, fromTyped, toTyped } from '../common/variables';
+import { t } from '../locales/i18n';
 
 type Type = Api['Variable']['type'];
 
@@ -29,7 +30,7 @@ function partsOf(value: unknown, path: Path = []): [Path, unknown][] {
 function rowFor([path, value]: [Path, unknown]): VariableRow {
   const variable = { name: '', type: typeOf(value), value };
   const name =
-    path.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : key)).join(' › ') || 'Value';
+    path.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : key)).join(' › ') || t('common.value');
   return { name, type: variable.type, text: toTyped([variable]).get('') ?? '' };
 }
 
@@ -58,7 +59,7 @@ export function withRows(value: unknown, rows: VariableRow[]): unknown {
 
 export function valuesOf(rows: VariableRow[]): Record<string, unknown> {
   const filled = rows.filter(({ name, text }) => name.trim() || text);
-  if (filled.some(({ name }) => !name.trim())) throw new Error('Give each variable a name.');
+  if (filled.some(({ name }) => !name.trim())) throw new Error(t('instances.giveEachVariableName'));
   return Object.fromEntries(
     filled.map(({ name, type, text }) => {
       const empty = type === 'list' ? [] : null;
@@ -72,8 +73,8 @@ export function valuesOf(rows: VariableRow[]): Record<string, unknown> {
 
 export function inWords(value: unknown): string {
   if (value === null || value === '') return '–';
-  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (Array.isArray(value)) return value.map(inWords).join(', ') || 'An empty list';
+  if (typeof value === 'boolean') return value ? t('common.yes') : t('common.no');
+  if (Array.isArray(value)) return value.map(inWords).join(', ') || t('instances.anEmptyList');
   if (typeof value !== 'object') return String(value);
   return `(${Object.entries(value)
     .map(([name, each]) => `${name}: ${inWords(each)}`)

@@ -4,11 +4,13 @@ import { ref } from 'vue';
 import { answer, api } from '../api/client';
 import { formatInstant } from '../common/format';
 import LoadState from '../common/LoadState.vue';
-import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import SettingsHeader from '../settings/SettingsHeader.vue';
+import { said } from '../locales/said';
 import MailboxForm from './MailboxForm.vue';
 import ReceivedMail from './ReceivedMail.vue';
 
@@ -31,40 +33,49 @@ async function saved() {
 }
 
 async function remove() {
-  const text =
-    'Espalier forgets its settings and password. Replies and help-desk mail no longer arrive. What was received stays.';
-  const question = { title: 'Remove the mailbox?', text, confirm: 'Remove', destructive: true };
+  const text = t('intake.espalierForgetsSettingsPassword');
+  const question = {
+    title: t('intake.removeTheMailboxQuestion'),
+    text,
+    confirm: t('common.remove'),
+    destructive: true,
+  };
   if (await confirm(question)) await answer(api.DELETE('/mailbox')).then(saved);
 }
 </script>
 
 <template>
   <div class="page">
-    <PageHeader title="Mail in" />
+    <SettingsHeader :title="t('common.mailIn')" />
     <LoadState v-slot="{ data: { settings, lastPoll } }" :load="mailbox">
-      <section v-if="settings" class="card stack tight" aria-label="Status">
+      <section v-if="settings" class="card stack tight" :aria-label="t('common.status')">
         <div class="row">
           <h2>{{ settings.address }}</h2>
-          <span v-if="!settings.isOn" class="tag">Turned off</span>
+          <span v-if="!settings.isOn" class="tag">{{ t('intake.turnedOff') }}</span>
           <span class="grow" />
-          <NButton size="small" :loading="action.busy" @click="action.run(poll)">Poll now</NButton>
+          <NButton size="small" :loading="action.busy" @click="action.run(poll)">{{
+            t('intake.pollNow')
+          }}</NButton>
           <NButton size="small" :aria-expanded="isEditing" @click="isEditing = !isEditing">
-            {{ isEditing ? 'Close the settings' : 'Change' }}
+            {{ isEditing ? t('intake.closeTheSettings') : t('common.change') }}
           </NButton>
-          <NButton size="small" @click="action.run(remove)">Remove</NButton>
+          <NButton size="small" @click="action.run(remove)">{{ t('common.remove') }}</NButton>
         </div>
         <p class="muted" role="status">
-          <template v-if="!lastPoll">It hasn’t been polled yet.</template>
+          <template v-if="!lastPoll">{{ t('intake.hasntPolledYet') }}</template>
           <template v-else>
-            Last polled {{ formatInstant(lastPoll.at) }}.
-            {{ lastPoll.hasFailed ? '' : `${lastPoll.text}.` }}
+            {{
+              t('intake.lastPolledTime', {
+                time: formatInstant(lastPoll.at),
+                value: lastPoll.hasFailed ? '' : `${said(lastPoll.text)}.`,
+              })
+            }}
           </template>
         </p>
-        <ProblemNote :text="action.error || (lastPoll?.hasFailed ? lastPoll.text : '')" />
+        <ProblemNote :text="action.error || (lastPoll?.hasFailed ? said(lastPoll.text) : '')" />
       </section>
       <p v-else class="muted">
-        Give Espalier a mailbox of its own. People can then answer its mail, write to a task’s
-        diary, file issues and to-dos, and give a task a help-desk address.
+        {{ t('intake.giveEspalierMailboxOwn') }}
       </p>
       <MailboxForm v-if="isEditing || !settings" :stored="settings" @saved="saved" />
       <ReceivedMail :polls="polls" @retried="action.run(poll)" />

@@ -6,6 +6,7 @@ import CheckField from '../fields/CheckField.vue';
 import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import SectionForm from '../settings/sign-in/SectionForm.vue';
 
 const PROTOCOLS = [
@@ -15,7 +16,7 @@ const PROTOCOLS = [
 const SECURITIES = [
   { value: 'tls', label: 'TLS' },
   { value: 'starttls', label: 'STARTTLS' },
-  { value: 'none', label: 'None' },
+  { value: 'none', label: t('common.noneLabel') },
 ] as const;
 const BLANK: NonNullable<Api['Mailbox']['settings']> = {
   ...{ isOn: true, address: '', protocol: 'imap', host: '', port: null, security: 'tls' },
@@ -31,58 +32,59 @@ const test = () => answer(api.POST('/mailbox/test', request()));
 </script>
 
 <template>
-  <SectionForm title="Mailbox" :save="save" :test="test">
+  <SectionForm :title="t('intake.mailbox')" :save="save" :test="test">
     <TextField
       v-model="form.address"
-      label="Address"
+      :label="t('common.address')"
       type="email"
       placeholder="work@example.com"
       required
     />
     <div class="fields">
-      <SelectField v-model="form.protocol" label="Protocol" :options="PROTOCOLS" />
-      <TextField v-model="form.host" label="Server" placeholder="mail.example.com" required />
-      <SelectField v-model="form.security" label="Encryption" :options="SECURITIES" />
-      <NumberField v-model="form.port" label="Port, if not the usual one" :range="[1, 65535]" />
+      <SelectField v-model="form.protocol" :label="t('intake.protocol')" :options="PROTOCOLS" />
+      <TextField
+        v-model="form.host"
+        :label="t('common.server')"
+        placeholder="mail.example.com"
+        required
+      />
+      <SelectField v-model="form.security" :label="t('intake.encryption')" :options="SECURITIES" />
+      <NumberField v-model="form.port" :label="t('intake.portIfNotUsual')" :range="[1, 65535]" />
     </div>
     <div class="fields">
-      <TextField v-model="form.user" label="Account" required />
+      <TextField v-model="form.user" :label="t('common.account')" required />
       <TextField
         v-model="form.password"
-        label="Password"
+        :label="t('common.password')"
         type="password"
         autocomplete="new-password"
         :required="!stored"
-        :hint="stored ? 'One is stored. Leave this empty to keep it.' : 'Nobody can see it again.'"
+        :hint="stored ? t('intake.oneIsStored') : t('common.nobodyCanSeeAgain')"
       />
-      <TextField v-if="form.protocol === 'imap'" v-model="form.folder" label="Folder" required />
+      <TextField
+        v-if="form.protocol === 'imap'"
+        v-model="form.folder"
+        :label="t('common.folder')"
+        required
+      />
     </div>
     <TextField
       v-if="form.security !== 'none'"
       v-model="form.caCertificate"
-      label="Certificate authority"
+      :label="t('intake.certificateAuthority')"
       type="textarea"
-      hint="As PEM, if the server’s certificate comes from one of your own."
+      :hint="t('intake.pemIfServersCertificate')"
     />
     <TextField
       v-model="form.authservId"
-      label="Receiving server"
+      :label="t('intake.receivingServer')"
       placeholder="mx.example.com"
-      hint="Its name in the Authentication-Results header, which Test shows. Only its DMARC verdict counts. Empty trusts the topmost such header."
+      :hint="t('intake.nameAuthenticationResultsHeader')"
     />
     <div>
-      <CheckField
-        v-model="form.needsPass"
-        label="Give a mail its sender’s rights only if DMARC passes"
-      />
-      <CheckField
-        v-model="form.deletesTaken"
-        label="Delete from the server all mail that was taken in"
-      />
-      <CheckField
-        v-model="form.isOn"
-        label="Read this mailbox regularly, and have replies go to it"
-      />
+      <CheckField v-model="form.needsPass" :label="t('intake.giveMailSendersRights')" />
+      <CheckField v-model="form.deletesTaken" :label="t('intake.deleteServerAllMail')" />
+      <CheckField v-model="form.isOn" :label="t('intake.readMailboxRegularlyReplies')" />
     </div>
   </SectionForm>
 </template>

@@ -7,6 +7,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 
 const { task } = defineProps<{ task: Api['TaskDetail'] }>();
 const [action, confirm] = [useAction(), useConfirm()];
@@ -18,9 +20,9 @@ const mail = useLoad(
 const open = () => answer(api.POST('/tasks/{id}/help-desk', byId(task.id))).then(mail.reload);
 const close = () => answer(api.DELETE('/tasks/{id}/help-desk', byId(task.id))).then(mail.reload);
 
-async function end(verb: string, work: () => Promise<void>) {
-  const text = `Mail to ${mail.data?.helpDesk} will be refused from now on, follow-ups too.`;
-  const question = { title: `${verb} the help-desk address?`, text, confirm: verb };
+async function end(title: string, verb: string, work: () => Promise<void>) {
+  const text = t('intake.mailRefusedNowFollow', { helpDesk: mail.data?.helpDesk });
+  const question = { title, text, confirm: verb };
   if (await confirm({ ...question, destructive: true })) await action.run(work);
 }
 </script>
@@ -29,26 +31,45 @@ async function end(verb: string, work: () => Promise<void>) {
   <section
     v-if="mail.data?.mailbox && (task.can.comment || task.can.edit)"
     class="stack tight"
-    aria-label="By mail"
+    :aria-label="t('intake.byMail')"
   >
-    <h2>By mail</h2>
+    <h2>{{ t('intake.byMail') }}</h2>
     <p v-if="task.can.comment">
-      Write to
-      <a :href="`mailto:${mail.data.mailbox}?subject=${encodeURIComponent(mail.data.subject)}`">{{
-        mail.data.mailbox
-      }}</a>
-      with the subject <code>{{ mail.data.subject }}</code>
+      <RichText message="intake.writeSubject">
+        <template #link
+          ><a
+            :href="`mailto:${mail.data.mailbox}?subject=${encodeURIComponent(mail.data.subject)}`"
+            >{{ mail.data.mailbox }}</a
+          ></template
+        >
+        <template #subject
+          ><code>{{ mail.data.subject }}</code></template
+        >
+      </RichText>
     </p>
     <p v-if="mail.data.helpDesk">
-      Anybody can file an issue by writing to
-      <a :href="`mailto:${mail.data.helpDesk}`">{{ mail.data.helpDesk }}</a>
+      <RichText message="intake.anybodyCanFileIssue">
+        <template #link
+          ><a :href="`mailto:${mail.data.helpDesk}`">{{ mail.data.helpDesk }}</a></template
+        >
+      </RichText>
     </p>
     <div v-if="task.can.edit" class="row">
       <template v-if="mail.data.helpDesk">
-        <NButton size="tiny" @click="end('Renew', open)">Renew the address</NButton>
-        <NButton size="tiny" @click="end('Turn off', close)">Turn it off</NButton>
+        <NButton
+          size="tiny"
+          @click="end(t('intake.renewHelpDeskAddressQuestion'), t('intake.renew'), open)"
+          >{{ t('intake.renewTheAddress') }}</NButton
+        >
+        <NButton
+          size="tiny"
+          @click="end(t('intake.turnOffHelpDeskQuestion'), t('common.turnOff'), close)"
+          >{{ t('intake.turnItOff') }}</NButton
+        >
       </template>
-      <NButton v-else size="tiny" @click="action.run(open)">Add a help-desk address</NButton>
+      <NButton v-else size="tiny" @click="action.run(open)">{{
+        t('intake.addHelpDeskAddress')
+      }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </section>

@@ -2,6 +2,7 @@
 /** The one task that a screen is about, which lives in its address. */
 import IssueTask from '../issues/fields/IssueTask.vue';
 import { useIssueFilter } from '../issues/list/use-filter';
+import { t } from '../locales/i18n';
 
 defineProps<{ label: string; permission?: 'issue.add' }>();
 const { filter, task } = useIssueFilter();
@@ -13,7 +14,7 @@ const { filter, task } = useIssueFilter();
     :model-value="filter.task || null"
     :label="label"
     :permission="permission"
-    :known="task ?? { id: filter.task, name: 'The chosen task' }"
+    :known="task ?? { id: filter.task, name: t('common.theChosenTask') }"
     @update:model-value="filter.task = $event ?? ''"
   />
 </template>

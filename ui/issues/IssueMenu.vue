@@ -5,6 +5,7 @@ import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { api, byId } from '../api/client';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 import MenuButton from './fields/MenuButton.vue';
 import { type IssueDialog, useIssues } from './store';
 import { type Issue, nameOf } from './words';
@@ -20,13 +21,18 @@ const [issues, router, confirm, message] = [useIssues(), useRouter(), useConfirm
 
 async function clone() {
   const { id, number } = await issues.send(api.POST('/issues/{id}/clone', byId(issue.id)));
-  message.success(`#${number} is a clone of #${issue.number}.`);
+  message.success(t('issues.isACloneOf', { number, total: issue.number }));
   await router.push(`/issues/${id}`);
 }
 
 async function remove() {
-  const text = `“${nameOf(issue)}” is gone for good, with its comments, attachments and documents. Work logged on it stays.`;
-  const question = { title: 'Delete this issue?', text, confirm: 'Delete', destructive: true };
+  const text = t('issues.goneGoodCommentsAttachments', { name: nameOf(issue) });
+  const question = {
+    title: t('issues.deleteThisIssueQuestion'),
+    text,
+    confirm: t('common.delete'),
+    destructive: true,
+  };
   if (!(await confirm(question))) return;
   await issues.send(api.DELETE('/issues/{id}', byId(issue.id)));
   emit('deleted');
@@ -37,12 +43,12 @@ const entries = computed(() => {
   const dialog = (name: IssueDialog) => async () => issues.open(name, [issue]);
   return Object.entries({
     ...more,
-    'Log time…': can.log && dialog('log'),
-    'File as a worklog…': !task && dialog('file'),
-    'Move to a task…': can.edit && dialog('move'),
-    Clone: can.clone && clone,
-    'Promote to a task…': can.promote && !closedAt && dialog('promote'),
-    'Delete…': can.delete && remove,
+    [t('issues.menuLog')]: can.log && dialog('log'),
+    [t('issues.menuFile')]: !task && dialog('file'),
+    [t('issues.menuMove')]: can.edit && dialog('move'),
+    [t('issues.menuClone')]: can.clone && clone,
+    [t('issues.menuPromote')]: can.promote && !closedAt && dialog('promote'),
+    [t('issues.menuDelete')]: can.delete && remove,
   }).flatMap(([label, run]) => (run ? { value: label, label, run } : []));
 });
 

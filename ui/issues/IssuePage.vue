@@ -8,7 +8,10 @@ import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import CustomValues from '../custom-fields/CustomValues.vue';
 import DocumentsCard from '../documents/DocumentsCard.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import IssueDialogs from './dialogs/IssueDialogs.vue';
 import IssueMenu from './IssueMenu.vue';
 import IssueAttachments from './page/IssueAttachments.vue';
@@ -38,7 +41,9 @@ const toggle = (issue: Issue) =>
     <LoadState v-slot="{ data: issue }" :load="load">
       <div class="stack tight">
         <div class="row small muted">
-          <RouterLink :to="listOf(issue)">{{ issue.task ? 'Issues' : 'My to-dos' }}</RouterLink>
+          <RouterLink :to="listOf(issue)">{{
+            issue.task ? t('common.issues') : t('common.myToDos')
+          }}</RouterLink>
           <template v-if="issue.task">
             /
             <RouterLink v-if="issue.task.isReadable" :to="`/tasks/${issue.task.id}`">{{
@@ -55,43 +60,52 @@ const toggle = (issue: Issue) =>
           size="small"
           type="primary"
           @click="store.open('edit', [issue])"
-          >Edit</NButton
+          >{{ t('common.edit') }}</NButton
         >
         <NButton
           v-if="issue.can.work && settings.statuses.length"
           size="small"
           :loading="action.busy"
           @click="toggle(issue)"
-          >{{ issue.closedAt ? 'Reopen' : 'Close' }}</NButton
+          >{{ issue.closedAt ? t('common.reopen') : t('common.close') }}</NButton
         >
-        <IssueMenu class="plain-menu" :issue="issue" @deleted="router.replace(listOf(issue))"
-          >More</IssueMenu
-        >
+        <IssueMenu class="plain-menu" :issue="issue" @deleted="router.replace(listOf(issue))">{{
+          t('common.more')
+        }}</IssueMenu>
       </div>
       <ProblemNote :text="action.error || settings.error" />
       <p v-if="issue.mergedInto" class="quote">
-        Merged into
-        <RouterLink :to="`/issues/${issue.mergedInto.id}`">{{
-          nameOf(issue.mergedInto)
-        }}</RouterLink>
+        <RichText message="issues.mergedIntoLink">
+          <template #link
+            ><RouterLink :to="`/issues/${issue.mergedInto.id}`">{{
+              nameOf(issue.mergedInto)
+            }}</RouterLink></template
+          >
+        </RichText>
       </p>
       <p v-if="issue.promotedTo" class="quote">
-        Promoted to the task
-        <RouterLink :to="`/tasks/${issue.promotedTo.id}`">{{ issue.promotedTo.name }}</RouterLink>
+        <RichText message="issues.promotedToTheTask">
+          <template #link
+            ><RouterLink :to="`/tasks/${issue.promotedTo.id}`">{{
+              issue.promotedTo.name
+            }}</RouterLink></template
+          >
+        </RichText>
       </p>
       <div class="with-aside">
         <div class="stack">
           <section class="card stack tight">
-            <h2>Description</h2>
+            <h2>{{ t('common.description') }}</h2>
             <MarkdownText v-if="issue.description" :text="issue.description" />
-            <p v-else class="muted">None.</p>
+            <p v-else class="muted">{{ t('common.none') }}</p>
           </section>
+          <CustomValues :id="id" of="issues" />
           <IssueAttachments :issue="issue" />
           <DocumentsCard :holder="{ issueId: id }" :project-id="issue.task?.projectId" />
           <IssueComments :issue="issue" />
           <IssueHistory :issue="issue" />
         </div>
-        <aside class="card" aria-label="Facts"><IssueFacts :issue="issue" /></aside>
+        <aside class="card" :aria-label="t('common.facts')"><IssueFacts :issue="issue" /></aside>
       </div>
     </LoadState>
     <IssueDialogs />

@@ -4,8 +4,10 @@ import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import EmptyState from '../common/EmptyState.vue';
 import PageHeader from '../common/PageHeader.vue';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import FilterBar from '../filters/FilterBar.vue';
+import { t } from '../locales/i18n';
 import IssueForm from './dialogs/IssueForm.vue';
 import IssueTabs from './IssueTabs.vue';
 import IssueFilters from './list/IssueFilters.vue';
@@ -22,23 +24,27 @@ const isToDos = computed(() => filter.view === 'todos');
 const isNarrowed = computed(() => Object.keys(route.query).some((key) => key !== 'view'));
 
 const tell = ({ number, task }: Issue) =>
-  message.success(`#${number} was added to ${task ? `“${task.name}”` : 'your to-dos'}.`);
+  message.success(
+    task
+      ? t('issues.wasAddedTo', { number, task: task.name })
+      : t('issues.wasAddedDos', { number }),
+  );
 </script>
 
 <template>
   <div class="page">
-    <PageHeader title="Issues">
+    <PageHeader :title="t('common.issues')">
       <template #beside><IssueTabs /></template>
-      <NButton v-if="filter.tag" title="Show issues with any tag" @click="filter.tag = ''"
-        >Tag: {{ filter.tag }} ✕</NButton
-      >
-      <SearchField v-model="filter.q" label="Find by text or number" />
+      <NButton v-if="filter.tag" :title="t('issues.showIssuesAnyTag')" @click="filter.tag = ''">{{
+        t('common.tagTag', { tag: filter.tag })
+      }}</NButton>
+      <SearchField v-model="filter.q" :label="t('common.findTextNumber')" />
       <span class="narrow-only">
-        <NButton :aria-expanded="showsFilters" @click="showsFilters = !showsFilters"
-          >Filters</NButton
-        >
+        <NButton :aria-expanded="showsFilters" @click="showsFilters = !showsFilters">{{
+          t('common.filters')
+        }}</NButton>
       </span>
-      <NButton type="primary" @click="isAdding = true">New issue</NButton>
+      <NButton type="primary" @click="isAdding = true">{{ t('common.newIssue') }}</NButton>
     </PageHeader>
     <div class="tabs">
       <RouterLink
@@ -50,15 +56,15 @@ const tell = ({ number, task }: Issue) =>
       >
     </div>
     <IssueFilters :class="{ 'wide-only': !showsFilters }" />
-    <FilterBar list="issues" />
+    <FilterBar list="issues"><ExportButton list="issues" :query="query" /></FilterBar>
     <QuickAdd v-if="isToDos" />
     <QuickAdd v-else-if="task?.add" :key="task.id" :task-id="task.id" />
     <IssueList :query="query">
       <template #empty>
-        <EmptyState :title="isToDos ? 'No to-dos' : 'No issues here'">
-          <template v-if="isNarrowed">None fits. Loosen the filters.</template>
-          <template v-else-if="isToDos">Note one above. Nobody else sees it.</template>
-          <template v-else>None is open. Add one with “New issue”, or on a task’s page.</template>
+        <EmptyState :title="isToDos ? t('issues.noToDos') : t('issues.noIssuesHere')">
+          <template v-if="isNarrowed">{{ t('issues.noneFits') }}</template>
+          <template v-else-if="isToDos">{{ t('issues.noteOneAbove') }}</template>
+          <template v-else>{{ t('issues.noneIsOpen') }}</template>
         </EmptyState>
       </template>
     </IssueList>

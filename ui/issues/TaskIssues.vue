@@ -7,6 +7,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import IssueForm from './dialogs/IssueForm.vue';
 import IssueList from './list/IssueList.vue';
 import QuickAdd from './list/QuickAdd.vue';
@@ -24,22 +25,26 @@ const query = computed((): IssueQuery => ({
 </script>
 
 <template>
-  <section v-if="rights.data" class="card stack" aria-label="Issues">
+  <section v-if="rights.data" class="card stack" :aria-label="t('common.issues')">
     <header class="row">
-      <h2 class="grow">{{ rights.data.read ? 'Issues' : 'Your issues' }}</h2>
-      <CheckField v-model="withClosed" class="small" label="Closed ones too" />
+      <h2 class="grow">{{ rights.data.read ? t('common.issues') : t('issues.yourIssues') }}</h2>
+      <CheckField v-model="withClosed" class="small" :label="t('issues.closedOnesToo')" />
       <RouterLink
-        v-for="(label, path) in rights.data.read ? SCREENS : { '/issues': 'List' }"
+        v-for="(label, path) in rights.data.read ? SCREENS : { '/issues': t('common.list') }"
         :key="path"
         class="small"
         :to="{ path, query: { task: task.id } }"
         >{{ label }}</RouterLink
       >
-      <NButton v-if="rights.data.add" size="small" @click="isAdding = true">New issue</NButton>
+      <NButton v-if="rights.data.add" size="small" @click="isAdding = true">{{
+        t('common.newIssue')
+      }}</NButton>
     </header>
     <IssueList :query="query" :project-id="task.projectId" compact>
       <template #empty>
-        <p class="muted">None {{ withClosed ? 'yet' : 'is open' }}, here or under this task.</p>
+        <p class="muted">
+          {{ withClosed ? t('issues.noneYetHereUnder') : t('issues.noneOpenHereUnder') }}
+        </p>
       </template>
     </IssueList>
     <QuickAdd v-if="rights.data.add" :task-id="task.id" />

@@ -1,11 +1,16 @@
 import { sizeInWords } from '../../engine/files/names';
 import { LIMITS } from '../../engine/limits';
 import { api, fileBody } from '../api/client';
+import { t } from '../locales/i18n';
 import { useIssues } from './store';
 
 async function upload(id: string, file: File) {
   if (file.size > LIMITS.issueAttachmentBytes) {
-    throw new Error(`It is larger than the limit of ${sizeInWords(LIMITS.issueAttachmentBytes)}.`);
+    throw new Error(
+      t('issues.largerThanLimit', {
+        issueAttachmentBytes: sizeInWords(LIMITS.issueAttachmentBytes),
+      }),
+    );
   }
   const params = { path: { id }, query: { filename: file.name } };
   const headers = { 'Content-Type': file.type || 'application/octet-stream' };

@@ -4,6 +4,7 @@ import { answer, api, ApiProblem, byId } from '../api/client';
 import type { Api } from '../api/types';
 import { useLoad } from '../common/use-load';
 import { onProjectChange, onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import type { Issue, IssueEdit, NewIssue } from './words';
 
 export const useIssueSettings = defineStore('issue-settings', () => {
@@ -51,7 +52,7 @@ export const useIssues = defineStore('issues', () => {
       if (!missing) throw error;
       const goesOn = await new Promise((settle) => (lacking.value = { missing, settle }));
       lacking.value = undefined;
-      if (!goesOn) throw new Error('Nothing was changed.', { cause: error });
+      if (!goesOn) throw new Error(t('issues.nothingWasChanged'), { cause: error });
       return attempt(true);
     }
   }

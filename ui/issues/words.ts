@@ -1,8 +1,11 @@
+import { computed } from 'vue';
 import { SEVERITIES, type Severity, SEVERITY_WORDS } from '../../engine/issues/severities';
 import { writeEffort } from '../../engine/typed/effort';
 import type { paths } from '../api/schema';
 import type { Api } from '../api/types';
 import { counted, formatDay } from '../common/format';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 
 export type Issue = Api['Issue'];
 export type IssueEdit =
@@ -11,16 +14,18 @@ export type NewIssue = paths['/issues']['post']['requestBody']['content']['appli
 export type IssueQuery = NonNullable<paths['/issues']['get']['parameters']['query']>;
 
 /** The ways to look at issues, by address. They share their filters. */
-export const SCREENS = {
-  '/issues': 'List',
-  '/issues/kanban': 'Kanban',
-  '/issues/burn-down': 'Burn-down',
-};
-
-export const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({
-  value,
-  label: SEVERITY_WORDS[value],
+export const SCREENS = computed(() => ({
+  '/issues': t('common.list'),
+  '/issues/kanban': t('common.kanban'),
+  '/issues/burn-down': t('issues.burnDown'),
 }));
+
+export const SEVERITY_OPTIONS = computed(() =>
+  SEVERITIES.map((value) => ({
+    value,
+    label: shipped(SEVERITY_WORDS[value]),
+  })),
+);
 
 /** Classes for a `.tag`. */
 export const SEVERITY_TONES: Record<Severity, string> = {
@@ -34,35 +39,43 @@ export const SEVERITY_TONES: Record<Severity, string> = {
 export const asOptions = (named: Api['Named'][]) =>
   named.map(({ id, name }) => ({ value: id, label: name }));
 
+export const shippedOptions = (named: Api['Named'][]) =>
+  named.map(({ id, name }) => ({ value: id, label: shipped(name) }));
+
 export const nameOf = ({ number, title }: Pick<Issue, 'number' | 'title'>) => `#${number} ${title}`;
 
 export const theseIssues = (issues: Issue[]) =>
-  issues.length === 1 ? `#${issues[0]?.number}` : counted(issues.length, 'issue');
+  issues.length === 1 ? `#${issues[0]?.number}` : counted(issues.length, 'issues.numberIssues');
 
 type Change = Api['IssueHistoryEntry']['changes'][number];
 
-const FIELDS: Record<string, [label: string, write?: (value: never) => string]> = {
-  title: ['Title'],
-  type: ['Type'],
-  status: ['Status'],
-  severity: ['Severity', (value: Severity) => SEVERITY_WORDS[value]],
-  requester: ['Requester'],
-  due: ['Due', formatDay],
-  estimateMinutes: ['Estimate', writeEffort],
-  remainingMinutes: ['Remaining', writeEffort],
-  tags: ['Tags'],
-};
+const FIELDS = computed((): Record<string, [label: string, write?: (value: never) => string]> => ({
+  title: [t('common.title')],
+  type: [t('common.type')],
+  status: [t('common.status'), shipped],
+  severity: [t('common.severity'), (value: Severity) => shipped(SEVERITY_WORDS[value])],
+  requester: [t('issues.requester')],
+  due: [t('common.due'), formatDay],
+  estimateMinutes: [t('common.estimate'), writeEffort],
+  remainingMinutes: [t('issues.remaining'), writeEffort],
+  tags: [t('common.tags')],
+}));
 
 export function changeInWords({ field, before, after }: Change): string {
-  if (field === 'description') return 'Changed the description';
-  if (field === 'promotedTo') return `Promoted to ${after}`;
-  if (field === 'mergedInto') return after ? `Merged into ${after}` : 'No longer a duplicate';
-  if (field === 'task') return `Moved from ${before ?? 'the to-dos'} to ${after}`;
+  if (field === 'description') return t('issues.changedTheDescription');
+  if (field === 'promotedTo') return t('issues.promotedToAfter', { after });
+  if (field === 'mergedInto')
+    return after ? t('issues.mergedIntoAfter', { after }) : t('issues.noLongerADuplicate');
+  if (field === 'task')
+    return before ? t('issues.movedFromTo', { before, after }) : t('issues.movedDos', { after });
   if (field === 'assignee') {
-    if (!after) return `Taken from ${before}`;
-    return before ? `Handed over from ${before} to ${after}` : `Assigned to ${after}`;
+    if (!after) return t('issues.takenFromBefore', { before });
+    return before
+      ? t('issues.handedOverFromTo', { before, after })
+      : t('issues.assignedToAfter', { after });
   }
-  const [label, write = String] = FIELDS[field] ?? [field];
-  const words = (value: Change['after']) => (value === null ? 'none' : write(value as never));
+  const [label, write = String] = FIELDS.value[field] ?? [field];
+  const words = (value: Change['after']) =>
+    value === null ? t('common.noneInline') : write(value as never);
   return `${label}: ${words(before)} → ${words(after)}`;
 }

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Api } from '../api/types';
 import { formatDay, formatInstant } from '../common/format';
 import StatusTag from '../common/StatusTag.vue';
+import { t } from '../locales/i18n';
 import { inPlan } from '../projects/addresses';
 import { useHabits } from '../session/habits';
 import type { Sort } from './views';
@@ -17,16 +18,16 @@ const emit = defineEmits<{ sort: [by: Sort] }>();
 const habits = useHabits();
 
 const columns = computed((): { label: string; by?: Sort; wide?: boolean }[] => [
-  { label: 'Code', by: 'code', wide: true },
-  { label: 'Name', by: 'name' },
-  { label: 'Project', wide: true },
-  { label: 'Status', by: 'status' },
-  { label: 'Progress', wide: true },
-  { label: 'Start', by: 'start', wide: true },
-  { label: 'End', by: 'end' },
+  { label: t('common.code'), by: 'code', wide: true },
+  { label: t('common.name'), by: 'name' },
+  { label: t('common.project'), wide: true },
+  { label: t('common.status'), by: 'status' },
+  { label: t('common.progress'), wide: true },
+  { label: t('common.start'), by: 'start', wide: true },
+  { label: t('common.end'), by: 'end' },
   props.view === 'closed'
-    ? { label: 'Closed', by: 'closedAt', wide: true }
-    : { label: 'Milestone', by: 'milestone', wide: true },
+    ? { label: t('common.closed'), by: 'closedAt', wide: true }
+    : { label: t('common.milestone'), by: 'milestone', wide: true },
 ]);
 const orderOf = (by?: Sort) =>
   by === props.sort ? (props.descending ? 'descending' : 'ascending') : undefined;
@@ -68,7 +69,7 @@ const isOverdue = (task: Api['ListedTask']) => !task.closedAt && task.end < habi
         <td
           class="tight"
           :class="{ overdue: isOverdue(task) }"
-          :title="isOverdue(task) ? 'Overdue' : undefined"
+          :title="isOverdue(task) ? t('common.overdue') : undefined"
         >
           {{ formatDay(task.end) }}
         </td>
@@ -78,7 +79,7 @@ const isOverdue = (task: Api['ListedTask']) => !task.closedAt && task.end < habi
           }}</template>
           <template v-else-if="task.milestone">
             {{ formatDay(task.milestone) }}
-            <span v-if="task.atRisk" class="tag status-failed">At risk</span>
+            <span v-if="task.atRisk" class="tag status-failed">{{ t('common.atRisk') }}</span>
           </template>
         </td>
       </tr>

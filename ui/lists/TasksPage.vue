@@ -8,18 +8,20 @@ import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
 import FilterBar from '../filters/FilterBar.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import TaskTable from './TaskTable.vue';
 import { type Sort, VIEWS } from './views';
 
 const TaskGantt = defineAsyncComponent(() => import('../gantt/TaskGantt.vue'));
 
 const FORMS = [
-  { value: 'list', label: 'As a list' },
-  { value: 'gantt', label: 'As a Gantt' },
+  { value: 'list', label: t('common.asAList') },
+  { value: 'gantt', label: t('lists.asAGantt') },
 ];
 
 const route = useRoute();
@@ -32,20 +34,19 @@ const [key, q, tag, order, form] = [
   useQuery('as', 'list'),
 ];
 const where = useQuery('where');
-const view = computed(() => VIEWS.find((each) => each.key === key.value) ?? VIEWS[0]);
+const view = computed(() => VIEWS.value.find((each) => each.key === key.value) ?? VIEWS.value[0]);
 const sort = computed(() => (order.value.replace(/^-/, '') || view.value.sort) as Sort);
 const descending = computed(() =>
   order.value ? order.value.startsWith('-') : view.value.key === 'closed',
 );
 const sortBy = (by: Sort) => (order.value = by === sort.value && !descending.value ? `-${by}` : by);
 
+const asked = () => ({
+  ...{ view: view.value.key, q: q.value, tag: tag.value || undefined },
+  ...{ sort: sort.value, descending: String(descending.value), where: where.value || undefined },
+});
 const tasks = usePages(
-  (cursor) => {
-    const filter = { view: view.value.key, q: q.value, tag: tag.value || undefined };
-    const sorting = { sort: sort.value, descending: String(descending.value) };
-    const query = { ...filter, ...sorting, where: where.value || undefined, cursor };
-    return answer(api.GET('/tasks', { params: { query } }));
-  },
+  (cursor) => answer(api.GET('/tasks', { params: { query: { ...asked(), cursor } } })),
   ...[view, q, tag, order, where],
 );
 onProjectChange(tasks.reload);
@@ -57,12 +58,12 @@ const bars = computed(() => ({
 
 <template>
   <div class="page" :class="{ full: form === 'gantt' }">
-    <PageHeader title="Tasks">
-      <NButton v-if="tag" size="small" title="Show tasks with any tag" @click="tag = ''"
-        >Tag: {{ tag }} ✕</NButton
-      >
-      <SearchField v-model="q" label="Find by name or code" />
-      <SelectField v-model="form" label="Form" hide-label :options="FORMS" />
+    <PageHeader :title="t('common.tasks')">
+      <NButton v-if="tag" size="small" :title="t('lists.showTasksAnyTag')" @click="tag = ''">{{
+        t('common.tagTag', { tag })
+      }}</NButton>
+      <SearchField v-model="q" :label="t('lists.findNameCode')" />
+      <SelectField v-model="form" :label="t('common.form')" hide-label :options="FORMS" />
     </PageHeader>
     <div class="tabs">
       <RouterLink
@@ -74,7 +75,7 @@ const bars = computed(() => ({
         {{ each.label }}
       </RouterLink>
     </div>
-    <FilterBar list="tasks" />
+    <FilterBar list="tasks"><ExportButton list="tasks" :query="asked()" /></FilterBar>
     <PagedList :pages="tasks">
       <template #default="{ items }">
         <TaskGantt
@@ -93,8 +94,8 @@ const bars = computed(() => ({
         />
       </template>
       <template #empty>
-        <EmptyState title="No tasks here">{{
-          q || tag || where ? 'None matches. Try another name, or look under All.' : view.empty
+        <EmptyState :title="t('lists.noTasksHere')">{{
+          q || tag || where ? t('lists.noneMatches') : view.empty
         }}</EmptyState>
       </template>
     </PagedList>

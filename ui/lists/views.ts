@@ -1,4 +1,6 @@
+import { computed } from 'vue';
 import type { paths } from '../api/schema';
+import { t } from '../locales/i18n';
 
 export type TasksQuery = NonNullable<paths['/tasks']['get']['parameters']['query']>;
 export type Sort = NonNullable<TasksQuery['sort']>;
@@ -11,43 +13,43 @@ interface View {
   empty: string;
 }
 
-export const VIEWS: [View, ...View[]] = [
+export const VIEWS = computed((): [View, ...View[]] => [
   {
     key: 'my-tasks',
-    label: 'My tasks',
+    label: t('lists.myTasks'),
     sort: 'end',
-    empty: 'Open tasks that you are assigned to appear here.',
+    empty: t('lists.openTasksAssignedAppear'),
   },
   {
     key: 'my-projects',
-    label: 'My projects',
+    label: t('lists.myProjects'),
     sort: 'end',
-    empty: 'Open projects that you started or work in appear here.',
+    empty: t('lists.openProjectsStartedWork'),
   },
-  { key: 'overdue', label: 'Overdue', sort: 'end', empty: 'No open task is past its end.' },
+  { key: 'overdue', label: t('common.overdue'), sort: 'end', empty: t('lists.noOpenTaskPast') },
   {
     key: 'milestones',
-    label: 'Next milestones',
+    label: t('lists.nextMilestones'),
     sort: 'milestone',
-    empty: 'Pin a task’s start or end to see it here.',
+    empty: t('lists.pinTasksStartEnd'),
   },
   {
     key: 'starting',
-    label: 'Starting',
+    label: t('lists.starting'),
     sort: 'start',
-    empty: 'No open task starts today or later.',
+    empty: t('lists.noOpenTaskStarts'),
   },
-  { key: 'ending', label: 'Ending', sort: 'end', empty: 'No open task ends today or later.' },
+  { key: 'ending', label: t('lists.ending'), sort: 'end', empty: t('lists.noOpenTaskEnds') },
   {
     key: 'closed',
-    label: 'Recently closed',
+    label: t('lists.recentlyClosed'),
     sort: 'closedAt',
-    empty: 'Nothing was closed in the last 30 days.',
+    empty: t('lists.nothingWasClosedLast'),
   },
   {
     key: 'all',
-    label: 'All',
+    label: t('lists.all'),
     sort: 'code',
-    empty: 'Tasks appear here once you are part of a project.',
+    empty: t('lists.tasksAppearHereOnce'),
   },
-];
+]);

@@ -3,12 +3,16 @@ import { computed } from 'vue';
 import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
 import { formatDays } from '../common/format';
+import { t } from '../locales/i18n';
 import { type Booking, bookingInWords, bookingOf, type Column, heatOf, inCell } from './heat';
 
 const props = defineProps<{ load: Api['PersonLoad']; columns: Column[] }>();
 
 const outOf = ({ minutes, capacity }: Booking) =>
-  `${writeEffort(minutes)} of ${writeEffort(capacity)} hours`;
+  t('load.minutesOfCapacityHours', {
+    minutes: writeEffort(minutes),
+    capacity: writeEffort(capacity),
+  });
 
 const whole = computed(() => bookingOf(props.load));
 const cells = computed(() =>
@@ -17,7 +21,7 @@ const cells = computed(() =>
     const heat = isWorking || booking.minutes ? heatOf(booking) : null;
     return {
       text: inCell(booking.minutes),
-      unseen: heat === 'over' ? ', too much' : heat === 'away' ? 'Away' : '',
+      unseen: heat === 'over' ? `, ${t('load.tooMuch')}` : heat === 'away' ? t('common.away') : '',
       look: heat ? `heat-${heat}` : 'off',
       title: `${formatDays(from, to)}: ${outOf(booking)}`,
     };

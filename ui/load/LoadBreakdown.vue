@@ -6,12 +6,18 @@ import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { type Column, inCell, sumOf } from './heat';
 import { priorityInWords, rankOn } from './priorities';
 import type { Period } from './use-period';
 
-const SOURCE_WORDS = { planned: 'planned', assignments: 'estimate', issues: 'issue', hidden: '' };
+const SOURCE_WORDS = {
+  planned: t('load.planned'),
+  assignments: t('load.estimate'),
+  issues: t('load.issue'),
+  hidden: '',
+};
 
 const props = defineProps<{
   load: Api['PersonLoad'];
@@ -60,7 +66,7 @@ const noteOn = ({ source, task, issue, assignment }: Api['LoadPart']) =>
       <RouterLink v-else-if="part.task" :to="`/tasks/${part.task.id}`">{{
         part.task.name
       }}</RouterLink>
-      <span v-else class="muted">Work that you may not see</span>
+      <span v-else class="muted">{{ t('load.workMayNotSee') }}</span>
       <div class="small muted">{{ noteOn(part) }}</div>
     </th>
     <td v-for="{ from, places, isWorking } in columns" :key="from" :class="{ off: !isWorking }">
@@ -70,14 +76,14 @@ const noteOn = ({ source, task, issue, assignment }: Api['LoadPart']) =>
   </tr>
   <tr>
     <td class="name part">
-      <RouterLink :to="{ path: '/load/plan', query: { person: load.id, from: query.from } }"
-        >Plan their hours</RouterLink
-      >
+      <RouterLink :to="{ path: '/load/plan', query: { person: load.id, from: query.from } }">{{
+        t('load.planTheirHours')
+      }}</RouterLink>
     </td>
     <td :colspan="columns.length + 1" class="note muted">
       <ProblemNote v-if="breakdown.error" :text="breakdown.error" />
-      <template v-else-if="!parts">Loading…</template>
-      <template v-else-if="!parts.length">Nothing is planned or estimated for these days.</template>
+      <template v-else-if="!parts">{{ t('common.loading') }}</template>
+      <template v-else-if="!parts.length">{{ t('load.nothingPlannedEstimatedThese') }}</template>
     </td>
   </tr>
 </template>

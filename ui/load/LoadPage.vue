@@ -5,9 +5,11 @@ import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import CheckField from '../fields/CheckField.vue';
 import SearchField from '../fields/SearchField.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import TaskPicker from '../tasks/TaskPicker.vue';
 import DayTable from './DayTable.vue';
@@ -20,16 +22,16 @@ import { useChoice } from './use-choice';
 import { usePeriod } from './use-period';
 
 const SOURCES = {
-  planned: 'Planned hours',
-  assignments: 'Estimates of assignments',
-  issues: 'Estimates of issues',
+  planned: t('common.plannedHours'),
+  assignments: t('load.estimatesOfAssignments'),
+  issues: t('load.estimatesOfIssues'),
 };
 const LEGEND = {
-  light: 'Up to 40%',
-  busy: 'Up to 80%',
-  full: 'Up to 100%',
-  over: 'Too much',
-  away: 'Away',
+  light: t('load.upTo'),
+  busy: t('load.up'),
+  full: t('load.upToLabel'),
+  over: t('load.tooMuchLabel'),
+  away: t('common.away'),
 };
 
 const period = usePeriod([1, 2, 4, 13, 26], 4);
@@ -41,12 +43,16 @@ const sources = computed({
   set: (on) => (without.value = others(on).join()),
 });
 
+function counting() {
+  const off = Object.fromEntries(others(sources.value).map((each) => [each, 'false']));
+  return { from: period.from, to: period.to, ...off };
+}
+const who = () => ({ q: q.value, taskId: task.id, unitId: unit.id });
 const people = usePages(
   async (cursor) => {
-    const off = Object.fromEntries(others(sources.value).map((each) => [each, 'false']));
-    const asked = { from: period.from, to: period.to, ...off };
-    const who = { q: q.value, taskId: task.id, unitId: unit.id, cursor, limit: 50 };
-    const page = await answer(api.GET('/load', { params: { query: { ...asked, ...who } } }));
+    const asked = counting();
+    const query = { ...asked, ...who(), cursor, limit: 50 };
+    const page = await answer(api.GET('/load', { params: { query } }));
     const columns = columnsOf(page.days);
     return { ...page, items: page.items.map((load) => ({ load, columns, asked })) };
   },
@@ -57,29 +63,31 @@ onProjectChange(people.reload);
 
 <template>
   <div class="page wide">
-    <LoadHeader title="Load" />
+    <LoadHeader :title="t('load.load')"
+      ><ExportButton list="load" :query="{ ...counting(), ...who() }"
+    /></LoadHeader>
     <PeriodBar :period="period" />
     <div class="fields">
-      <SearchField v-model="q" label="Find a person" />
+      <SearchField v-model="q" :label="t('load.findAPerson')" />
       <TaskPicker
         v-model="task.ids"
-        label="Only those on a task"
-        placeholder="Any task or project"
+        :label="t('load.onlyThoseTask')"
+        :placeholder="t('load.anyTaskOrProject')"
         single
         clearable
         :known="task.known"
       />
       <PeoplePicker
         v-model="unit.ids"
-        label="Only those in a department"
-        placeholder="Any company or department"
+        :label="t('load.onlyThoseDepartment')"
+        :placeholder="t('load.anyCompanyOrDepartment')"
         view="units"
         single
         clearable
         :known="unit.known"
       />
     </div>
-    <div class="row spaced" role="group" aria-label="What counts">
+    <div class="row spaced" role="group" :aria-label="t('load.whatCounts')">
       <CheckField
         v-for="(label, source) in SOURCES"
         :key="source"
@@ -91,9 +99,9 @@ onProjectChange(people.reload);
     <PagedList :pages="people">
       <template #default="{ items }">
         <DayTable
-          label="Hours of load"
-          first="Person"
-          last="In all"
+          :label="t('load.hoursOfLoad')"
+          :first="t('common.person')"
+          :last="t('load.inAll')"
           :columns="items[0]?.columns ?? []"
         >
           <tbody v-for="{ load, columns, asked } in items" :key="load.id">
@@ -116,15 +124,15 @@ onProjectChange(people.reload);
           </tbody>
         </DayTable>
         <ul class="row spaced small muted">
-          <li>Hours of load. Press a name to see what they are for.</li>
+          <li>{{ t('load.hoursLoadPressNameSeeWhat') }}</li>
           <li v-for="(words, heat) in LEGEND" :key="heat">
             <span class="swatch" :class="`heat-${heat}`" /> {{ words }}
           </li>
         </ul>
       </template>
       <template #empty>
-        <EmptyState title="Nobody fits">
-          You see your own load, and that of the people whose work you plan. Try fewer filters.
+        <EmptyState :title="t('load.nobodyFits')">
+          {{ t('load.seeOwnLoadPeople') }}
         </EmptyState>
       </template>
     </PagedList>

@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { addDays } from '../../engine/calendar/days';
 import { counted, formatDays } from '../common/format';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import type { usePeriod } from './use-period';
 
 const props = defineProps<{ period: ReturnType<typeof usePeriod> }>();
@@ -12,14 +13,17 @@ const step = (by: number) =>
 
 <template>
   <div class="row">
-    <NButton aria-label="Earlier" @click="step(-1)">←</NButton>
-    <NButton @click="period.go()">Today</NButton>
-    <NButton aria-label="Later" @click="step(1)">→</NButton>
+    <NButton :aria-label="t('common.earlier')" @click="step(-1)">←</NButton>
+    <NButton @click="period.go()">{{ t('common.today') }}</NButton>
+    <NButton :aria-label="t('common.later')" @click="step(1)">→</NButton>
     <SelectField
-      label="Length"
+      :label="t('load.length')"
       hide-label
       :options="
-        period.spans.map((count) => ({ value: String(count), label: counted(count, 'week') }))
+        period.spans.map((count) => ({
+          value: String(count),
+          label: counted(count, 'load.numberWeeks'),
+        }))
       "
       :model-value="String(period.weeks)"
       @update:model-value="period.setWeeks"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** How booked the people are who were picked for some days' work. */
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { bookingInWords, bookingOf, heatOf } from './heat';
 import { loadsOf } from './loads';
 import type { Period } from './use-period';
@@ -22,7 +23,7 @@ const people = useLoad(
       :key="id"
       :class="{ warning: ['over', 'away'].includes(heatOf(booking)) }"
     >
-      {{ name }} is {{ bookingInWords(booking) }} on these days
+      {{ t('load.isOnTheseDays', { name, booking: bookingInWords(booking) }) }}
     </li>
   </ul>
 </template>

@@ -4,6 +4,7 @@ import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
 import { formatDay, formatShortDays } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
+import { t } from '../locales/i18n';
 import DayTable from './DayTable.vue';
 import { type Column, inCell, sumOf } from './heat';
 import HeatRow from './HeatRow.vue';
@@ -73,7 +74,12 @@ const inputOf = (event: Event) => event.target as HTMLInputElement;
 </script>
 
 <template>
-  <DayTable label="Planned hours" first="Assignment" last="Planned" :columns="columns">
+  <DayTable
+    :label="t('common.plannedHours')"
+    :first="t('load.assignment')"
+    :last="t('common.planned')"
+    :columns="columns"
+  >
     <tbody ref="body">
       <tr v-for="(row, down) in rows" :key="row.id">
         <th class="name" scope="row">
@@ -85,7 +91,13 @@ const inputOf = (event: Event) => event.target as HTMLInputElement;
             v-if="row.canEdit"
             size="1"
             autocomplete="off"
-            :aria-label="`${row.person.name} on ${row.task.name}, ${formatDay(column.from)}`"
+            :aria-label="
+              t('load.personOnTaskDay', {
+                person: row.person.name,
+                task: row.task.name,
+                day: formatDay(column.from),
+              })
+            "
             :aria-invalid="!!cells.draftOf(cellOf(row, column))?.problem"
             :value="cells.draftOf(cellOf(row, column))?.text ?? inCell(row.minutes[across] ?? 0)"
             @input="cells.type(cellOf(row, column), inputOf($event).value)"
@@ -101,25 +113,29 @@ const inputOf = (event: Event) => event.target as HTMLInputElement;
             writeEffort(row.plannedMinutes)
           }}</span>
           <span v-if="row.estimateMinutes" class="muted">
-            of {{ writeEffort(row.estimateMinutes) }}</span
+            {{
+              ` ${t('load.ofEstimateMinutes', { estimateMinutes: writeEffort(row.estimateMinutes) })}`
+            }}</span
           >
         </td>
       </tr>
     </tbody>
     <tbody>
       <tr>
-        <th class="name muted" scope="row">Planned here</th>
+        <th class="name muted" scope="row">{{ t('load.plannedHere') }}</th>
         <td v-for="(column, at) in columns" :key="at" :class="{ off: !column.isWorking }">
           {{ inCell(sumOf(rows.map((row) => row.minutes[at] ?? 0))) }}
         </td>
         <td class="total">{{ writeEffort(sumOf(rows.flatMap((row) => row.minutes))) }}</td>
       </tr>
       <HeatRow v-for="load in loads" :key="load.id" :load="load" :columns="columns">
-        <span class="muted">All load of</span> {{ load.name }}
+        <span class="muted">{{ t('load.allLoadOf') }}</span> {{ load.name }}
       </HeatRow>
     </tbody>
   </DayTable>
-  <ProblemNote :text="cells.problems() && `The marked hours aren’t saved. ${cells.problems()}`" />
+  <ProblemNote
+    :text="cells.problems() && `${t('load.markedHoursArentSaved')} ${cells.problems()}`"
+  />
 </template>
 
 <style scoped>

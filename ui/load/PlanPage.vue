@@ -4,7 +4,9 @@ import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useSession } from '../session/store';
 import TaskPicker from '../tasks/TaskPicker.vue';
@@ -43,13 +45,17 @@ const loads = computed(() => {
 
 <template>
   <div class="page wide">
-    <LoadHeader title="Planned hours" />
+    <LoadHeader :title="t('common.plannedHours')"
+      ><ExportButton
+        list="planned-hours"
+        :query="{ from: period.from, to: period.to, taskId: task.id, personId }"
+    /></LoadHeader>
     <PeriodBar :period="period" />
     <div class="fields">
       <TaskPicker
         v-model="task.ids"
-        label="By task"
-        placeholder="Any task or project"
+        :label="t('common.byTask')"
+        :placeholder="t('load.anyTaskOrProject')"
         show-label
         single
         clearable
@@ -57,8 +63,8 @@ const loads = computed(() => {
       />
       <PeoplePicker
         v-model="person.ids"
-        label="By person"
-        :placeholder="task.id ? 'Everybody' : 'You'"
+        :label="t('load.byPerson')"
+        :placeholder="task.id ? t('common.everybody') : t('common.you')"
         view="people"
         show-label
         single
@@ -76,14 +82,12 @@ const loads = computed(() => {
           :reload="plan.reload"
         />
         <p class="small muted">
-          Type hours as 4, 1:30 or 90m. A cell is saved when you leave it. A task’s own days are
-          tinted, and what isn’t planned of an estimate is spread over them.
+          {{ t('load.typeHoursM') }}
         </p>
       </template>
       <template #empty>
-        <EmptyState title="Nothing to plan">
-          Hours are planned on the assignments of open tasks. Choose another task, person or week,
-          or assign somebody on a task’s page.
+        <EmptyState :title="t('load.nothingToPlan')">
+          {{ t('load.hoursPlannedAssignmentsOpen') }}
         </EmptyState>
       </template>
     </PagedList>

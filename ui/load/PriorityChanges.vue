@@ -4,6 +4,7 @@ import type { Prioritised } from '../../engine/assignments/priority';
 import { LIMITS } from '../../engine/limits';
 import DayField from '../fields/DayField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { PRIORITY_OPTIONS } from './priorities';
 
 type Change = Prioritised['priorityChanges'][number];
@@ -21,28 +22,30 @@ const edit = (at: number, part: Partial<Change>) =>
     :key="at"
     class="row top"
     role="group"
-    :aria-label="`Change ${at + 1} of priority`"
+    :aria-label="t('load.changeOfPriority', { number: at + 1 })"
   >
     <DayField
       class="grow"
-      label="From"
+      :label="t('common.from')"
       required
       :model-value="change.from || null"
       @update:model-value="edit(at, { from: $event ?? '' })"
     />
     <SelectField
       class="grow"
-      label="It becomes"
+      :label="t('load.itBecomes')"
       :options="PRIORITY_OPTIONS"
       :model-value="change.priority"
       @update:model-value="edit(at, { priority: $event })"
     />
-    <NButton class="remove" quaternary @click="changes = changes.toSpliced(at, 1)">Remove</NButton>
+    <NButton class="remove" quaternary @click="changes = changes.toSpliced(at, 1)">{{
+      t('common.remove')
+    }}</NButton>
   </div>
   <div v-if="changes.length < LIMITS.priorityChanges">
-    <NButton size="small" @click="changes = [...changes, { from: '', priority: 'high' }]"
-      >Change the priority from a day on</NButton
-    >
+    <NButton size="small" @click="changes = [...changes, { from: '', priority: 'high' }]">{{
+      t('load.changePriorityDay')
+    }}</NButton>
   </div>
 </template>
 

@@ -3,6 +3,7 @@ import { mondayOf } from '../../engine/calendar/days';
 import { groupBy } from '../../engine/collections';
 import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 
 /** More days than these are shown by the week. */
 const MOST_DAYS = 42;
@@ -54,6 +55,8 @@ export function heatOf({ minutes, capacity }: Booking) {
 export const percentOf = ({ minutes, capacity }: Booking) => Math.ceil((100 * minutes) / capacity);
 
 export function bookingInWords(booking: Booking): string {
-  if (!booking.capacity) return 'away';
-  return booking.minutes ? `${percentOf(booking)}% booked` : 'free';
+  if (!booking.capacity) return t('load.away');
+  return booking.minutes
+    ? t('load.percentBooked', { percent: percentOf(booking) })
+    : t('load.free');
 }

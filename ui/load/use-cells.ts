@@ -1,5 +1,6 @@
 import { reactive } from 'vue';
 import { answer, api } from '../api/client';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 
 export interface Cell {
@@ -24,7 +25,7 @@ export function useCells(reload: () => Promise<void>) {
     try {
       const minutesOf = (text: string) => (text.trim() ? habits.readEffort(text) : 0);
       const read = sent.map(({ cell, draft }) => ({ ...cell, minutes: minutesOf(draft.text) }));
-      if (read.some(({ minutes }) => minutes > 24 * 60)) throw new Error('A day has 24 hours.');
+      if (read.some(({ minutes }) => minutes > 24 * 60)) throw new Error(t('load.aDayHasHours'));
       await answer(api.PATCH('/planned-hours', { body: { cells: read } }));
       await reload();
       for (const { cell, draft } of sent)

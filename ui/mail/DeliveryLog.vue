@@ -10,8 +10,12 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
+import { said, saidIfOwn } from '../locales/said';
+import FilterBar from '../filters/FilterBar.vue';
 import { KINDS, optionsOf, STATUSES } from './words';
 
 const REFRESH_MS = 3_000;
@@ -23,10 +27,12 @@ const COLOURS = {
 defineProps<{ hasServer: boolean }>();
 const [action, message] = [useAction(), useMessage()];
 const [status, kind, q] = [useQuery('status'), useQuery('kind'), useQuery('q')];
+const where = useQuery('where');
 const filter = computed(() => ({
   status: (status.value || undefined) as Api['LoggedMail']['status'] | undefined,
   kind: (kind.value || undefined) as Api['LoggedMail']['kind'] | undefined,
   q: q.value || undefined,
+  where: where.value || undefined,
 }));
 const mails = usePages((cursor) => {
   const query = { ...filter.value, cursor, limit: 50 };
@@ -45,54 +51,67 @@ const retry = (id?: string) =>
   action.run(async () => {
     const call = id ? api.POST('/mail-log/{id}/retry', byId(id)) : api.POST('/mail-log/retry');
     const { count } = await answer(call).finally(mails.reload);
-    message.info(count ? `Trying ${counted(count, 'mail')} now.` : 'No mail is left to try.');
+    message.info(count ? counted(count, 'mail.tryingMailsNow') : t('mail.noMailLeftTry'));
   });
 </script>
 
 <template>
-  <section class="card stack" aria-label="Delivery log">
+  <section class="card stack" :aria-label="t('mail.deliveryLog')">
     <div class="row">
-      <h2 class="grow">Delivery log</h2>
+      <h2 class="grow">{{ t('mail.deliveryLog') }}</h2>
       <NButton v-if="hasServer" size="small" :disabled="action.busy" @click="retry()">
-        Retry all that wait or failed
+        {{ t('mail.retryAllWaitFailed') }}
       </NButton>
     </div>
     <div class="fields">
-      <SearchField v-model="q" label="Find a recipient or subject" />
+      <SearchField v-model="q" :label="t('mail.findRecipientSubject')" />
       <SelectField
         v-model="status"
-        label="Status"
+        :label="t('common.status')"
         hide-label
-        :options="optionsOf<string>({ '': 'Any status', ...STATUSES })"
+        :options="optionsOf<string>({ '': t('mail.anyStatus'), ...STATUSES })"
       />
       <SelectField
         v-model="kind"
-        label="Kind"
+        :label="t('common.kind')"
         hide-label
-        :options="optionsOf<string>({ '': 'Any kind', ...KINDS })"
+        :options="optionsOf<string>({ '': t('mail.anyKind'), ...KINDS })"
       />
     </div>
     <ProblemNote :text="action.error" />
+    <FilterBar list="mail-log"><ExportButton list="mail-log" :query="filter" /></FilterBar>
     <PagedList :pages="mails">
       <template #default="{ items }">
         <ul>
           <li v-for="mail in items" :key="mail.id" class="row top">
             <div class="grow">
-              <p :title="mail.messageId ?? undefined">{{ mail.subject || KINDS[mail.kind] }}</p>
+              <p :title="mail.messageId ?? undefined">
+                {{ saidIfOwn(mail.subject ?? '') || KINDS[mail.kind] }}
+              </p>
               <p class="small muted">
-                {{ KINDS[mail.kind] }} to {{ mail.recipients || 'somebody' }} ·
-                {{ formatInstant(mail.sentAt ?? mail.createdAt) }}
-                <template v-if="mail.attempts > 1"> · {{ mail.attempts }} attempts</template>
+                {{
+                  t('mail.kindToRecipients', {
+                    kind: KINDS[mail.kind],
+                    recipients: mail.recipients || t('mail.somebody'),
+                  })
+                }}
+                · {{ formatInstant(mail.sentAt ?? mail.createdAt) }}
+                <template v-if="mail.attempts > 1">
+                  · {{ t('mail.attemptsAttempts', { attempts: mail.attempts }) }}</template
+                >
                 <template v-if="mail.dueAt && mail.error">
-                  · next attempt {{ formatInstant(mail.dueAt) }}
+                  · {{ t('mail.nextAttemptTime', { time: formatInstant(mail.dueAt) }) }}
                 </template>
                 <template v-if="mail.projectId">
-                  · <RouterLink :to="`/projects/${mail.projectId}`">Its project</RouterLink>
+                  ·
+                  <RouterLink :to="`/projects/${mail.projectId}`">{{
+                    t('mail.itsProject')
+                  }}</RouterLink>
                 </template>
               </p>
-              <p v-if="mail.error" class="small error">{{ mail.error }}</p>
+              <p v-if="mail.error" class="small error">{{ said(mail.error) }}</p>
               <p v-if="mail.status === 'dropped'" class="small muted">
-                By its turn, the person could no longer see it, or got no mail.
+                {{ t('mail.turnPersonCouldNo') }}
               </p>
             </div>
             <NButton
@@ -101,7 +120,7 @@ const retry = (id?: string) =>
               :disabled="action.busy"
               @click="retry(mail.id)"
             >
-              {{ mail.status === 'failed' ? 'Retry' : 'Send now' }}
+              {{ mail.status === 'failed' ? t('common.retry') : t('mail.sendNow') }}
             </NButton>
             <span class="tag" :class="`status-${COLOURS[mail.status]}`">
               {{ STATUSES[mail.status] }}
@@ -110,9 +129,11 @@ const retry = (id?: string) =>
         </ul>
       </template>
       <template #empty>
-        <EmptyState v-if="status || kind || q" title="No mail fits">Widen the filter.</EmptyState>
-        <EmptyState v-else title="No mail yet">
-          Notifications, digests and actions’ mail stay listed here for 90 days.
+        <EmptyState v-if="status || kind || q || where" :title="t('common.noMailFits')">{{
+          t('mail.widenTheFilter')
+        }}</EmptyState>
+        <EmptyState v-else :title="t('mail.noMailYet')">
+          {{ t('mail.notificationsDigestsActionsMail') }}
         </EmptyState>
       </template>
     </PagedList>

@@ -9,12 +9,13 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 
 const DELIVERIES = [
-  { value: 'instant', label: 'At once' },
-  { value: 'digest', label: 'In a daily digest' },
-  { value: 'none', label: 'Never' },
+  { value: 'instant', label: t('mail.atOnce') },
+  { value: 'digest', label: t('mail.inADailyDigest') },
+  { value: 'none', label: t('common.never') },
 ] as const;
 const HOURS = Array.from({ length: 24 }, (_, hour) => ({
   value: String(hour),
@@ -35,38 +36,46 @@ const options = useLoad(async () => {
 async function save() {
   const body = { delivery: form.delivery, digestHour: Number(form.hour), browserZone };
   options.data = await answer(api.PATCH('/mail-options', { body }));
-  message.success('Your mail options are saved.');
+  message.success(t('mail.mailOptionsSaved'));
 }
 </script>
 
 <template>
-  <form class="card stack" aria-label="Mail" @submit.prevent="action.run(save)">
-    <h2>Mail</h2>
+  <form class="card stack" :aria-label="t('common.mail')" @submit.prevent="action.run(save)">
+    <h2>{{ t('common.mail') }}</h2>
     <LoadState v-slot="{ data }" :load="options">
       <p v-if="!data.address" class="muted">
-        You have no mail address here, so nothing is mailed. An administrator can add one.
+        {{ t('mail.noMailAddressHere') }}
       </p>
       <p v-else-if="!data.hasServer" class="muted">
-        Mail will go to {{ data.address }} once an administrator has set a mail server.
+        {{ t('mail.mailGoOnceAdministrator', { address: data.address }) }}
       </p>
-      <p v-else class="muted">Mail goes to {{ data.address }}.</p>
+      <p v-else class="muted">{{ t('mail.mailGoesTo', { address: data.address }) }}</p>
       <div class="fields">
-        <SelectField v-model="form.delivery" label="Mail my notifications" :options="DELIVERIES" />
+        <SelectField
+          v-model="form.delivery"
+          :label="t('mail.mailMyNotifications')"
+          :options="DELIVERIES"
+        />
         <SelectField
           v-if="form.delivery === 'digest'"
           v-model="form.hour"
-          :label="`Hour in ${zone}`"
+          :label="t('mail.hourInZone', { zone })"
           :options="HOURS"
         />
       </div>
       <template v-if="form.delivery === 'digest'">
-        <p class="small muted">It leaves out what you have read, and isn’t sent when empty.</p>
+        <p class="small muted">{{ t('mail.leavesOutWhatRead') }}</p>
         <p v-if="data.delivery === 'digest' && data.timeZone !== zone" class="small muted">
-          Until you save, the hour counts in {{ data.timeZone }}.
+          {{ t('mail.untilSaveHourCounts', { timeZone: data.timeZone }) }}
         </p>
       </template>
       <ProblemNote :text="action.error" />
-      <div><NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton></div>
+      <div>
+        <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+          t('common.save')
+        }}</NButton>
+      </div>
     </LoadState>
   </form>
 </template>

@@ -2,8 +2,9 @@
 import { useTemplateRef } from 'vue';
 import { answer, api } from '../api/client';
 import LoadState from '../common/LoadState.vue';
-import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import SettingsHeader from '../settings/SettingsHeader.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import DeliveryLog from './DeliveryLog.vue';
@@ -17,13 +18,10 @@ const log = useTemplateRef('log');
 
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
-    <div class="stack tight">
-      <RouterLink class="small" to="/settings">Settings</RouterLink>
-      <PageHeader title="Mail out" />
-    </div>
+    <SettingsHeader :title="t('common.mailOut')" />
     <LoadState v-slot="{ data }" :load="settings">
       <p v-if="!data.hasLinks" class="quote">
-        Mail has no links or buttons until ESPALIER_PUBLIC_URL is set.
+        {{ t('mail.mailNoLinksButtons') }}
       </p>
       <ServerFacts
         v-if="data.isServerFixed || !session.me?.isAdmin"

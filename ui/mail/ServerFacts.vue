@@ -7,6 +7,7 @@ import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { SECURITIES } from './words';
 
@@ -19,10 +20,10 @@ const facts = computed(() => {
   const { host, port, security, login, from, isServerFixed } = props.stored;
   const mayBePlain = isServerFixed && security === 'starttls';
   return {
-    Server: `${host}:${port}`,
-    Security: mayBePlain ? 'STARTTLS where offered' : SECURITIES[security],
-    Login: login || 'None',
-    Sender: from,
+    [t('common.server')]: `${host}:${port}`,
+    [t('mail.security')]: mayBePlain ? t('mail.starttlsWhereOffered') : SECURITIES.value[security],
+    [t('common.login')]: login || t('common.noneLabel'),
+    [t('mail.sender')]: from,
   };
 });
 
@@ -34,13 +35,13 @@ async function test() {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Mail server">
-    <h2>Mail server</h2>
+  <section class="card stack" :aria-label="t('mail.mailServer')">
+    <h2>{{ t('mail.mailServer') }}</h2>
     <p class="muted">
       {{
         stored.isServerFixed
-          ? 'The environment sets these, with SMTP_URL and ESPALIER_MAIL_FROM. Change them there.'
-          : 'Only administrators can set the server.'
+          ? t('mail.environmentSetsTheseSmtp')
+          : t('mail.onlyAdministratorsCanSet')
       }}
     </p>
     <dl v-if="stored.isOn" class="fields">
@@ -49,12 +50,14 @@ async function test() {
         <dd>{{ value }}</dd>
       </div>
     </dl>
-    <p v-else>None is in use, so mail is kept.</p>
+    <p v-else>{{ t('mail.noneUseSoMail') }}</p>
     <form v-if="session.me?.isAdmin" class="stack" @submit.prevent="action.run(test)">
-      <TextField v-model="to" label="Send the test to" hint="Empty for your own address." />
+      <TextField v-model="to" :label="t('mail.sendTheTestTo')" :hint="t('mail.emptyOwnAddress')" />
       <ProblemNote :text="action.error" />
       <p v-if="finding" class="quote" role="status">{{ finding }}</p>
-      <div><NButton attr-type="submit" :loading="action.busy">Send a test</NButton></div>
+      <div>
+        <NButton attr-type="submit" :loading="action.busy">{{ t('common.sendATest') }}</NButton>
+      </div>
     </form>
   </section>
 </template>

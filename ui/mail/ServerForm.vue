@@ -6,6 +6,8 @@ import CheckField from '../fields/CheckField.vue';
 import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import SecretField from '../settings/sign-in/SecretField.vue';
 import SectionForm from '../settings/sign-in/SectionForm.vue';
 import { optionsOf, SECURITIES } from './words';
@@ -38,41 +40,56 @@ const test = () =>
 
 <template>
   <SectionForm
-    title="Mail server"
-    test-label="Send a test"
+    :title="t('mail.mailServer')"
+    :test-label="t('common.sendATest')"
     :save="save"
     :test="test"
     @saved="emit('saved')"
   >
     <p v-if="!stored.isOn" class="muted">
-      No server is in use, so mail is <RouterLink to="/settings">kept</RouterLink>. What was kept
-      isn’t sent when you set one.
+      <RichText message="mail.noServerUseSo">
+        <template #link
+          ><RouterLink to="/settings">{{ t('mail.kept') }}</RouterLink></template
+        >
+      </RichText>
     </p>
-    <CheckField v-model="body.isOn" label="Send mail through this server" />
+    <CheckField v-model="body.isOn" :label="t('mail.sendMailThroughServer')" />
     <div class="fields">
-      <TextField v-model="body.host" label="Server" placeholder="smtp.example.com" />
-      <SelectField v-model="body.security" label="Security" :options="optionsOf(SECURITIES)" />
-      <NumberField v-model="body.port" label="Port" :range="[1, 65535]" required />
+      <TextField v-model="body.host" :label="t('common.server')" placeholder="smtp.example.com" />
+      <SelectField
+        v-model="body.security"
+        :label="t('mail.security')"
+        :options="optionsOf(SECURITIES)"
+      />
+      <NumberField v-model="body.port" :label="t('mail.port')" :range="[1, 65535]" required />
     </div>
     <div class="fields">
-      <TextField v-model="body.login" label="Login" hint="Empty if the server needs none." />
-      <SecretField v-model="body.password" label="Password" :is-stored="stored.hasPassword" />
+      <TextField
+        v-model="body.login"
+        :label="t('common.login')"
+        :hint="t('mail.emptyIfServerNeeds')"
+      />
+      <SecretField
+        v-model="body.password"
+        :label="t('common.password')"
+        :is-stored="stored.hasPassword"
+      />
     </div>
     <p v-if="body.login && body.security === 'none'" class="small muted">
-      Without security, the password crosses the network as it is.
+      {{ t('mail.withoutSecurityPasswordCrosses') }}
     </p>
     <div class="fields">
       <div v-if="stored.isSenderFixed" class="stack tight">
-        <p class="small muted">Sender, set by ESPALIER_MAIL_FROM</p>
+        <p class="small muted">{{ t('mail.senderSetEspalierMail') }}</p>
         <p>{{ stored.from }}</p>
       </div>
       <TextField
         v-else
         v-model="body.from"
-        label="Sender"
-        placeholder="Espalier <work@example.com>"
+        :label="t('mail.sender')"
+        :placeholder="t('mail.espalierWorkExampleCom')"
       />
-      <TextField v-model="to" label="Send the test to" hint="Empty for your own address." />
+      <TextField v-model="to" :label="t('mail.sendTheTestTo')" :hint="t('mail.emptyOwnAddress')" />
     </div>
   </SectionForm>
 </template>

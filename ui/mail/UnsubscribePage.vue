@@ -8,6 +8,7 @@ import LoadState from '../common/LoadState.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import DoorFrame from '../session/DoorFrame.vue';
 
 const [route, action] = [useRoute(), useAction()];
@@ -22,26 +23,26 @@ const end = (from: 'tasks' | 'all') =>
     await answer(api.POST('/unsubscribe/{secret}', { params: { path, query: { from } } }));
     ended.value = from;
   });
-const named = (tasks: string[]) => listed(tasks.map(quoted)) || 'this task';
+const named = (tasks: string[]) => listed(tasks.map(quoted)) || t('mail.thisTask');
 </script>
 
 <template>
-  <DoorFrame title="Unsubscribe">
+  <DoorFrame :title="t('common.unsubscribe')">
     <LoadState v-slot="{ data }" :load="choices">
       <p v-if="ended === 'tasks'" role="status">
-        You no longer follow {{ named(data.tasks) }}. Steps that wait for you are still mailed.
+        {{ t('mail.youNoLongerFollow', { tasks: named(data.tasks) }) }}
       </p>
       <p v-else-if="ended || data.isOff" role="status">
-        Espalier mails {{ data.person }} no more notifications. They are still in the inbox.
+        {{ t('mail.espalierMailsNoMore', { person: data.person }) }}
       </p>
       <template v-else>
-        <p>This link is for {{ data.person }}. Nothing has changed yet.</p>
+        <p>{{ t('mail.thisLinkIsFor', { person: data.person }) }}</p>
         <div v-if="data.canStopFollowing" class="stack tight">
           <NButton type="primary" :disabled="action.busy" @click="end('tasks')">
-            Stop following
+            {{ t('common.stopFollowing') }}
           </NButton>
           <p class="small muted">
-            Ends the subscription to {{ named(data.tasks) }}, in the inbox too.
+            {{ t('mail.endsSubscriptionInboxToo', { tasks: named(data.tasks) }) }}
           </p>
         </div>
         <div class="stack tight">
@@ -50,13 +51,15 @@ const named = (tasks: string[]) => listed(tasks.map(quoted)) || 'this task';
             :disabled="action.busy"
             @click="end('all')"
           >
-            Turn off all notification mail
+            {{ t('mail.turnOffAllNotification') }}
           </NButton>
-          <p class="small muted">Also for steps that wait for you. The inbox goes on.</p>
+          <p class="small muted">{{ t('mail.alsoStepsWait') }}</p>
         </div>
         <ProblemNote :text="action.error" />
       </template>
     </LoadState>
-    <p class="small"><RouterLink to="/inbox/settings">Choose what is mailed</RouterLink></p>
+    <p class="small">
+      <RouterLink to="/inbox/settings">{{ t('mail.chooseWhatIsMailed') }}</RouterLink>
+    </p>
   </DoorFrame>
 </template>

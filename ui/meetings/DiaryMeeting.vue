@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import PointText from './PointText.vue';
 import { whenAndWhere } from './words';
 
@@ -9,7 +10,9 @@ defineProps<{ meeting: Api['DiaryMeeting'] }>();
 <template>
   <article class="stack tight">
     <header class="row small">
-      <span class="tag status-active">{{ meeting.isPrivate ? 'Private meeting' : 'Meeting' }}</span>
+      <span class="tag status-active">{{
+        meeting.isPrivate ? t('meetings.privateMeeting') : t('common.meeting')
+      }}</span>
       <RouterLink v-if="meeting.canOpen" :to="`/meetings/${meeting.id}`">{{
         meeting.title
       }}</RouterLink>

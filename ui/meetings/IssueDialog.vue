@@ -3,6 +3,7 @@ import { ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
+import { t } from '../locales/i18n';
 import TaskPicker from '../tasks/TaskPicker.vue';
 
 const { point } = defineProps<{ point: Api['MeetingPoint'] }>();
@@ -22,22 +23,22 @@ async function send() {
 </script>
 
 <template>
-  <DialogForm :title="`Make an issue of “${point.title}”`" confirm="Make the issue" :send="send">
+  <DialogForm
+    :title="t('meetings.makeAnIssueOf', { title: point.title })"
+    :confirm="t('meetings.makeTheIssue')"
+    :send="send"
+  >
     <TaskPicker
       v-model="taskIds"
-      label="Task"
+      :label="t('common.task')"
       :known="task ? [{ value: task.id, label: task.name }] : []"
       single
       :clearable="!task"
       show-label
     />
     <p class="muted">
-      The minutes become its description.
-      {{
-        taskIds.length
-          ? 'All who read the task’s issues will see it.'
-          : 'Without a task, it is a to-do of your own.'
-      }}
+      {{ t('meetings.minutesBecomeDescription') }}
+      {{ taskIds.length ? t('meetings.allWhoReadTasks') : t('meetings.withoutTaskDoOwn') }}
     </p>
   </DialogForm>
 </template>

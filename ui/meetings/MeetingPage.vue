@@ -15,6 +15,7 @@ import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import IssueDialog from './IssueDialog.vue';
 import PointDialog from './PointDialog.vue';
 import PointText from './PointText.vue';
@@ -40,22 +41,29 @@ const move = (pointId: string, position: number) =>
   );
 
 async function removePoint({ id: pointId, title }: Api['MeetingPoint']) {
-  const text = 'Its minutes are gone for good. An issue that was made of it stays.';
-  if (!(await confirm({ title: `Remove “${title}”?`, text, confirm: 'Remove', destructive: true })))
+  const text = t('meetings.minutesGoneGood');
+  if (
+    !(await confirm({
+      title: t('common.removeTitleQuestion', { title }),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    }))
+  )
     return;
   await answer(api.DELETE('/meeting-points/{id}', byId(pointId))).then(load.reload);
 }
 
 async function removeAll({ points }: Api['Meeting']) {
   const question = {
-    title: 'Remove these points and their minutes?',
-    text: 'The event and any issues stay.',
+    title: t('meetings.removeThesePointsTheirQuestion'),
+    text: t('meetings.eventAnyIssuesStay'),
   };
   if (
     !(await confirm({
       ...question,
       items: points.map(({ title }) => title),
-      confirm: 'Remove',
+      confirm: t('common.remove'),
       destructive: true,
     }))
   )
@@ -68,8 +76,9 @@ async function mail() {
   const { count, leftOut } = await answer(
     api.POST('/meetings/{id}/mail', { ...byId(id), body: { toGuests: toGuests.value } }),
   );
-  mailed.value = `The minutes are on their way to ${counted(count, 'person', 'people')}.`;
-  if (leftOut.length) mailed.value += ` No mail goes to ${listed(leftOut)}.`;
+  mailed.value = counted(count, 'meetings.minutesTheirWayPeople');
+  if (leftOut.length)
+    mailed.value += ` ${t('meetings.noMailGoesTo', { leftOut: listed(leftOut) })}`;
   await load.reload();
 }
 
@@ -80,31 +89,34 @@ const print = () => window.print();
   <div class="page narrow">
     <LoadState v-slot="{ data: meeting }" :load="load">
       <PageHeader :title="meeting.title">
-        <template #beside><span v-if="meeting.isPrivate" class="tag">Private</span></template>
+        <template #beside
+          ><span v-if="meeting.isPrivate" class="tag">{{ t('common.private') }}</span></template
+        >
         <div v-if="meeting.points.length" class="row screen-only">
-          <NButton @click="doing = { what: 'mail' }">Mail the minutes…</NButton>
-          <NButton @click="print">Print</NButton>
+          <NButton @click="doing = { what: 'mail' }">{{ t('meetings.mailTheMinutes') }}</NButton>
+          <NButton @click="print">{{ t('common.print') }}</NButton>
         </div>
       </PageHeader>
       <div class="stack tight">
         <p>{{ whenAndWhere(meeting) }}</p>
         <p class="muted">
-          With
           {{
-            listed([
-              ...meeting.people.map(({ name }) => name),
-              ...meeting.guests.map(({ address }) => address),
-            ])
+            t('meetings.withValue', {
+              value: listed([
+                ...meeting.people.map(({ name }) => name),
+                ...meeting.guests.map(({ address }) => address),
+              ]),
+            })
           }}
         </p>
         <p v-if="meeting.mailedAt" class="small muted screen-only" role="status">
-          {{ mailed || `Last mailed ${formatInstant(meeting.mailedAt)}.` }}
+          {{ mailed || t('meetings.lastMailedTime', { time: formatInstant(meeting.mailedAt) }) }}
         </p>
       </div>
       <ProblemNote :text="action.error" />
-      <EmptyState v-if="!meeting.points.length" title="No points yet"
-        >Add what is to be discussed. Write each point’s minutes as you go.</EmptyState
-      >
+      <EmptyState v-if="!meeting.points.length" :title="t('meetings.noPointsYet')">{{
+        t('meetings.addWhatDiscussed')
+      }}</EmptyState>
       <section
         v-for="(each, at) in meeting.points"
         :key="each.id"
@@ -118,33 +130,37 @@ const print = () => window.print();
             v-if="each.canEdit"
             size="tiny"
             @click="doing = { what: 'point', pointId: each.id }"
-            >{{ each.minutes ? 'Change' : 'Write the minutes' }}</NButton
+            >{{ each.minutes ? t('common.change') : t('meetings.writeTheMinutes') }}</NButton
           >
           <NButton
             v-if="!each.hasIssue"
             size="tiny"
             @click="doing = { what: 'issue', pointId: each.id }"
-            >Make an issue…</NButton
+            >{{ t('meetings.makeAnIssue') }}</NButton
           >
-          <NButton v-if="at" size="tiny" @click="move(each.id, at - 1)">Move up</NButton>
-          <NButton v-if="each.canEdit" size="tiny" @click="action.run(() => removePoint(each))"
-            >Remove…</NButton
-          >
+          <NButton v-if="at" size="tiny" @click="move(each.id, at - 1)">{{
+            t('meetings.moveUp')
+          }}</NButton>
+          <NButton v-if="each.canEdit" size="tiny" @click="action.run(() => removePoint(each))">{{
+            t('common.removePrompt')
+          }}</NButton>
         </div>
       </section>
       <div class="row screen-only">
-        <NButton type="primary" @click="doing = { what: 'point' }">Add a point</NButton>
+        <NButton type="primary" @click="doing = { what: 'point' }">{{
+          t('meetings.addAPoint')
+        }}</NButton>
         <span class="grow" />
         <RouterLink
           v-if="meeting.eventId"
           :to="{ path: '/agenda', query: { day: meeting.occurrence.slice(0, 10) } }"
-          >In the agenda</RouterLink
+          >{{ t('meetings.inTheAgenda') }}</RouterLink
         >
         <NButton
           v-if="meeting.canRemove && meeting.points.length"
           size="small"
           @click="action.run(() => removeAll(meeting))"
-          >Remove all…</NButton
+          >{{ t('meetings.removeAll') }}</NButton
         >
       </div>
 
@@ -163,16 +179,22 @@ const print = () => window.print();
       />
       <DialogForm
         v-if="doing?.what === 'mail'"
-        title="Mail the minutes"
-        confirm="Send"
+        :title="t('meetings.mailMinutes')"
+        :confirm="t('common.send')"
         :send="mail"
         @closed="doing = undefined"
       >
-        <p>To {{ listed(meeting.people.map(({ name }) => name)) }}.</p>
+        <p>
+          {{ t('meetings.toPeople', { people: listed(meeting.people.map(({ name }) => name)) }) }}
+        </p>
         <CheckField
           v-if="meeting.guests.length"
           v-model="toGuests"
-          :label="`Also to ${listed(meeting.guests.map(({ address }) => address))}`"
+          :label="
+            t('meetings.alsoToGuests', {
+              guests: listed(meeting.guests.map(({ address }) => address)),
+            })
+          "
         />
       </DialogForm>
     </LoadState>

@@ -5,20 +5,27 @@ import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
+import { t } from '../locales/i18n';
 import { whenAndWhere } from './words';
 
-const q = useQuery('q');
+const [q, where] = [useQuery('q'), useQuery('where')];
 const meetings = usePages(
-  (cursor) => answer(api.GET('/meetings', { params: { query: { cursor, q: q.value } } })),
+  (cursor) =>
+    answer(api.GET('/meetings', { params: { query: { cursor, q: q.value, where: where.value } } })),
   q,
+  where,
 );
 </script>
 
 <template>
   <div class="page narrow">
-    <AgendaHeader title="Minutes" />
-    <SearchField v-model="q" label="Find in titles, points and minutes" />
+    <AgendaHeader :title="t('common.minutes')" />
+    <SearchField v-model="q" :label="t('meetings.findTitlesPointsMinutes')" />
+    <FilterBar list="meetings"><ExportButton list="meetings" :query="{ q, where }" /></FilterBar>
     <PagedList :pages="meetings">
       <template #default="{ items }">
         <ul class="stack">
@@ -29,8 +36,11 @@ const meetings = usePages(
         </ul>
       </template>
       <template #empty>
-        <EmptyState :title="q ? 'Nothing was found' : 'No minutes yet'"
-          >Open an event in the agenda, and choose “Points and minutes”.</EmptyState
+        <NothingFits v-if="where" />
+        <EmptyState
+          v-else
+          :title="q ? t('meetings.nothingWasFound') : t('meetings.noMinutesYet')"
+          >{{ t('meetings.openEventAgendaChoose') }}</EmptyState
         >
       </template>
     </PagedList>

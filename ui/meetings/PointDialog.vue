@@ -6,6 +6,7 @@ import DialogForm from '../common/DialogForm.vue';
 import { edited } from '../common/edited';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import TaskPicker from '../tasks/TaskPicker.vue';
 
 /** `point` stays current while the dialog is open. */
@@ -16,10 +17,12 @@ const { title = '', minutes = '', speaker, task } = point ?? {};
 const opened = { title, minutes, speakerId: speaker?.id ?? '', taskIds: task ? [task.id] : [] };
 const draft = reactive({ ...opened });
 const others = speaker && !meeting.people.some(({ id }) => id === speaker.id) ? [speaker] : [];
-const speakers = [{ id: '', name: 'Nobody' }, ...meeting.people, ...others].map(({ id, name }) => ({
-  value: id,
-  label: name,
-}));
+const speakers = [{ id: '', name: t('common.nobody') }, ...meeting.people, ...others].map(
+  ({ id, name }) => ({
+    value: id,
+    label: name,
+  }),
+);
 const theirs = computed(() => (point && point.minutes !== minutes ? point.minutes : null));
 
 async function send() {
@@ -52,15 +55,15 @@ async function send() {
 
 <template>
   <DialogForm
-    :title="point ? 'Point and minutes' : 'New point'"
-    :confirm="point ? 'Save' : 'Add'"
+    :title="point ? t('meetings.pointAndMinutes') : t('meetings.newPoint')"
+    :confirm="point ? t('common.save') : t('common.add')"
     :send="send"
   >
-    <TextField v-model="draft.title" label="Title" :focused="!point" required />
-    <SelectField v-model="draft.speakerId" label="Speaker" :options="speakers" />
+    <TextField v-model="draft.title" :label="t('common.title')" :focused="!point" required />
+    <SelectField v-model="draft.speakerId" :label="t('meetings.speaker')" :options="speakers" />
     <TaskPicker
       v-model="draft.taskIds"
-      label="Task"
+      :label="t('common.task')"
       :known="task ? [{ value: task.id, label: task.name }] : []"
       single
       clearable
@@ -68,21 +71,19 @@ async function send() {
     />
     <p v-if="draft.taskIds.length" class="small muted">
       {{
-        meeting.isPrivate
-          ? 'Since the meeting is private, the task’s diary shows this only to those who take part.'
-          : 'All who read the task see this point in its diary.'
+        meeting.isPrivate ? t('meetings.sinceMeetingPrivateTasks') : t('meetings.allWhoReadTask')
       }}
     </p>
     <TextField
       v-model="draft.minutes"
-      label="Minutes"
-      placeholder="In Markdown"
+      :label="t('common.minutes')"
+      :placeholder="t('common.markdown')"
       type="textarea"
       :rows="6"
       :focused="!!point"
     />
     <div v-if="theirs !== null" class="stack tight" role="status">
-      <p>Somebody else has saved these minutes meanwhile. Yours will replace them.</p>
+      <p>{{ t('meetings.somebodyElseSavedThese') }}</p>
       <p class="quote">{{ theirs }}</p>
     </div>
   </DialogForm>

@@ -4,6 +4,7 @@ import type { Api } from '../api/types';
 import { listed } from '../common/format';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ plan: Api['DryRun'] }>();
 const overrides = defineModel<Record<string, string | null>>({ required: true });
@@ -16,10 +17,10 @@ const rows = computed(() =>
   ),
 );
 const options = computed(() => [
-  { value: '', label: 'Nothing: drop it' },
+  { value: '', label: t('migrations.nothingDropIt') },
   ...props.plan.targets.map(({ elementId, name, isAdded }) => ({
     value: elementId,
-    label: isAdded ? `${name} (new)` : name,
+    label: isAdded ? t('migrations.nameNew', { name }) : name,
   })),
 ]);
 const added = computed(() =>
@@ -30,16 +31,16 @@ const targetOf = ({ elementId, to }: Api['DryRun']['mapping'][number]) =>
 </script>
 
 <template>
-  <section class="stack" aria-label="Mapping">
+  <section class="stack" :aria-label="t('migrations.mapping')">
     <header class="row">
-      <h2 class="grow">Mapping</h2>
-      <CheckField v-model="showsAll" label="Show what stays the same" />
+      <h2 class="grow">{{ t('migrations.mapping') }}</h2>
+      <CheckField v-model="showsAll" :label="t('migrations.showWhatStaysSame')" />
     </header>
     <table v-if="rows.length" class="table">
       <thead>
         <tr>
-          <th>In the old version</th>
-          <th>Becomes</th>
+          <th>{{ t('migrations.inTheOldVersion') }}</th>
+          <th>{{ t('migrations.becomes') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -49,7 +50,7 @@ const targetOf = ({ elementId, to }: Api['DryRun']['mapping'][number]) =>
           </td>
           <td>
             <SelectField
-              :label="`${row.name} becomes`"
+              :label="t('migrations.nameBecomes', { name: row.name })"
               hide-label
               :options="options"
               :model-value="targetOf(row)"
@@ -59,7 +60,7 @@ const targetOf = ({ elementId, to }: Api['DryRun']['mapping'][number]) =>
         </tr>
       </tbody>
     </table>
-    <p v-else class="muted">Every step, event and action has its place in the new version.</p>
-    <p v-if="added.length">New: {{ listed(added) }}.</p>
+    <p v-else class="muted">{{ t('migrations.everyStepEventAction') }}</p>
+    <p v-if="added.length">{{ t('migrations.newAdded', { added: listed(added) }) }}</p>
   </section>
 </template>

@@ -6,12 +6,14 @@ import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 const POLL_MS = 1000;
 const STATES = {
-  waiting: { word: 'Waiting', status: 'waiting' },
-  migrated: { word: 'Migrated', status: 'done' },
-  refused: { word: 'Left as it was', status: 'failed' },
+  waiting: { word: t('common.waiting'), status: 'waiting' },
+  migrated: { word: t('migrations.migrated'), status: 'done' },
+  refused: { word: t('migrations.leftAsItWas'), status: 'failed' },
 };
 
 const props = defineProps<{ id: string }>();
@@ -23,27 +25,39 @@ onScopeDispose(() => clearInterval(timer));
 <template>
   <div class="page">
     <LoadState v-slot="{ data }" :load="migration">
-      <PageHeader :title="`${data.name}: from version ${data.from} to ${data.to}`">
+      <PageHeader
+        :title="t('migrations.fromVersionTo', { name: data.name, from: data.from, to: data.to })"
+      >
         <LinkButton
           v-if="data.refused && !data.waiting"
           :to="{ path: '/migrations/new', query: { key: data.key, from: data.from, to: data.to } }"
         >
-          Try the rest again
+          {{ t('migrations.tryTheRestAgain') }}
         </LinkButton>
-        <LinkButton to="/migrations">All migrations</LinkButton>
+        <LinkButton to="/migrations">{{ t('migrations.allMigrations') }}</LinkButton>
       </PageHeader>
       <div class="stack tight" role="status">
         <progress
-          aria-label="Migration"
+          :aria-label="t('migrations.migration')"
           :max="data.waiting + data.migrated + data.refused"
           :value="data.migrated + data.refused"
         />
         <p>
-          {{ data.migrated }} of
-          {{ counted(data.waiting + data.migrated + data.refused, 'project') }} migrated.
-          {{ data.waiting ? 'This goes on if you leave the page, and after a restart.' : '' }}
+          {{
+            counted(data.waiting + data.migrated + data.refused, 'migrations.ofProjectsMigrated', {
+              migrated: data.migrated,
+            })
+          }}
+          {{ data.waiting ? t('common.goesIfLeavePage') : '' }}
         </p>
-        <p class="small muted">Started by {{ data.person }}, {{ formatInstant(data.createdAt) }}</p>
+        <p class="small muted">
+          {{
+            t('migrations.startedByPersonTime', {
+              person: data.person,
+              time: formatInstant(data.createdAt),
+            })
+          }}
+        </p>
       </div>
       <table class="table">
         <tbody>
@@ -55,7 +69,7 @@ onScopeDispose(() => clearInterval(timer));
               <span class="tag" :class="`status-${STATES[state].status}`">{{
                 STATES[state].word
               }}</span>
-              {{ problem }}
+              {{ said(problem ?? '') }}
             </td>
           </tr>
         </tbody>
@@ -63,10 +77,3 @@ onScopeDispose(() => clearInterval(timer));
     </LoadState>
   </div>
 </template>
-
-<style scoped>
-progress {
-  width: 100%;
-  accent-color: var(--accent);
-}
-</style>

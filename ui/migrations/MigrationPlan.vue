@@ -12,6 +12,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import MappingTable from './MappingTable.vue';
 
 type Verdict = Api['DryRun']['items'][number];
@@ -52,29 +54,30 @@ function changesOf({ added, dropped }: Verdict): string[] {
     tasks.length ? `${words}: ${tasks.map((task) => task.name).join(', ')}` : [];
   return [
     part(
-      'Added',
+      t('migrations.added'),
       added.filter((task) => task.status !== 'skipped'),
     ),
     part(
-      'Added, but already passed by',
+      t('migrations.addedButAlreadyPassed'),
       added.filter((task) => task.status === 'skipped'),
     ),
     part(
-      'Dropped',
+      t('migrations.dropped'),
       dropped.filter((task) => !task.isKept),
     ),
     part(
-      'Dropped, and kept as a closed task',
+      t('migrations.droppedKeptClosedTask'),
       dropped.filter((task) => task.isKept),
     ),
   ].flat();
 }
 
 async function migrate() {
-  const title = `Migrate ${counted(count.value, 'project')} to version ${props.versions.to}?`;
-  const text =
-    'Each is checked again when its turn comes, and stays as it is if something is in the way.';
-  if (!(await confirm({ title, text, confirm: 'Migrate' }))) return;
+  const title = counted(count.value, 'migrations.migrateProjectsToVersionQuestion', {
+    to: props.versions.to,
+  });
+  const text = t('migrations.eachCheckedAgainWhen');
+  if (!(await confirm({ title, text, confirm: t('migrations.migrate') }))) return;
   const processIds = takesAll.value ? undefined : picked.value.map((verdict) => verdict.id);
   const body = { ...props.versions, mapping: mapping.value, processIds };
   await router.push(`/migrations/${(await answer(api.POST('/migrations', { body }))).id}`);
@@ -83,15 +86,15 @@ async function migrate() {
 
 <template>
   <MappingTable v-if="plan" v-model="mapping" :plan="plan" />
-  <section class="stack" aria-label="Dry run">
-    <h2>Dry run</h2>
+  <section class="stack" :aria-label="t('migrations.dryRun')">
+    <h2>{{ t('migrations.dryRun') }}</h2>
     <PagedList :pages="verdicts">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Project</th>
-              <th>What would happen</th>
+              <th>{{ t('common.project') }}</th>
+              <th>{{ t('migrations.whatWouldHappen') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -101,17 +104,18 @@ async function migrate() {
                   type="checkbox"
                   :checked="isPicked(verdict)"
                   :disabled="!!verdict.problem"
-                  :aria-label="`Migrate ${verdict.name}`"
+                  :aria-label="t('migrations.migrateName', { name: verdict.name })"
                   @change="leftOut.delete(verdict.id) || leftOut.add(verdict.id)"
                 />
                 <RouterLink :to="`/instances/${verdict.id}`">{{ verdict.name }}</RouterLink>
               </td>
               <td>
                 <p v-if="verdict.problem">
-                  <span class="tag status-failed">In the way</span> {{ verdict.problem }}
+                  <span class="tag status-failed">{{ t('migrations.inTheWay') }}</span>
+                  {{ said(verdict.problem) }}
                 </p>
                 <p v-else-if="!changesOf(verdict).length" class="muted">
-                  It keeps all its tasks, and gains none.
+                  {{ t('migrations.keepsAllTasksGains') }}
                 </p>
                 <p v-for="line in changesOf(verdict)" :key="line">{{ line }}</p>
               </td>
@@ -120,9 +124,9 @@ async function migrate() {
         </table>
       </template>
       <template #empty>
-        <EmptyState title="Nothing to migrate"
-          >No project that you manage runs version {{ versions.from }}.</EmptyState
-        >
+        <EmptyState :title="t('migrations.nothingToMigrate')">{{
+          t('migrations.noProjectManageRuns', { from: versions.from })
+        }}</EmptyState>
       </template>
     </PagedList>
   </section>
@@ -134,7 +138,7 @@ async function migrate() {
       :loading="action.busy"
       @click="action.run(migrate)"
     >
-      Migrate {{ counted(count, 'project') }}
+      {{ counted(count, 'migrations.migrateNumberProjects') }}
     </NButton>
   </div>
 </template>

@@ -5,6 +5,9 @@ import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 
 const migrations = usePages((cursor) =>
   answer(api.GET('/migrations', { params: { query: { cursor } } })),
@@ -13,25 +16,27 @@ const migrations = usePages((cursor) =>
 
 <template>
   <div class="page">
-    <PageHeader title="Migrations" />
+    <PageHeader :title="t('common.migrations')"
+      ><ExportButton list="migrations" size="medium"
+    /></PageHeader>
     <PagedList :pages="migrations">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Definition</th>
-              <th>Migrated</th>
-              <th>Left as they were</th>
-              <th>Waiting</th>
-              <th class="wide-only">Started</th>
+              <th>{{ t('common.definition') }}</th>
+              <th>{{ t('migrations.migrated') }}</th>
+              <th>{{ t('migrations.leftAsTheyWere') }}</th>
+              <th>{{ t('common.waiting') }}</th>
+              <th class="wide-only">{{ t('migrations.started') }}</th>
             </tr>
           </thead>
           <tbody>
             <tr v-for="item in items" :key="item.id">
               <td>
-                <RouterLink :to="`/migrations/${item.id}`"
-                  >{{ item.name }}, version {{ item.from }} to {{ item.to }}</RouterLink
-                >
+                <RouterLink :to="`/migrations/${item.id}`">{{
+                  t('migrations.nameVersion', { name: item.name, from: item.from, to: item.to })
+                }}</RouterLink>
               </td>
               <td>{{ item.migrated }}</td>
               <td>{{ item.refused }}</td>
@@ -44,9 +49,12 @@ const migrations = usePages((cursor) =>
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No migrations yet">
-          Open a <RouterLink to="/definitions">definition</RouterLink>, and choose “Migrate
-          projects…” beside an older version.
+        <EmptyState :title="t('migrations.noMigrationsYet')">
+          <RichText message="migrations.openChooseMigrateProjects">
+            <template #link
+              ><RouterLink to="/definitions">{{ t('migrations.definition') }}</RouterLink></template
+            >
+          </RichText>
         </EmptyState>
       </template>
     </PagedList>

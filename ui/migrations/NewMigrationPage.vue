@@ -8,6 +8,7 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import { comparisonPage } from '../definitions/addresses';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import MigrationPlan from './MigrationPlan.vue';
 
 const [key, askedFrom, askedTo, only] = [
@@ -17,7 +18,7 @@ const [key, askedFrom, askedTo, only] = [
   useQuery('only'),
 ];
 const definition = useLoad(async () => {
-  if (!key.value) throw new Error('Choose “Migrate projects…” on a definition’s page.');
+  if (!key.value) throw new Error(t('migrations.chooseMigrateProjectsDefinitions'));
   return answer(api.GET('/definitions/{key}', { params: { path: { key: key.value } } }));
 });
 
@@ -25,7 +26,7 @@ const versions = computed(() => definition.data?.versions ?? []);
 const options = computed(() =>
   versions.value.map(({ version, openProjects }) => ({
     value: String(version),
-    label: `Version ${version} (${openProjects} running)`,
+    label: t('migrations.versionVersionOpenProjectsRunning', { version, openProjects }),
   })),
 );
 const orElse = (asked: typeof key, usual: () => number | undefined) =>
@@ -43,18 +44,22 @@ const to = orElse(
 <template>
   <div class="page">
     <PageHeader
-      :title="definition.data ? `Migrate projects of ${definition.data.name}` : 'Migrate projects'"
+      :title="
+        definition.data
+          ? t('migrations.migrateProjectsOf', { definition: definition.data.name })
+          : t('migrations.migrateProjects')
+      "
     />
     <LoadState :load="definition">
       <div class="row versions">
-        <SelectField v-model="from" label="From" :options="options" />
-        <SelectField v-model="to" label="To" :options="options" />
-        <LinkButton v-if="from !== to" :to="comparisonPage(key, Number(from), Number(to))"
-          >Compare them</LinkButton
-        >
+        <SelectField v-model="from" :label="t('common.from')" :options="options" />
+        <SelectField v-model="to" :label="t('common.to')" :options="options" />
+        <LinkButton v-if="from !== to" :to="comparisonPage(key, Number(from), Number(to))">{{
+          t('migrations.compareThem')
+        }}</LinkButton>
       </div>
       <p v-if="from === to" class="muted">
-        Within one version, a migration only brings what the process calls up to date.
+        {{ t('migrations.withinOneVersionMigration') }}
       </p>
       <MigrationPlan
         :key="`${from} ${to}`"

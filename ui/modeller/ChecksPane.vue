@@ -5,6 +5,7 @@ import { computed, defineAsyncComponent } from 'vue';
 import { counted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import FindingList from '../definitions/FindingList.vue';
+import { t } from '../locales/i18n';
 import type { Checks } from './use-checks';
 
 const PlanPreview = defineAsyncComponent(() => import('./PlanPreview.vue'));
@@ -13,20 +14,22 @@ const { checks } = defineProps<{ checks: Checks; has(id: string): boolean; selec
 defineEmits<{ show: [elementId: string] }>();
 const tab = defineModel<'checks' | 'preview' | ''>('tab', { required: true });
 
-const TABS = { checks: 'Checks', preview: 'Preview' } as const;
+const TABS = { checks: t('modeller.checks'), preview: t('common.preview') } as const;
 
 const verdict = computed(() => {
-  if (!checks.data) return 'Checking…';
+  if (!checks.data) return t('modeller.checking');
   const { problems, warnings } = checks.data;
-  const more = warnings.length ? ` ${counted(warnings.length, 'warning')}.` : '';
-  return problems.length
-    ? `${counted(problems.length, 'problem')} to mend before publishing.${more}`
-    : `No problems: this can be published.${more}`;
+  const outcome = problems.length
+    ? counted(problems.length, 'modeller.problemsMendBeforePublishing')
+    : t('modeller.noProblemsCanPublished');
+  return warnings.length
+    ? `${outcome} ${counted(warnings.length, 'modeller.numberWarnings')}`
+    : outcome;
 });
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Checks and preview">
+  <section class="stack tight" :aria-label="t('modeller.checksAndPreview')">
     <div class="row">
       <NButton
         v-for="(label, name) in TABS"
@@ -45,7 +48,7 @@ const verdict = computed(() => {
         :class="{ muted: !checks.isCurrent }"
         :aria-busy="!checks.isCurrent"
       >
-        {{ checks.problem ? 'The checks couldn’t be run.' : verdict }}
+        {{ checks.problem ? t('modeller.checksCouldntRun') : verdict }}
       </p>
     </div>
     <div v-if="tab === 'checks'" class="findings stack tight" tabindex="0">

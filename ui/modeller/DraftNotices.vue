@@ -7,6 +7,7 @@ import { formatInstant, listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import { draftPage } from '../definitions/addresses';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import type { Draft } from './use-draft';
 
@@ -15,7 +16,9 @@ defineEmits<{ loadTheirs: []; keepMine: [] }>();
 const session = useSession();
 
 const editors = computed(() =>
-  state.editors.map(({ id, name }) => (id === session.me?.id ? 'you, in another window' : name)),
+  state.editors.map(({ id, name }) =>
+    id === session.me?.id ? t('modeller.youInAnotherWindow') : name,
+  ),
 );
 /** Until this drawing is a draft of its own, the designer may rather go on with one of these. */
 const others = useLoad(
@@ -30,28 +33,32 @@ const others = useLoad(
 </script>
 
 <template>
-  <ProblemNote :text="state.error && `The draft isn’t saved. ${state.error}`" />
+  <ProblemNote :text="state.error && `${t('modeller.theDraftIsntSaved')} ${state.error}`" />
   <div v-if="state.clash" class="notice row status-suspended" role="alert">
     <p class="grow">
       {{
         state.clash === 'gone'
-          ? 'This draft has been published or discarded elsewhere.'
-          : `${state.savedBy ?? 'Somebody'} has saved changes to this draft.`
+          ? t('modeller.draftPublishedDiscardedElsewhere')
+          : t('modeller.savedChangesDraft', { savedBy: state.savedBy ?? t('common.somebody') })
       }}
-      What you draw here isn’t being saved.
+      {{ t('modeller.whatDrawHereIsnt') }}
     </p>
     <NButton v-if="state.clash === 'changed'" size="small" @click="$emit('loadTheirs')">
-      Load theirs
+      {{ t('modeller.loadTheirs') }}
     </NButton>
-    <NButton size="small" @click="$emit('keepMine')">Keep mine as a copy</NButton>
+    <NButton size="small" @click="$emit('keepMine')">{{ t('modeller.keepMineCopy') }}</NButton>
   </div>
   <p v-else-if="editors.length" class="notice status-active" role="status">
-    Also editing this draft: {{ listed(editors) }}.
+    {{ t('modeller.alsoEditingThisDraft', { editors: listed(editors) }) }}
   </p>
   <p v-for="other in others.data" :key="other.id" class="notice status-active">
-    {{ other.savedBy ?? 'Somebody' }} has a draft of this definition, saved
-    {{ formatInstant(other.savedAt) }}.
-    <RouterLink :to="draftPage(other.id)">Open that draft</RouterLink>
+    {{
+      t('modeller.draftDefinitionSaved', {
+        savedBy: other.savedBy ?? t('common.somebody'),
+        time: formatInstant(other.savedAt),
+      })
+    }}
+    <RouterLink :to="draftPage(other.id)">{{ t('modeller.openThatDraft') }}</RouterLink>
   </p>
 </template>
 

@@ -11,6 +11,7 @@ import { useConfirm } from '../common/use-confirm';
 import { definitionPage } from '../definitions/addresses';
 import ZoomButtons from '../diagram/ZoomButtons.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import ChecksPane from './ChecksPane.vue';
 import DraftNotices from './DraftNotices.vue';
 import PropertiesPanel from './PropertiesPanel.vue';
@@ -42,14 +43,14 @@ watch(revision, () => (simulated.value = ''));
 onMounted(() => action.run(work.open));
 
 const saving = computed(() => {
-  if (state.error || state.clash) return 'Not saved';
-  if (state.isUnsaved) return 'Saving…';
-  return state.id ? 'Draft saved' : '';
+  if (state.error || state.clash) return t('modeller.notSaved');
+  if (state.isUnsaved) return t('modeller.saving');
+  return state.id ? t('modeller.draftSaved') : '';
 });
 
 const losses = computed(() => {
   const tags = listed([...new Set(leftOut.value)].map((tag) => `<${tag}>`));
-  return tags && `The modeller can’t hold ${tags} from this file. Editing it leaves that out.`;
+  return tags && t('modeller.modellerCantHoldFile', { tags });
 });
 
 function run(command: () => Promise<unknown>) {
@@ -80,8 +81,13 @@ async function simulate() {
 }
 
 async function discard() {
-  const text = 'Its unpublished changes will be lost. Published versions stay as they are.';
-  const question = { title: 'Discard this draft?', text, confirm: 'Discard', destructive: true };
+  const text = t('modeller.unpublishedChangesLost');
+  const question = {
+    title: t('modeller.discardThisDraftQuestion'),
+    text,
+    confirm: t('common.discard'),
+    destructive: true,
+  };
   if (!(await confirm(question))) return;
   await work.draft.switchTo(async () => {
     const params = { path: { id: state.id }, query: { revision: state.revision } };
@@ -102,9 +108,11 @@ async function publish() {
 
 <template>
   <div class="page full">
-    <PageHeader title="Modeller">
+    <PageHeader :title="t('modeller.modeller')">
       <template #beside>
-        <span v-if="state.base" class="tag">From version {{ state.base.version }}</span>
+        <span v-if="state.base" class="tag">{{
+          t('modeller.fromVersionVersion', { version: state.base.version })
+        }}</span>
         <span class="small muted">{{ saving }}</span>
       </template>
       <input
@@ -114,27 +122,31 @@ async function publish() {
         hidden
         @change="run(upload)"
       />
-      <NButton v-if="state.id && !state.clash" @click="run(discard)">Discard draft</NButton>
-      <NButton title="A BPMN or jPDL file" @click="chooser?.click()">Upload</NButton>
-      <NButton :disabled="!revision" @click="run(download)">Download</NButton>
+      <NButton v-if="state.id && !state.clash" @click="run(discard)">{{
+        t('modeller.discardDraft')
+      }}</NButton>
+      <NButton :title="t('modeller.bpmnJPDLFile')" @click="chooser?.click()">{{
+        t('common.upload')
+      }}</NButton>
+      <NButton :disabled="!revision" @click="run(download)">{{ t('common.download') }}</NButton>
       <NButton :disabled="!revision" @click="run(simulate)">
-        {{ simulated ? 'Stop simulating' : 'Simulate' }}
+        {{ simulated ? t('modeller.stopSimulating') : t('modeller.simulate') }}
       </NButton>
       <TextField
         v-model="note"
         class="note"
-        label="Version note"
+        :label="t('modeller.versionNote')"
         hide-label
-        placeholder="Note: what has changed"
+        :placeholder="t('modeller.noteWhatHasChanged')"
         :maxlength="1000"
       />
       <NButton type="primary" :disabled="!revision" :loading="action.busy" @click="run(publish)">
-        Publish
+        {{ t('common.publish') }}
       </NButton>
     </PageHeader>
     <ProblemNote :text="action.error" />
     <ProblemNote :text="losses">
-      <NButton size="tiny" @click="leftOut = []">Close</NButton>
+      <NButton size="tiny" @click="leftOut = []">{{ t('common.close') }}</NButton>
     </ProblemNote>
     <DraftNotices
       :state="state"
@@ -144,7 +156,7 @@ async function publish() {
     <div v-show="revision || !action.error" class="panes">
       <div class="drawing">
         <TokenSimulation v-if="simulated" :xml="simulated" />
-        <section v-show="!simulated" class="diagram box" aria-label="Diagram">
+        <section v-show="!simulated" class="diagram box" :aria-label="t('common.diagram')">
           <div ref="container" class="canvas" />
           <ZoomButtons :viewer="modeler" :left="PALETTE_WIDTH" />
         </section>
@@ -157,17 +169,15 @@ async function publish() {
           @show="drawing.show"
         />
       </div>
-      <aside :key="selections" class="stack" aria-label="Properties">
+      <aside :key="selections" class="stack" :aria-label="t('modeller.properties')">
         <template v-if="simulated">
-          <h2>Simulation</h2>
+          <h2>{{ t('modeller.simulation') }}</h2>
           <p>
-            Press ▶ on a start event to set a token off. It waits at each step and event until you
-            press ▶ there.
+            {{ t('modeller.pressStartEventSet') }}
           </p>
-          <p>The button on a gateway picks the flows that tokens take.</p>
+          <p>{{ t('modeller.buttonGatewayPicksFlows') }}</p>
           <p class="muted">
-            Conditions, timers and actions aren’t run here, and a loop doesn’t withdraw other tokens
-            as it does in a project.
+            {{ t('modeller.conditionsTimersActionsArent') }}
           </p>
         </template>
         <PropertiesPanel

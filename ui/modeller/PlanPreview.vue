@@ -5,6 +5,8 @@ import EmptyState from '../common/EmptyState.vue';
 import { counted, formatDays } from '../common/format';
 import SelectField from '../fields/SelectField.vue';
 import TaskGantt from '../gantt/TaskGantt.vue';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 const props = defineProps<{ found?: Api['Preview']; selected?: string }>();
 const emit = defineEmits<{ show: [elementId: string] }>();
@@ -42,19 +44,24 @@ function show(taskId: string) {
     <SelectField
       v-if="plans.length > 1"
       :model-value="plan.key"
-      label="Process"
+      :label="t('common.process')"
       hide-label
       small
       :options="plans.map(({ key, name }) => ({ value: key, label: name }))"
       @update:model-value="picked = $event"
     />
-    <span v-if="found?.problems.length" class="tag status-suspended">As before the problems</span>
+    <span v-if="found?.problems.length" class="tag status-suspended">{{
+      t('modeller.asBeforeTheProblems')
+    }}</span>
     <span v-else class="muted">
-      Started today: {{ formatDays(root.start, root.end) }},
-      {{ counted(root.duration, 'working day') }}
+      {{
+        counted(root.duration, 'modeller.startedTodayWorkingDays', {
+          days: formatDays(root.start, root.end),
+        })
+      }}
     </span>
   </TaskGantt>
-  <EmptyState v-else title="No preview yet">
-    {{ plan?.obstacle ?? 'The tree and Gantt show here once the diagram has no problems.' }}
+  <EmptyState v-else :title="t('modeller.noPreviewYet')">
+    {{ plan?.obstacle ? said(plan.obstacle) : t('modeller.treeGanttShowHere') }}
   </EmptyState>
 </template>

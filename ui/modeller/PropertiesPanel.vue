@@ -6,6 +6,7 @@ import ActionFields from '../actions/ActionFields.vue';
 import { kindOf } from '../definitions/compare/describe';
 import { AUTOMATIC_TASKS, contentsOf, isA } from '../diagram/bpmn-reading';
 import FormDesigner from '../forms/FormDesigner.vue';
+import { t } from '../locales/i18n';
 import PropertyField from './controls/PropertyField.vue';
 import { knownVariables, VARIABLES } from './known-variables';
 import { Editor } from './properties/editor';
@@ -36,7 +37,7 @@ const shown = computed(() => ({
 const siblings = isA(target, 'bpmn:CallActivity')
   ? contentsOf(props.modeler.getDefinitions())
       .filter((each) => isA(each, 'bpmn:Process') && !contentsOf(each).includes(target))
-      .map(({ id, name }) => ({ value: id, label: `${name || id} (in this file)` }))
+      .map(({ id, name }) => ({ value: id, label: t('modeller.inThisFile', { name: name || id }) }))
   : [];
 </script>
 
@@ -48,8 +49,8 @@ const siblings = isA(target, 'bpmn:CallActivity')
     <FormDesigner v-if="shown.hasForm" :modeler :element :revision />
     <section v-for="{ title, properties } in shown.sections" :key="title" class="stack">
       <h3>{{ title }}</h3>
-      <p v-if="title === 'Who' && isA(target, 'bpmn:Gateway')" class="small muted">
-        Unless its flows have conditions, a person decides here.
+      <p v-if="title === t('common.who') && isA(target, 'bpmn:Gateway')" class="small muted">
+        {{ t('modeller.unlessFlowsConditionsPerson') }}
       </p>
       <PropertyField
         v-for="(property, index) in properties"
@@ -59,9 +60,7 @@ const siblings = isA(target, 'bpmn:CallActivity')
       />
     </section>
     <p v-if="target.processRef || isA(target, 'bpmn:Process')" class="small muted">
-      Click an element to add what follows it, and its wrench to change its kind. A task is a step.
-      The flows out of a gateway after it are its buttons, and one that leads back rewinds the
-      project. Lanes are roles.
+      {{ t('modeller.clickElementAddWhat') }}
     </p>
   </div>
 </template>

@@ -1,6 +1,7 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import type { InjectionKey } from 'vue';
 import { contentsOf, extensionsOf, formFieldsOf, isA, settingOf } from '../diagram/bpmn-reading';
+import { t } from '../locales/i18n';
 
 export interface KnownVariable {
   name: string;
@@ -39,11 +40,11 @@ export function knownVariables(
   at: ModdleElement,
   read: string[],
 ): KnownVariable[] {
-  const details = new Map(read.map((name) => [name, 'elsewhere in the diagram']));
+  const details = new Map(read.map((name) => [name, t('modeller.elsewhereInTheDiagram')]));
   for (const object of contentsOf(definitions)) {
-    const detail = object.name ? `from ${object.name}` : '';
+    const detail = object.name ? t('modeller.fromName', { name: object.name }) : '';
     for (const name of suppliedBy(object)) details.set(String(name), detail);
   }
-  for (const name of localTo(at)) details.set(name, 'of the repetition');
+  for (const name of localTo(at)) details.set(name, t('modeller.ofTheRepetition'));
   return [...details].map(([name, detail]) => ({ name, detail }));
 }

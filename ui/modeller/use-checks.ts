@@ -3,6 +3,7 @@ import { type Ref, watch } from 'vue';
 import { answer, api, fileBody } from '../api/client';
 import { usePreview } from '../common/use-preview';
 import { type Decoration, decorator } from '../diagram/canvas';
+import { t } from '../locales/i18n';
 
 /** Runs the checks of publishing whenever the drawing has stood still, and marks what they find. */
 export function useChecks(
@@ -24,8 +25,8 @@ export function useChecks(
       for (const finding of [...warnings, ...problems]) {
         const { elementId, message: title } = finding;
         const [text, status] = problems.includes(finding)
-          ? ['Problem', 'failed']
-          : ['Warning', 'suspended'];
+          ? [t('modeller.problem'), 'failed']
+          : [t('modeller.warning'), 'suspended'];
         if (!elementId) continue;
         const classes = ['tinted', `status-${status}`];
         decorations.set(elementId, { elementId, classes, badge: { text, title } });

@@ -11,6 +11,7 @@ import { LIMITS } from '../../engine/limits';
 import { answer, api, byId, fileBody } from '../api/client';
 import { useLeaveGuard } from '../common/use-leave-guard';
 import { loadVersion } from '../definitions/load-version';
+import { t } from '../locales/i18n';
 import blank from './blank.bpmn?raw';
 import { useDraft } from './use-draft';
 import type { Drawing } from './use-modeller';
@@ -23,7 +24,7 @@ export function useDocument(drawing: Drawing, run: (work: () => Promise<unknown>
   const { path } = route;
   const nameOf = () => {
     const [first] = drawing.processes();
-    const letters = [...(first?.name?.trim() || 'Unnamed process')];
+    const letters = [...(first?.name?.trim() || t('modeller.unnamedProcess'))];
     // A letter may count as two characters, and the suffix needs room.
     return letters.slice(0, LIMITS.nameCharacters / 2 - 10).join('');
   };
@@ -48,10 +49,7 @@ export function useDocument(drawing: Drawing, run: (work: () => Promise<unknown>
     isNavigating.value = true;
     await draft.flush();
   });
-  const mayDiscard = useLeaveGuard(
-    () => state.isUnsaved,
-    'The latest changes aren’t saved in a draft.',
-  );
+  const mayDiscard = useLeaveGuard(() => state.isUnsaved, t('modeller.latestChangesArentSaved'));
   const mayReplace = async () => (await draft.flush()) || mayDiscard();
 
   async function show(xml: string, file?: Blob) {
@@ -116,7 +114,10 @@ export function useDocument(drawing: Drawing, run: (work: () => Promise<unknown>
     async upload(chosen: File) {
       const file = new Blob([await chosen.arrayBuffer()]);
       const { xml, problems } = await answer(api.POST('/definitions/check', fileBody(file)));
-      if (xml === null) throw new Error(`${chosen.name} can’t be opened. ${problems[0]?.message}`);
+      if (xml === null)
+        throw new Error(
+          `${t('modeller.cantBeOpened', { name: chosen.name })} ${problems[0]?.message}`,
+        );
       if (await mayReplace()) await branch(() => show(xml, file));
     },
   };

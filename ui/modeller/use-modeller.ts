@@ -7,6 +7,7 @@ import { onBeforeUnmount, onMounted, ref, type ShallowRef, shallowRef } from 'vu
 import espalier from '../../definitions/espalier.moddle.json';
 import { canvasOf, elementsOf, fit, LOOK } from '../diagram/canvas';
 import { withLegalIds } from '../diagram/legal-ids';
+import { translation } from '../diagram/translate';
 import { keepForeign } from './keep-foreign';
 import { together } from './properties/editor';
 
@@ -17,7 +18,7 @@ export function useModeller(container: Readonly<ShallowRef<HTMLElement | null>>)
   const modeler = new Modeler({
     ...LOOK,
     moddleExtensions: { espalier },
-    additionalModules: [together, keepForeign],
+    additionalModules: [together, keepForeign, translation],
   });
   const selection = modeler.get<Selection>('selection');
   /** Rises with every change to the drawing. */

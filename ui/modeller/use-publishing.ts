@@ -2,6 +2,7 @@ import { useMessage } from 'naive-ui';
 import { answer, api, ApiProblem, fileBody } from '../api/client';
 import { listed } from '../common/format';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 import type { Draft } from './use-draft';
 
 /** Gives a function that publishes a file, and gives its key; or nothing if the person thinks again. */
@@ -19,25 +20,28 @@ export function usePublishing(draft: Draft) {
     const names = found.flatMap(({ key, name }) => (key === base?.key ? [] : `“${name}”`));
     const own = found.find(({ key }) => key === base?.key);
     const text = [
-      names.length &&
-        `The diagram has the key of ${listed(names)}, so new projects of that will follow it. To keep them apart, change the key.`,
+      names.length && t('modeller.diagramKeySoNew', { names: listed(names) }),
       own &&
         base &&
         own.version > base.version &&
-        `This diagram began from version ${base.version}, and lacks what version ${own.version} has changed.`,
+        t('modeller.diagramBeganVersionLacks', { version: base.version, version2: own.version }),
     ]
       .filter(Boolean)
       .join(' ');
     return (
       !text ||
-      confirm({ title: 'Publish a new version?', text, confirm: 'Publish as a new version' })
+      confirm({
+        title: t('modeller.publishANewVersionQuestion'),
+        text,
+        confirm: t('modeller.publishNewVersion'),
+      })
     );
   }
 
   return async function publish(file: Blob | string, keys: string[], note: string) {
     await draft.flush();
     if (draft.state.clash) {
-      throw new Error('Nothing was published. First choose whose changes to go on with.');
+      throw new Error(t('modeller.nothingWasPublished'));
     }
     if (!(await mayReplace(keys))) return undefined;
     let key = '';
@@ -48,12 +52,12 @@ export function usePublishing(draft: Draft) {
         api.POST('/definitions', { params: { query }, ...fileBody(file) }),
       ).catch((error: unknown) => {
         if (!(error instanceof ApiProblem) || !error.problem.problems) throw error;
-        throw new Error('Nothing was published. Mend the problems, then publish again.');
+        throw new Error(t('modeller.nothingWasPublishedMendProblemsThen'));
       });
-      const all = [published, ...published.others].map(
-        (each) => `version ${each.version} of “${each.name}”`,
+      const all = [published, ...published.others].map((each) =>
+        t('modeller.versionVersionOfName', { version: each.version, name: each.name }),
       );
-      message.success(`Published ${listed(all)}.`);
+      message.success(t('modeller.publishedAll', { all: listed(all) }));
       key = published.key;
       return {};
     });

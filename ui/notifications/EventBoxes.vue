@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { EVENT_WORDS, type EventKind, EVENTS } from '../../engine/subscriptions/events';
 import CheckField from '../fields/CheckField.vue';
+import { shipped } from '../locales/said';
 
 defineProps<{ label: string }>();
 const events = defineModel<EventKind[]>({ required: true });
@@ -15,7 +16,7 @@ const events = defineModel<EventKind[]>({ required: true });
         :key="event"
         v-model="events"
         :value="event"
-        :label="EVENT_WORDS[event]"
+        :label="shipped(EVENT_WORDS[event])"
       />
     </div>
   </div>

@@ -10,13 +10,15 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SelectField from '../fields/SelectField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import NotificationRow from './NotificationRow.vue';
 
 const VIEWS = [
-  { value: 'all', label: 'All' },
-  { value: 'unread', label: 'Unread' },
+  { value: 'all', label: t('common.all') },
+  { value: 'unread', label: t('common.unread') },
 ];
 
 const action = useAction();
@@ -38,17 +40,18 @@ const mark = (body: { ids?: string[]; upTo?: string; isRead: boolean }) =>
 
 <template>
   <div class="page narrow">
-    <PageHeader title="Inbox">
-      <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
-      <NButton :disabled="!newest" @click="mark({ upTo: newest, isRead: true })"
-        >Mark all read</NButton
-      >
-      <LinkButton to="/inbox/settings">Subscriptions and mail</LinkButton>
+    <PageHeader :title="t('notifications.inbox')">
+      <SelectField v-model="show" :label="t('common.show')" hide-label :options="VIEWS" />
+      <NButton :disabled="!newest" @click="mark({ upTo: newest, isRead: true })">{{
+        t('notifications.markAllRead')
+      }}</NButton>
+      <ExportButton list="notifications" :query="{ unread: show === 'unread' }" size="medium" />
+      <LinkButton to="/inbox/settings">{{ t('notifications.subscriptionsAndMail') }}</LinkButton>
     </PageHeader>
     <ProblemNote :text="action.error" />
     <PagedList :pages="inbox">
       <template #default="{ items }">
-        <ul aria-label="Notifications">
+        <ul :aria-label="t('notifications.notifications')">
           <NotificationRow
             v-for="each in items"
             :key="each.id"
@@ -58,9 +61,10 @@ const mark = (body: { ids?: string[]; upTo?: string; isRead: boolean }) =>
         </ul>
       </template>
       <template #empty>
-        <EmptyState :title="show === 'unread' ? 'Nothing unread' : 'Nothing yet'">
-          You hear here of your steps and assignments, and of the tasks that you follow. Follow one
-          on its page.
+        <EmptyState
+          :title="show === 'unread' ? t('notifications.nothingUnread') : t('common.nothingYet')"
+        >
+          {{ t('notifications.hearHereStepsAssignments') }}
         </EmptyState>
       </template>
     </PagedList>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import type { Api } from '../api/types';
-import { formatInstant } from '../common/format';
+import { formatInstant, formatNumber } from '../common/format';
 import MarkdownText from '../common/MarkdownText.vue';
+import { t } from '../locales/i18n';
+import { said, saidIfOwn } from '../locales/said';
 
 defineProps<{ notification: Api['Notification'] }>();
 const emit = defineEmits<{ marked: [isRead: boolean] }>();
@@ -10,22 +12,30 @@ const emit = defineEmits<{ marked: [isRead: boolean] }>();
 
 <template>
   <li class="row top" :class="{ unread: !notification.isRead }">
-    <span class="dot"><span v-if="!notification.isRead" class="hidden-label">Unread</span></span>
+    <span class="dot"
+      ><span v-if="!notification.isRead" class="hidden-label">{{ t('common.unread') }}</span></span
+    >
     <div class="grow stack tight">
       <RouterLink class="title" :to="notification.path" @click="emit('marked', true)">{{
-        notification.lines[0]?.text ?? notification.title
+        notification.lines[0] ? said(notification.lines[0].text) : saidIfOwn(notification.title)
       }}</RouterLink>
       <MarkdownText v-if="notification.text" class="text" :text="notification.text" />
       <details v-if="notification.lines.length > 1 || notification.more">
         <summary class="small muted">
-          And {{ (notification.lines.length - 1 + notification.more).toLocaleString() }} more
+          {{
+            t('notifications.andNumberMore', {
+              number: formatNumber(notification.lines.length - 1 + notification.more),
+            })
+          }}
         </summary>
         <ul>
           <li v-for="(line, at) in notification.lines.slice(1)" :key="at">
-            <RouterLink :to="line.path" @click="emit('marked', true)">{{ line.text }}</RouterLink>
+            <RouterLink :to="line.path" @click="emit('marked', true)">{{
+              said(line.text)
+            }}</RouterLink>
           </li>
           <li v-if="notification.more" class="muted">
-            The other {{ notification.more.toLocaleString() }} are in their tasks’ logs.
+            {{ t('notifications.otherTheirTasksLogs', { more: formatNumber(notification.more) }) }}
           </li>
         </ul>
       </details>
@@ -38,7 +48,7 @@ const emit = defineEmits<{ marked: [isRead: boolean] }>();
       </p>
     </div>
     <NButton size="tiny" quaternary @click="emit('marked', !notification.isRead)">
-      Mark {{ notification.isRead ? 'unread' : 'read' }}
+      {{ notification.isRead ? t('notifications.markUnread') : t('notifications.markRead') }}
     </NButton>
   </li>
 </template>

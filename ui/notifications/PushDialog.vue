@@ -8,6 +8,8 @@ import DialogForm from '../common/DialogForm.vue';
 import { counted } from '../common/format';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import EventBoxes from './EventBoxes.vue';
 
@@ -17,8 +19,8 @@ const { taskId, assignees } = defineProps<{
 }>();
 
 const WHAT = [
-  { value: 'roles', label: 'The defaults of their roles here' },
-  { value: 'chosen', label: 'Events that I choose' },
+  { value: 'roles', label: t('notifications.defaultsTheirRolesHere') },
+  { value: 'chosen', label: t('notifications.eventsThatIChoose') },
 ];
 
 const message = useMessage();
@@ -34,34 +36,36 @@ async function send() {
     withDescendants: withDescendants.value,
   };
   await answer(api.POST('/tasks/{id}/subscriptions', { ...byId(taskId), body }));
-  message.success(`Pushed to ${counted(personIds.value.length, 'person', 'people')}.`);
+  message.success(counted(personIds.value.length, 'notifications.pushedToPeople'));
 }
 </script>
 
 <template>
   <DialogForm
-    title="Subscribe others"
-    confirm="Push"
+    :title="t('notifications.subscribeOthers')"
+    :confirm="t('notifications.push')"
     :send="send"
     :disabled="!personIds.length || (what === 'chosen' && !events.length)"
   >
     <ul v-if="assignees.length" class="small">
       <li v-for="each in assignees" :key="each.id">
         {{ each.name }}:
-        <span class="muted">{{ eventsInWords(each.events).join(' · ') || 'nothing' }}</span>
+        <span class="muted">{{
+          eventsInWords(each.events).map(shipped).join(' · ') || t('notifications.nothing')
+        }}</span>
       </li>
     </ul>
     <PeoplePicker
       v-model="personIds"
-      label="People"
+      :label="t('common.people')"
       show-label
       :known="assignees.map(({ id, name }) => ({ value: id, label: name }))"
     />
-    <SelectField v-model="what" label="Add to what they hear" :options="WHAT" />
+    <SelectField v-model="what" :label="t('notifications.addWhatTheyHear')" :options="WHAT" />
     <template v-if="what === 'chosen'">
-      <EventBoxes v-model="events" label="Events" />
-      <CheckField v-model="withDescendants" label="Also for the tasks under it" />
+      <EventBoxes v-model="events" :label="t('common.events')" />
+      <CheckField v-model="withDescendants" :label="t('notifications.alsoTasksUnder')" />
     </template>
-    <p class="small muted">It takes nothing away, and they can change it again.</p>
+    <p class="small muted">{{ t('notifications.takesNothingAwayThey') }}</p>
   </DialogForm>
 </template>

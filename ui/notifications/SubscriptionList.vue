@@ -7,6 +7,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 
 const [action, confirm] = [useAction(), useConfirm()];
 const subscriptions = usePages((cursor) =>
@@ -21,22 +23,30 @@ const stop = (id: string) =>
   });
 
 async function stopAll() {
-  const title = 'End all your subscriptions?';
-  const text =
-    'Those that came with your roles end too. You still hear of your own steps, new assignments, replies and messages.';
+  const title = t('notifications.endAllYourSubscriptionsQuestion');
+  const text = t('notifications.thoseCameRolesEnd');
   const items = subscriptions.data?.items.map(({ name }) => name);
-  if (!(await confirm({ title, text, items, confirm: 'End them all', destructive: true }))) return;
+  if (
+    !(await confirm({
+      title,
+      text,
+      items,
+      confirm: t('notifications.endThemAll'),
+      destructive: true,
+    }))
+  )
+    return;
   await action.run(() => answer(api.DELETE('/subscriptions')).then(subscriptions.reload));
 }
 </script>
 
 <template>
-  <section class="card stack" aria-label="Subscriptions">
+  <section class="card stack" :aria-label="t('notifications.subscriptions')">
     <div class="row">
-      <h2 class="grow">Subscriptions</h2>
-      <NButton v-if="subscriptions.data?.items.length" size="small" @click="stopAll"
-        >End all…</NButton
-      >
+      <h2 class="grow">{{ t('notifications.subscriptions') }}</h2>
+      <NButton v-if="subscriptions.data?.items.length" size="small" @click="stopAll">{{
+        t('notifications.endAll')
+      }}</NButton>
     </div>
     <PagedList :pages="subscriptions">
       <template #default="{ items }">
@@ -45,22 +55,28 @@ async function stopAll() {
             <div class="grow">
               <div class="row">
                 <RouterLink :to="`/tasks/${each.id}`">{{ each.code }} {{ each.name }}</RouterLink>
-                <span v-if="each.source === 'role'" class="tag">From your role</span>
-                <span v-if="!each.withDescendants" class="tag">Not the tasks under it</span>
+                <span v-if="each.source === 'role'" class="tag">{{
+                  t('notifications.fromYourRole')
+                }}</span>
+                <span v-if="!each.withDescendants" class="tag">{{
+                  t('notifications.notTasksUnder')
+                }}</span>
               </div>
-              <p class="small muted">{{ eventsInWords(each.events).join(' · ') }}</p>
+              <p class="small muted">{{ eventsInWords(each.events).map(shipped).join(' · ') }}</p>
             </div>
             <NButton
               size="tiny"
               quaternary
-              :aria-label="`Stop following ${each.name}`"
+              :aria-label="t('notifications.stopFollowingName', { name: each.name })"
               @click="stop(each.id)"
-              >Stop following</NButton
+              >{{ t('common.stopFollowing') }}</NButton
             >
           </li>
         </ul>
       </template>
-      <template #empty><p class="muted">None. Follow a task on its page.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('notifications.none') }}</p></template
+      >
     </PagedList>
     <ProblemNote :text="action.error" />
   </section>

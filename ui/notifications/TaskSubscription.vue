@@ -10,6 +10,9 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
+import { shipped } from '../locales/said';
 import { useSession } from '../session/store';
 import EventBoxes from './EventBoxes.vue';
 import PushDialog from './PushDialog.vue';
@@ -48,29 +51,40 @@ function pushed() {
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Following">
-    <h2>Following</h2>
+  <section class="stack tight" :aria-label="t('notifications.following')">
+    <h2>{{ t('notifications.following') }}</h2>
     <LoadState v-slot="{ data }" :load="load">
       <p v-if="data.own?.events.length" class="small">
-        {{ data.own.source === 'role' ? 'From your role: ' : ''
-        }}{{ eventsInWords(data.own.events).join(' · ') }}
+        {{ data.own.source === 'role' ? `${t('notifications.role')} ` : ''
+        }}{{ eventsInWords(data.own.events).map(shipped).join(' · ') }}
       </p>
-      <p v-else-if="!data.inherited.length" class="muted">You don’t follow this task.</p>
+      <p v-else-if="!data.inherited.length" class="muted">
+        {{ t('notifications.dontFollowTask') }}
+      </p>
       <p v-for="above in data.inherited" :key="above.id" class="small muted">
-        Through <RouterLink :to="`/tasks/${above.id}`">{{ above.name }}</RouterLink>:
-        {{ eventsInWords(above.events).join(' · ') }}
+        <RichText message="notifications.throughLinkEvents">
+          <template #link
+            ><RouterLink :to="`/tasks/${above.id}`">{{ above.name }}</RouterLink></template
+          >
+          <template #events>{{ eventsInWords(above.events).map(shipped).join(' · ') }}</template>
+        </RichText>
       </p>
       <div class="row">
         <NButton size="tiny" @click="edit(data)">{{
-          data.own?.events.length ? 'Choose events' : 'Follow'
+          data.own?.events.length ? t('notifications.chooseEvents') : t('notifications.follow')
         }}</NButton>
-        <NButton v-if="data.own?.events.length" size="tiny" @click="stop">Stop following</NButton>
-        <NButton v-if="data.own?.source === 'own' && isAssigned()" size="tiny" @click="followRoles"
-          >Use my role’s</NButton
+        <NButton v-if="data.own?.events.length" size="tiny" @click="stop">{{
+          t('common.stopFollowing')
+        }}</NButton>
+        <NButton
+          v-if="data.own?.source === 'own' && isAssigned()"
+          size="tiny"
+          @click="followRoles"
+          >{{ t('notifications.useMyRoles') }}</NButton
         >
-        <NButton v-if="task.can.assign" size="tiny" @click="isPushing = true"
-          >Subscribe others</NButton
-        >
+        <NButton v-if="task.can.assign" size="tiny" @click="isPushing = true">{{
+          t('notifications.subscribeOthers')
+        }}</NButton>
       </div>
       <PushDialog
         v-if="isPushing"
@@ -82,13 +96,13 @@ function pushed() {
     <ProblemNote :text="action.error" />
     <DialogForm
       v-if="wish"
-      :title="`Follow “${task.name}”`"
-      confirm="Save"
+      :title="t('notifications.followTask', { task: task.name })"
+      :confirm="t('common.save')"
       :send="() => save()"
       @closed="wish = undefined"
     >
-      <EventBoxes v-model="wish.events" label="Tell me when" />
-      <CheckField v-model="wish.withDescendants" label="Also for the tasks under it" />
+      <EventBoxes v-model="wish.events" :label="t('notifications.tellMeWhen')" />
+      <CheckField v-model="wish.withDescendants" :label="t('notifications.alsoTasksUnder')" />
     </DialogForm>
   </section>
 </template>

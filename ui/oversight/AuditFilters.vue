@@ -9,6 +9,8 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import DayField from '../fields/DayField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import PersonField from './PersonField.vue';
 
 defineProps<{ example?: Api['AuditEntry'] }>();
@@ -21,25 +23,46 @@ const actOptions = computed(() => {
   const known = (acts.data?.items ?? []).flatMap((each) => [each.split('.')[0] ?? '', each]);
   return [...new Set(['', ...known, act.value])].map((value) => ({
     value,
-    label: value.includes('.') ? `\u2003${nameInWords(value)}` : nameInWords(value) || 'Any',
+    label: value.includes('.')
+      ? `\u2003${shipped(nameInWords(value))}`
+      : shipped(nameInWords(value)) || t('common.any'),
   }));
 });
 const areaOptions = computed(() => [
-  { value: '', label: 'Any' },
+  { value: '', label: t('common.any') },
   ...areas.allowing('audit.read').map((id) => ({ value: id ?? 'none', label: areas.nameOf(id) })),
 ]);
 </script>
 
 <template>
   <div class="fields bottom">
-    <PersonField v-model="person" :known="example?.person" placeholder="Anybody" />
-    <SelectField v-model="act" label="Kind of act" :options="actOptions" />
-    <SelectField v-if="areas.exist" v-model="area" label="Area" :options="areaOptions" />
-    <DayField :model-value="from || null" label="From" @update:model-value="from = $event ?? ''" />
-    <DayField :model-value="to || null" label="To" @update:model-value="to = $event ?? ''" />
+    <PersonField v-model="person" :known="example?.person" :placeholder="t('common.anybody')" />
+    <SelectField v-model="act" :label="t('oversight.kindOfAct')" :options="actOptions" />
+    <SelectField
+      v-if="areas.exist"
+      v-model="area"
+      :label="t('common.area')"
+      :options="areaOptions"
+    />
+    <DayField
+      :model-value="from || null"
+      :label="t('common.from')"
+      @update:model-value="from = $event ?? ''"
+    />
+    <DayField
+      :model-value="to || null"
+      :label="t('common.to')"
+      @update:model-value="to = $event ?? ''"
+    />
   </div>
   <div v-if="subject" class="row">
-    <p>Only entries about {{ example?.subject.name ?? 'one subject' }}</p>
-    <NButton size="tiny" @click="subject = ''">Show all subjects</NButton>
+    <p>
+      {{
+        t('oversight.onlyEntriesAbout', {
+          subject: example?.subject.name ?? t('oversight.oneSubject'),
+        })
+      }}
+    </p>
+    <NButton size="tiny" @click="subject = ''">{{ t('oversight.showAllSubjects') }}</NButton>
   </div>
 </template>

@@ -1,20 +1,24 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { nameInWords } from '../../engine/audit/words';
-import { answer, API, api } from '../api/client';
+import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
+import { shipped } from '../locales/said';
+import FilterBar from '../filters/FilterBar.vue';
 import { useSession } from '../session/store';
 import AuditChanges from './AuditChanges.vue';
 import AuditFilters from './AuditFilters.vue';
 
-const FILTERS = ['person', 'subject', 'act', 'area', 'from', 'to', 'q'];
+const FILTERS = ['person', 'subject', 'act', 'area', 'from', 'to', 'q', 'where'];
 
 const [session, q] = [useSession(), useQuery('q')];
 const values = FILTERS.map((name) => [name, useQuery(name)] as const);
@@ -25,26 +29,27 @@ const entries = usePages(
   (cursor) => answer(api.GET('/audit', { params: { query: { ...filter.value, cursor } } })),
   filter,
 );
-const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filter.value)}`);
 </script>
 
 <template>
   <div class="page">
-    <PageHeader title="Audit log">
+    <PageHeader :title="t('oversight.auditLog')">
       <template v-if="session.can('audit.read')">
-        <SearchField v-model="q" label="Find text" />
-        <NButton tag="a" :href="exportUrl" download>Export CSV</NButton>
+        <SearchField v-model="q" :label="t('oversight.findText')" />
       </template>
     </PageHeader>
     <AuditFilters v-if="session.can('audit.read')" :example="entries.data?.items[0]" />
+    <FilterBar v-if="session.can('audit.read')" list="audit"
+      ><ExportButton list="audit" :query="filter"
+    /></FilterBar>
     <PagedList :pages="entries">
       <template #default="{ items }">
-        <table class="table">
+        <table class="table of-texts">
           <thead>
             <tr>
-              <th>When and who</th>
-              <th>Act</th>
-              <th>Before and after</th>
+              <th>{{ t('oversight.whenAndWho') }}</th>
+              <th>{{ t('oversight.act') }}</th>
+              <th>{{ t('oversight.beforeAndAfter') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -57,11 +62,13 @@ const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filt
                 <template v-else>{{ person.name }}</template>
               </td>
               <td>
-                <p>{{ nameInWords(act) }}</p>
+                <p>{{ shipped(nameInWords(act)) }}</p>
                 <RouterLink :to="{ query: { ...filter, subject: subject.id ?? subject.name } }">
                   {{ subject.name }}
                 </RouterLink>
-                <p v-if="area" class="small muted">in {{ area.name }}</p>
+                <p v-if="area" class="small muted">
+                  {{ t('oversight.inArea', { area: area.name }) }}
+                </p>
               </td>
               <td><AuditChanges :changes="changes" /></td>
             </tr>
@@ -69,11 +76,15 @@ const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filt
         </table>
       </template>
       <template #empty>
-        <EmptyState v-if="Object.keys(filter).length" title="No entry fits">
-          Widen the filter, or <RouterLink to="/audit">show all entries</RouterLink>.
+        <EmptyState v-if="Object.keys(filter).length" :title="t('oversight.noEntryFits')">
+          <RichText message="oversight.widenTheFilterOr">
+            <template #link
+              ><RouterLink to="/audit">{{ t('oversight.showAllEntries') }}</RouterLink></template
+            >
+          </RichText>
         </EmptyState>
-        <EmptyState v-else title="Nothing yet">
-          Changes to people, roles, settings and definitions will be listed here.
+        <EmptyState v-else :title="t('common.nothingYet')">
+          {{ t('oversight.changesPeopleRolesSettings') }}
         </EmptyState>
       </template>
     </PagedList>
@@ -81,17 +92,10 @@ const exportUrl = computed(() => `${API}/audit/export?${new URLSearchParams(filt
 </template>
 
 <style scoped>
-table {
-  table-layout: fixed;
-}
 th:first-child {
   width: 22%;
 }
 th:last-child {
   width: 50%;
-}
-td {
-  vertical-align: top;
-  overflow-wrap: anywhere;
 }
 </style>

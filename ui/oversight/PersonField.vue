@@ -3,6 +3,7 @@
 import { computed } from 'vue';
 import { answer, api } from '../api/client';
 import PickField from '../fields/PickField.vue';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ known?: { id: string | null; name: string }; placeholder: string }>();
 const id = defineModel<string>({ required: true });
@@ -23,9 +24,9 @@ async function find(q: string) {
   <PickField
     :key="name"
     :model-value="id ? [id] : []"
-    label="Person"
+    :label="t('common.person')"
     :find="find"
-    :known="[{ value: id, label: name ?? 'The chosen person' }]"
+    :known="[{ value: id, label: name ?? t('oversight.theChosenPerson') }]"
     :placeholder="placeholder"
     show-label
     single

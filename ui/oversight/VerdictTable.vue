@@ -1,12 +1,20 @@
 <script setup lang="ts">
 import type { Api } from '../api/types';
+import { language, t } from '../locales/i18n';
+import { said, shipped } from '../locales/said';
 import YesOrNo from './YesOrNo.vue';
 
 defineProps<{ title: string; verdicts: Api['Verdict'][] }>();
 
-const HOW = { local: 'by an assignment', global: 'in the area', system: 'as a system role' };
+const HOW = {
+  local: t('oversight.byAnAssignment'),
+  global: t('oversight.inTheArea'),
+  system: t('oversight.asASystemRole'),
+};
 const either = (people: Api['Named'][]) =>
-  new Intl.ListFormat('en', { type: 'disjunction' }).format(people.map(({ name }) => name));
+  new Intl.ListFormat(language.value, { type: 'disjunction' }).format(
+    people.map(({ name }) => name),
+  );
 </script>
 
 <template>
@@ -15,28 +23,34 @@ const either = (people: Api['Named'][]) =>
     <table class="table">
       <thead>
         <tr>
-          <th class="permission">Permission</th>
-          <th class="answer">Held</th>
-          <th>Why</th>
+          <th class="permission">{{ t('oversight.permission') }}</th>
+          <th class="answer">{{ t('oversight.held') }}</th>
+          <th>{{ t('common.why') }}</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="verdict in verdicts" :key="verdict.permission">
-          <td>{{ verdict.words }}</td>
+          <td>{{ shipped(verdict.words) }}</td>
           <td><YesOrNo :yes="verdict.allowed" /></td>
           <td>
-            <p v-if="!verdict.nearMisses.length">{{ verdict.reason }}</p>
-            <p v-for="text in verdict.nearMisses" :key="text">{{ text }}</p>
+            <p v-if="!verdict.nearMisses.length">{{ said(verdict.reason) }}</p>
+            <p v-for="text in verdict.nearMisses" :key="text">{{ said(text) }}</p>
             <details v-if="verdict.remedies.length" class="small">
-              <summary>Roles that would give it</summary>
+              <summary>{{ t('oversight.rolesWouldGive') }}</summary>
               <ul>
                 <li v-for="{ role, kind, givers } in verdict.remedies" :key="`${kind} ${role}`">
-                  “{{ role }}”, {{ HOW[kind] }}. Ask {{ either(givers) || 'an administrator' }}.
+                  {{
+                    t('oversight.roleKind', {
+                      role: shipped(role),
+                      kind: HOW[kind],
+                      givers: either(givers) || t('oversight.anAdministrator'),
+                    })
+                  }}
                 </li>
               </ul>
             </details>
             <p v-else-if="!verdict.allowed" class="small muted">
-              No role here has it yet. Whoever edits roles can add it to one.
+              {{ t('oversight.noRoleHereYet') }}
             </p>
           </td>
         </tr>

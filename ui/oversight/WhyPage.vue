@@ -9,6 +9,9 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import PickField from '../fields/PickField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
+import { said } from '../locales/said';
 import { useSession } from '../session/store';
 import PersonField from './PersonField.vue';
 import VerdictTable from './VerdictTable.vue';
@@ -39,12 +42,16 @@ const areaOptions = computed(() =>
 );
 const groups = computed(() => {
   const { task: about, area: within, permissions = [] } = why.data ?? {};
-  const outside = areas.exist ? 'outside any area' : 'in the company';
-  const place = within ? `in ${within.name}` : outside;
+  const area = within?.name;
+  const [onTasks, inArea] = area
+    ? [t('oversight.onEveryTaskIn', { area }), t('oversight.projectsPeopleRoles', { area })]
+    : areas.exist
+      ? [t('oversight.everyTaskOutsideAny'), t('oversight.projectsPeopleRolesOutside')]
+      : [t('oversight.everyTaskCompany'), t('oversight.projectsPeopleRolesCompany')];
   return Object.entries({
-    task: about ? 'On this task' : `On every task ${place}`,
-    area: `Projects, people and roles ${place}`,
-    company: 'For the whole company',
+    task: about ? t('oversight.onThisTask') : onTasks,
+    area: inArea,
+    company: t('oversight.forTheWholeCompany'),
   }).map(([reach, title]) => ({
     title,
     verdicts: permissions.filter((each) => each.reach === reach),
@@ -54,7 +61,7 @@ const groups = computed(() => {
 
 <template>
   <div class="page">
-    <PageHeader title="Who may do what, and why" />
+    <PageHeader :title="t('oversight.whoMayDoWhat')" />
     <div class="fields bottom">
       <PersonField
         v-if="person || why.data?.mayAskAboutOthers"
@@ -65,10 +72,10 @@ const groups = computed(() => {
       <PickField
         :key="why.data ? 'named' : 'loading'"
         :model-value="task ? [task] : []"
-        label="Task"
+        :label="t('common.task')"
         :find="findTasks"
-        :known="[{ value: task, label: why.data?.task?.name ?? 'The chosen task' }]"
-        placeholder="Type a name or a code"
+        :known="[{ value: task, label: why.data?.task?.name ?? t('common.theChosenTask') }]"
+        :placeholder="t('common.typeNameCode')"
         show-label
         single
         clearable
@@ -77,7 +84,7 @@ const groups = computed(() => {
       <SelectField
         v-if="areas.exist && !task"
         :model-value="area"
-        label="Or an area"
+        :label="t('oversight.orAnArea')"
         :options="areaOptions"
         @update:model-value="askAbout({ area: $event || undefined })"
       />
@@ -85,16 +92,27 @@ const groups = computed(() => {
     <LoadState v-slot="{ data }" :load="why">
       <!-- The last answer must not pass for the answer to a refused question. -->
       <template v-if="!why.error">
-        <p>
-          What {{ data.person.name }} may do<template v-if="data.task">
-            on
-            <RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink></template
-          >:
+        <p v-if="data.task">
+          <RichText message="oversight.whatMayDoOn"
+            ><template #person>{{ data.person.name }}</template
+            ><template #link
+              ><RouterLink :to="`/tasks/${data.task.id}`">{{
+                data.task.name
+              }}</RouterLink></template
+            ></RichText
+          >
         </p>
+        <p v-else>{{ t('oversight.whatMayDo', { person: data.person.name }) }}:</p>
         <p v-for="text in data.obstacles" :key="text" class="card obstacle">{{ text }}</p>
-        <section v-if="data.step" class="card stack tight" aria-label="This open step">
-          <h2 class="row">May press this open step <YesOrNo :yes="data.step.allowed" /></h2>
-          <p>{{ data.step.reason }}</p>
+        <section
+          v-if="data.step"
+          class="card stack tight"
+          :aria-label="t('oversight.thisOpenStep')"
+        >
+          <h2 class="row">
+            {{ t('oversight.mayPressOpenStep') }} <YesOrNo :yes="data.step.allowed" />
+          </h2>
+          <p>{{ said(data.step.reason) }}</p>
         </section>
         <VerdictTable v-for="group in groups" :key="group.title" v-bind="group" />
       </template>

@@ -2,12 +2,16 @@
 import { NButton } from 'naive-ui';
 import { LIMITS } from '../../engine/limits';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { type ContactDraft, draftOf } from './contacts';
 
 const contacts = defineModel<ContactDraft[]>({ required: true });
 
 function add() {
-  contacts.value = [...contacts.value, draftOf({ label: contacts.value.length ? '' : 'Office' })];
+  contacts.value = [
+    ...contacts.value,
+    draftOf({ label: contacts.value.length ? '' : t('people.office') }),
+  ];
 }
 </script>
 
@@ -17,29 +21,29 @@ function add() {
     :key="index"
     class="card stack"
     role="group"
-    :aria-label="`Contact record ${index + 1}`"
+    :aria-label="t('people.contactRecordNumber', { number: index + 1 })"
   >
     <div class="fields">
-      <TextField v-model="contact.label" label="Label" required />
-      <TextField v-model="contact.email" label="Mail" type="email" />
-      <TextField v-model="contact.web" label="Web" />
+      <TextField v-model="contact.label" :label="t('people.label')" required />
+      <TextField v-model="contact.email" :label="t('common.mail')" type="email" />
+      <TextField v-model="contact.web" :label="t('people.web')" />
     </div>
     <div class="fields">
-      <TextField v-model="contact.phone" label="Phone" />
-      <TextField v-model="contact.mobile" label="Mobile" />
-      <TextField v-model="contact.fax" label="Fax" />
+      <TextField v-model="contact.phone" :label="t('people.phone')" />
+      <TextField v-model="contact.mobile" :label="t('people.mobile')" />
+      <TextField v-model="contact.fax" :label="t('people.fax')" />
     </div>
     <div class="fields">
-      <TextField v-model="contact.address" label="Address" type="textarea" />
-      <TextField v-model="contact.note" label="Note" type="textarea" />
+      <TextField v-model="contact.address" :label="t('common.address')" type="textarea" />
+      <TextField v-model="contact.note" :label="t('common.note')" type="textarea" />
     </div>
     <div>
       <NButton size="tiny" @click="contacts = contacts.filter((each) => each !== contact)">
-        Remove this record
+        {{ t('people.removeThisRecord') }}
       </NButton>
     </div>
   </div>
   <div v-if="contacts.length < LIMITS.contactsPerPerson">
-    <NButton size="small" @click="add">Add a contact record</NButton>
+    <NButton size="small" @click="add">{{ t('people.addAContactRecord') }}</NButton>
   </div>
 </template>

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
+import { t } from '../locales/i18n';
 import ContactFields from './ContactFields.vue';
 import { type ContactDraft, draftOf, filledIn } from './contacts';
 import FactList from './FactList.vue';
@@ -21,13 +22,13 @@ const call = (label: string, text?: string): Fact => ({
 });
 
 const factsOf = ({ email, phone, mobile, fax, address, web, note }: Api['Contact']): Fact[] => [
-  mailTo('Mail', email),
-  call('Phone', phone),
-  call('Mobile', mobile),
-  { label: 'Fax', text: fax },
-  { label: 'Address', text: address },
-  { label: 'Web', text: web, href: web },
-  { label: 'Note', text: note },
+  mailTo(t('common.mail'), email),
+  call(t('people.phone'), phone),
+  call(t('people.mobile'), mobile),
+  { label: t('people.fax'), text: fax },
+  { label: t('common.address'), text: address },
+  { label: t('people.web'), text: web, href: web },
+  { label: t('common.note'), text: note },
 ];
 
 async function save() {
@@ -38,16 +39,16 @@ async function save() {
 </script>
 
 <template>
-  <section class="stack" aria-label="Contact records">
+  <section class="stack" :aria-label="t('people.contactRecords')">
     <div class="row">
-      <h2>Contact records</h2>
+      <h2>{{ t('people.contactRecords') }}</h2>
       <NButton
         v-if="person.can.editContacts"
         size="tiny"
-        aria-label="Edit the contact records"
+        :aria-label="t('people.editTheContactRecords')"
         @click="drafts = person.contacts?.map(draftOf)"
       >
-        Edit
+        {{ t('common.edit') }}
       </NButton>
     </div>
     <div v-if="person.contacts?.length" class="records">
@@ -56,11 +57,11 @@ async function save() {
         <FactList :facts="factsOf(contact)" />
       </div>
     </div>
-    <p v-else class="muted">There are none yet.</p>
+    <p v-else class="muted">{{ t('people.thereAreNoneYet') }}</p>
     <DialogForm
       v-if="drafts"
-      :title="`Contact records of ${person.name}`"
-      confirm="Save"
+      :title="t('people.contactRecordsOf', { person: person.name })"
+      :confirm="t('common.save')"
       :send="save"
       @closed="drafts = undefined"
     >

@@ -5,9 +5,9 @@ defineProps<{ facts: Fact[] }>();
 </script>
 
 <template>
-  <dl>
+  <dl class="facts">
     <template v-for="{ label, text, to, href } in facts.filter((fact) => fact.text)" :key="label">
-      <dt class="muted">{{ label }}</dt>
+      <dt>{{ label }}</dt>
       <dd class="typed">
         <RouterLink v-if="to" :to="to">{{ text }}</RouterLink>
         <a v-else-if="href" :href="href" rel="noreferrer">{{ text }}</a>
@@ -16,11 +16,3 @@ defineProps<{ facts: Fact[] }>();
     </template>
   </dl>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: fit-content(40%) 1fr;
-  gap: var(--space-1) var(--space-4);
-}
-</style>

@@ -9,6 +9,7 @@ import { counted } from '../common/format';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import PeoplePicker from './PeoplePicker.vue';
 
 type Step = Api['HeldStep'];
@@ -40,7 +41,14 @@ async function reassign() {
   const refused = new Map<Step, string>();
   for (const step of chosen.value) {
     await answer(handOver(step, to.value[0] ?? '')).catch((error: Error) =>
-      refused.set(step, `“${step.name}” in ${step.projectName}: ${error.message}`),
+      refused.set(
+        step,
+        t('people.stepInProjectNameMessage', {
+          step: step.name,
+          projectName: step.projectName,
+          message: error.message,
+        }),
+      ),
     );
   }
   await held.reload();
@@ -51,11 +59,11 @@ async function reassign() {
 </script>
 
 <template>
-  <section ref="section" class="card stack" aria-label="Open steps">
+  <section ref="section" class="card stack" :aria-label="t('common.openSteps')">
     <div class="row">
-      <h2 class="grow">Open steps</h2>
+      <h2 class="grow">{{ t('common.openSteps') }}</h2>
       <NButton v-if="movable.length > 1" size="small" type="primary" @click="chosen = movable">
-        Reassign all
+        {{ t('people.reassignAll') }}
       </NButton>
     </div>
     <LoadState v-slot="{ data }" :load="held">
@@ -64,38 +72,47 @@ async function reassign() {
           <div class="grow">
             <RouterLink :to="`/tasks/${step.taskId}`">{{ step.name }}</RouterLink>
             <p class="small muted">
-              {{ step.projectName }}{{ step.standsInFor && `, for ${step.standsInFor.name}` }}
+              {{ step.projectName
+              }}{{
+                step.standsInFor &&
+                `, ${t('people.forStandsInFor', { standsInFor: step.standsInFor.name })}`
+              }}
             </p>
           </div>
           <NButton
             v-if="step.canReassign"
             size="tiny"
-            :aria-label="`Reassign ${step.name}`"
+            :aria-label="t('people.reassignStep', { step: step.name })"
             @click="chosen = [step]"
           >
-            Reassign
+            {{ t('people.reassign') }}
           </NButton>
-          <span v-else class="small muted">Its project’s manager can reassign it</span>
+          <span v-else class="small muted">{{ t('people.projectsManagerCanReassign') }}</span>
         </li>
       </ul>
-      <p v-else-if="!data.unseen" class="muted">No step waits for {{ person.name }}.</p>
-      <p v-if="data.next" class="muted">More will be listed as these are reassigned.</p>
+      <p v-else-if="!data.unseen" class="muted">
+        {{ t('people.noStepWaitsFor', { person: person.name }) }}
+      </p>
+      <p v-if="data.next" class="muted">{{ t('people.moreListedTheseReassigned') }}</p>
       <p v-if="data.unseen" class="muted">
-        {{ counted(data.unseen, 'step waits', 'steps wait') }} in projects that you may not see. Ask
-        an administrator to reassign what is there.
+        {{ counted(data.unseen, 'people.stepsWaitProjectsMay') }}
       </p>
     </LoadState>
     <DialogForm
       v-if="chosen.length"
-      :title="`Reassign ${chosen.length > 1 ? counted(chosen.length, 'step') : `“${chosen[0]?.name}”`}`"
-      confirm="Reassign"
+      :title="
+        chosen.length > 1
+          ? counted(chosen.length, 'people.reassignNumberSteps')
+          : t('people.reassignName', { name: chosen[0]?.name })
+      "
+      :confirm="t('people.reassign')"
       :disabled="!to.length"
       :send="reassign"
       @closed="chosen = []"
     >
-      <PeoplePicker v-model="to" label="To" single show-label />
+      <PeoplePicker v-model="to" :label="t('common.to')" single show-label />
       <p class="small muted">
-        They replace {{ person.name }}: as a signer in later passes too, as a delegate in this one.
+        {{ t('people.theyReplaceSignerLater', { person: person.name }) }}
       </p>
     </DialogForm>
   </section>

@@ -11,9 +11,11 @@ import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
 import FilterBar from '../filters/FilterBar.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import type { Kind } from './kinds';
 import PeopleTable from './PeopleTable.vue';
@@ -21,9 +23,9 @@ import PersonForm from './PersonForm.vue';
 import { useFilter, VIEWS } from './use-filter';
 
 const STANDINGS = [
-  { value: '', label: 'Not hidden' },
-  { value: 'hidden', label: 'Hidden' },
-  { value: 'disabled', label: 'Disabled' },
+  { value: '', label: t('people.notHidden') },
+  { value: 'hidden', label: t('people.hidden') },
+  { value: 'disabled', label: t('people.disabled') },
 ];
 
 const [session, areas, route] = [useSession(), useAreas(), useRoute()];
@@ -36,19 +38,19 @@ const tags = useLoad(() => answer(api.GET('/organisation/tags')));
 const editing = ref<{ person?: Api['Person'] }>();
 
 const manages = computed(() => session.can('people.manage'));
-const views = computed(() => VIEWS.filter(({ key }) => key !== 'users' || manages.value));
+const views = computed(() => VIEWS.value.filter(({ key }) => key !== 'users' || manages.value));
 const newKind = computed<Kind>(() =>
   filter.view === 'companies' ? 'company' : filter.view === 'departments' ? 'department' : 'person',
 );
 const tagOptions = computed(() =>
   [...new Set(['', filter.tag, ...(tags.data?.items ?? [])])].map((value) => ({
     value,
-    label: value || 'Any tag',
+    label: value || t('people.anyTag'),
   })),
 );
 const areaOptions = computed(() => [
-  { value: '', label: 'Any area' },
-  { value: 'none', label: 'No area' },
+  { value: '', label: t('people.anyArea') },
+  { value: 'none', label: t('common.noArea') },
   ...areas.all.map(({ id, name }) => ({ value: id, label: name })),
 ]);
 const cards = computed(() => `${API}/vcards?${new URLSearchParams(query.value)}`);
@@ -67,10 +69,14 @@ async function saved() {
 
 <template>
   <div class="page">
-    <PageHeader title="People">
-      <LinkButton to="/people/chart">Organisation chart</LinkButton>
-      <NButton v-if="hasCards" tag="a" :href="cards" download>Export vCards</NButton>
-      <NButton v-if="manages" type="primary" @click="edit()">Add a {{ newKind }}</NButton>
+    <PageHeader :title="t('common.people')">
+      <LinkButton to="/people/chart">{{ t('people.organisationChart') }}</LinkButton>
+      <NButton v-if="hasCards" tag="a" :href="cards" download>{{
+        t('people.exportVCards')
+      }}</NButton>
+      <NButton v-if="manages" type="primary" @click="edit()">{{
+        t(`kinds.${newKind}Add`)
+      }}</NButton>
     </PageHeader>
     <PersonForm
       v-if="editing"
@@ -91,40 +97,40 @@ async function saved() {
       </RouterLink>
     </div>
     <div class="filters row">
-      <SearchField v-model="filter.text" label="Find by name, job or contact" class="search" />
+      <SearchField v-model="filter.text" :label="t('people.findNameJobContact')" class="search" />
       <SelectField
         v-if="tagOptions.length > 1"
         v-model="filter.tag"
-        label="With the tag"
+        :label="t('people.withTheTag')"
         hide-label
         :options="tagOptions"
       />
       <SelectField
         v-if="areas.exist"
         v-model="filter.area"
-        label="In the area"
+        :label="t('common.inTheArea')"
         hide-label
         :options="areaOptions"
       />
       <SelectField
         v-if="manages"
         v-model="filter.standing"
-        label="Standing"
+        :label="t('people.standing')"
         hide-label
         :options="STANDINGS"
       />
     </div>
-    <FilterBar list="people" />
+    <FilterBar list="people"><ExportButton list="people" :query="query" /></FilterBar>
     <PagedList :pages="people">
       <template #default="{ items }">
         <PeopleTable :people="items" :editable="manages" @edit="edit" />
       </template>
       <template #empty>
-        <EmptyState title="Nobody here">
+        <EmptyState :title="t('common.nobodyHere')">
           {{
             query.view === 'colleagues'
-              ? 'Colleagues are those in your company or its departments, once you have a place in one.'
-              : 'Try another spelling, or fewer filters.'
+              ? t('people.colleaguesThoseCompanyDepartments')
+              : t('people.tryAnotherSpellingFewer')
           }}
         </EmptyState>
       </template>

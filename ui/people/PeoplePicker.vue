@@ -2,6 +2,7 @@
 /** Picks people and companies. Where it takes several, it also takes a whole workgroup. */
 import { answer, api, byId } from '../api/client';
 import PickField from '../fields/PickField.vue';
+import { t } from '../locales/i18n';
 import { asOption } from './kinds';
 
 const props = defineProps<{
@@ -25,11 +26,14 @@ async function findWorkgroups(q: string) {
   const { items } = await answer(api.GET('/workgroups', { params: { query: { q } } }));
   return items.map(({ id, name, kind, code }) => ({
     value: `workgroup ${id}`,
-    label: kind === 'task' ? `Everybody on ${code} ${name}` : `Everybody in ${name}`,
+    label:
+      kind === 'task'
+        ? t('people.everybodyOnCodeName', { code, name })
+        : t('people.everybodyInName', { name }),
     async members() {
       const path = kind === 'task' ? '/tasks/{id}/workgroup' : '/people/{id}/workgroup';
       const { items: members } = await answer(api.GET(path, byId(id)));
-      if (!members.length) throw new Error(`“${name}” has nobody who can be picked.`);
+      if (!members.length) throw new Error(t('people.nobodyWhoCanPicked', { name }));
       return members.map(asOption);
     },
   }));
@@ -45,6 +49,6 @@ const find = async (q: string) =>
     :label="label"
     :find="find"
     :single="single"
-    :placeholder="single ? 'Pick a person' : 'Pick people or a workgroup'"
+    :placeholder="single ? t('people.pickAPerson') : t('people.pickPeopleWorkgroup')"
   />
 </template>

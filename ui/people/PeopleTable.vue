@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { useAreas } from '../access/areas';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import PersonAvatar from './PersonAvatar.vue';
 import PersonMarks from './PersonMarks.vue';
 
@@ -13,11 +14,14 @@ const emit = defineEmits<{ edit: [Person] }>();
 const areas = useAreas();
 
 const COLUMNS: [string, (person: Person) => string | null | undefined][] = [
-  ['Part of', (person) => person.parentName],
-  ['Manager', (person) => person.managerName],
-  ['Email', (person) => person.email ?? person.contacts?.find(({ email }) => email)?.email],
-  ['Area', (person) => person.areaId && areas.nameOf(person.areaId)],
-  ['Login', (person) => person.login],
+  [t('people.partOf'), (person) => person.parentName],
+  [t('people.manager'), (person) => person.managerName],
+  [
+    t('common.email'),
+    (person) => person.email ?? person.contacts?.find(({ email }) => email)?.email,
+  ],
+  [t('common.area'), (person) => person.areaId && areas.nameOf(person.areaId)],
+  [t('common.login'), (person) => person.login],
 ];
 const columns = computed(() => COLUMNS.filter(([, of]) => props.people.some(of)));
 
@@ -29,9 +33,11 @@ const mayEdit = (person: Person) => props.editable && person.isDisabled !== unde
   <table class="table">
     <thead>
       <tr>
-        <th>Name</th>
+        <th>{{ t('common.name') }}</th>
         <th v-for="[title] in columns" :key="title" class="wide-only">{{ title }}</th>
-        <th v-if="editable"><span class="hidden-label">Actions</span></th>
+        <th v-if="editable">
+          <span class="hidden-label">{{ t('common.actions') }}</span>
+        </th>
       </tr>
     </thead>
     <tbody>
@@ -53,10 +59,10 @@ const mayEdit = (person: Person) => props.editable && person.isDisabled !== unde
           <NButton
             v-if="mayEdit(person)"
             size="tiny"
-            :aria-label="`Edit ${person.name}`"
+            :aria-label="t('people.editPerson', { person: person.name })"
             @click="emit('edit', person)"
           >
-            Edit
+            {{ t('common.edit') }}
           </NButton>
         </td>
       </tr>

@@ -14,6 +14,7 @@ import PickField from '../fields/PickField.vue';
 import SelectField from '../fields/SelectField.vue';
 import { tagOptions } from '../fields/tag-options';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { useWays } from '../session/ways';
 import ContactFields from './ContactFields.vue';
@@ -31,9 +32,9 @@ const props = defineProps<{
 const emit = defineEmits<{ saved: []; cancelled: [] }>();
 
 const KINDS = [
-  { value: 'person', label: 'A person' },
-  { value: 'company', label: 'A company' },
-  { value: 'department', label: 'A department' },
+  { value: 'person', label: t('people.aPerson') },
+  { value: 'company', label: t('people.aCompany') },
+  { value: 'department', label: t('people.aDepartment') },
 ] as const;
 
 const [action, ways, session, areas] = [useAction(), useWays(), useSession(), useAreas()];
@@ -93,82 +94,94 @@ async function save() {
 <template>
   <form
     class="card stack"
-    :aria-label="was ? `Edit ${was.name}` : `New ${form.kind}`"
+    :aria-label="was ? t('common.editName', { name: was.name }) : t(`kinds.${form.kind}New`)"
     @submit.prevent="action.run(save)"
   >
-    <h2>{{ was ? was.name : `New ${form.kind}` }}</h2>
+    <h2>{{ was ? was.name : t(`kinds.${form.kind}New`) }}</h2>
     <div class="fields">
-      <TextField v-model="form.name" label="Name" required focused />
-      <SelectField v-model="form.kind" label="Kind" :options="KINDS" />
-      <TextField v-if="form.kind === 'person'" v-model="form.jobTitle" label="Job title" />
-      <TextField v-model="form.email" label="Email" type="email" />
+      <TextField v-model="form.name" :label="t('common.name')" required focused />
+      <SelectField v-model="form.kind" :label="t('common.kind')" :options="KINDS" />
+      <TextField
+        v-if="form.kind === 'person'"
+        v-model="form.jobTitle"
+        :label="t('people.jobTitle')"
+      />
+      <TextField v-model="form.email" :label="t('common.email')" type="email" />
     </div>
     <div class="fields">
       <PeoplePicker
         v-model="form.parentIds"
-        label="Part of"
+        :label="t('people.partOf')"
         view="units"
         single
         show-label
         clearable
         :known="parent"
-        placeholder="No company or department"
+        :placeholder="t('people.noCompanyOrDepartment')"
       />
       <PeoplePicker
         v-model="form.managerIds"
-        label="Manager"
+        :label="t('people.manager')"
         view="people"
         single
         show-label
         clearable
         :known="manager"
-        placeholder="Nobody"
+        :placeholder="t('common.nobody')"
       />
       <AreaField v-model="form.areaId" permission="people.manage" />
     </div>
     <div class="fields">
       <PickField
         v-model="form.tags"
-        label="Tags"
+        :label="t('common.tags')"
         show-label
         :find="findTags"
-        placeholder="Type a tag"
+        :placeholder="t('common.typeATag')"
       />
-      <NumberField v-model="form.hourlyCost" label="Hourly cost" hint="New assignments copy it." />
+      <NumberField
+        v-model="form.hourlyCost"
+        :label="t('common.hourlyCost')"
+        :hint="t('people.newAssignmentsCopyIt')"
+      />
       <NumberField
         v-model="form.hoursPerDay"
-        label="Working hours per day"
-        hint="Leave it empty for the company’s."
+        :label="t('people.workingHoursPerDay')"
+        :hint="t('people.leaveEmptyCompanys')"
       />
     </div>
     <template v-if="signsIn()">
       <div class="fields">
         <TextField
           v-model="form.login"
-          label="Login"
-          hint="Without one, they can be assigned but not sign in."
+          :label="t('common.login')"
+          :hint="t('people.withoutOneTheyCan')"
         />
         <TextField
           v-model="form.password"
-          label="Password"
+          :label="t('common.password')"
           type="password"
           autocomplete="new-password"
-          :hint="was ? 'Leave it empty to keep the present one.' : ways.data?.passwordRules"
+          :hint="was ? t('people.leaveEmptyKeepPresent') : ways.data?.passwordRules"
         />
       </div>
       <SignInStanding v-if="was?.login" :id="was.id" />
       <CheckField
         v-if="session.me?.isAdmin"
         v-model="form.isAdmin"
-        label="Administrator: may do everything"
+        :label="t('people.administratorMayDoEverything')"
       />
     </template>
     <ContactFields v-model="form.contacts" />
     <ProblemNote :text="action.error" />
     <div class="row">
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
-      <NButton @click="emit('cancelled')">Cancel</NButton>
-      <p v-if="form.kind === 'person'" class="small muted">Roles are given on the person’s page.</p>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('common.save')
+      }}</NButton>
+      <NButton @click="emit('cancelled')">{{ t('common.cancel') }}</NButton>
+      <p v-if="form.kind === 'person'" class="small muted">
+        {{ t('people.rolesGivenPersonsPage') }}
+      </p>
     </div>
   </form>
 </template>

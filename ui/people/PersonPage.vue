@@ -4,11 +4,14 @@ import { ref } from 'vue';
 import PersonRoles from '../access/PersonRoles.vue';
 import PersonAbsences from '../account/PersonAbsences.vue';
 import { answer, API, api, byId } from '../api/client';
+import CustomForms from '../custom-forms/CustomForms.vue';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
+import CustomValues from '../custom-fields/CustomValues.vue';
 import DocumentsCard from '../documents/DocumentsCard.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import ContactRecords from './ContactRecords.vue';
 import HeldSteps from './HeldSteps.vue';
@@ -39,16 +42,18 @@ async function saved() {
           v-if="person.kind === 'person' && (isMe || session.can('roles.manage'))"
           :to="`/why?person=${id}`"
         >
-          {{ isMe ? 'What may I do?' : 'What may they do?' }}
+          {{ isMe ? t('people.whatMayIDoQuestion') : t('people.whatMayTheyDoQuestion') }}
         </LinkButton>
         <template v-if="person.can.see">
           <LinkButton v-if="!person.isHidden && !person.isDisabled" :to="`/people/chart?at=${id}`">
-            Show in the chart
+            {{ t('people.showInTheChart') }}
           </LinkButton>
-          <NButton tag="a" :href="`${API}/people/${id}/vcard`" download>Export vCard</NButton>
+          <NButton tag="a" :href="`${API}/people/${id}/vcard`" download>{{
+            t('people.exportVCard')
+          }}</NButton>
         </template>
         <NButton v-if="person.can.manage && !isEditing" type="primary" @click="isEditing = true">
-          Edit
+          {{ t('common.edit') }}
         </NButton>
       </PageHeader>
       <HeldSteps v-if="person.isDisabled" :person="person" />
@@ -57,7 +62,9 @@ async function saved() {
         <PersonSummary :person="person" @changed="load.reload" />
         <ContactRecords v-if="person.can.see" :person="person" @changed="load.reload" />
       </template>
+      <CustomValues v-if="person.can.see" :id="id" of="people" />
       <DocumentsCard v-if="person.can.see" :holder="{ resourceId: id }" />
+      <CustomForms v-if="person.can.see" resource="people" :holder="person" />
       <RelatedPeople v-if="person.can.see" :key="person.kind" :person="person" />
       <template v-if="person.kind === 'person'">
         <PersonRoles :person="person" />

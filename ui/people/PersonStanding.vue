@@ -7,6 +7,7 @@ import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
 
 const { person } = defineProps<{ person: Api['Person'] }>();
 const emit = defineEmits<{ changed: [] }>();
@@ -19,17 +20,16 @@ const set = (body: { isHidden?: boolean; isDisabled?: boolean }) =>
   });
 
 async function disable() {
-  const title = `Disable ${person.name}?`;
-  const text =
-    'Their sign-ins and tokens end at once, and they get no new work. Their data stays, and you can reassign their open steps next.';
-  if (await confirm({ title, text, confirm: 'Disable', destructive: true }))
+  const title = t('people.disablePersonQuestion', { person: person.name });
+  const text = t('people.theirSignInsTokens');
+  if (await confirm({ title, text, confirm: t('people.disableLabel'), destructive: true }))
     await set({ isDisabled: true });
 }
 
 async function remove() {
-  const title = `Remove ${person.name}?`;
-  const text = 'Their contact records, photo, roles and login go too. This can’t be undone.';
-  if (!(await confirm({ title, text, confirm: 'Remove', destructive: true }))) return;
+  const title = t('people.removePersonQuestion', { person: person.name });
+  const text = t('people.theirContactRecordsPhoto');
+  if (!(await confirm({ title, text, confirm: t('common.remove'), destructive: true }))) return;
   await action.run(async () => {
     await answer(api.DELETE('/people/{id}', byId(person.id)));
     await router.push('/people');
@@ -38,22 +38,21 @@ async function remove() {
 </script>
 
 <template>
-  <section class="stack" aria-label="Standing">
-    <h2>Standing</h2>
+  <section class="stack" :aria-label="t('people.standing')">
+    <h2>{{ t('people.standing') }}</h2>
     <p class="muted">
-      Hiding keeps somebody out of lists and pickers. Disabling also stops their signing in and new
-      work. Both keep their data, and can be undone.
+      {{ t('people.hidingKeepsSomebodyOut') }}
     </p>
     <ProblemNote :text="action.error" />
     <div class="row">
       <NButton size="small" @click="set({ isHidden: !person.isHidden })">
-        {{ person.isHidden ? 'Show in lists' : 'Hide' }}
+        {{ person.isHidden ? t('people.showInLists') : t('people.hide') }}
       </NButton>
       <NButton v-if="person.isDisabled" size="small" @click="set({ isDisabled: false })">
-        Enable
+        {{ t('people.enable') }}
       </NButton>
-      <NButton v-else size="small" @click="disable">Disable…</NButton>
-      <NButton size="small" @click="remove">Remove…</NButton>
+      <NButton v-else size="small" @click="disable">{{ t('people.disable') }}</NButton>
+      <NButton size="small" @click="remove">{{ t('common.removePrompt') }}</NButton>
     </div>
   </section>
 </template>

@@ -3,7 +3,9 @@ import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useAreas } from '../access/areas';
 import type { Api } from '../api/types';
+import { formatNumber } from '../common/format';
 import { formatMoney } from '../costs/money';
+import { t } from '../locales/i18n';
 import FactList from './FactList.vue';
 import { type Fact, mailTo } from './facts';
 import PersonAvatar from './PersonAvatar.vue';
@@ -15,24 +17,30 @@ const areas = useAreas();
 const isChangingPhoto = ref(false);
 
 const terms = (): Fact[] => [
-  { label: 'Login', text: person.login },
+  { label: t('common.login'), text: person.login },
   {
-    label: 'Hourly cost',
+    label: t('common.hourlyCost'),
     text: typeof person.hourlyCost === 'number' ? formatMoney(person.hourlyCost) : undefined,
   },
-  { label: 'Hours per day', text: person.hoursPerDay?.toLocaleString() ?? 'The company’s' },
+  {
+    label: t('people.hoursPerDay'),
+    text:
+      typeof person.hoursPerDay === 'number'
+        ? formatNumber(person.hoursPerDay)
+        : t('common.theCompanys'),
+  },
 ];
 
 const facts = computed((): Fact[] => [
-  { label: 'Job title', text: person.jobTitle },
+  { label: t('people.jobTitle'), text: person.jobTitle },
   {
-    label: 'Part of',
+    label: t('people.partOf'),
     text: person.within.map(({ name }) => name).join(' › '),
     to: `/people/${person.parentId}`,
   },
-  { label: 'Manager', text: person.managerName, to: `/people/${person.managerId}` },
-  mailTo('Email', person.email),
-  { label: 'Area', text: areas.exist ? areas.nameOf(person.areaId) : null },
+  { label: t('people.manager'), text: person.managerName, to: `/people/${person.managerId}` },
+  mailTo(t('common.email'), person.email),
+  { label: t('common.area'), text: areas.exist ? areas.nameOf(person.areaId) : null },
   ...(person.can.manage ? terms() : []),
 ]);
 </script>
@@ -42,12 +50,12 @@ const facts = computed((): Fact[] => [
     <div class="stack tight portrait">
       <PersonAvatar :person="person" :size="96" />
       <NButton v-if="person.can.editContacts" size="tiny" @click="isChangingPhoto = true">
-        Change photo
+        {{ t('people.changePhoto') }}
       </NButton>
     </div>
     <div v-if="person.can.see" class="grow stack">
       <FactList :facts="facts" />
-      <div v-if="person.tags?.length" class="row" role="group" aria-label="Tagged">
+      <div v-if="person.tags?.length" class="row" role="group" :aria-label="t('people.tagged')">
         <RouterLink
           v-for="tag in person.tags"
           :key="tag"
@@ -58,7 +66,7 @@ const facts = computed((): Fact[] => [
       </div>
     </div>
     <p v-else class="grow muted">
-      Only their colleagues, and those whose role allows it, see more than the name.
+      {{ t('people.onlyTheirColleaguesThose') }}
     </p>
     <PhotoDialog
       v-if="isChangingPhoto"

@@ -6,13 +6,14 @@ import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
 import type { Kind } from './kinds';
 import PeopleTable from './PeopleTable.vue';
 import PersonForm from './PersonForm.vue';
 
 const { person } = defineProps<{ person: Api['PersonDetail'] }>();
 const isUnit = person.kind !== 'person';
-const title = isUnit ? 'Members' : 'Manages';
+const title = isUnit ? t('common.members') : t('people.manages');
 const adding = ref<Kind>();
 
 const related = usePages((cursor) => {
@@ -36,8 +37,10 @@ async function saved() {
     <div class="row">
       <h2>{{ title }}</h2>
       <template v-if="isUnit && person.can.manage">
-        <NButton size="tiny" @click="adding = 'person'">Add a person</NButton>
-        <NButton size="tiny" @click="adding = 'department'">Add a department</NButton>
+        <NButton size="tiny" @click="adding = 'person'">{{ t('people.addAPerson') }}</NButton>
+        <NButton size="tiny" @click="adding = 'department'">{{
+          t('people.addADepartment')
+        }}</NButton>
       </template>
     </div>
     <PersonForm
@@ -50,7 +53,9 @@ async function saved() {
     />
     <PagedList :pages="related">
       <template #default="{ items }"><PeopleTable :people="items" /></template>
-      <template #empty><p class="muted">Nobody is part of it yet.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('people.nobodyPartYet') }}</p></template
+      >
     </PagedList>
   </section>
 </template>

@@ -1,14 +1,18 @@
 import { computed, reactive } from 'vue';
 import { useQuery } from '../common/use-query';
+import { t } from '../locales/i18n';
 
-export const VIEWS = [
-  { key: 'all', label: 'All' },
-  { key: 'colleagues', label: 'Colleagues' },
-  { key: 'users', label: 'Users' },
-  { key: 'people', label: 'People' },
-  { key: 'companies', label: 'Companies' },
-  { key: 'departments', label: 'Departments' },
-] as const;
+export const VIEWS = computed(
+  () =>
+    [
+      { key: 'all', label: t('common.all') },
+      { key: 'colleagues', label: t('people.colleagues') },
+      { key: 'users', label: t('people.users') },
+      { key: 'people', label: t('common.people') },
+      { key: 'companies', label: t('people.companies') },
+      { key: 'departments', label: t('people.departments') },
+    ] as const,
+);
 
 /** The list's filters as the address has them, and as the API takes them. */
 export function useFilter() {
@@ -21,7 +25,7 @@ export function useFilter() {
     standing: useQuery('standing'),
   });
   const query = computed(() => ({
-    view: VIEWS.find(({ key }) => key === filter.view)?.key ?? 'all',
+    view: VIEWS.value.find(({ key }) => key === filter.view)?.key ?? 'all',
     ...(filter.text && { text: filter.text }),
     ...(filter.where && { where: filter.where }),
     ...(filter.tag && { tag: filter.tag }),

@@ -7,6 +7,8 @@ import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 
 const props = defineProps<{ projectId: string; canEdit: boolean }>();
 const shown = defineModel<string>({ required: true });
@@ -14,7 +16,7 @@ const shown = defineModel<string>({ required: true });
 const baselines = useLoad(() => answer(api.GET('/projects/{id}/baselines', byId(props.projectId))));
 onProjectChange(baselines.reload, props.projectId);
 const options = computed(
-  () => baselines.data?.items.map(({ id, name }) => ({ value: id, label: name })) ?? [],
+  () => baselines.data?.items.map(({ id, name }) => ({ value: id, label: shipped(name) })) ?? [],
 );
 const picked = computed(() => options.value.find(({ value }) => value === shown.value));
 const dialog = ref<'keep' | 'remove'>();
@@ -40,39 +42,41 @@ async function remove() {
     <SelectField
       v-if="options.length"
       v-model="shown"
-      label="Baseline"
+      :label="t('projects.baseline')"
       hide-label
       small
-      :options="[{ value: '', label: 'No baseline' }, ...options]"
+      :options="[{ value: '', label: t('projects.noBaseline') }, ...options]"
     />
-    <NButton v-if="canEdit" size="tiny" @click="dialog = 'keep'">Keep a baseline</NButton>
-    <NButton v-if="canEdit && picked" size="tiny" quaternary @click="dialog = 'remove'"
-      >Remove it</NButton
-    >
+    <NButton v-if="canEdit" size="tiny" @click="dialog = 'keep'">{{
+      t('projects.keepABaseline')
+    }}</NButton>
+    <NButton v-if="canEdit && picked" size="tiny" quaternary @click="dialog = 'remove'">{{
+      t('projects.removeIt')
+    }}</NButton>
     <DialogForm
       v-if="dialog === 'keep'"
-      title="Keep a baseline"
-      confirm="Keep"
+      :title="t('projects.keepABaseline')"
+      :confirm="t('common.keep')"
       :send="keep"
       @closed="dialog = undefined"
     >
       <TextField
         v-model="name"
-        label="Baseline name"
+        :label="t('projects.baselineName')"
         :maxlength="200"
         required
-        hint="Every task’s present days are kept under this name."
+        :hint="t('projects.everyTasksPresentDays')"
       />
     </DialogForm>
     <DialogForm
       v-if="dialog === 'remove'"
-      :title="`Remove “${picked?.label ?? ''}”`"
-      confirm="Remove"
+      :title="t('projects.removeLabel', { label: picked?.label ?? '' })"
+      :confirm="t('common.remove')"
       destructive
       :send="remove"
       @closed="dialog = undefined"
     >
-      <p>The days kept in this baseline are gone for good. The plan stays as it is.</p>
+      <p>{{ t('projects.daysKeptBaselineGone') }}</p>
     </DialogForm>
   </div>
 </template>

@@ -9,6 +9,7 @@ import { useQuery } from '../common/use-query';
 import PickField from '../fields/PickField.vue';
 import TaskGantt from '../gantt/TaskGantt.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import TaskPanel from '../tasks/TaskPanel.vue';
 
 const listed = useQuery('projects');
@@ -46,25 +47,25 @@ async function find(q: string) {
 
 <template>
   <div class="page full">
-    <PageHeader title="Projects in one Gantt" />
+    <PageHeader :title="t('projects.projectsInOneGantt')" />
     <PickField
       v-if="plans.data || plans.error"
       v-model="ids"
-      label="Projects"
-      placeholder="Pick projects"
+      :label="t('common.projects')"
+      :placeholder="t('projects.pickProjects')"
       :find="find"
       :known="known"
     />
     <LoadState v-slot="{ data }" :load="plans">
       <div v-if="data.items.length" class="panes">
         <TaskGantt :plan="data" :selected="selected?.id" @select="asked = $event" />
-        <aside v-if="selected" aria-label="Details">
+        <aside v-if="selected" :aria-label="t('common.details')">
           <TaskPanel :key="selected.id" :task="selected" />
         </aside>
       </div>
-      <EmptyState v-else title="No projects picked"
-        >Pick some above to see and plan them side by side.</EmptyState
-      >
+      <EmptyState v-else :title="t('projects.noProjectsPicked')">{{
+        t('projects.pickSomeAboveSee')
+      }}</EmptyState>
     </LoadState>
   </div>
 </template>

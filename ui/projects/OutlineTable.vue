@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { WORKER_ROLE } from '../../engine/areas/standard-roles';
 import { earlierDay, laterDay } from '../../engine/calendar/days';
 import type { Api } from '../api/types';
 import { formatDays, listed } from '../common/format';
 import { bookingsIn } from '../load/candidates';
 import PickedLoad from '../load/PickedLoad.vue';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import PeoplePicker from '../people/PeoplePicker.vue';
 
 type Row = Api['Outline']['tasks'][number];
@@ -20,11 +23,11 @@ const props = defineProps<{
 const assignees = defineModel<Map<string, string[]>>({ required: true });
 
 const RELATIVES = new Map([
-  ['starter', 'You'],
-  ['starter-manager', 'Your manager'],
+  ['starter', t('common.you')],
+  ['starter-manager', t('projects.yourManager')],
 ]);
 
-const roleOf = (row: Row) => row.role ?? 'Worker';
+const roleOf = (row: Row) => row.role ?? WORKER_ROLE;
 const roles = computed(() => [
   ...new Set(props.outline.tasks.filter((row) => row.isStep).map(roleOf)),
 ]);
@@ -42,21 +45,24 @@ const pickedFor = (row: Row) =>
   [row.elementId, roleOf(row)].map((key) => assignees.value.get(key)).find((ids) => ids?.length);
 
 function otherwise(row: Row): string {
-  if (assignees.value.get(roleOf(row))?.length) return `Those picked for ${roleOf(row)}`;
+  if (assignees.value.get(roleOf(row))?.length)
+    return t('projects.thosePickedFor', { role: roleOf(row) });
   const names = row.defaultAssignees.map((login) => RELATIVES.get(login) ?? login);
   if (names.length) return listed(names);
-  return roleOf(row) === 'Project manager' ? 'Any project manager' : 'Nobody yet';
+  return roleOf(row) === 'Project manager'
+    ? t('projects.anyProjectManager')
+    : t('projects.nobodyYet');
 }
 </script>
 
 <template>
   <section class="stack">
-    <h2>Who takes each role?</h2>
+    <h2>{{ t('projects.whoTakesEachRoleQuestion') }}</h2>
     <div class="roles">
       <div v-for="role in roles" :key="role" class="stack tight">
-        <span class="small muted">{{ role }}</span>
+        <span class="small muted">{{ shipped(role) }}</span>
         <PeoplePicker
-          :label="`Role ${role}`"
+          :label="t('projects.roleRole', { role })"
           :known="known"
           :annotate="bookingsOn(stepsOf(role))"
           :model-value="assignees.get(role) ?? []"
@@ -67,10 +73,10 @@ function otherwise(row: Row): string {
     <table class="table">
       <thead>
         <tr>
-          <th>Step</th>
-          <th class="wide-only">Role</th>
-          <th class="wide-only">Planned</th>
-          <th>Assignees</th>
+          <th>{{ t('common.step') }}</th>
+          <th class="wide-only">{{ t('common.role') }}</th>
+          <th class="wide-only">{{ t('common.planned') }}</th>
+          <th>{{ t('projects.assignees') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -81,7 +87,7 @@ function otherwise(row: Row): string {
           <td class="who">
             <PeoplePicker
               v-if="row.isStep"
-              :label="`Assignees of ${row.name}`"
+              :label="t('projects.assigneesOfName', { name: row.name })"
               :placeholder="otherwise(row)"
               :known="known"
               :annotate="bookingsOn([row])"
@@ -98,8 +104,7 @@ function otherwise(row: Row): string {
       </tbody>
     </table>
     <p class="small muted">
-      Several people on one step sign it jointly. The plan shows every branch, and no rework:
-      {{ formatDays(outline.start, outline.end) }}.
+      {{ t('projects.severalPeopleOneStep', { days: formatDays(outline.start, outline.end) }) }}
     </p>
   </section>
 </template>

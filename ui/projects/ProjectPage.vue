@@ -8,12 +8,15 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import { definitionPage } from '../definitions/addresses';
+import ExportButton from '../export/ExportButton.vue';
 import CheckField from '../fields/CheckField.vue';
 import ForecastCard from '../forecast/ForecastCard.vue';
 import TaskGantt from '../gantt/TaskGantt.vue';
 import ProcessActions from '../instances/ProcessActions.vue';
 import ProcessWaits from '../instances/ProcessWaits.vue';
 import { onProjectChange } from '../live/store';
+import { said } from '../locales/said';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import StepCard from '../steps/StepCard.vue';
 import TaskPanel from '../tasks/TaskPanel.vue';
@@ -94,8 +97,21 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
         v-if="process.data"
         :to="definitionPage(process.data.definition.key, process.data.definition.version)"
       >
-        {{ process.data.definition.name }}, version {{ process.data.definition.version }}
+        {{
+          t('projects.definitionVersionVersion', {
+            definition: process.data.definition.name,
+            version: process.data.definition.version,
+          })
+        }}
       </component>
+      <ExportButton
+        v-if="tree.data"
+        :list="[
+          { list: 'tree', label: t('exports.tree') },
+          { list: 'assignments', label: t('exports.assignments') },
+        ]"
+        :query="{ id }"
+      />
     </ProjectHeader>
     <LoadState v-slot="{ data }" :load="tree">
       <ProblemNote :text="allSteps.error || process.error || baseline.error || forecast.error" />
@@ -108,7 +124,7 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
             :band="forecast.data"
             @select="asked = $event"
           >
-            <CheckField v-if="canForecast" v-model="showsForecast" label="Forecast" />
+            <CheckField v-if="canForecast" v-model="showsForecast" :label="t('common.forecast')" />
             <BaselinePicker
               v-model="baselineId"
               :project-id="id"
@@ -117,12 +133,12 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
             <NButton
               v-if="data.undo"
               size="tiny"
-              :title="`Undo ${data.undo} (Ctrl+Z)`"
+              :title="t('projects.undoCtrlZ', { undo: said(data.undo ?? '') })"
               @click="undo"
-              >Undo</NButton
+              >{{ t('common.undo') }}</NButton
             >
             <NButton size="tiny" class="wide-only" @click="isWide = !isWide">{{
-              isWide ? 'Show the panel' : 'Hide the panel'
+              isWide ? t('projects.showThePanel') : t('projects.hideThePanel')
             }}</NButton>
           </TaskGantt>
           <LoadState v-if="process.data" v-slot="{ data: xml }" :load="diagram">
@@ -135,10 +151,10 @@ onScopeDispose(() => removeEventListener('keydown', onKey));
             />
           </LoadState>
         </div>
-        <aside v-show="!isWide" class="stack" aria-label="Steps and details">
-          <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''"
-            >← The whole project</a
-          >
+        <aside v-show="!isWide" class="stack" :aria-label="t('projects.stepsAndDetails')">
+          <a v-if="!isWhole" :href="`/projects/${id}`" @click.prevent="asked = ''">{{
+            t('projects.theWholeProject')
+          }}</a>
           <ForecastCard v-if="forecast.data && isWhole" :forecast="forecast.data" />
           <ProcessActions v-if="process.data" :process="process.data" :project-id="id" />
           <StepCard v-for="step in steps" :key="step.id" :step="step" />

@@ -21,6 +21,8 @@ import DayField from '../fields/DayField.vue';
 import FormFields from '../forms/FormFields.vue';
 import type { Values } from '../forms/typed-answers';
 import { useAnswering } from '../forms/use-answering';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useHabits } from '../session/habits';
 import TaskPicker from '../tasks/TaskPicker.vue';
 import { inPlan } from './addresses';
@@ -90,34 +92,38 @@ async function launch(given: Values) {
 <template>
   <form class="page" @submit.prevent="action.run(() => answers.send(launch))">
     <PageHeader
-      :title="under ? `Start a process under “${parent.data?.name ?? '…'}”` : 'Start a project'"
+      :title="
+        under
+          ? t('projects.startAProcessUnder', { parent: parent.data?.name ?? '…' })
+          : t('common.startAProject')
+      "
     />
     <LoadState v-slot="{ data }" :load="definitions">
       <div class="fields">
         <TextField
           v-model="name"
-          label="Name"
+          :label="t('common.name')"
           :maxlength="200"
           :required="!under"
           :placeholder="under && outline.data?.name"
         />
         <SelectField
           v-model="key"
-          label="Definition"
-          :options="data.map((each) => ({ value: each.key, label: each.name }))"
+          :label="t('common.definition')"
+          :options="data.map((each) => ({ value: each.key, label: shipped(each.name) }))"
         />
-        <DayField v-model="start" label="Start" />
+        <DayField v-model="start" :label="t('common.start')" />
         <AreaField v-if="!under" v-model="areaId" permission="project.create" />
       </div>
       <TaskPicker
         v-if="parent.data"
         v-model="afterIds"
         show-label
-        label="It begins once these are done (optional)"
+        :label="t('projects.beginsOnceTheseDone')"
         :project-id="parent.data.projectId"
         :except="[parent.data, ...parent.data.path].map(({ id }) => id)"
       />
-      <p v-if="description" class="typed muted">{{ description }}</p>
+      <p v-if="description" class="typed muted">{{ shipped(description) }}</p>
       <LoadState v-slot="{ data: plan }" :load="outline">
         <FormFields
           v-if="plan.form"
@@ -126,27 +132,31 @@ async function launch(given: Values) {
           :form="plan.form"
           :values="readableSoFar(plan.variables, typed)"
           :answers="answers"
-          :label="`Form of ${plan.name}`"
+          :label="t('common.formOfPlan', { plan: plan.name })"
         />
         <section v-if="plan.variables.length" class="stack">
-          <h2>What the process decides by</h2>
+          <h2>{{ t('projects.whatProcessDecides') }}</h2>
           <VariableFields v-model="typed" :variables="plan.variables" />
           <p class="small muted">
-            Whoever completes the step before a decision can also fill these in.
+            {{ t('projects.whoeverCompletesStepBefore') }}
           </p>
         </section>
         <template v-if="plan.tasks.length">
           <OutlineTable v-model="assignees" :outline="plan" shows-load />
           <CheckField
             v-model="shareWithAssignees"
-            :label="`Let the assignees follow the whole ${under ? 'process' : 'project'}, not only their own steps`"
+            :label="
+              under
+                ? t('projects.letAssigneesFollowWhole')
+                : t('projects.letAssigneesFollowWholeProject')
+            "
           />
         </template>
       </LoadState>
       <ProblemNote :text="action.error || parent.error" />
       <div>
         <NButton type="primary" attr-type="submit" :loading="action.busy">{{
-          under ? 'Start the process' : 'Start the project'
+          under ? t('projects.startTheProcess') : t('projects.startTheProject')
         }}</NButton>
       </div>
     </LoadState>

@@ -2,6 +2,8 @@ import { useMessage } from 'naive-ui';
 import { answer, api, ApiProblem, byId } from '../api/client';
 import { useConfirm } from '../common/use-confirm';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 /** Gives the function that takes back the person's last saved change to a project's plan. */
 export function useUndo(projectId: string) {
@@ -17,8 +19,15 @@ export function useUndo(projectId: string) {
       error.problem.code === 'nothing_to_undo'
     )
       throw error;
-    const text = `${error.message} You can let that change stand, and undo earlier ones.`;
-    if (!(await confirm({ title: 'Skip this change?', text, confirm: 'Skip it' }))) return;
+    const text = t('projects.canLetChangeStand', { message: error.message });
+    if (
+      !(await confirm({
+        title: t('projects.skipThisChangeQuestion'),
+        text,
+        confirm: t('projects.skipIt'),
+      }))
+    )
+      return;
     await answer(api.DELETE('/projects/{id}/undo', byId(projectId)));
     live.expect(projectId);
   }
@@ -27,9 +36,8 @@ export function useUndo(projectId: string) {
     if (isBusy) return;
     isBusy = true;
     try {
-      message.success(
-        `Undone: ${(await answer(api.POST('/projects/{id}/undo', byId(projectId)))).undone}.`,
-      );
+      const { undone } = await answer(api.POST('/projects/{id}/undo', byId(projectId)));
+      message.success(t('projects.undoneUndone', { undone: said(undone) }));
       live.expect(projectId);
     } catch (error) {
       await offerToSkip(error as Error).catch((failure: Error) => message.error(failure.message));

@@ -10,6 +10,7 @@ import { useAction } from '../common/use-action';
 import CheckField from '../fields/CheckField.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ protocol?: Api['Protocol']; changed(id: string): Promise<void> }>();
 const emit = defineEmits<{ closed: [] }>();
@@ -41,31 +42,42 @@ async function remove(id: string) {
 
 <template>
   <DialogForm
-    :title="protocol ? 'Edit the counter' : 'New counter'"
-    confirm="Save"
+    :title="protocol ? t('protocols.editTheCounter') : t('protocols.newCounter')"
+    :confirm="t('common.save')"
     :send="save"
     @closed="emit('closed')"
   >
-    <TextField v-model="form.name" label="Name" :maxlength="LIMITS.nameCharacters" required />
+    <TextField
+      v-model="form.name"
+      :label="t('common.name')"
+      :maxlength="LIMITS.nameCharacters"
+      required
+    />
     <div class="fields">
-      <TextField v-model="form.prefix" label="Prefix" placeholder="OUT-" :maxlength="30" />
-      <NumberField v-model="form.digits" label="Digits" :range="[1, 9]" />
+      <TextField
+        v-model="form.prefix"
+        :label="t('protocols.prefix')"
+        :placeholder="t('protocols.out')"
+        :maxlength="30"
+      />
+      <NumberField v-model="form.digits" :label="t('protocols.digits')" :range="[1, 9]" />
       <NumberField
         v-if="!protocol"
         v-model="form.firstNumber"
-        label="First number"
+        :label="t('protocols.firstNumber')"
         :range="[1, 999_999_999]"
       />
     </div>
-    <CheckField v-if="!protocol" v-model="form.isYearly" label="Start again at 1 each year" />
     <CheckField
-      v-model="form.isOpen"
-      label="Everybody may take a number, not only those who may start projects"
+      v-if="!protocol"
+      v-model="form.isYearly"
+      :label="t('protocols.startAgainEachYear')"
     />
+    <CheckField v-model="form.isOpen" :label="t('protocols.everybodyMayTakeNumber')" />
     <div v-if="protocol">
-      <NButton size="small" @click="removal.run(() => remove(protocol!.id))"
-        >Remove, if it is unused</NButton
-      >
+      <NButton size="small" @click="removal.run(() => remove(protocol!.id))">{{
+        t('protocols.removeIfUnused')
+      }}</NButton>
     </div>
     <ProblemNote :text="removal.error" />
   </DialogForm>

@@ -10,13 +10,20 @@ import PagedList from '../common/PagedList.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import TextField from '../fields/TextField.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 
 const props = defineProps<{ id: string }>();
+const where = useQuery('where');
 const pages = usePages((cursor) => {
-  const params = { path: { id: props.id }, query: { cursor } };
+  const params = { path: { id: props.id }, query: { cursor, where: where.value } };
   return answer(api.GET('/protocols/{id}/numbers', { params }));
-});
+}, where);
 const [subject, taken, action] = [ref(''), ref(''), useAction()];
 
 // Kept until there is an answer, so that trying again takes no second number.
@@ -35,27 +42,36 @@ async function take() {
       <TextField
         v-model="subject"
         class="grow"
-        label="What it is for"
-        placeholder="What it is for"
+        :label="t('protocols.whatItIsFor')"
+        :placeholder="t('protocols.whatItIsFor')"
         :maxlength="LIMITS.nameCharacters"
         hide-label
         required
       />
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Take a number</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('protocols.takeANumber')
+      }}</NButton>
     </form>
     <ProblemNote :text="action.error" />
     <p v-if="taken" class="card" role="status">
-      Your number is <strong>{{ taken }}</strong>
+      <RichText message="protocols.yourNumberIs">
+        <template #taken
+          ><strong>{{ taken }}</strong></template
+        >
+      </RichText>
     </p>
+    <FilterBar list="protocol-numbers"
+      ><ExportButton list="protocol-numbers" :query="{ id, where }"
+    /></FilterBar>
     <PagedList :pages="pages">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Number</th>
-              <th>For</th>
-              <th class="wide-only">Taken by</th>
-              <th>When</th>
+              <th>{{ t('common.number') }}</th>
+              <th>{{ t('common.for') }}</th>
+              <th class="wide-only">{{ t('protocols.takenBy') }}</th>
+              <th>{{ t('common.when') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -69,7 +85,10 @@ async function take() {
         </table>
       </template>
       <template #empty>
-        <EmptyState title="You have taken none yet">A number can’t be given back.</EmptyState>
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('protocols.takenNoneYet')">{{
+          t('protocols.numberCantGivenBack')
+        }}</EmptyState>
       </template>
     </PagedList>
   </div>

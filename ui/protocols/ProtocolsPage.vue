@@ -8,6 +8,7 @@ import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import ProtocolDialog from './ProtocolDialog.vue';
 import ProtocolRegister from './ProtocolRegister.vue';
@@ -30,10 +31,12 @@ async function changed(id: string) {
 
 <template>
   <div class="page narrow">
-    <PageHeader title="Protocol numbers">
+    <PageHeader :title="t('protocols.protocolNumbers')">
       <template v-if="manages">
-        <NButton v-if="shown" @click="editing = { protocol: shown }">Edit the counter</NButton>
-        <NButton @click="editing = {}">New counter</NButton>
+        <NButton v-if="shown" @click="editing = { protocol: shown }">{{
+          t('protocols.editTheCounter')
+        }}</NButton>
+        <NButton @click="editing = {}">{{ t('protocols.newCounter') }}</NButton>
       </template>
     </PageHeader>
     <PagedList :pages="pages">
@@ -50,10 +53,8 @@ async function changed(id: string) {
         <ProtocolRegister v-if="shown" :id="shown.id" :key="shown.id" />
       </template>
       <template #empty>
-        <EmptyState title="No counters">{{
-          manages
-            ? 'Add one for letters, offers or anything else that is numbered without gaps.'
-            : 'An administrator can add one, or open one to you.'
+        <EmptyState :title="t('protocols.noCounters')">{{
+          manages ? t('protocols.addOneLettersOffers') : t('protocols.administratorCanAddOne')
         }}</EmptyState>
       </template>
     </PagedList>

@@ -5,6 +5,7 @@ import { answer, API, api, fileBody } from '../api/client';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import FileButton from '../files/FileButton.vue';
+import { t } from '../locales/i18n';
 
 const [WIDTH, HEIGHT] = [960, 264];
 const [action, hasLogo, changes] = [useAction(), ref(true), ref(0)];
@@ -12,7 +13,7 @@ const [action, hasLogo, changes] = [useAction(), ref(true), ref(0)];
 /** On white, as on paper. */
 async function asJpeg(file: File): Promise<Blob> {
   const picture = await createImageBitmap(file).catch(() => {
-    throw new Error('That file isn’t a picture that can be read. Choose a PNG, JPEG or WebP file.');
+    throw new Error(t('reports.fileIsntPictureCan'));
   });
   const scale = Math.min(1, WIDTH / picture.width, HEIGHT / picture.height);
   const canvas = new OffscreenCanvas(
@@ -36,18 +37,20 @@ const set = (file?: File) =>
 </script>
 
 <template>
-  <section class="card stack" aria-label="Logo">
-    <h2>Logo</h2>
+  <section class="card stack" :aria-label="t('reports.logo')">
+    <h2>{{ t('reports.logo') }}</h2>
     <div class="row">
       <img
         v-if="hasLogo"
         :src="`${API}/logo?${changes}`"
-        alt="The company’s logo"
+        :alt="t('reports.theCompanysLogo')"
         @error="hasLogo = false"
       />
-      <p class="grow muted">It heads reports and public pages.</p>
-      <FileButton single :busy="action.busy" @chosen="set($event[0])">Choose a logo</FileButton>
-      <NButton v-if="hasLogo" size="small" @click="set()">Remove the logo</NButton>
+      <p class="grow muted">{{ t('reports.headsReportsPublicPages') }}</p>
+      <FileButton single :busy="action.busy" @chosen="set($event[0])">{{
+        t('reports.chooseALogo')
+      }}</FileButton>
+      <NButton v-if="hasLogo" size="small" @click="set()">{{ t('reports.removeTheLogo') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </section>

@@ -8,6 +8,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import TextField from '../fields/TextField.vue';
+import { language, t } from '../locales/i18n';
 import ReportSheet from './ReportSheet.vue';
 
 const { token } = defineProps<{ token: string }>();
@@ -17,12 +18,12 @@ const proposal = reactive({ title: '', text: '', name: '', email: '' });
 
 /** Null while it needs a key. */
 const page = useLoad(() =>
-  answer(api.POST('/public/{token}', { params, body: { key: key.value } })).catch(
-    (error: unknown) => {
-      if (error instanceof ApiProblem && error.problem.code === 'key_needed') return null;
-      throw error;
-    },
-  ),
+  answer(
+    api.POST('/public/{token}', { params, body: { key: key.value, language: language.value } }),
+  ).catch((error: unknown) => {
+    if (error instanceof ApiProblem && error.problem.code === 'key_needed') return null;
+    throw error;
+  }),
 );
 
 async function propose() {
@@ -38,32 +39,44 @@ async function propose() {
 <template>
   <main class="page narrow">
     <form v-if="page.data === null" class="card stack" @submit.prevent="page.reload">
-      <h1>This page needs a key</h1>
-      <TextField v-model="key" label="Key" type="password" focused required />
+      <h1>{{ t('reports.pageNeedsKey') }}</h1>
+      <TextField v-model="key" :label="t('common.key')" type="password" focused required />
       <ProblemNote :text="page.error" />
-      <div><NButton type="primary" attr-type="submit">Open</NButton></div>
+      <div>
+        <NButton type="primary" attr-type="submit">{{ t('common.open') }}</NButton>
+      </div>
     </form>
     <LoadState v-else v-slot="{ data }" :load="page">
       <ReportSheet v-if="data" :report="data.report" />
       <form
         v-if="data?.takesProposals"
         class="card stack"
-        aria-label="Proposal"
+        :aria-label="t('reports.proposal')"
         @submit.prevent="action.run(propose)"
       >
-        <h2>Make a proposal</h2>
+        <h2>{{ t('reports.makeAProposal') }}</h2>
         <TextField
           v-model="proposal.title"
-          label="In short"
+          :label="t('reports.inShort')"
           :maxlength="LIMITS.issueTitleCharacters"
           required
         />
-        <TextField v-model="proposal.text" label="Details (optional)" type="textarea" :rows="3" />
+        <TextField
+          v-model="proposal.text"
+          :label="t('reports.detailsOptional')"
+          type="textarea"
+          :rows="3"
+        />
         <div class="fields">
-          <TextField v-model="proposal.name" label="Your name" autocomplete="name" required />
+          <TextField
+            v-model="proposal.name"
+            :label="t('reports.yourName')"
+            autocomplete="name"
+            required
+          />
           <TextField
             v-model="proposal.email"
-            label="Your mail address"
+            :label="t('reports.yourMailAddress')"
             type="email"
             autocomplete="email"
             required
@@ -71,8 +84,10 @@ async function propose() {
         </div>
         <ProblemNote :text="action.error" />
         <div class="row">
-          <NButton type="primary" attr-type="submit" :loading="action.busy">Send</NButton>
-          <p role="status">{{ isSent ? 'Thank you. The team has your proposal.' : '' }}</p>
+          <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+            t('common.send')
+          }}</NButton>
+          <p role="status">{{ isSent ? t('reports.thankYou') : '' }}</p>
         </div>
       </form>
     </LoadState>

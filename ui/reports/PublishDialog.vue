@@ -6,6 +6,7 @@ import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import SectionBoxes from './SectionBoxes.vue';
 
 const { taskId, page } = defineProps<{ taskId: string; page: Api['PublicPageSettings']['page'] }>();
@@ -26,24 +27,19 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm title="Public page" confirm="Publish" :send="save">
+  <DialogForm :title="t('reports.publicPage')" :confirm="t('common.publish')" :send="save">
     <p>
-      Anybody who has its address sees these sections as you do, without signing in, and always up
-      to date.
+      {{ t('reports.anybodyWhoAddressSees') }}
     </p>
     <SectionBoxes v-model="form.sections" :offered="PUBLIC_SECTIONS" />
-    <CheckField v-model="form.takesProposals" label="Take proposals, which become issues" />
-    <CheckField v-model="form.hasKey" label="Ask for a key" />
+    <CheckField v-model="form.takesProposals" :label="t('reports.takeProposalsWhichBecome')" />
+    <CheckField v-model="form.hasKey" :label="t('reports.askForAKey')" />
     <TextField
       v-if="form.hasKey"
       v-model="form.key"
-      label="Key"
+      :label="t('common.key')"
       :required="!page?.hasKey"
-      :hint="
-        page?.hasKey
-          ? 'Left empty, the present one stays.'
-          : 'At least 8 characters. It isn’t shown again.'
-      "
+      :hint="page?.hasKey ? t('reports.leftEmptyPresentOne') : t('reports.atLeastCharacters')"
     />
   </DialogForm>
 </template>

@@ -12,6 +12,7 @@ import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import TextField from '../fields/TextField.vue';
 import { apiAddress } from '../files/addresses';
+import { language, t } from '../locales/i18n';
 import { useTask } from '../tasks/task-actions';
 import ReportSheet from './ReportSheet.vue';
 import SectionBoxes from './SectionBoxes.vue';
@@ -26,7 +27,7 @@ const sections = computed<SectionKey[]>({
 const offered = computed(() =>
   SECTIONS.filter((key) => key !== 'costs' || task.data?.can.seeCosts),
 );
-const query = computed(() => ({ sections: sections.value.join() }));
+const query = computed(() => ({ sections: sections.value.join(), language: language.value }));
 const report = useLoad(
   async () =>
     sections.value.length
@@ -40,17 +41,21 @@ const print = () => window.print();
 
 async function mail() {
   const body = {
+    language: language.value,
     sections: sections.value,
     to: letter.to.match(/[^\s,;]+/g) ?? [],
     note: letter.note,
   };
   await answer(api.POST('/tasks/{id}/report/mail', { ...byId(id), body }));
-  message.success('The report is on its way.');
+  message.success(t('reports.reportWay'));
 }
 
 async function keep() {
   const kept = await answer(
-    api.POST('/tasks/{id}/report/snapshots', { ...byId(id), body: { sections: sections.value } }),
+    api.POST('/tasks/{id}/report/snapshots', {
+      ...byId(id),
+      body: { sections: sections.value, language: language.value },
+    }),
   );
   await router.push(`/documents/${kept.id}`);
 }
@@ -60,23 +65,23 @@ async function keep() {
   <div class="page narrow">
     <div class="tools card stack">
       <div class="row">
-        <RouterLink class="back" :to="`/tasks/${id}`">← The task</RouterLink>
+        <RouterLink class="back" :to="`/tasks/${id}`">{{ t('reports.theTask') }}</RouterLink>
         <template v-if="report.data">
-          <NButton size="small" @click="print">Print</NButton>
+          <NButton size="small" @click="print">{{ t('common.print') }}</NButton>
           <NButton
             size="small"
             tag="a"
             :href="apiAddress(`/tasks/${id}/report.pdf`, query)"
             download
-            >Download as PDF</NButton
+            >{{ t('reports.downloadAsPdf') }}</NButton
           >
-          <NButton size="small" @click="isMailing = true">Mail</NButton>
+          <NButton size="small" @click="isMailing = true">{{ t('common.mail') }}</NButton>
           <NButton
             v-if="task.data?.can.writeDocuments"
             size="small"
             :loading="action.busy"
             @click="action.run(keep)"
-            >Keep a snapshot</NButton
+            >{{ t('reports.keepASnapshot') }}</NButton
           >
         </template>
       </div>
@@ -85,22 +90,27 @@ async function keep() {
     </div>
     <LoadState v-slot="{ data }" :load="report">
       <ReportSheet v-if="data" :report="data" />
-      <p v-else class="muted">Choose a section.</p>
+      <p v-else class="muted">{{ t('reports.chooseASection') }}</p>
     </LoadState>
     <DialogForm
       v-if="isMailing"
-      title="Mail the report"
-      confirm="Send"
+      :title="t('reports.mailTheReport')"
+      :confirm="t('common.send')"
       :send="mail"
       @closed="isMailing = false"
     >
       <TextField
         v-model="letter.to"
-        label="To"
-        hint="Mail addresses, parted by commas. Each gets the PDF as you see it."
+        :label="t('common.to')"
+        :hint="t('reports.mailAddressesPartedCommas')"
         required
       />
-      <TextField v-model="letter.note" label="Note (optional)" type="textarea" :rows="3" />
+      <TextField
+        v-model="letter.note"
+        :label="t('common.noteOptional')"
+        type="textarea"
+        :rows="3"
+      />
     </DialogForm>
   </div>
 </template>

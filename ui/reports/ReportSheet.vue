@@ -3,15 +3,16 @@ import { API } from '../api/client';
 import type { Api } from '../api/types';
 import MarkdownText from '../common/MarkdownText.vue';
 import PageHeader from '../common/PageHeader.vue';
+import { t } from '../locales/i18n';
 
 defineProps<{ report: Api['Report'] }>();
 </script>
 
 <template>
-  <img v-if="report.hasLogo" :src="`${API}/logo`" alt="The company’s logo" />
+  <img v-if="report.hasLogo" :src="`${API}/logo`" :alt="t('reports.theCompanysLogo')" />
   <div>
     <PageHeader :title="report.title" />
-    <p class="muted">Report of {{ report.madeOn }}</p>
+    <p class="muted">{{ t('reports.reportOfMadeOn', { madeOn: report.madeOn }) }}</p>
   </div>
   <section
     v-for="{ key, title, text, columns, rows, isCut } in report.sections"
@@ -21,7 +22,7 @@ defineProps<{ report: Api['Report'] }>();
   >
     <h2>{{ title }}</h2>
     <MarkdownText v-if="text" :text="text" />
-    <p v-else-if="!rows.length" class="muted">None.</p>
+    <p v-else-if="!rows.length" class="muted">{{ t('reports.none') }}</p>
     <table v-else-if="columns" class="table">
       <thead>
         <tr>
@@ -40,7 +41,9 @@ defineProps<{ report: Api['Report'] }>();
         <dd>{{ value }}</dd>
       </div>
     </dl>
-    <p v-if="isCut" class="small muted">Only the first {{ rows.length }} are shown.</p>
+    <p v-if="isCut" class="small muted">
+      {{ t('reports.onlyFirstShown', { number: rows.length }) }}
+    </p>
   </section>
 </template>
 

@@ -7,6 +7,8 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import PublishDialog from './PublishDialog.vue';
 
 const { taskId } = defineProps<{ taskId: string }>();
@@ -14,12 +16,12 @@ const [action, confirm, isEditing] = [useAction(), useConfirm(), ref(false)];
 const load = useLoad(() => answer(api.GET('/tasks/{id}/public-page', byId(taskId))));
 
 async function close() {
-  const text = 'Its address stops working for good. Publishing again gives a new one.';
+  const text = t('reports.addressStopsWorkingGood');
   if (
     await confirm({
-      title: 'Take the public page down?',
+      title: t('reports.takePublicPageDownQuestion'),
       text,
-      confirm: 'Take it down',
+      confirm: t('reports.takeItDown'),
       destructive: true,
     })
   )
@@ -30,19 +32,31 @@ async function close() {
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Public page">
-    <h2>Public page</h2>
+  <section class="stack tight" :aria-label="t('reports.publicPage')">
+    <h2>{{ t('reports.publicPage') }}</h2>
     <LoadState v-slot="{ data: { page } }" :load="load">
-      <p v-if="page">
-        Anybody with <a :href="page.path" target="_blank">this link</a
-        >{{ page.hasKey ? ' and the key' : '' }} can read it, as {{ page.publisher }} sees it.
+      <p v-if="page?.hasKey">
+        <RichText message="reports.anybodyKeyCanRead">
+          <template #link
+            ><a :href="page.path" target="_blank">{{ t('reports.thisLink') }}</a></template
+          >
+          <template #publisher>{{ page.publisher }}</template>
+        </RichText>
+      </p>
+      <p v-else-if="page">
+        <RichText message="reports.anybodyCanReadSees">
+          <template #link
+            ><a :href="page.path" target="_blank">{{ t('reports.thisLink') }}</a></template
+          >
+          <template #publisher>{{ page.publisher }}</template>
+        </RichText>
       </p>
       <div class="row">
-        <span v-if="!page" class="grow muted">There is none.</span>
+        <span v-if="!page" class="grow muted">{{ t('common.thereIsNone') }}</span>
         <NButton size="tiny" @click="isEditing = true">{{
-          page ? 'Change the page' : 'Publish one'
+          page ? t('reports.changeThePage') : t('reports.publishOne')
         }}</NButton>
-        <NButton v-if="page" size="tiny" @click="close">Take it down</NButton>
+        <NButton v-if="page" size="tiny" @click="close">{{ t('reports.takeItDown') }}</NButton>
       </div>
       <PublishDialog
         v-if="isEditing"

@@ -7,6 +7,8 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { useSession } from '../session/store';
 
 const session = useSession();
@@ -20,13 +22,13 @@ const sample = useLoad(async () =>
 async function remove() {
   const { projects, people, otherAssignments } = await answer(api.GET('/sample'));
   const others = otherAssignments
-    ? [`${counted(otherAssignments, 'assignment')} of theirs in your own projects`]
+    ? [counted(otherAssignments, 'sample.assignmentsTheirsOwnProjects')]
     : [];
   const isSure = await confirm({
-    title: 'Remove the sample company?',
-    text: 'These go for good. The definitions, and your own projects and people, stay.',
+    title: t('sample.removeTheSampleCompanyQuestion'),
+    text: t('sample.theseGoForGood'),
     items: [...others, ...people, ...projects],
-    confirm: 'Remove',
+    confirm: t('common.remove'),
     destructive: true,
   });
   if (!isSure) return;
@@ -40,14 +42,20 @@ async function remove() {
   <section
     v-if="sample.data?.projects.length"
     class="banner card stack"
-    aria-label="Sample company"
+    :aria-label="t('sample.sampleCompany')"
   >
     <div class="row">
       <p class="grow">
-        <strong>This is a sample company.</strong> To see a rewind, open “Sample: oak reception
-        desk”, and press <em>Send back</em> on its inspection.
+        <RichText message="sample.seeRewindOpenSample">
+          <template #term
+            ><strong>{{ t('sample.thisIsASampleCompany') }}</strong></template
+          >
+          <template #term2
+            ><em>{{ t('sample.sendBack') }}</em></template
+          >
+        </RichText>
       </p>
-      <NButton size="small" @click="action.run(remove)">Remove the sample</NButton>
+      <NButton size="small" @click="action.run(remove)">{{ t('sample.removeTheSample') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </section>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import CheckField from '../fields/CheckField.vue';
+import { t } from '../locales/i18n';
 import TaskPicker from '../tasks/TaskPicker.vue';
 import type { Particulars } from './types';
 
@@ -8,15 +9,15 @@ const copy = defineModel<Particulars<'copy'>>({ required: true });
 </script>
 
 <template>
-  <TaskPicker v-model="copy.sourceIds" label="Templates" show-label :known="known" />
+  <TaskPicker v-model="copy.sourceIds" :label="t('common.templates')" show-label :known="known" />
   <div>
-    <CheckField v-model="copy.keepLinks" label="Keep the dependencies" />
-    <CheckField v-model="copy.keepAssignments" label="Keep the assignments" />
-    <CheckField v-model="copy.keepBudgets" label="Keep the budgets" />
+    <CheckField v-model="copy.keepLinks" :label="t('scheduler.keepTheDependencies')" />
+    <CheckField v-model="copy.keepAssignments" :label="t('scheduler.keepTheAssignments')" />
+    <CheckField v-model="copy.keepBudgets" :label="t('scheduler.keepTheBudgets')" />
     <CheckField
       v-if="copy.sourceIds.length > 1"
       v-model="copy.inSequence"
-      label="Each template follows the one before"
+      :label="t('scheduler.eachTemplateFollowsOne')"
     />
   </div>
 </template>

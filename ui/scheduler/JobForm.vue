@@ -10,6 +10,7 @@ import { useAction } from '../common/use-action';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import CopyFields from './CopyFields.vue';
@@ -22,8 +23,8 @@ const emit = defineEmits<{ saved: [] }>();
 const [action, session] = [useAction(), useSession()];
 
 const KINDS = [
-  { value: 'start', label: 'Start a definition' },
-  { value: 'copy', label: 'Copy a template' },
+  { value: 'start', label: t('scheduler.startADefinition') },
+  { value: 'copy', label: t('scheduler.copyATemplate') },
 ] as const;
 
 const saved = job?.work;
@@ -54,7 +55,7 @@ const copy = ref<Particulars<'copy'>>(
 );
 const start = useTemplateRef('start');
 
-const usualName = () => `${form.name.trim().slice(0, 180) || 'Name'} {date}`;
+const usualName = () => `${form.name.trim().slice(0, 180) || t('common.name')} {date}`;
 
 function sendOwn(particulars: Particulars<'start'> | Particulars<'copy'>) {
   const { name, makesUp, areaId } = form;
@@ -78,26 +79,32 @@ async function save() {
 
 <template>
   <form class="stack" @submit.prevent="action.run(save)">
-    <TextField v-if="!job?.key" v-model="form.name" label="Name" :maxlength="200" required />
+    <TextField
+      v-if="!job?.key"
+      v-model="form.name"
+      :label="t('common.name')"
+      :maxlength="200"
+      required
+    />
     <section class="card stack">
-      <h2>When</h2>
+      <h2>{{ t('common.when') }}</h2>
       <TimingFields v-model="timing" :is-system="!!job?.key" />
       <CheckField
         v-if="!job?.key"
         v-model="form.makesUp"
-        label="If Espalier was down at the time, run once when it is back"
+        :label="t('scheduler.ifEspalierWasDown')"
       />
     </section>
     <section v-if="!job?.key" class="card stack">
-      <h2>What</h2>
+      <h2>{{ t('scheduler.what') }}</h2>
       <div class="fields">
-        <SelectField v-model="form.kind" label="At each run" :options="KINDS" />
+        <SelectField v-model="form.kind" :label="t('scheduler.atEachRun')" :options="KINDS" />
         <TextField
           v-model="form.projectName"
-          label="Project’s name"
+          :label="t('scheduler.projectsName')"
           :maxlength="200"
           :placeholder="usualName()"
-          hint="{date} stands for the day of the run."
+          :hint="t('scheduler.dateStandsDayRun')"
         />
         <AreaField v-model="form.areaId" permission="project.create" />
       </div>
@@ -111,11 +118,13 @@ async function save() {
     </section>
     <ProblemNote :text="action.error" />
     <div class="row">
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('common.save')
+      }}</NButton>
       <p v-if="job?.owner && job.owner.id !== session.me?.id" class="grow muted">
-        It runs with the rights of {{ job.owner.name }}. Once you save it, it runs with yours.
+        {{ t('scheduler.runsRights', { owner: job.owner.name }) }}
       </p>
-      <p v-else-if="!job?.key" class="grow muted">It runs with your rights, as they are then.</p>
+      <p v-else-if="!job?.key" class="grow muted">{{ t('scheduler.runsRightsTheyThen') }}</p>
     </div>
   </form>
 </template>

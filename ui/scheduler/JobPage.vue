@@ -9,6 +9,8 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import JobForm from './JobForm.vue';
 import RunOutcome from './RunOutcome.vue';
 import type { Job } from './types';
@@ -25,8 +27,15 @@ onTopic('scheduler', job.reload);
 const leave = () => router.push('/settings/scheduler');
 
 async function remove({ id, name }: Job) {
-  const text = 'Its history goes with it. The projects that it has started stay.';
-  if (!(await confirm({ title: `Remove “${name}”?`, text, confirm: 'Remove', destructive: true })))
+  const text = t('scheduler.historyGoes');
+  if (
+    !(await confirm({
+      title: t('common.removeNameQuestion', { name }),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    }))
+  )
     return;
   await answer(api.DELETE('/scheduled-jobs/{id}', byId(id)));
   await leave();
@@ -37,24 +46,26 @@ async function remove({ id, name }: Job) {
   <div class="page">
     <LoadState v-slot="{ data }" :load="job">
       <div class="stack tight">
-        <RouterLink class="small" to="/settings/scheduler">Scheduler</RouterLink>
-        <PageHeader :title="data?.name ?? 'New job'">
+        <RouterLink class="small" to="/settings/scheduler">{{ t('common.scheduler') }}</RouterLink>
+        <PageHeader :title="data?.name ?? t('scheduler.newJob')">
           <template v-if="data?.isPaused" #beside
-            ><span class="tag status-suspended">Paused</span></template
+            ><span class="tag status-suspended">{{ t('scheduler.paused') }}</span></template
           >
-          <NButton v-if="data && !data.key" @click="action.run(() => remove(data))">Remove</NButton>
+          <NButton v-if="data && !data.key" @click="action.run(() => remove(data))">{{
+            t('common.remove')
+          }}</NButton>
         </PageHeader>
-        <p v-if="data?.key" class="muted">{{ data.purpose }}. {{ data.when }}.</p>
+        <p v-if="data?.key" class="muted">{{ said(data.purpose) }}. {{ said(data.when) }}.</p>
       </div>
       <ProblemNote :text="action.error" />
       <div class="parts">
         <JobForm v-if="!data || data.canRetime" :key="data?.id" :job="data" @saved="leave" />
         <section v-if="data" class="history card stack">
-          <h2>Recent runs</h2>
-          <ul v-if="data.runs.length" class="stack" aria-label="Recent runs">
+          <h2>{{ t('scheduler.recentRuns') }}</h2>
+          <ul v-if="data.runs.length" class="stack" :aria-label="t('scheduler.recentRuns')">
             <li v-for="run in data.runs" :key="run.id"><RunOutcome :run="run" /></li>
           </ul>
-          <p v-else class="muted">It hasn’t run yet.</p>
+          <p v-else class="muted">{{ t('scheduler.itHasntRunYet') }}</p>
         </section>
       </div>
     </LoadState>

@@ -5,6 +5,8 @@ import type { Api } from '../api/types';
 import { formatInstant } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
+import { said, shipped } from '../locales/said';
 import RunOutcome from './RunOutcome.vue';
 
 type Job = Api['ScheduledJob'];
@@ -20,47 +22,58 @@ function toggle({ id, isPaused }: Job) {
   return action.run(() => answer(api.PATCH('/scheduled-jobs/{id}', change)).then(props.reload));
 }
 
-const toggleWord = (job: Job) => (job.isPaused ? 'Resume' : 'Pause');
+const toggleWord = (job: Job) => (job.isPaused ? t('common.resume') : t('scheduler.pause'));
 </script>
 
 <template>
   <section class="stack tight">
     <h2>{{ title }}</h2>
     <ProblemNote :text="action.error" />
-    <table class="table" :aria-label="title">
+    <table class="table of-texts" :aria-label="title">
       <thead>
         <tr>
-          <th>Job</th>
-          <th class="next">Next run</th>
-          <th class="last">Last run</th>
-          <th class="buttons"><span class="hidden-label">Actions</span></th>
+          <th>{{ t('scheduler.job') }}</th>
+          <th class="next">{{ t('scheduler.nextRun') }}</th>
+          <th class="last">{{ t('scheduler.lastRun') }}</th>
+          <th class="buttons">
+            <span class="hidden-label">{{ t('common.actions') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="job in jobs" :key="job.id">
           <td>
-            <RouterLink :to="`/settings/scheduler/${job.id}`">{{ job.name }}</RouterLink>
+            <RouterLink :to="`/settings/scheduler/${job.id}`">{{
+              job.key ? shipped(job.name) : job.name
+            }}</RouterLink>
             <p class="small muted wide-only">
-              {{ job.purpose }}<template v-if="job.owner">, as {{ job.owner.name }}</template>
+              {{ said(job.purpose)
+              }}<template v-if="job.owner"
+                >, {{ t('scheduler.asOwner', { owner: job.owner.name }) }}</template
+              >
             </p>
           </td>
           <td>
-            <span v-if="job.isPaused" class="tag status-suspended">Paused</span>
-            <template v-else>{{ job.nextAt ? formatInstant(job.nextAt) : 'None' }}</template>
-            <p class="small muted">{{ job.when }}</p>
+            <span v-if="job.isPaused" class="tag status-suspended">{{
+              t('scheduler.paused')
+            }}</span>
+            <template v-else>{{
+              job.nextAt ? formatInstant(job.nextAt) : t('common.noneLabel')
+            }}</template>
+            <p class="small muted">{{ said(job.when) }}</p>
           </td>
           <td>
             <RunOutcome v-if="job.lastRun" :run="job.lastRun" />
-            <span v-else class="muted">None yet</span>
+            <span v-else class="muted">{{ t('scheduler.noneYet') }}</span>
           </td>
           <td>
             <div class="row">
               <NButton
                 size="tiny"
-                :aria-label="`Run now: ${job.name}`"
+                :aria-label="t('scheduler.runNowJob', { job: job.name })"
                 :disabled="job.lastRun?.endedAt === null"
                 @click="runNow(job)"
-                >Run now</NButton
+                >{{ t('scheduler.runNow') }}</NButton
               >
               <NButton
                 v-if="job.canPause"
@@ -78,13 +91,6 @@ const toggleWord = (job: Job) => (job.isPaused ? 'Resume' : 'Pause');
 </template>
 
 <style scoped>
-table {
-  table-layout: fixed;
-}
-td {
-  vertical-align: top;
-  overflow-wrap: anywhere;
-}
 @media not (max-width: 760px) {
   .next {
     width: 24%;

@@ -3,9 +3,11 @@ import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
-import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
+import ExportButton from '../export/ExportButton.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
+import SettingsHeader from '../settings/SettingsHeader.vue';
 import JobTable from './JobTable.vue';
 
 const jobs = useLoad(async () => {
@@ -17,23 +19,23 @@ onTopic('scheduler', jobs.reload);
 
 <template>
   <div class="page">
-    <div class="stack tight">
-      <RouterLink class="small" to="/settings">Settings</RouterLink>
-      <PageHeader title="Scheduler">
-        <LinkButton v-if="jobs.data" to="/settings/scheduler/new" primary>New job</LinkButton>
-      </PageHeader>
-    </div>
+    <SettingsHeader :title="t('common.scheduler')">
+      <ExportButton v-if="jobs.data" list="scheduled-jobs" size="medium" />
+      <LinkButton v-if="jobs.data" to="/settings/scheduler/new" primary>{{
+        t('scheduler.newJob')
+      }}</LinkButton>
+    </SettingsHeader>
     <LoadState v-slot="{ data }" :load="jobs">
       <JobTable
         v-if="data.own.length"
-        title="Scheduled projects"
+        :title="t('scheduler.scheduledProjects')"
         :jobs="data.own"
         :reload="jobs.reload"
       />
-      <EmptyState v-else title="No project is scheduled">
-        A new job starts a definition or copies a template, once or again and again.
+      <EmptyState v-else :title="t('scheduler.noProjectIsScheduled')">
+        {{ t('scheduler.newJobStartsDefinition') }}
       </EmptyState>
-      <JobTable title="System jobs" :jobs="data.system" :reload="jobs.reload" />
+      <JobTable :title="t('scheduler.systemJobs')" :jobs="data.system" :reload="jobs.reload" />
     </LoadState>
   </div>
 </template>

@@ -12,6 +12,7 @@ import VariableFields from '../fields/VariableFields.vue';
 import FormFields from '../forms/FormFields.vue';
 import { withAnswers } from '../forms/typed-answers';
 import { useAnswering } from '../forms/use-answering';
+import { t } from '../locales/i18n';
 import OutlineTable from '../projects/OutlineTable.vue';
 import type { Particulars } from './types';
 
@@ -59,7 +60,8 @@ watch(
 );
 
 function particulars(): Start {
-  if (outline.data?.key !== key.value) throw new Error(outline.error || 'Choose a definition.');
+  if (outline.data?.key !== key.value)
+    throw new Error(outline.error || t('scheduler.chooseADefinition'));
   const values = { ...stored.value, ...fromTyped(variables.value, typed.value) };
   return {
     kind: 'start',
@@ -78,12 +80,12 @@ defineExpose({
 
 <template>
   <LoadState v-slot="{ data: options }" :load="definitions">
-    <SelectField v-model="key" label="Definition" :options="options" />
+    <SelectField v-model="key" :label="t('common.definition')" :options="options" />
     <LoadState v-slot="{ data: plan }" :load="outline">
       <FormFields
         v-if="plan.form"
         :key="plan.key"
-        :label="`Form of ${plan.name}`"
+        :label="t('common.formOfPlan', { plan: plan.name })"
         :form="plan.form"
         :answers="answers"
         :values="{ ...stored, ...readableSoFar(variables, typed) }"
@@ -91,7 +93,7 @@ defineExpose({
       <VariableFields v-model="typed" :variables="variables" />
       <template v-if="plan.tasks.length">
         <OutlineTable v-model="assignees" :outline="plan" :known="known" />
-        <CheckField v-model="shares" label="Let the assignees follow the whole project" />
+        <CheckField v-model="shares" :label="t('scheduler.letAssigneesFollowWhole')" />
       </template>
     </LoadState>
   </LoadState>

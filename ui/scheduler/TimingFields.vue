@@ -10,6 +10,8 @@ import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { ZONES } from '../fields/zones';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useHabits } from '../session/habits';
 import type { Timing } from './types';
 
@@ -20,18 +22,21 @@ const timing = defineModel<Timing>({ required: true });
 const timeId = useId();
 
 const KINDS: Record<Recurrence['kind'], string> = {
-  once: 'Once',
-  minutes: 'Every few minutes',
-  daily: 'Every day',
-  workingDays: 'Every working day',
-  weekly: 'Every week',
-  monthly: 'Every month',
-  cron: 'By a cron expression',
+  once: t('scheduler.once'),
+  minutes: t('scheduler.everyFewMinutes'),
+  daily: t('scheduler.everyDay'),
+  workingDays: t('scheduler.everyWorkingDay'),
+  weekly: t('scheduler.everyWeek'),
+  monthly: t('scheduler.everyMonth'),
+  cron: t('scheduler.byACronExpression'),
 };
 const upTo = (last: number) => Array.from({ length: last }, (_, at) => String(at + 1));
 // 1 January 2001 was a Monday.
 const WEEKDAYS = upTo(7).map((value) => ({ value, label: formatWeekday(`2001-01-0${value}`) }));
-const MONTH_DAYS = upTo(31).map((value) => ({ value, label: value === '31' ? 'The last' : value }));
+const MONTH_DAYS = upTo(31).map((value) => ({
+  value,
+  label: value === '31' ? t('scheduler.theLast') : value,
+}));
 
 const first = {
   ...{ time: '08:00', cron: '0 8 * * 1-5', weekdays: [1], dayOfMonth: 1 },
@@ -80,44 +85,49 @@ const problem = computed(() => preview.problem?.errors?.[0]?.message ?? preview.
 
 <template>
   <div class="fields">
-    <SelectField v-model="form.kind" label="Runs" :options="kinds" />
-    <DayField v-if="form.kind === 'once'" v-model="form.day" label="Day" />
+    <SelectField v-model="form.kind" :label="t('common.runs')" :options="kinds" />
+    <DayField v-if="form.kind === 'once'" v-model="form.day" :label="t('common.day')" />
     <SelectField
       v-if="form.kind === 'monthly'"
       v-model="form.dayOfMonth"
-      label="Day of the month"
+      :label="t('scheduler.dayOfTheMonth')"
       :options="MONTH_DAYS"
     />
     <NumberField
       v-if="form.kind === 'minutes'"
       v-model="form.minutes"
-      label="Minutes between runs"
+      :label="t('scheduler.minutesBetweenRuns')"
       :range="[1, 1440]"
     />
     <TextField
       v-else-if="form.kind === 'cron'"
       v-model="form.cron"
-      label="Cron expression"
-      hint="Minute, hour, day, month, weekday"
+      :label="t('scheduler.cronExpression')"
+      :hint="t('scheduler.minuteHourDayMonth')"
       required
     />
     <div v-else class="stack tight">
-      <label :for="timeId" class="small muted">Time</label>
+      <label :for="timeId" class="small muted">{{ t('common.time') }}</label>
       <input :id="timeId" v-model="form.time" class="box" type="time" required />
     </div>
     <SelectField
       v-if="form.kind !== 'minutes'"
       v-model="form.timeZone"
-      label="Time zone"
+      :label="t('scheduler.timeZone')"
       :options="zones"
     />
   </div>
-  <div v-if="form.kind === 'weekly'" class="weekdays row" role="group" aria-label="Weekdays">
+  <div
+    v-if="form.kind === 'weekly'"
+    class="weekdays row"
+    role="group"
+    :aria-label="t('common.weekdays')"
+  >
     <CheckField v-for="day in WEEKDAYS" :key="day.value" v-model="form.weekdays" v-bind="day" />
   </div>
-  <ProblemNote v-if="problem" :text="problem" />
+  <ProblemNote v-if="problem" :text="said(problem)" />
   <div v-else-if="preview.data" class="small" role="status">
-    <p class="muted">Next runs, in that time zone</p>
+    <p class="muted">{{ t('scheduler.nextRunsTimeZone') }}</p>
     <ul class="runs">
       <li v-for="(run, at) in preview.data" :key="at">{{ run }}</li>
     </ul>

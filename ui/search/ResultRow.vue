@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../locales/i18n';
 import type { Result } from './use-results';
 
 defineProps<{ result: Result; isActive: boolean }>();
@@ -12,7 +13,7 @@ defineProps<{ result: Result; isActive: boolean }>();
         <span v-if="result.context" class="small muted">· {{ result.context }}</span>
       </span>
       <span v-if="result.type" class="tag">{{
-        result.path.startsWith('/projects/') ? 'project' : result.type
+        t(result.path.startsWith('/projects/') ? 'found.project' : `found.${result.type}`)
       }}</span>
     </div>
     <div v-if="result.excerpt" class="line small muted">{{ result.excerpt }}</div>

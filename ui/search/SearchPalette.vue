@@ -5,6 +5,8 @@ import { useRouter } from 'vue-router';
 import { LIMITS } from '../../engine/limits';
 import { PREFIXES } from '../../engine/search/types';
 import ProblemNote from '../common/ProblemNote.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import ResultRow from './ResultRow.vue';
 import { type Result, useResults } from './use-results';
 
@@ -51,12 +53,12 @@ async function copy(reference = '') {
 
 <template>
   <NModal show @esc="emit('closed')" @mask-click="emit('closed')">
-    <div class="palette box" role="dialog" aria-modal="true" aria-label="Search">
+    <div class="palette box" role="dialog" aria-modal="true" :aria-label="t('search.search')">
       <input
         v-model="typed"
         role="combobox"
-        aria-label="Search, or go to a screen"
-        placeholder="Search, or go to a screen"
+        :aria-label="t('search.searchGoScreen')"
+        :placeholder="t('search.searchGoScreen')"
         autocomplete="off"
         autocapitalize="off"
         :maxlength="LIMITS.searchCharacters"
@@ -69,7 +71,13 @@ async function copy(reference = '') {
         @keydown.enter.alt.prevent="active?.reference && copy(active.reference)"
       />
       <ProblemNote :text="load.error" />
-      <div v-show="results.length" :id="id" class="results" role="listbox" aria-label="Results">
+      <div
+        v-show="results.length"
+        :id="id"
+        class="results"
+        role="listbox"
+        :aria-label="t('search.results')"
+      >
         <div
           v-for="section in load.data?.sections"
           :key="section.title"
@@ -89,19 +97,23 @@ async function copy(reference = '') {
         </div>
       </div>
       <p v-if="!results.length && !load.error" class="nothing muted" role="status">
-        {{ isCurrent ? 'Nothing that you may read fits. Try fewer words.' : 'Searching…' }}
+        {{ isCurrent ? t('search.nothingMayReadFits') : t('search.searching') }}
       </p>
       <div class="help row small muted">
         <span v-for="(letter, type) in PREFIXES" :key="type"
-          ><kbd>{{ letter }}:</kbd> {{ type }}</span
+          ><kbd>{{ letter }}:</kbd> {{ t(`found.${type}`) }}</span
         >
-        <span><kbd>&gt;</kbd> screen</span>
-        <span><kbd>"…"</kbd> exact</span>
+        <span><kbd>&gt;</kbd> {{ t('search.screen') }}</span>
+        <span><kbd>"…"</kbd> {{ t('search.exact') }}</span>
       </div>
       <div v-if="active?.reference" class="help row small muted">
-        Link to it in a text with <kbd class="reference">{{ active.reference }}</kbd>
+        <RichText message="search.linkText">
+          <template #reference
+            ><kbd class="reference">{{ active.reference }}</kbd></template
+          >
+        </RichText>
         <span class="wide-only" role="status">{{
-          copied === active.reference ? 'Copied' : 'Alt+Enter copies this'
+          copied === active.reference ? t('common.copied') : t('search.altEnterCopiesThis')
         }}</span>
       </div>
     </div>

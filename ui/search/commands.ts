@@ -1,36 +1,39 @@
+import { computed } from 'vue';
 import type { Permission } from '../../engine/access/permissions';
 import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import { allowedLinks } from '../shell/links';
 
 /** What the sidebar doesn't lead to directly. */
-const MORE: [title: string, path: string, needs?: Permission][] = [
-  ['Start a project', '/projects/new', 'project.create'],
-  ['Start from a template', '/copy', 'project.create'],
-  ['Draw a process', '/modeller', 'definition.publish'],
-  ['Log today’s time', '/time/day'],
-  ['Analyse work', '/time/analysis'],
-  ['Take a protocol number', '/protocols'],
-  ['Gantt of all projects', '/gantt'],
-  ['Projects by risk', '/portfolio'],
-  ['Kanban', '/issues/kanban'],
-  ['My to-dos', '/issues?view=todos'],
-  ['Overdue tasks', '/tasks?view=overdue'],
-  ['Meetings', '/meetings'],
-  ['Messages', '/talk/messages'],
-  ['Boards', '/talk/boards'],
-  ['Organisation chart', '/people/chart'],
-  ['My account', '/account'],
-];
+const MORE = computed((): [title: string, path: string, needs?: Permission][] => [
+  [t('common.startAProject'), '/projects/new', 'project.create'],
+  [t('search.startFromATemplate'), '/copy', 'project.create'],
+  [t('search.drawAProcess'), '/modeller', 'definition.publish'],
+  [t('search.logTodaysTime'), '/time/day'],
+  [t('search.analyseWork'), '/time/analysis'],
+  [t('search.takeAProtocolNumber'), '/protocols'],
+  [t('search.ganttOfAllProjects'), '/gantt'],
+  [t('search.projectsByRisk'), '/portfolio'],
+  [t('common.kanban'), '/issues/kanban'],
+  [t('common.myToDos'), '/issues?view=todos'],
+  [t('search.overdueTasks'), '/tasks?view=overdue'],
+  [t('search.meetings'), '/meetings'],
+  [t('common.messages'), '/talk/messages'],
+  [t('common.boards'), '/talk/boards'],
+  [t('search.organisationChart'), '/people/chart'],
+  [t('search.myAccount'), '/account'],
+]);
 
 /** Those in which each typed word begins one of the title's. */
 export function commandsFor(typed: string) {
   const all = [
     ...allowedLinks().map(({ label, to }) => ({ title: t(label), path: to })),
-    ...MORE.filter(([, , needs]) => !needs || useSession().can(needs)).map(([title, path]) => ({
-      title,
-      path,
-    })),
+    ...MORE.value
+      .filter(([, , needs]) => !needs || useSession().can(needs))
+      .map(([title, path]) => ({
+        title,
+        path,
+      })),
   ];
   const words = typed.toLowerCase().match(/\S+/g) ?? [];
   return all.filter(({ title }) =>

@@ -3,6 +3,7 @@ import { referenceTo } from '../../engine/search/references';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { commandsFor } from './commands';
 
 export type Result = Partial<Api['Found']> & { title: string; path: string; reference?: string };
@@ -19,20 +20,20 @@ async function visited(order: 'recent' | 'used', limit: number) {
 }
 
 async function sectionsFor(q: string): Promise<Section[]> {
-  if (q.startsWith('>')) return [{ title: 'Go to', results: commandsFor(q.slice(1)) }];
+  if (q.startsWith('>')) return [{ title: t('search.goTo'), results: commandsFor(q.slice(1)) }];
   if (q) {
     const found = await answer(api.GET('/search', { params: { query: { q } } }));
     return [
-      { title: 'Go to', results: commandsFor(q).slice(0, 3) },
-      { title: 'Found', results: withReferences(found) },
+      { title: t('search.goTo'), results: commandsFor(q).slice(0, 3) },
+      { title: t('search.found'), results: withReferences(found) },
     ];
   }
   const [recent, used] = await Promise.all([visited('recent', 5), visited('used', 10)]);
   const others = used.filter(({ id }) => !recent.some((each) => each.id === id));
   return [
-    { title: 'Recent', results: recent },
-    { title: 'Most used', results: others.slice(0, 5) },
-    { title: 'Go to', results: commandsFor('') },
+    { title: t('search.recent'), results: recent },
+    { title: t('search.mostUsed'), results: others.slice(0, 5) },
+    { title: t('search.goTo'), results: commandsFor('') },
   ];
 }
 

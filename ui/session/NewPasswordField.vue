@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import TextField from '../fields/TextField.vue';
 import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useWays } from './ways';
 
 const value = defineModel<string>({ required: true });
@@ -13,7 +14,7 @@ const ways = useWays();
     :label="t('session.newPassword')"
     type="password"
     autocomplete="new-password"
-    :hint="ways.data?.passwordRules"
+    :hint="ways.data && said(ways.data.passwordRules)"
     required
   />
 </template>

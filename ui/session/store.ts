@@ -3,12 +3,18 @@ import { ref, watch } from 'vue';
 import { answer, api, ApiProblem } from '../api/client';
 import type { Api } from '../api/types';
 import { dateFormat, timeZone } from '../common/format';
-import { speak } from '../locales/language';
+import { browsersLanguage, speak } from '../locales/language';
 import { themeChoice } from '../styles/theme';
 
 export type Options = Partial<
   Pick<Api['Me'], 'dateFormat' | 'language' | 'timeZone' | 'theme' | 'homePage'>
 >;
+
+/** Mail has no browser to ask, so the server keeps the last one's language. */
+async function reportLanguage({ language, browserLanguage }: Api['Me']) {
+  if (language === 'auto' && browserLanguage !== browsersLanguage())
+    await api.PATCH('/session/options', { body: { browserLanguage: browsersLanguage() } });
+}
 
 /** After signing out, language and theme stay as they were. */
 function follow(person: Api['Me'] | null) {
@@ -16,7 +22,9 @@ function follow(person: Api['Me'] | null) {
   timeZone.value = person?.timeZone === 'auto' ? undefined : person?.timeZone;
   if (!person) return;
   themeChoice.value = person.theme;
-  speak(person.language).catch(() => {});
+  speak(person.language)
+    .then(() => reportLanguage(person))
+    .catch(() => {});
 }
 
 export const useSession = defineStore('session', () => {

@@ -11,6 +11,7 @@ import { useConfirm } from '../common/use-confirm';
 import { useLeaveGuard } from '../common/use-leave-guard';
 import CheckField from '../fields/CheckField.vue';
 import DayField from '../fields/DayField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import ReplanningProgress from './ReplanningProgress.vue';
 
@@ -34,7 +35,7 @@ const form = reactive(stored());
 const isChanged = computed(
   () => Object.keys(edited(stored(), { ...form, weekdays: form.weekdays.toSorted() })).length > 0,
 );
-useLeaveGuard(() => isChanged.value, 'The calendar isn’t saved.');
+useLeaveGuard(() => isChanged.value, t('settings.theCalendarIsntSaved'));
 
 const first = ref<string | null>(null);
 const last = ref<string | null>(null);
@@ -44,7 +45,7 @@ async function addHolidays() {
   const from = toOrdinal(first.value ?? '');
   const length = last.value ? toOrdinal(last.value) - from + 1 : 1;
   if (length < 1 || length > LONGEST_BREAK)
-    throw new Error(`The last day must be within ${LONGEST_BREAK} days after the first.`);
+    throw new Error(t('settings.lastDayMustWithin', { longestBreak: LONGEST_BREAK }));
   const list = isYearly.value ? 'yearlyHolidays' : 'holidays';
   const days = Array.from({ length }, (_, index) =>
     fromOrdinal(from + index).slice(isYearly.value ? 5 : 0),
@@ -57,9 +58,14 @@ const drop = (list: 'holidays' | 'yearlyHolidays', day: string) =>
   (form[list] = form[list].filter((each) => each !== day));
 
 async function save() {
-  const text =
-    'Every open project is re-planned by it. Open tasks keep their durations, and milestones their days.';
-  if (!(await confirm({ title: 'Change the calendar?', text, confirm: 'Save and re-plan' })))
+  const text = t('settings.everyOpenProjectRe');
+  if (
+    !(await confirm({
+      title: t('settings.changeTheCalendarQuestion'),
+      text,
+      confirm: t('settings.saveAndRePlan'),
+    }))
+  )
     return;
   habits.calendar = await answer(
     api.PUT('/calendar', { body: { ...form, weekdays: form.weekdays.map(Number) } }),
@@ -70,35 +76,35 @@ async function save() {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Calendar">
-    <h2>Working week and holidays</h2>
-    <div class="row days" role="group" aria-label="Working days">
+  <section class="card stack" :aria-label="t('settings.calendar')">
+    <h2>{{ t('settings.workingWeekAndHolidays') }}</h2>
+    <div class="row days" role="group" :aria-label="t('common.workingDays')">
       <CheckField v-for="day in WEEKDAYS" :key="day.value" v-model="form.weekdays" v-bind="day" />
     </div>
-    <ul class="row" aria-label="Holidays">
+    <ul class="row" :aria-label="t('settings.holidays')">
       <li v-for="day in form.yearlyHolidays" :key="day">
-        <NTag closable @close="drop('yearlyHolidays', day)"
-          >{{ formatMonthDay(day) }}, every year</NTag
-        >
+        <NTag closable @close="drop('yearlyHolidays', day)">{{
+          t('settings.dayEveryYear', { day: formatMonthDay(day) })
+        }}</NTag>
       </li>
       <li v-for="day in form.holidays" :key="day">
         <NTag closable @close="drop('holidays', day)">{{ formatDay(day) }}</NTag>
       </li>
       <li v-if="!form.holidays.length && !form.yearlyHolidays.length" class="muted">
-        No holidays yet.
+        {{ t('settings.noHolidaysYet') }}
       </li>
     </ul>
     <form class="fields bottom" @submit.prevent="action.run(addHolidays)">
-      <DayField v-model="first" label="Holiday" required />
-      <DayField v-model="last" label="Until (optional)" />
-      <CheckField v-model="isYearly" label="Every year" />
-      <NButton attr-type="submit">Add the holiday</NButton>
+      <DayField v-model="first" :label="t('settings.holiday')" required />
+      <DayField v-model="last" :label="t('settings.untilOptional')" />
+      <CheckField v-model="isYearly" :label="t('settings.everyYear')" />
+      <NButton attr-type="submit">{{ t('settings.addTheHoliday') }}</NButton>
     </form>
     <ProblemNote :text="action.error" />
     <div>
-      <NButton type="primary" :disabled="!isChanged" @click="action.run(save)"
-        >Save the calendar</NButton
-      >
+      <NButton type="primary" :disabled="!isChanged" @click="action.run(save)">{{
+        t('settings.saveTheCalendar')
+      }}</NButton>
     </div>
     <ReplanningProgress ref="progress" />
   </section>

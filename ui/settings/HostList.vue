@@ -11,6 +11,7 @@ import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 
 const [action, confirm, session] = [useAction(), useConfirm(), useSession()];
@@ -23,50 +24,68 @@ async function add() {
 }
 
 async function remove({ id, host }: Api['AllowedHost']) {
-  const text = 'Actions that call it will fail, in running projects too.';
-  if (!(await confirm({ title: `Remove ${host}?`, text, confirm: 'Remove', destructive: true })))
+  const text = t('settings.actionsCallFailRunning');
+  if (
+    !(await confirm({
+      title: t('settings.removeHostQuestion', { host }),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    }))
+  )
     return;
   await action.run(() => answer(api.DELETE('/allowed-hosts/{id}', byId(id))).then(hosts.reload));
 }
 </script>
 
 <template>
-  <section class="card stack" aria-label="Allowed hosts">
-    <h2>Hosts that actions may call</h2>
+  <section class="card stack" :aria-label="t('settings.allowedHosts')">
+    <h2>{{ t('settings.hostsActionsMayCall') }}</h2>
     <PagedList :pages="hosts">
       <template #default="{ items }">
         <div v-for="each in items" :key="each.id" class="row">
-          <p class="grow">{{ each.host }} <span v-if="each.isPrivate" class="tag">Private</span></p>
-          <NButton size="tiny" quaternary :aria-label="`Remove ${each.host}`" @click="remove(each)">
-            Remove
+          <p class="grow">
+            {{ each.host }} <span v-if="each.isPrivate" class="tag">{{ t('common.private') }}</span>
+          </p>
+          <NButton
+            size="tiny"
+            quaternary
+            :aria-label="t('settings.removeHost', { host: each.host })"
+            @click="remove(each)"
+          >
+            {{ t('common.remove') }}
           </NButton>
         </div>
       </template>
       <template #empty>
-        <p class="muted">None yet. A process can call a web service once its host is here.</p>
+        <p class="muted">{{ t('settings.noneYet') }}</p>
       </template>
     </PagedList>
     <ProblemNote :text="action.error" />
-    <div><NButton @click="adding = { host: '', isPrivate: false }">Allow a host</NButton></div>
+    <div>
+      <NButton @click="adding = { host: '', isPrivate: false }">{{
+        t('settings.allowAHost')
+      }}</NButton>
+    </div>
     <DialogForm
       v-if="adding"
-      title="Allow a host"
-      confirm="Allow"
+      :title="t('settings.allowAHost')"
+      :confirm="t('settings.allow')"
       :send="add"
       @closed="adding = undefined"
     >
       <TextField
         v-model="adding.host"
-        label="Host"
-        hint="Such as api.example.com, erp.example.com:8443 or *.example.com."
+        :label="t('settings.host')"
+        :hint="t('settings.suchApiExampleCom')"
         required
       />
       <CheckField
         v-if="session.me?.isAdmin"
         v-model="adding.isPrivate"
-        label="It is on a private network, or on this machine"
+        :label="t('settings.privateNetworkMachine')"
       />
-      <p v-else class="small muted">Only an administrator can allow a host on a private network.</p>
+      <p v-else class="small muted">{{ t('settings.onlyAdministratorCanAllow') }}</p>
     </DialogForm>
   </section>
 </template>

@@ -4,30 +4,37 @@ import type { Api } from '../api/types';
 import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 
-const LISTS = { to: 'To', cc: 'Copy to', bcc: 'Blind copy to' } as const;
+const LISTS = { to: t('common.to'), cc: t('common.copyTo'), bcc: t('common.blindCopyTo') } as const;
 
 const mails = usePages((cursor) =>
   answer(api.GET('/kept-mail', { params: { query: { cursor, limit: 20 } } })),
 );
 const written = (recipients: Api['KeptMail']['to']) =>
   recipients
-    .map(({ name, address }) => (name ? `${name} <${address || 'no address'}>` : address))
+    .map(({ name, address }) =>
+      name ? `${name} <${address || t('settings.noAddress')}>` : address,
+    )
     .join(', ');
 </script>
 
 <template>
-  <section class="card stack" aria-label="Kept mail">
-    <h2>Kept mail</h2>
+  <section class="card stack" :aria-label="t('settings.keptMail')">
+    <h2>{{ t('settings.keptMail') }}</h2>
     <p class="muted">
-      While no <RouterLink to="/settings/mail">mail server</RouterLink> is set, mail is kept here
-      and not sent.
+      <RichText message="settings.whileNoSetMail">
+        <template #link
+          ><RouterLink to="/settings/mail">{{ t('settings.mailServer') }}</RouterLink></template
+        >
+      </RichText>
     </p>
     <PagedList :pages="mails">
       <template #default="{ items }">
         <details v-for="mail in items" :key="mail.id">
           <summary>
-            {{ mail.subject || 'No subject' }}
+            {{ mail.subject || t('settings.noSubject') }}
             <span class="small muted">{{ formatInstant(mail.createdAt) }}</span>
           </summary>
           <div class="stack tight">
@@ -38,12 +45,16 @@ const written = (recipients: Api['KeptMail']['to']) =>
             </template>
             <p class="quote typed">{{ mail.text }}</p>
             <p v-if="mail.projectId" class="small">
-              <RouterLink :to="`/projects/${mail.projectId}`">Open its project</RouterLink>
+              <RouterLink :to="`/projects/${mail.projectId}`">{{
+                t('settings.openItsProject')
+              }}</RouterLink>
             </p>
           </div>
         </details>
       </template>
-      <template #empty><p class="muted">There is none.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('common.thereIsNone') }}</p></template
+      >
     </PagedList>
   </section>
 </template>

@@ -4,6 +4,9 @@ import { answer, api } from '../api/client';
 import { counted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
+import { said } from '../locales/said';
 
 const POLL_MS = 1000;
 
@@ -25,24 +28,25 @@ defineExpose({ follow: () => load.reload().then(() => (isFollowing.value = true)
   <ProblemNote :text="load.error" />
   <div v-if="load.data && isFollowing" class="stack tight" role="status">
     <progress
-      aria-label="Re-planning"
+      :aria-label="t('settings.rePlanning')"
       :max="load.data.open || 1"
       :value="(load.data.open || 1) - load.data.behind"
     />
     <p class="small muted">
-      {{ load.data.open - load.data.behind - load.data.problems.length }} of
-      {{ counted(load.data.open, 'open project') }} re-planned.
-      {{ load.data.behind ? 'This goes on if you leave the page, and after a restart.' : '' }}
+      {{
+        counted(load.data.open, 'settings.openProjectsRePlanned', {
+          total: load.data.open - load.data.behind - load.data.problems.length,
+        })
+      }}
+      {{ load.data.behind ? t('common.goesIfLeavePage') : '' }}
     </p>
   </div>
   <p v-for="{ id, name, detail } in load.data?.problems" :key="id" class="small">
-    <RouterLink :to="`/projects/${id}`">{{ name }}</RouterLink> keeps the old calendar. {{ detail }}
+    <RichText message="settings.keepsTheOldCalendar">
+      <template #link
+        ><RouterLink :to="`/projects/${id}`">{{ name }}</RouterLink></template
+      >
+      <template #detail>{{ said(detail) }}</template>
+    </RichText>
   </p>
 </template>
-
-<style scoped>
-progress {
-  width: 100%;
-  accent-color: var(--accent);
-}
-</style>

@@ -9,6 +9,7 @@ import { useLoad } from '../common/use-load';
 import CurrencyField from '../costs/CurrencyField.vue';
 import CheckField from '../fields/CheckField.vue';
 import NumberField from '../fields/NumberField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 
 const action = useAction();
@@ -19,39 +20,37 @@ const settings = useLoad(async () => reactive(await answer(api.GET('/settings'))
 async function save() {
   await answer(api.PATCH('/settings', { body: { ...settings.data } }));
   await habits.load();
-  message.success('The rules are saved.');
+  message.success(t('settings.theRulesAreSaved'));
 }
 </script>
 
 <template>
-  <form class="card stack" aria-label="Rules" @submit.prevent="action.run(save)">
-    <h2>Codes, effort, money and risk</h2>
+  <form class="card stack" :aria-label="t('settings.rules')" @submit.prevent="action.run(save)">
+    <h2>{{ t('settings.codesEffortMoneyRisk') }}</h2>
     <LoadState v-slot="{ data }" :load="settings">
       <div>
-        <CheckField
-          v-model="data.uniqueCodes"
-          label="A new or changed code must be unlike any other"
-        />
-        <CheckField
-          v-model="data.codesFromType"
-          label="A task with a type gets its code from the type’s prefix"
-        />
+        <CheckField v-model="data.uniqueCodes" :label="t('settings.newChangedCodeMust')" />
+        <CheckField v-model="data.codesFromType" :label="t('settings.taskTypeGetsCode')" />
       </div>
       <NumberField
         v-model="data.hoursPerDay"
-        label="Hours in a day of effort"
+        :label="t('settings.hoursDayEffort')"
         required
-        hint="What 1d stands for in an estimate."
+        :hint="t('settings.whatDStandsEstimate')"
       />
       <CurrencyField v-model="data.currency" />
       <NumberField
         v-model="data.riskPercent"
-        label="A milestone is at risk if its chance is below, %"
+        :label="t('settings.milestoneRiskIfChance')"
         required
-        hint="By the project’s forecast. 0 turns this off."
+        :hint="t('settings.byTheProjectsForecast')"
       />
       <ProblemNote :text="action.error" />
-      <div><NButton attr-type="submit" :loading="action.busy">Save the rules</NButton></div>
+      <div>
+        <NButton attr-type="submit" :loading="action.busy">{{
+          t('settings.saveTheRules')
+        }}</NButton>
+      </div>
     </LoadState>
   </form>
 </template>

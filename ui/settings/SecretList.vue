@@ -10,6 +10,7 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 const [action, confirm] = [useAction(), useConfirm()];
 const secrets = usePages(() => answer(api.GET('/secrets')));
@@ -31,72 +32,89 @@ async function save() {
 }
 
 async function remove(name: string) {
-  const text = 'Its value can’t be brought back, and actions that use it will fail.';
-  if (!(await confirm({ title: `Remove ${name}?`, text, confirm: 'Remove', destructive: true })))
+  const text = t('settings.valueCantBroughtBack');
+  if (
+    !(await confirm({
+      title: t('settings.removeNameQuestion', { name }),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    }))
+  )
     return;
   await action.run(() => answer(api.DELETE('/secrets/{name}', byName(name))).then(secrets.reload));
 }
 </script>
 
 <template>
-  <section class="card stack" aria-label="Secrets">
-    <h2>Secrets</h2>
+  <section class="card stack" :aria-label="t('settings.secrets')">
+    <h2>{{ t('settings.secrets') }}</h2>
     <PagedList :pages="secrets">
       <template #default="{ items }">
         <div v-for="{ name, hosts, setAt } in items" :key="name" class="row">
           <p class="grow">
             {{ name }}
             <span class="small muted"
-              >for {{ hosts.join(', ') }} · set {{ formatInstant(setAt) }}</span
+              >{{ t('settings.forHosts', { hosts: hosts.join(', ') }) }} ·
+              {{ t('settings.setTime', { time: formatInstant(setAt) }) }}</span
             >
           </p>
           <NButton
             size="tiny"
             quaternary
-            :aria-label="`Replace ${name}`"
+            :aria-label="t('settings.replaceName', { name })"
             @click="edit(name, hosts)"
           >
-            Replace
+            {{ t('common.replace') }}
           </NButton>
-          <NButton size="tiny" quaternary :aria-label="`Remove ${name}`" @click="remove(name)">
-            Remove
+          <NButton
+            size="tiny"
+            quaternary
+            :aria-label="t('common.removeName', { name })"
+            @click="remove(name)"
+          >
+            {{ t('common.remove') }}
           </NButton>
         </div>
       </template>
       <template #empty>
-        <p class="muted">None yet. Keep keys and passwords here, and out of diagrams.</p>
+        <p class="muted">{{ t('settings.noneYetKeepKeysPasswordsHere') }}</p>
       </template>
     </PagedList>
     <ProblemNote :text="action.error" />
-    <div><NButton @click="edit()">Add a secret</NButton></div>
+    <div>
+      <NButton @click="edit()">{{ t('settings.addASecret') }}</NButton>
+    </div>
     <DialogForm
       v-if="editing"
-      :title="editing.isNew ? 'Add a secret' : `Replace ${editing.name}`"
-      confirm="Save"
+      :title="
+        editing.isNew ? t('settings.addASecret') : t('settings.replaceName', { name: editing.name })
+      "
+      :confirm="t('common.save')"
       :send="save"
       @closed="editing = undefined"
     >
       <TextField
         v-if="editing.isNew"
         v-model="editing.name"
-        label="Name"
-        hint="Letters, digits and _, such as ERP_TOKEN."
-        :problem="isTaken ? 'There is a secret of this name. Replace that one.' : undefined"
+        :label="t('common.name')"
+        :hint="t('settings.lettersDigitsSuchErp')"
+        :problem="isTaken ? t('settings.secretName') : undefined"
         shows-problem
         required
       />
       <TextField
         v-model="editing.value"
-        label="Value"
+        :label="t('common.value')"
         type="password"
         autocomplete="new-password"
-        hint="Nobody can see it again."
+        :hint="t('common.nobodyCanSeeAgain')"
         required
       />
       <TextField
         v-model="editing.hosts"
-        label="Hosts that may get it"
-        hint="With commas between. Each must be an allowed host too."
+        :label="t('settings.hostsMayGet')"
+        :hint="t('settings.withCommasBetween')"
         required
       />
     </DialogForm>

@@ -8,6 +8,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 const action = useAction();
 const types = usePages(() => answer(api.GET('/task-types')));
@@ -27,8 +28,8 @@ const remove = (id: string) =>
 </script>
 
 <template>
-  <section class="card stack" aria-label="Types">
-    <h2>Types of task</h2>
+  <section class="card stack" :aria-label="t('common.types')">
+    <h2>{{ t('settings.typesOfTask') }}</h2>
     <PagedList :pages="types">
       <template #default="{ items }">
         <div v-for="type in items" :key="type.id" class="row">
@@ -38,35 +39,42 @@ const remove = (id: string) =>
           <NButton
             size="tiny"
             quaternary
-            :aria-label="`Edit ${type.name}`"
+            :aria-label="t('settings.editType', { type: type.name })"
             @click="editing = { ...type }"
-            >Edit</NButton
+            >{{ t('common.edit') }}</NButton
           >
           <NButton
             size="tiny"
             quaternary
-            :aria-label="`Remove ${type.name}`"
+            :aria-label="t('common.removeType', { type: type.name })"
             @click="remove(type.id)"
-            >Remove</NButton
+            >{{ t('common.remove') }}</NButton
           >
         </div>
       </template>
       <template #empty
-        ><p class="muted">None yet. Tasks get a Type field once there is one.</p></template
+        ><p class="muted">{{ t('settings.noneYetTasksGetTypeField') }}</p></template
       >
     </PagedList>
     <ProblemNote :text="action.error" />
-    <div><NButton @click="editing = { name: '', prefix: '' }">Add a type</NButton></div>
+    <div>
+      <NButton @click="editing = { name: '', prefix: '' }">{{ t('common.addAType') }}</NButton>
+    </div>
     <DialogForm
       v-if="editing"
-      title="Type of task"
-      confirm="Save"
+      :title="t('settings.typeOfTask')"
+      :confirm="t('common.save')"
       :send="save"
       @closed="editing = undefined"
     >
       <div class="fields">
-        <TextField v-model="editing.name" label="Name" :maxlength="200" required />
-        <TextField v-model="editing.prefix" label="Prefix of its codes" :maxlength="20" required />
+        <TextField v-model="editing.name" :label="t('common.name')" :maxlength="200" required />
+        <TextField
+          v-model="editing.prefix"
+          :label="t('settings.prefixOfItsCodes')"
+          :maxlength="20"
+          required
+        />
       </div>
     </DialogForm>
   </section>

@@ -11,6 +11,7 @@ const RESOURCES = new Map([
   ['instances', '/processes/:id'],
   ['definitions', '/definitions/:id'],
   ['migrations', '/migrations/:id'],
+  ['dashboards', '/dashboards/:id'],
   ['people', '/people/:id'],
 ]);
 

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import { useAction } from '../common/use-action';
 import { useLive } from '../live/store';
 import { type MessageKey, t } from '../locales/i18n';
 import { useSession } from '../session/store';
-import HandOverDialog from './HandOverDialog.vue';
+
+const HandOverDialog = defineAsyncComponent(() => import('./HandOverDialog.vue'));
 
 const props = defineProps<{ step: Api['Step'] }>();
 const live = useLive();

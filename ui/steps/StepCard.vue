@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { NButton, useMessage } from 'naive-ui';
-import { computed, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
-import ApprovalSummary from '../approvals/ApprovalSummary.vue';
 import StepDocuments from '../documents/StepDocuments.vue';
 import CheckField from '../fields/CheckField.vue';
 import { listed, quoted } from '../common/format';
@@ -16,11 +15,14 @@ import { editable, fromTyped, readableSoFar, toTyped } from '../common/variables
 import FormFields from '../forms/FormFields.vue';
 import { useLive } from '../live/store';
 import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import { useSession } from '../session/store';
 import { useStepDrafts } from './drafts';
 import HandOverButtons from './HandOverButtons.vue';
 import StepDue from './StepDue.vue';
 import StepSigners from './StepSigners.vue';
+
+const ApprovalSummary = defineAsyncComponent(() => import('../approvals/ApprovalSummary.vue'));
 
 const props = defineProps<{
   step: Api['Step'];
@@ -191,7 +193,8 @@ async function press(outcome: string | string[]) {
         :disabled="action.busy"
         @click="action.run(() => press(outcome.id))"
       >
-        <span v-if="outcome.rewinds" class="back" aria-hidden="true">↩</span>{{ outcome.label }}
+        <span v-if="outcome.rewinds" class="back" aria-hidden="true">↩</span
+        >{{ shipped(outcome.label) }}
       </NButton>
       <HandOverButtons :step="step" />
     </div>

@@ -19,6 +19,7 @@ import { apiAddress } from '../files/addresses';
 import FileButton from '../files/FileButton.vue';
 import UploadProgress from '../files/UploadProgress.vue';
 import { dropped, useUploads } from '../files/use-uploads';
+import { t } from '../locales/i18n';
 import FolderTrail from './FolderTrail.vue';
 import { joined, linkName } from './names';
 
@@ -40,10 +41,15 @@ function upload(files: File[]) {
   const { path: into, items = [] } = listing.data ?? {};
   return uploads.each(files, async (file) => {
     const replace = items.some(({ name, isFolder }) => name === file.name && !isFolder);
-    const text = `The folder has “${file.name}” already, and keeps no earlier versions.`;
+    const text = t('storages.folderAlreadyKeepsNo', { file: file.name });
     if (
       replace &&
-      !(await confirm({ title: 'Replace the file?', text, confirm: 'Replace', destructive: true }))
+      !(await confirm({
+        title: t('storages.replaceTheFileQuestion'),
+        text,
+        confirm: t('common.replace'),
+        destructive: true,
+      }))
     )
       return;
     await uploads.send(file, `/storage-links/${id}/upload`, { path: into, replace });
@@ -64,8 +70,15 @@ const unpack = (name: string) =>
   );
 
 async function unlink({ task }: Api['StorageLink']) {
-  const text = `“${task.name}” no longer shows it. Its files stay where they are.`;
-  if (!(await confirm({ title: 'Unlink this folder?', text, confirm: 'Unlink' }))) return;
+  const text = t('storages.noLongerShowsIt', { task: task.name });
+  if (
+    !(await confirm({
+      title: t('storages.unlinkThisFolderQuestion'),
+      text,
+      confirm: t('storages.unlink'),
+    }))
+  )
+    return;
   await action.run(async () => {
     await answer(api.DELETE('/storage-links/{id}', byId(id)));
     await router.replace(`/tasks/${task.id}`);
@@ -81,12 +94,18 @@ async function unlink({ task }: Api['StorageLink']) {
           <RouterLink :to="`/tasks/${data.task.id}`">{{ data.task.name }}</RouterLink>
         </div>
         <PageHeader :title="linkName(data)">
-          <template #beside><span v-if="!canWrite" class="tag">Read-only</span></template>
+          <template #beside
+            ><span v-if="!canWrite" class="tag">{{ t('storages.readOnly') }}</span></template
+          >
           <template v-if="canWrite">
-            <FileButton :busy="uploads.action.busy" @chosen="upload">Upload</FileButton>
-            <NButton size="small" @click="isNaming = true">New folder</NButton>
+            <FileButton :busy="uploads.action.busy" @chosen="upload">{{
+              t('common.upload')
+            }}</FileButton>
+            <NButton size="small" @click="isNaming = true">{{ t('storages.newFolder') }}</NButton>
           </template>
-          <NButton v-if="data.can.unlink" size="small" @click="unlink(data)">Unlink</NButton>
+          <NButton v-if="data.can.unlink" size="small" @click="unlink(data)">{{
+            t('storages.unlink')
+          }}</NButton>
         </PageHeader>
       </div>
       <FolderTrail v-if="path" v-model="path" :top="linkName(data)" />
@@ -96,9 +115,9 @@ async function unlink({ task }: Api['StorageLink']) {
         <table v-if="items.length" class="table">
           <thead>
             <tr>
-              <th>Name</th>
-              <th>Size</th>
-              <th class="wide-only">Changed</th>
+              <th>{{ t('common.name') }}</th>
+              <th>{{ t('storages.size') }}</th>
+              <th class="wide-only">{{ t('common.changed') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -115,9 +134,9 @@ async function unlink({ task }: Api['StorageLink']) {
                     v-if="canWrite && !isFolder && /\.zip$/i.test(name)"
                     size="tiny"
                     :disabled="action.busy"
-                    :aria-label="`Unpack ${name}`"
+                    :aria-label="t('storages.unpackName', { name })"
                     @click="unpack(name)"
-                    >Unpack</NButton
+                    >{{ t('storages.unpack') }}</NButton
                   >
                 </div>
               </td>
@@ -126,15 +145,20 @@ async function unlink({ task }: Api['StorageLink']) {
             </tr>
           </tbody>
         </table>
-        <EmptyState v-else title="This folder is empty">{{
-          canWrite ? 'You can drop files here.' : ''
+        <EmptyState v-else :title="t('storages.thisFolderIsEmpty')">{{
+          canWrite ? t('common.canDropFilesHere') : ''
         }}</EmptyState>
         <p v-if="isCut" class="muted">
-          Only {{ formatNumber(items.length) }} of its entries are shown.
+          {{ t('storages.onlyEntriesShown', { number: formatNumber(items.length) }) }}
         </p>
       </LoadState>
     </LoadState>
-    <NameDialog v-if="isNaming" title="New folder" :save="makeFolder" @closed="isNaming = false" />
+    <NameDialog
+      v-if="isNaming"
+      :title="t('storages.newFolder')"
+      :save="makeFolder"
+      @closed="isNaming = false"
+    />
   </div>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { t } from '../locales/i18n';
 
 const { top } = defineProps<{ top: string }>();
 const path = defineModel<string>({ required: true });
@@ -11,7 +12,7 @@ const steps = computed(() => {
 </script>
 
 <template>
-  <div class="row" role="group" aria-label="Path">
+  <div class="row" role="group" :aria-label="t('storages.path')">
     <template v-for="{ name, to } in steps.slice(0, -1)" :key="to">
       <NButton text type="primary" @click="path = to">{{ name }}</NButton> /
     </template>

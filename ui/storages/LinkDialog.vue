@@ -7,6 +7,7 @@ import DialogForm from '../common/DialogForm.vue';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import FolderTrail from './FolderTrail.vue';
 import { joined } from './names';
 
@@ -34,10 +35,14 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm title="Link a folder" confirm="Link this folder" :send="save">
+  <DialogForm
+    :title="t('storages.linkAFolder')"
+    :confirm="t('storages.linkThisFolder')"
+    :send="save"
+  >
     <SelectField
       v-model="storageId"
-      label="Storage"
+      :label="t('storages.storage')"
       :options="storages.map(({ id, name }) => ({ value: id, label: name }))"
     />
     <FolderTrail v-model="path" :top="storage?.name ?? ''" />
@@ -47,9 +52,9 @@ async function save() {
           <NButton text type="primary" @click="path = joined(path, name)">{{ name }}</NButton>
         </li>
       </ul>
-      <p v-else class="muted">It has no folders in it.</p>
+      <p v-else class="muted">{{ t('storages.noFolders') }}</p>
     </LoadState>
-    <p class="small muted">Everybody who may read this task can read all that is in the folder.</p>
+    <p class="small muted">{{ t('storages.everybodyWhoMayRead') }}</p>
   </DialogForm>
 </template>
 

@@ -7,10 +7,11 @@ import DialogForm from '../common/DialogForm.vue';
 import CheckField from '../fields/CheckField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 const KINDS = [
-  { value: 'folder', label: 'A folder on the server' },
-  { value: 'subversion', label: 'A Subversion repository' },
+  { value: 'folder', label: t('storages.folderServer') },
+  { value: 'subversion', label: t('storages.aSubversionRepository') },
 ] as const;
 
 const { storage = undefined } = defineProps<{ storage?: Api['Storage'] }>();
@@ -38,36 +39,42 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="storage ? 'Storage' : 'New storage'" confirm="Try and save" :send="save">
-    <TextField v-model="form.name" label="Name" required />
-    <SelectField v-model="form.kind" label="Kind" :options="KINDS" />
+  <DialogForm
+    :title="storage ? t('storages.storage') : t('storages.newStorage')"
+    :confirm="t('storages.tryAndSave')"
+    :send="save"
+  >
+    <TextField v-model="form.name" :label="t('common.name')" required />
+    <SelectField v-model="form.kind" :label="t('common.kind')" :options="KINDS" />
     <template v-if="form.kind === 'folder'">
-      <TextField v-model="form.location" label="Folder" placeholder="/srv/projects" required />
-      <CheckField
-        v-model="form.isWritable"
-        label="People may upload, make folders and unpack zips"
+      <TextField
+        v-model="form.location"
+        :label="t('common.folder')"
+        placeholder="/srv/projects"
+        required
       />
+      <CheckField v-model="form.isWritable" :label="t('storages.peopleMayUploadMake')" />
     </template>
     <template v-else>
       <TextField
         v-model="form.location"
-        label="Address"
+        :label="t('common.address')"
         placeholder="https://svn.example.com/plans"
         required
       />
-      <TextField v-model="form.login" label="Login (optional)" />
+      <TextField v-model="form.login" :label="t('storages.loginOptional')" />
       <TextField
         v-model="form.password"
-        label="Password"
+        :label="t('common.password')"
         type="password"
         autocomplete="new-password"
-        :hint="storage && 'Left empty, the stored one stays, unless the address changes.'"
+        :hint="storage && t('storages.leftEmptyStoredOne')"
       />
     </template>
     <AreaField
       v-model="form.areaId"
       permission="storage.link"
-      label="Area whose managers may link it"
+      :label="t('storages.areaWhoseManagersMay')"
     />
   </DialogForm>
 </template>

@@ -6,11 +6,12 @@ import type { Api } from '../api/types';
 import EmptyState from '../common/EmptyState.vue';
 import { counted } from '../common/format';
 import LoadState from '../common/LoadState.vue';
-import PageHeader from '../common/PageHeader.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
+import SettingsHeader from '../settings/SettingsHeader.vue';
 import { useSession } from '../session/store';
 import NotFoundPage from '../shell/NotFoundPage.vue';
 import StorageDialog from './StorageDialog.vue';
@@ -20,17 +21,24 @@ const load = useLoad(() => answer(api.GET('/storages')));
 const editing = ref<{ storage?: Api['Storage'] }>();
 
 async function remove({ id, name, links }: Api['Storage']) {
-  const text = `“${name}” goes, with ${counted(links, 'link')} from tasks. Its files stay where they are.`;
-  if (await confirm({ title: 'Remove this storage?', text, confirm: 'Remove', destructive: true }))
+  const text = counted(links, 'storages.goesLinksTasks', { name });
+  if (
+    await confirm({
+      title: t('storages.removeThisStorageQuestion'),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    })
+  )
     await action.run(() => answer(api.DELETE('/storages/{id}', byId(id))).then(load.reload));
 }
 </script>
 
 <template>
   <div v-if="session.me?.isAdmin" class="page narrow">
-    <PageHeader title="Storages">
-      <NButton type="primary" @click="editing = {}">New storage</NButton>
-    </PageHeader>
+    <SettingsHeader :title="t('common.storages')">
+      <NButton type="primary" @click="editing = {}">{{ t('storages.newStorage') }}</NButton>
+    </SettingsHeader>
     <ProblemNote :text="action.error" />
     <LoadState v-slot="{ data }" :load="load">
       <article
@@ -42,16 +50,16 @@ async function remove({ id, name, links }: Api['Storage']) {
         <div class="grow">
           <h2>{{ storage.name }}</h2>
           <p class="small muted">
-            {{ storage.location }} · {{ storage.isWritable ? 'Writable' : 'Read-only' }} ·
-            {{ counted(storage.links, 'link') }}
+            {{ storage.location }} ·
+            {{ storage.isWritable ? t('storages.writable') : t('storages.readOnly') }} ·
+            {{ counted(storage.links, 'storages.numberLinks') }}
           </p>
         </div>
-        <NButton size="small" @click="editing = { storage }">Edit</NButton>
-        <NButton size="small" @click="remove(storage)">Remove</NButton>
+        <NButton size="small" @click="editing = { storage }">{{ t('common.edit') }}</NButton>
+        <NButton size="small" @click="remove(storage)">{{ t('common.remove') }}</NButton>
       </article>
-      <EmptyState v-if="!data.items.length" title="No storages">
-        Allow a folder on the server or a Subversion repository, and its folders can be linked to
-        tasks.
+      <EmptyState v-if="!data.items.length" :title="t('storages.noStorages')">
+        {{ t('storages.allowFolderServerSubversion') }}
       </EmptyState>
     </LoadState>
     <StorageDialog

@@ -5,6 +5,7 @@ import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useLoad } from '../common/use-load';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import LinkDialog from './LinkDialog.vue';
 import { linkName } from './names';
@@ -20,10 +21,10 @@ const isLinking = ref(false);
   <ProblemNote :text="links.error" />
   <section v-if="links.data?.items.length || storages.data?.length" class="stack tight">
     <header class="row">
-      <h3 class="grow">Linked folders</h3>
-      <NButton v-if="storages.data?.length" size="small" @click="isLinking = true"
-        >Link a folder</NButton
-      >
+      <h3 class="grow">{{ t('storages.linkedFolders') }}</h3>
+      <NButton v-if="storages.data?.length" size="small" @click="isLinking = true">{{
+        t('storages.linkAFolder')
+      }}</NButton>
     </header>
     <ul>
       <li v-for="link in links.data?.items" :key="link.id">

@@ -28,6 +28,7 @@ export const theme = computed(() => {
     );
   const themeOverrides: GlobalThemeOverrides = {
     common: {
+      textColor3: token('muted'),
       ...shades('primary', 'accent'),
       ...shades('error', 'failed'),
       ...shades('warning', 'suspended'),

@@ -6,6 +6,7 @@ import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 
 const { board } = defineProps<{ board?: Api['Board'] }>();
@@ -31,16 +32,16 @@ async function send() {
 
 <template>
   <DialogForm
-    :title="board ? 'Name and sharing' : 'New board'"
-    :confirm="board ? 'Save' : 'Add'"
+    :title="board ? t('talk.nameAndSharing') : t('talk.newBoard')"
+    :confirm="board ? t('common.save') : t('common.add')"
     :send="send"
   >
-    <TextField v-model="draft.name" label="Name" focused required />
-    <CheckField v-model="draft.isOpen" label="Open to everybody who can sign in" />
+    <TextField v-model="draft.name" :label="t('common.name')" focused required />
+    <CheckField v-model="draft.isOpen" :label="t('talk.openEverybodyWhoCan')" />
     <PeoplePicker
       v-if="!draft.isOpen"
       v-model="draft.memberIds"
-      label="Shared with"
+      :label="t('talk.sharedWith')"
       view="people"
       :known="known"
       show-label
@@ -48,7 +49,7 @@ async function send() {
     <PeoplePicker
       v-if="board"
       v-model="ownerIds"
-      label="Owner"
+      :label="t('talk.owner')"
       view="people"
       :known="known"
       single

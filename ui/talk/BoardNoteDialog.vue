@@ -6,6 +6,7 @@ import type { Api } from '../api/types';
 import DialogForm from '../common/DialogForm.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import NoteFields from './NoteFields.vue';
 import type { Place } from './placing';
 
@@ -31,7 +32,7 @@ async function send() {
   return answer(api.PATCH('/board-notes/{id}', { ...byId(note.id), body })).catch((error) => {
     if (revision === present()?.revision) throw error;
     revision = present()?.revision;
-    throw new Error(`${error.message} Save again to replace that with yours.`);
+    throw new Error(t('talk.saveAgainReplaceYours', { message: error.message }));
   });
 }
 
@@ -41,14 +42,14 @@ const remove = (id: string) =>
 
 <template>
   <DialogForm
-    :title="note ? 'Change the note' : 'New note'"
-    :confirm="note ? 'Save' : 'Add'"
+    :title="note ? t('talk.changeTheNote') : t('talk.newNote')"
+    :confirm="note ? t('common.save') : t('common.add')"
     :send="send"
     @closed="emit('closed')"
   >
     <NoteFields v-model:text="draft.text" v-model:colour="draft.colour" focused />
     <div v-if="note">
-      <NButton size="small" @click="remove(note.id)">Remove the note</NButton>
+      <NButton size="small" @click="remove(note.id)">{{ t('talk.removeTheNote') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </DialogForm>

@@ -12,6 +12,7 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { useLoad } from '../common/use-load';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import BoardDialog from './BoardDialog.vue';
 import BoardNoteDialog from './BoardNoteDialog.vue';
 import MovableNote from './MovableNote.vue';
@@ -48,8 +49,15 @@ const move = (note: Api['BoardNote'], body: Place) =>
   }));
 
 async function remove({ name, notes }: Api['Board']) {
-  const text = `Its ${counted(notes.length, 'note')} will be gone for good.`;
-  if (!(await confirm({ title: `Remove “${name}”?`, text, confirm: 'Remove', destructive: true })))
+  const text = counted(notes.length, 'talk.notesGoneGood');
+  if (
+    !(await confirm({
+      title: t('common.removeNameQuestion', { name }),
+      text,
+      confirm: t('common.remove'),
+      destructive: true,
+    }))
+  )
     return;
   await action.run(async () => {
     await answer(api.DELETE('/boards/{id}', byId(id)));
@@ -62,14 +70,18 @@ async function remove({ name, notes }: Api['Board']) {
   <div class="page full">
     <LoadState v-slot="{ data }" :load="board">
       <div class="stack tight">
-        <RouterLink class="small" to="/talk/boards">Boards</RouterLink>
+        <RouterLink class="small" to="/talk/boards">{{ t('common.boards') }}</RouterLink>
         <PageHeader :title="data.name">
-          <NButton v-if="data.canManage" @click="isSharing = true">Name and sharing</NButton>
-          <NButton v-if="data.canManage" @click="remove(data)">Remove…</NButton>
-          <NButton type="primary" @click="add()">New note</NButton>
+          <NButton v-if="data.canManage" @click="isSharing = true">{{
+            t('talk.nameAndSharing')
+          }}</NButton>
+          <NButton v-if="data.canManage" @click="remove(data)">{{
+            t('common.removePrompt')
+          }}</NButton>
+          <NButton type="primary" @click="add()">{{ t('talk.newNote') }}</NButton>
         </PageHeader>
         <p class="small muted">
-          Double-click to add a note. Move one by dragging it, or with the arrow keys.
+          {{ t('talk.doubleClickAddNote') }}
         </p>
       </div>
       <ProblemNote :text="action.error" />

@@ -5,6 +5,8 @@ import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
+import ExportButton from '../export/ExportButton.vue';
+import { t } from '../locales/i18n';
 import BoardDialog from './BoardDialog.vue';
 import TalkHeader from './TalkHeader.vue';
 
@@ -14,17 +16,18 @@ const isAdding = ref(false);
 
 <template>
   <div class="page narrow">
-    <TalkHeader title="Boards">
-      <NButton type="primary" @click="isAdding = true">New board</NButton>
+    <TalkHeader :title="t('common.boards')">
+      <ExportButton list="boards" size="medium" />
+      <NButton type="primary" @click="isAdding = true">{{ t('talk.newBoard') }}</NButton>
     </TalkHeader>
     <PagedList :pages="boards">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Board</th>
-              <th>Owner</th>
-              <th>Open to</th>
+              <th>{{ t('talk.board') }}</th>
+              <th>{{ t('talk.owner') }}</th>
+              <th>{{ t('talk.openTo') }}</th>
             </tr>
           </thead>
           <tbody>
@@ -33,14 +36,14 @@ const isAdding = ref(false);
                 <RouterLink :to="`/talk/boards/${board.id}`">{{ board.name }}</RouterLink>
               </td>
               <td>{{ board.owner?.name }}</td>
-              <td>{{ board.isOpen ? 'Everybody' : 'Its members' }}</td>
+              <td>{{ board.isOpen ? t('common.everybody') : t('talk.itsMembers') }}</td>
             </tr>
           </tbody>
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No boards">
-          Add one to gather and sort notes together. Everybody on it sees each move at once.
+        <EmptyState :title="t('talk.noBoards')">
+          {{ t('talk.addOneGatherSort') }}
         </EmptyState>
       </template>
     </PagedList>

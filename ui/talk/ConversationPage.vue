@@ -16,6 +16,7 @@ import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
 import TextField from '../fields/TextField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 
 const { id } = defineProps<{ id: string }>();
 const [router, action, confirm] = [useRouter(), useAction(), useConfirm()];
@@ -36,7 +37,7 @@ watch(
 );
 
 const text = ref('');
-useLeaveGuard(() => !!text.value.trim(), 'Your answer isn’t sent.');
+useLeaveGuard(() => !!text.value.trim(), t('talk.yourAnswerIsntSent'));
 
 const send = () =>
   action.run(async () => {
@@ -51,10 +52,10 @@ const archive = (isArchived: boolean) => action.run(() => edit({ isArchived }).t
 
 async function leave() {
   const question = {
-    title: 'Leave this conversation?',
-    text: 'You can no longer read it, and get none of its messages. The others keep it.',
+    title: t('talk.leaveThisConversationQuestion'),
+    text: t('talk.canNoLongerRead'),
   };
-  if (await confirm({ ...question, confirm: 'Leave', destructive: true }))
+  if (await confirm({ ...question, confirm: t('talk.leaveLabel'), destructive: true }))
     await action.run(() => answer(api.DELETE('/conversations/{id}', byId(id))).then(toList));
 }
 </script>
@@ -63,18 +64,20 @@ async function leave() {
   <div class="page narrow">
     <LoadState v-slot="{ data }" :load="conversation">
       <div class="stack tight">
-        <RouterLink class="small" to="/talk/messages">Messages</RouterLink>
+        <RouterLink class="small" to="/talk/messages">{{ t('common.messages') }}</RouterLink>
         <PageHeader :title="data.subject">
           <NButton @click="archive(!data.isArchived)">{{
-            data.isArchived ? 'Unarchive' : 'Archive'
+            data.isArchived ? t('talk.unarchive') : t('talk.archive')
           }}</NButton>
-          <NButton @click="leave">Leave…</NButton>
+          <NButton @click="leave">{{ t('talk.leave') }}</NButton>
         </PageHeader>
         <details v-if="data.otherCount > 10">
-          <summary>With {{ data.otherCount }} people</summary>
+          <summary>{{ t('talk.withOtherCountPeople', { otherCount: data.otherCount }) }}</summary>
           {{ listed(data.others) }}
         </details>
-        <p v-else-if="data.otherCount" class="muted">With {{ listed(data.others) }}</p>
+        <p v-else-if="data.otherCount" class="muted">
+          {{ t('talk.withOthers', { others: listed(data.others) }) }}
+        </p>
       </div>
       <form
         class="stack tight"
@@ -84,22 +87,24 @@ async function leave() {
       >
         <TextField
           v-model="text"
-          label="Your answer"
+          :label="t('common.yourAnswer')"
           hide-label
-          placeholder="Your answer, in Markdown"
+          :placeholder="t('talk.yourAnswerInMarkdown')"
           type="textarea"
           :rows="2"
           required
         />
         <ProblemNote :text="action.error" />
         <div>
-          <NButton size="small" attr-type="submit" :loading="action.busy">Send</NButton>
+          <NButton size="small" attr-type="submit" :loading="action.busy">{{
+            t('common.send')
+          }}</NButton>
         </div>
       </form>
       <PagedList v-slot="{ items }" :pages="messages">
         <article v-for="message in items" :key="message.id" class="card stack tight">
           <header class="row small">
-            <strong>{{ message.sender?.name ?? 'Somebody' }}</strong>
+            <strong>{{ message.sender?.name ?? t('common.somebody') }}</strong>
             <span class="muted">{{ formatInstant(message.at) }}</span>
           </header>
           <MarkdownText :text="message.text" />

@@ -13,6 +13,8 @@ import { useQuery } from '../common/use-query';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
 import { onTopic } from '../live/store';
+import ExportButton from '../export/ExportButton.vue';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import TalkHeader from './TalkHeader.vue';
 import { useLeftOut } from './use-left-out';
@@ -20,8 +22,8 @@ import { useLeftOut } from './use-left-out';
 type Draft = { to: string[]; subject: string; text: string };
 
 const VIEWS = [
-  { value: 'current', label: 'Current' },
-  { value: 'archived', label: 'Archived' },
+  { value: 'current', label: t('talk.current') },
+  { value: 'archived', label: t('talk.archived') },
 ];
 
 const [router, sayLeftOut] = [useRouter(), useLeftOut()];
@@ -41,33 +43,41 @@ async function send(body: Draft) {
 
 function whoIn({ others, otherCount }: Api['Conversation']) {
   const rest = otherCount - others.length;
-  return listed(rest ? [...others, `${rest} more`] : others) || 'Only you';
+  return listed(rest ? [...others, t('talk.restMore', { rest })] : others) || t('talk.onlyYou');
 }
 </script>
 
 <template>
   <div class="page narrow">
-    <TalkHeader title="Messages">
-      <SelectField v-model="show" label="Show" hide-label :options="VIEWS" />
-      <NButton type="primary" @click="draft = { to: [], subject: '', text: '' }"
-        >New message</NButton
-      >
+    <TalkHeader :title="t('common.messages')">
+      <SelectField v-model="show" :label="t('common.show')" hide-label :options="VIEWS" />
+      <ExportButton
+        list="conversations"
+        :query="{ archived: String(show === 'archived') }"
+        size="medium"
+      />
+      <NButton type="primary" @click="draft = { to: [], subject: '', text: '' }">{{
+        t('talk.newMessage')
+      }}</NButton>
     </TalkHeader>
     <PagedList :pages="conversations">
       <template #default="{ items }">
         <table class="table">
           <thead>
             <tr>
-              <th>Subject</th>
-              <th>With</th>
-              <th>Last message</th>
+              <th>{{ t('common.subject') }}</th>
+              <th>{{ t('common.with') }}</th>
+              <th>{{ t('talk.lastMessage') }}</th>
             </tr>
           </thead>
           <tbody>
             <tr v-for="each in items" :key="each.id">
               <td>
                 <RouterLink :to="`/talk/messages/${each.id}`">{{ each.subject }}</RouterLink>
-                {{ ' ' }}<span v-if="each.isUnread" class="tag status-active">Unread</span>
+                {{ ' '
+                }}<span v-if="each.isUnread" class="tag status-active">{{
+                  t('common.unread')
+                }}</span>
               </td>
               <td>{{ whoIn(each) }}</td>
               <td class="tight muted">{{ formatInstant(each.lastAt) }}</td>
@@ -76,25 +86,25 @@ function whoIn({ others, otherCount }: Api['Conversation']) {
         </table>
       </template>
       <template #empty>
-        <EmptyState title="No messages">
-          Write to a person, or to everybody on a task or in a department.
+        <EmptyState :title="t('talk.noMessages')">
+          {{ t('talk.writePersonEverybodyTask') }}
         </EmptyState>
       </template>
     </PagedList>
     <DialogForm
       v-if="draft"
-      title="New message"
-      confirm="Send"
+      :title="t('talk.newMessage')"
+      :confirm="t('common.send')"
       :disabled="!draft.to.length"
       :send="send.bind(null, draft)"
       @closed="draft = undefined"
     >
-      <PeoplePicker v-model="draft.to" label="To" view="people" show-label />
-      <TextField v-model="draft.subject" label="Subject" required />
+      <PeoplePicker v-model="draft.to" :label="t('common.to')" view="people" show-label />
+      <TextField v-model="draft.subject" :label="t('common.subject')" required />
       <TextField
         v-model="draft.text"
-        label="Message"
-        hint="In Markdown. Everybody in it sees who else is, and gets each answer."
+        :label="t('talk.message')"
+        :hint="t('talk.inMarkdown')"
         type="textarea"
         :rows="5"
         required

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 import NotePaper from './NotePaper.vue';
 import { NOTE_WIDTH, onBoard, type Place } from './placing';
 
@@ -68,7 +69,7 @@ function nudge(event: KeyboardEvent) {
     <p class="typed">{{ note.text }}</p>
     <footer class="row small">
       <span class="grow">{{ note.author?.name }}</span>
-      <NButton size="tiny" quaternary @click="emit('edit')">Change</NButton>
+      <NButton size="tiny" quaternary @click="emit('edit')">{{ t('common.change') }}</NButton>
     </footer>
   </NotePaper>
 </template>

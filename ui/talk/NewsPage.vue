@@ -14,6 +14,8 @@ import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
 import { onTopic } from '../live/store';
+import ExportButton from '../export/ExportButton.vue';
+import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
 import NewsDialog from './NewsDialog.vue';
 import TalkHeader from './TalkHeader.vue';
@@ -36,8 +38,11 @@ function edited() {
 }
 
 async function remove(news: Api['News']) {
-  const question = { title: `Remove “${news.title}”?`, text: 'It also leaves every inbox.' };
-  if (!(await confirm({ ...question, confirm: 'Remove', destructive: true }))) return;
+  const question = {
+    title: t('common.removeTitleQuestion', { title: news.title }),
+    text: t('talk.alsoLeavesEveryInbox'),
+  };
+  if (!(await confirm({ ...question, confirm: t('common.remove'), destructive: true }))) return;
   await action.run(async () => {
     await answer(api.DELETE('/news/{id}', byId(news.id)));
     await (id ? router.push('/talk') : all.reload());
@@ -48,17 +53,18 @@ const factsOf = ({ author, at, areaId, lastDay, canEdit }: Api['News']) =>
   [
     author?.name,
     formatInstant(at),
-    areaId && `for ${areas.nameOf(areaId)}`,
-    canEdit && lastDay && `until ${formatDay(lastDay)}`,
+    areaId && t('talk.forAreas', { areas: areas.nameOf(areaId) }),
+    canEdit && lastDay && t('talk.untilDay', { day: formatDay(lastDay) }),
   ].filter(Boolean);
 </script>
 
 <template>
   <div class="page narrow">
-    <TalkHeader title="News">
-      <NButton v-if="session.can('news.publish')" type="primary" @click="editing = {}"
-        >Publish news</NButton
-      >
+    <TalkHeader :title="t('talk.news')">
+      <ExportButton v-if="!id" list="news" size="medium" />
+      <NButton v-if="session.can('news.publish')" type="primary" @click="editing = {}">{{
+        t('talk.publishNews')
+      }}</NButton>
     </TalkHeader>
     <ProblemNote :text="action.error" />
     <PagedList :pages="all">
@@ -66,10 +72,14 @@ const factsOf = ({ author, at, areaId, lastDay, canEdit }: Api['News']) =>
         <article v-for="news in items" :key="news.id" class="card stack tight">
           <header class="row">
             <h2 class="grow">{{ news.title }}</h2>
-            <span v-if="news.isOver" class="tag">No longer shown</span>
+            <span v-if="news.isOver" class="tag">{{ t('talk.noLongerShown') }}</span>
             <template v-if="news.canEdit">
-              <NButton size="tiny" quaternary @click="editing = { news }">Change</NButton>
-              <NButton size="tiny" quaternary @click="remove(news)">Remove</NButton>
+              <NButton size="tiny" quaternary @click="editing = { news }">{{
+                t('common.change')
+              }}</NButton>
+              <NButton size="tiny" quaternary @click="remove(news)">{{
+                t('common.remove')
+              }}</NButton>
             </template>
           </header>
           <p class="small muted">{{ factsOf(news).join(' · ') }}</p>
@@ -77,8 +87,8 @@ const factsOf = ({ author, at, areaId, lastDay, canEdit }: Api['News']) =>
         </article>
       </template>
       <template #empty>
-        <EmptyState title="No news">
-          What the company or your area announces shows here.
+        <EmptyState :title="t('talk.noNews')">
+          {{ t('talk.whatCompanyAreaAnnounces') }}
         </EmptyState>
       </template>
     </PagedList>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { nameInWords } from '../../engine/audit/words';
 import { type Colour, COLOURS } from '../../engine/talk/paper';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
-const OPTIONS = COLOURS.map((value) => ({ value, label: nameInWords(value) }));
+const OPTIONS = COLOURS.map((value) => ({ value, label: t(`colours.${value}`) }));
 
 defineProps<{ focused?: boolean }>();
 const text = defineModel<string>('text', { required: true });
@@ -12,6 +12,13 @@ const colour = defineModel<Colour>('colour', { required: true });
 </script>
 
 <template>
-  <TextField v-model="text" label="Note" type="textarea" :rows="3" :focused="focused" required />
-  <SelectField v-model="colour" label="Colour" :options="OPTIONS" />
+  <TextField
+    v-model="text"
+    :label="t('common.note')"
+    type="textarea"
+    :rows="3"
+    :focused="focused"
+    required
+  />
+  <SelectField v-model="colour" :label="t('talk.colour')" :options="OPTIONS" />
 </template>

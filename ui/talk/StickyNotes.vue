@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
+import { defineAsyncComponent } from 'vue';
 import { answer, api, byId } from '../api/client';
 import { formatInstant } from '../common/format';
-import MarkdownText from '../common/MarkdownText.vue';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { usePages } from '../common/use-pages';
 import { onTopic } from '../live/store';
 import { t } from '../locales/i18n';
 import NotePaper from './NotePaper.vue';
+
+const MarkdownText = defineAsyncComponent(() => import('../common/MarkdownText.vue'));
 
 const { limit } = defineProps<{ limit: number }>();
 const action = useAction();

@@ -5,6 +5,7 @@ import type { Colour } from '../../engine/talk/paper';
 import { answer, api } from '../api/client';
 import DialogForm from '../common/DialogForm.vue';
 import EmptyState from '../common/EmptyState.vue';
+import { t } from '../locales/i18n';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useSession } from '../session/store';
 import NoteFields from './NoteFields.vue';
@@ -27,27 +28,27 @@ async function send({ to, ...note }: Draft) {
 
 <template>
   <div class="page narrow">
-    <TalkHeader title="Sticky notes">
-      <NButton type="primary" @click="draft = { to: [], text: '', colour: 'yellow' }"
-        >New sticky note</NButton
-      >
+    <TalkHeader :title="t('talk.stickyNotes')">
+      <NButton type="primary" @click="draft = { to: [], text: '', colour: 'yellow' }">{{
+        t('talk.newStickyNote')
+      }}</NButton>
     </TalkHeader>
     <StickyNotes ref="notes" :limit="50">
       <template #empty>
-        <EmptyState title="No sticky notes">
-          A sticky note stays at the top of its recipient’s My steps until they take it down.
+        <EmptyState :title="t('talk.noStickyNotes')">
+          {{ t('talk.stickyNoteStaysTop') }}
         </EmptyState>
       </template>
     </StickyNotes>
     <DialogForm
       v-if="draft"
-      title="New sticky note"
-      :confirm="draft.to.length ? 'Send' : 'Keep for myself'"
+      :title="t('talk.newStickyNote')"
+      :confirm="draft.to.length ? t('common.send') : t('talk.keepForMyself')"
       :send="send.bind(null, draft)"
       @closed="draft = undefined"
     >
       <NoteFields v-model:text="draft.text" v-model:colour="draft.colour" focused />
-      <PeoplePicker v-model="draft.to" label="To" view="people" show-label />
+      <PeoplePicker v-model="draft.to" :label="t('common.to')" view="people" show-label />
     </DialogForm>
   </div>
 </template>

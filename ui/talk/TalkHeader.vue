@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import PageHeader from '../common/PageHeader.vue';
+import { t } from '../locales/i18n';
 
 defineProps<{ title: string }>();
 </script>
@@ -7,9 +8,9 @@ defineProps<{ title: string }>();
 <template>
   <PageHeader :title="title"><slot /></PageHeader>
   <div class="tabs">
-    <RouterLink to="/talk">News</RouterLink>
-    <RouterLink to="/talk/messages">Messages</RouterLink>
-    <RouterLink to="/talk/sticky-notes">Sticky notes</RouterLink>
-    <RouterLink to="/talk/boards">Boards</RouterLink>
+    <RouterLink to="/talk">{{ t('talk.news') }}</RouterLink>
+    <RouterLink to="/talk/messages">{{ t('common.messages') }}</RouterLink>
+    <RouterLink to="/talk/sticky-notes">{{ t('talk.stickyNotes') }}</RouterLink>
+    <RouterLink to="/talk/boards">{{ t('common.boards') }}</RouterLink>
   </div>
 </template>

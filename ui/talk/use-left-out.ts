@@ -1,6 +1,7 @@
 import { useMessage } from 'naive-ui';
 import type { Api } from '../api/types';
 import { listed } from '../common/format';
+import { t } from '../locales/i18n';
 
 const MOST_NAMES = 5;
 
@@ -10,7 +11,8 @@ export function useLeftOut() {
   return ({ leftOut }: { leftOut: Api['Named'][] }) => {
     if (!leftOut.length) return;
     const names = leftOut.map(({ name }) => name);
-    const who = names.length > MOST_NAMES ? `${names.length} people` : listed(names);
-    message.warning(`It was sent, but not to ${who}, who can’t sign in.`, { duration: 10_000 });
+    const who =
+      names.length > MOST_NAMES ? t('talk.numberPeople', { number: names.length }) : listed(names);
+    message.warning(t('talk.wasSentButNot', { who }), { duration: 10_000 });
   };
 }

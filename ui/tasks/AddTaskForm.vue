@@ -9,6 +9,7 @@ import { DRY_RUN, usePreview } from '../common/use-preview';
 import DayField from '../fields/DayField.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useTaskAction } from './task-actions';
 import TypeField from './TypeField.vue';
 
@@ -35,17 +36,27 @@ async function add() {
 </script>
 
 <template>
-  <form class="stack" aria-label="New task" @submit.prevent="change(add)">
-    <TextField v-model="form.name" label="Task name" :maxlength="200" required />
+  <form class="stack" :aria-label="t('tasks.newTask')" @submit.prevent="change(add)">
+    <TextField v-model="form.name" :label="t('tasks.taskName')" :maxlength="200" required />
     <div class="fields">
-      <DayField v-model="form.start" label="Start (optional)" />
-      <NumberField v-model="form.duration" label="Working days" :range="[1, LIMITS.durationDays]" />
-      <TextField v-model="form.code" label="Code (optional)" :placeholder="proposed.data?.code" />
+      <DayField v-model="form.start" :label="t('tasks.startOptional')" />
+      <NumberField
+        v-model="form.duration"
+        :label="t('common.workingDays')"
+        :range="[1, LIMITS.durationDays]"
+      />
+      <TextField
+        v-model="form.code"
+        :label="t('tasks.codeOptional')"
+        :placeholder="proposed.data?.code"
+      />
       <TypeField v-model="form.typeId" />
     </div>
     <ProblemNote :text="action.error" />
     <div>
-      <NButton size="small" attr-type="submit" :loading="action.busy">Add the task</NButton>
+      <NButton size="small" attr-type="submit" :loading="action.busy">{{
+        t('tasks.addTheTask')
+      }}</NButton>
     </div>
   </form>
 </template>

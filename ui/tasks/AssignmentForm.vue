@@ -12,6 +12,7 @@ import TextField from '../fields/TextField.vue';
 import { useLive } from '../live/store';
 import { PRIORITY_OPTIONS } from '../load/priorities';
 import PriorityChanges from '../load/PriorityChanges.vue';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{
   task: Api['TaskDetail'];
@@ -29,24 +30,33 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="`${assignment.name} on “${task.name}”`" confirm="Save" :send="save">
+  <DialogForm
+    :title="t('tasks.assignmentOnTask', { assignment: assignment.name, task: task.name })"
+    :confirm="t('common.save')"
+    :send="save"
+  >
     <div class="fields">
-      <SelectField v-model="form.role" label="Role" :options="roles" />
-      <SelectField v-model="form.priority" label="Priority" :options="PRIORITY_OPTIONS" />
+      <SelectField v-model="form.role" :label="t('common.role')" :options="roles" />
+      <SelectField
+        v-model="form.priority"
+        :label="t('tasks.priority')"
+        :options="PRIORITY_OPTIONS"
+      />
     </div>
     <PriorityChanges v-model="form.priorityChanges" />
-    <TextField v-model="form.description" label="Description" type="textarea" />
+    <TextField v-model="form.description" :label="t('common.description')" type="textarea" />
     <div class="fields">
-      <EffortField v-model="form.estimateMinutes" label="Estimate" />
-      <NumberField v-model="form.risk" label="Risk, %" :range="[0, 100]" required />
-      <NumberField v-if="task.can.seeCosts" v-model="form.hourlyCost" label="Hourly cost" />
+      <EffortField v-model="form.estimateMinutes" :label="t('common.estimate')" />
+      <NumberField v-model="form.risk" :label="t('tasks.risk')" :range="[0, 100]" required />
+      <NumberField
+        v-if="task.can.seeCosts"
+        v-model="form.hourlyCost"
+        :label="t('common.hourlyCost')"
+      />
     </div>
     <div>
-      <CheckField v-model="form.isRoutine" label="Routine: ongoing work, not work towards an end" />
-      <CheckField
-        v-model="form.isEnabled"
-        label="Enabled: it gives access, and counts in estimates"
-      />
+      <CheckField v-model="form.isRoutine" :label="t('tasks.routineOngoingWorkNot')" />
+      <CheckField v-model="form.isEnabled" :label="t('tasks.enabledGivesAccessCounts')" />
     </div>
   </DialogForm>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Api } from '../api/types';
+import { t } from '../locales/i18n';
 
 /** Points of progress by which a task may trail the calendar before it counts as behind. */
 const LEEWAY = 10;
@@ -21,7 +22,7 @@ const isBehind = computed(
     <div
       class="track"
       role="progressbar"
-      aria-label="Progress"
+      :aria-label="t('common.progress')"
       :aria-valuenow="task.progress"
       :class="isBehind ? 'status-suspended' : `status-${task.status}`"
     >
@@ -29,14 +30,21 @@ const isBehind = computed(
       <div
         v-if="isOpen && task.elapsed"
         class="today"
-        title="Today"
+        :title="t('common.today')"
         :style="{ left: `${task.elapsed}%` }"
       />
     </div>
     <p class="small muted">
-      {{ task.progress }}% done{{ task.progressByWorklog ? ' by worklog' : ''
-      }}{{ isOpen ? `, ${task.elapsed}% of its time gone` : '' }}
-      <span v-if="isBehind" class="tag status-suspended">Behind</span>
+      {{
+        task.progressByWorklog
+          ? isOpen
+            ? t('tasks.doneWorklogTimeGone', { progress: task.progress, elapsed: task.elapsed })
+            : t('tasks.doneByWorklog', { progress: task.progress })
+          : isOpen
+            ? t('tasks.doneTimeGone', { progress: task.progress, elapsed: task.elapsed })
+            : t('tasks.progressDone', { progress: task.progress })
+      }}
+      <span v-if="isBehind" class="tag status-suspended">{{ t('tasks.behind') }}</span>
     </p>
   </div>
 </template>

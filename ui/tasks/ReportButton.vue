@@ -6,6 +6,7 @@ import DialogForm from '../common/DialogForm.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
 import { useLive } from '../live/store';
+import { t } from '../locales/i18n';
 import { editTask } from './task-actions';
 
 const { task } = defineProps<{ task: Api['TaskDetail'] }>();
@@ -19,17 +20,17 @@ async function report() {
 </script>
 
 <template>
-  <NButton size="small" @click="form = { progress: task.typedProgress, reason: '' }"
-    >Report progress</NButton
-  >
+  <NButton size="small" @click="form = { progress: task.typedProgress, reason: '' }">{{
+    t('tasks.reportProgress')
+  }}</NButton>
   <DialogForm
     v-if="form"
-    :title="`Progress of “${task.name}”`"
-    confirm="Save"
+    :title="t('tasks.progressOfTask', { task: task.name })"
+    :confirm="t('common.save')"
     :send="report"
     @closed="form = undefined"
   >
-    <NumberField v-model="form.progress" label="Progress, %" :range="[0, 100]" required />
-    <TextField v-model="form.reason" label="Note (optional)" />
+    <NumberField v-model="form.progress" :label="t('tasks.progress')" :range="[0, 100]" required />
+    <TextField v-model="form.reason" :label="t('common.noteOptional')" />
   </DialogForm>
 </template>

@@ -2,6 +2,7 @@
 import { answer, api } from '../api/client';
 import PickField from '../fields/PickField.vue';
 import { tagOptions } from '../fields/tag-options';
+import { t } from '../locales/i18n';
 
 const tags = defineModel<string[]>({ required: true });
 
@@ -13,5 +14,11 @@ async function find(typed: string) {
 </script>
 
 <template>
-  <PickField v-model="tags" label="Tags" show-label :find="find" placeholder="Type a tag" />
+  <PickField
+    v-model="tags"
+    :label="t('common.tags')"
+    show-label
+    :find="find"
+    :placeholder="t('common.typeATag')"
+  />
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
+import { WORKER_ROLE } from '../../engine/areas/standard-roles';
 import { laterDay } from '../../engine/calendar/days';
 import { isOpen } from '../../engine/planning/plan';
 import { writeEffort } from '../../engine/typed/effort';
@@ -11,6 +12,8 @@ import SelectField from '../fields/SelectField.vue';
 import { useLoad } from '../common/use-load';
 import { formatMoney } from '../costs/money';
 import { priorityInWords } from '../load/priorities';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import PeoplePicker from '../people/PeoplePicker.vue';
 import { useHabits } from '../session/habits';
 import AssignmentForm from './AssignmentForm.vue';
@@ -22,14 +25,14 @@ const { action, change } = useTaskAction(props.task);
 const today = useHabits().today();
 const editing = ref<Api['AssignmentDetail']>();
 const people = ref<string[]>([]);
-const role = ref('Worker');
+const role = ref(WORKER_ROLE);
 const roles = useLoad(async () => {
   const query = { areaId: props.task.areaId ?? undefined };
   const { items } = await answer(api.GET('/roles', { params: { query } }));
   const names = items.filter(({ scope }) => scope === 'local').map(({ name }) => name);
   role.value =
-    names.find((name) => name.toLowerCase() === props.task.role?.toLowerCase()) ?? 'Worker';
-  return names.map((name) => ({ value: name, label: name }));
+    names.find((name) => name.toLowerCase() === props.task.role?.toLowerCase()) ?? WORKER_ROLE;
+  return names.map((name) => ({ value: name, label: shipped(name) }));
 });
 
 async function assign() {
@@ -37,20 +40,21 @@ async function assign() {
   const { added } = await answer(
     api.POST('/tasks/{id}/workgroup', { ...byId(props.task.id), body }),
   );
-  if (!added) throw new Error(`They are assigned here as ${body.role} already.`);
+  if (!added) throw new Error(t('tasks.theyAssignedHereAlready', { role: shipped(body.role) }));
   people.value = people.value.filter((id) => !body.resourceIds.includes(id));
 }
 const remove = (id: string) => change(() => answer(api.DELETE('/assignments/{id}', byId(id))));
 
 const termsOf = (held: Api['AssignmentDetail']) =>
   [
-    held.role,
-    held.estimateMinutes && `${writeEffort(held.estimateMinutes)} hours`,
-    held.hourlyCost && `${formatMoney(held.hourlyCost)} an hour`,
+    shipped(held.role),
+    held.estimateMinutes &&
+      t('tasks.estimateMinutesHours', { estimateMinutes: writeEffort(held.estimateMinutes) }),
+    held.hourlyCost && t('tasks.hourlyCostAnHour', { hourlyCost: formatMoney(held.hourlyCost) }),
     priorityInWords(held, today),
-    held.risk && `risk ${held.risk}%`,
-    held.isRoutine && 'routine',
-    !held.isEnabled && 'disabled',
+    held.risk && t('tasks.riskRisk', { risk: held.risk }),
+    held.isRoutine && t('tasks.routine'),
+    !held.isEnabled && t('tasks.disabled'),
   ]
     .filter(Boolean)
     .join(', ');
@@ -59,12 +63,12 @@ const termsOf = (held: Api['AssignmentDetail']) =>
 <template>
   <section class="stack tight">
     <div class="row">
-      <h3 class="grow">Assignments</h3>
+      <h3 class="grow">{{ t('tasks.assignments') }}</h3>
       <RouterLink
         v-if="isOpen(task) && (task.assignments.length || task.children)"
         class="small"
         :to="{ path: '/load/plan', query: { task: task.id, from: laterDay(task.start, today) } }"
-        >Planned hours</RouterLink
+        >{{ t('common.plannedHours') }}</RouterLink
       >
     </div>
     <div v-for="held in task.assignments" :key="held.id" class="row top">
@@ -78,16 +82,20 @@ const termsOf = (held: Api['AssignmentDetail']) =>
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Terms of ${held.name}`"
+          :aria-label="t('tasks.termsOfName', { name: held.name })"
           @click="editing = held"
-          >Terms</NButton
+          >{{ t('tasks.terms') }}</NButton
         >
-        <NButton size="tiny" quaternary :aria-label="`Remove ${held.name}`" @click="remove(held.id)"
-          >Remove</NButton
+        <NButton
+          size="tiny"
+          quaternary
+          :aria-label="t('common.removeName', { name: held.name })"
+          @click="remove(held.id)"
+          >{{ t('common.remove') }}</NButton
         >
       </div>
     </div>
-    <p v-if="!task.assignments.length" class="muted">Nobody is assigned.</p>
+    <p v-if="!task.assignments.length" class="muted">{{ t('tasks.nobodyIsAssigned') }}</p>
     <AssignmentForm
       v-if="editing"
       :task="task"
@@ -98,18 +106,18 @@ const termsOf = (held: Api['AssignmentDetail']) =>
     <template v-if="task.can.assign">
       <PeoplePicker
         v-model="people"
-        label="Assign people"
-        placeholder="Assign people, companies or a workgroup"
+        :label="t('tasks.assignPeople')"
+        :placeholder="t('tasks.assignPeopleCompaniesWorkgroup')"
       />
       <div v-if="people.length" class="row">
         <SelectField
           v-model="role"
           class="grow"
-          label="Role"
+          :label="t('common.role')"
           hide-label
           :options="roles.data ?? []"
         />
-        <NButton :loading="action.busy" @click="change(assign)">Assign</NButton>
+        <NButton :loading="action.busy" @click="change(assign)">{{ t('common.assign') }}</NButton>
       </div>
     </template>
     <ProblemNote :text="action.error || roles.error" />

@@ -8,14 +8,15 @@ import { counted } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import NumberField from '../fields/NumberField.vue';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 import { useTaskAction } from './task-actions';
 import TaskPicker from './TaskPicker.vue';
 
 const TYPES = [
-  { value: 'FS', label: 'Finish to start' },
-  { value: 'SS', label: 'Start to start' },
-  { value: 'FF', label: 'Finish to finish' },
-  { value: 'SF', label: 'Start to finish' },
+  { value: 'FS', label: t('tasks.finishToStart') },
+  { value: 'SS', label: t('tasks.startToStart') },
+  { value: 'FF', label: t('tasks.finishToFinish') },
+  { value: 'SF', label: t('tasks.startToFinish') },
 ] as const;
 
 const props = defineProps<{ task: Api['TaskDetail'] }>();
@@ -33,7 +34,7 @@ const lag = ref<number | null>(0);
 const termsOf = (link: Api['Dependency']) =>
   [
     link.type !== 'FS' && TYPES.find(({ value }) => value === link.type)?.label,
-    link.lag && `lag ${counted(link.lag, 'day')}`,
+    link.lag && counted(link.lag, 'tasks.lagNumberDays'),
   ]
     .filter(Boolean)
     .join(', ');
@@ -53,7 +54,7 @@ const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id
 
 <template>
   <section v-if="task.predecessors.length || task.can.edit" class="stack tight">
-    <h3>Follows</h3>
+    <h3>{{ t('common.follows') }}</h3>
     <div v-for="link in task.predecessors" :key="link.id" class="row">
       <p class="grow">
         <RouterLink :to="`/tasks/${link.from}`">{{ link.task.name }}</RouterLink>
@@ -63,39 +64,41 @@ const remove = (id: string) => change(() => answer(api.DELETE('/dependencies/{id
         v-if="task.can.edit && !link.fromProcess"
         size="tiny"
         quaternary
-        :aria-label="`Remove the link from ${link.task.name}`"
+        :aria-label="t('tasks.removeTheLinkFrom', { task: link.task.name })"
         @click="remove(link.id)"
       >
-        Remove
+        {{ t('common.remove') }}
       </NButton>
     </div>
     <TaskPicker
       v-if="task.can.edit"
       v-model="from"
       single
-      label="Task that comes first"
-      placeholder="Add a task that comes first"
+      :label="t('tasks.taskThatComesFirst')"
+      :placeholder="t('tasks.addTaskComesFirst')"
       :project-id="task.projectId"
       :except="unfit"
     />
     <form v-if="from.length" class="stack" @submit.prevent="change(add)">
       <div class="fields">
-        <SelectField v-model="type" label="Type" :options="TYPES" />
+        <SelectField v-model="type" :label="t('common.type')" :options="TYPES" />
         <NumberField
           v-model="lag"
-          label="Lag in working days"
+          :label="t('tasks.lagInWorkingDays')"
           :range="[-LIMITS.durationDays, LIMITS.durationDays]"
         />
       </div>
       <div class="row">
-        <NButton size="small" attr-type="submit" :loading="action.busy">Link</NButton>
-        <NButton size="small" quaternary @click="from = []">Cancel</NButton>
+        <NButton size="small" attr-type="submit" :loading="action.busy">{{
+          t('common.link')
+        }}</NButton>
+        <NButton size="small" quaternary @click="from = []">{{ t('common.cancel') }}</NButton>
       </div>
     </form>
     <ProblemNote :text="action.error" />
   </section>
   <section v-if="task.successors.length" class="stack tight">
-    <h3>Leads to</h3>
+    <h3>{{ t('tasks.leadsTo') }}</h3>
     <p v-for="link in task.successors" :key="link.id">
       <RouterLink :to="`/tasks/${link.to}`">{{ link.task.name }}</RouterLink>
       <span class="small muted">&ensp;{{ termsOf(link) }}</span>

@@ -3,11 +3,17 @@ import { computed } from 'vue';
 import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
 import { counted, formatDays, formatVariance } from '../common/format';
+import { t } from '../locales/i18n';
+import { shipped } from '../locales/said';
 import ProgressBar from './ProgressBar.vue';
 
 const { task } = defineProps<{ task: Api['TaskDetail'] }>();
 const pinned = computed(() =>
-  [task.startIsMilestone && 'start', task.endIsMilestone && 'end'].filter(Boolean).join(' and '),
+  task.startIsMilestone
+    ? task.endIsMilestone
+      ? t('tasks.startEnd')
+      : t('common.atItsStart')
+    : task.endIsMilestone && t('tasks.atItsEnd'),
 );
 const baselines = computed(() =>
   task.baselines.filter((kept) => kept.startVariance || kept.endVariance),
@@ -16,21 +22,28 @@ const baselines = computed(() =>
 
 <template>
   <ProgressBar v-if="task.status !== 'skipped'" :task="task" />
-  <dl>
-    <dt>Days</dt>
+  <dl class="facts">
+    <dt>{{ t('common.days') }}</dt>
     <dd>{{ formatDays(task.start, task.end) }}</dd>
-    <dt>Duration</dt>
-    <dd>{{ counted(task.duration, 'working day') }}</dd>
+    <dt>{{ t('tasks.duration') }}</dt>
+    <dd>{{ counted(task.duration, 'tasks.numberWorkingDays') }}</dd>
     <template v-if="task.slack !== null">
-      <dt>Slack</dt>
-      <dd>{{ task.slack ? counted(task.slack, 'working day') : 'None: it is critical' }}</dd>
+      <dt>{{ t('tasks.slack') }}</dt>
+      <dd>
+        {{
+          task.slack ? counted(task.slack, 'tasks.numberWorkingDays') : t('tasks.noneItIsCritical')
+        }}
+      </dd>
     </template>
     <template v-if="pinned">
-      <dt>Milestone</dt>
-      <dd>At its {{ pinned }} <span v-if="task.atRisk" class="tag status-failed">At risk</span></dd>
+      <dt>{{ t('common.milestone') }}</dt>
+      <dd>
+        {{ pinned }}
+        <span v-if="task.atRisk" class="tag status-failed">{{ t('common.atRisk') }}</span>
+      </dd>
     </template>
     <template v-for="kept in baselines" :key="kept.id">
-      <dt>{{ kept.name }}</dt>
+      <dt>{{ shipped(kept.name) }}</dt>
       <dd>
         {{ formatDays(kept.start, kept.end) }}
         <span v-if="kept.endVariance" class="small muted"
@@ -39,22 +52,28 @@ const baselines = computed(() =>
       </dd>
     </template>
     <template v-if="task.work.estimated || task.work.done">
-      <dt>Work</dt>
+      <dt>{{ t('common.work') }}</dt>
       <dd>
-        {{ writeEffort(task.work.done)
-        }}{{ task.work.estimated ? ` of ${writeEffort(task.work.estimated)}` : '' }} hours
+        {{
+          task.work.estimated
+            ? t('tasks.doneOfEstimatedHours', {
+                done: writeEffort(task.work.done),
+                estimated: writeEffort(task.work.estimated),
+              })
+            : t('tasks.doneHours', { done: writeEffort(task.work.done) })
+        }}
       </dd>
     </template>
     <template v-if="task.type">
-      <dt>Type</dt>
+      <dt>{{ t('common.type') }}</dt>
       <dd>{{ task.type.name }}</dd>
     </template>
     <template v-if="task.relevance">
-      <dt>Relevance</dt>
+      <dt>{{ t('tasks.relevance') }}</dt>
       <dd>{{ task.relevance }}%</dd>
     </template>
     <template v-if="task.tags.length">
-      <dt>Tags</dt>
+      <dt>{{ t('common.tags') }}</dt>
       <dd class="row">
         <RouterLink
           v-for="tag in task.tags"
@@ -67,17 +86,3 @@ const baselines = computed(() =>
     </template>
   </dl>
 </template>
-
-<style scoped>
-dl {
-  display: grid;
-  grid-template-columns: fit-content(40%) 1fr;
-  gap: 0 var(--space-3);
-}
-dt {
-  color: var(--muted);
-}
-.tag {
-  white-space: normal;
-}
-</style>

@@ -16,6 +16,7 @@ import DayField from '../fields/DayField.vue';
 import EffortField from '../fields/EffortField.vue';
 import NumberField from '../fields/NumberField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import TagField from './TagField.vue';
 import { editTask, useTaskAction } from './task-actions';
 import TypeField from './TypeField.vue';
@@ -49,7 +50,7 @@ const own = computed(() => preview.data?.find((each) => each.id === id));
 const others = computed(() => preview.data?.filter((each) => each.id !== id) ?? []);
 
 const edit = computed(() => ({ ...typed.value, ...edited(opened, details) }));
-useLeaveGuard(() => Object.keys(edit.value).length > 0, 'Your changes to this task aren’t saved.');
+useLeaveGuard(() => Object.keys(edit.value).length > 0, t('tasks.changesTaskArentSaved'));
 
 let refusedRequest: unknown;
 
@@ -76,86 +77,101 @@ onAsked((request) => {
 </script>
 
 <template>
-  <form class="stack" aria-label="Edit the task" @submit.prevent="change(save)">
-    <TextField v-model="details.name" label="Name" :maxlength="200" required focused />
+  <form class="stack" :aria-label="t('tasks.editTheTask')" @submit.prevent="change(save)">
+    <TextField v-model="details.name" :label="t('common.name')" :maxlength="200" required focused />
     <div v-if="full" class="fields">
       <TextField
         v-model="details.code"
-        label="Code"
+        :label="t('common.code')"
         :maxlength="200"
-        placeholder="Proposed if empty"
+        :placeholder="t('tasks.proposedIfEmpty')"
       />
       <TypeField v-model="details.typeId" />
       <TagField v-model="details.tags" />
     </div>
     <div class="fields">
-      <DayField v-model="days.start" label="Start" />
-      <DayField v-model="days.end" label="End" />
+      <DayField v-model="days.start" :label="t('common.start')" />
+      <DayField v-model="days.end" :label="t('common.end')" />
       <NumberField
         v-model="days.duration"
-        label="Working days"
+        :label="t('common.workingDays')"
         :range="[Math.min(1, duration), Math.max(LIMITS.durationDays, duration)]"
       />
       <NumberField
         v-if="!details.progressByWorklog"
         v-model="details.progress"
-        label="Progress, %"
+        :label="t('tasks.progress')"
         :range="[0, 100]"
         required
       />
     </div>
     <div :class="{ fields: full }">
       <div>
-        <CheckField v-model="details.startIsMilestone" label="The start is a milestone" />
-        <CheckField v-model="details.endIsMilestone" label="The end is a milestone" />
+        <CheckField v-model="details.startIsMilestone" :label="t('tasks.startMilestone')" />
+        <CheckField v-model="details.endIsMilestone" :label="t('tasks.endMilestone')" />
       </div>
       <div v-if="full">
         <CheckField
           v-model="details.progressByWorklog"
-          label="Progress is work logged over work estimated"
+          :label="t('tasks.progressWorkLoggedOver')"
         />
-        <CheckField v-model="details.fullOnClose" label="Progress is 100% once it is done" />
+        <CheckField v-model="details.fullOnClose" :label="t('tasks.progressOnceDone')" />
       </div>
     </div>
     <template v-if="full">
       <div class="fields">
         <EffortField
           v-model="details.estimateMinutes"
-          label="Estimate"
-          hint="Counts unless its assignments have estimates."
+          :label="t('common.estimate')"
+          :hint="t('tasks.countsUnlessAssignmentsEstimates')"
         />
-        <NumberField v-model="details.relevance" label="Relevance, %" :range="[0, 100]" required />
+        <NumberField
+          v-model="details.relevance"
+          :label="t('tasks.relevanceLabel')"
+          :range="[0, 100]"
+          required
+        />
       </div>
       <TextField
         v-model="details.description"
-        label="Description"
+        :label="t('common.description')"
         type="textarea"
         :rows="3"
-        hint="In Markdown."
+        :hint="t('common.inMarkdown')"
       />
-      <TextField v-model="details.deliverables" label="Deliverables" type="textarea" :rows="3" />
+      <TextField
+        v-model="details.deliverables"
+        :label="t('tasks.deliverables')"
+        type="textarea"
+        :rows="3"
+      />
     </template>
-    <TextField v-model="details.reason" label="Reason (optional)" />
+    <TextField v-model="details.reason" :label="t('common.reasonOptional')" />
     <div class="row">
-      <NButton type="primary" size="small" attr-type="submit" :loading="action.busy">Save</NButton>
-      <NButton size="small" @click="emit('closed')">Cancel</NButton>
+      <NButton type="primary" size="small" attr-type="submit" :loading="action.busy">{{
+        t('common.save')
+      }}</NButton>
+      <NButton size="small" @click="emit('closed')">{{ t('common.cancel') }}</NButton>
     </div>
     <ProblemNote :text="preview.problem?.detail ?? action.error" />
     <div
       v-if="preview.data && !preview.problem"
       class="stack tight small"
       role="status"
-      aria-label="Preview"
+      :aria-label="t('common.preview')"
     >
       <p v-if="own">
-        It would run {{ formatDays(own.start, own.end) }},
-        {{ counted(own.duration, 'working day') }}.
+        {{
+          counted(own.duration, 'tasks.wouldRunWorkingDays', {
+            days: formatDays(own.start, own.end),
+          })
+        }}
       </p>
       <p>
         {{
           others.length
-            ? `${counted(others.length, 'other task')} would move:`
-            : 'Nothing else would move.'
+            ? counted(others.length, 'tasks.otherTasksWouldMove')
+            : t('tasks.nothingElseWouldMove')
         }}
       </p>
       <ShortList

@@ -1,23 +1,25 @@
 <script setup lang="ts">
 import { answer, api } from '../api/client';
 import type { Api, Status, Task } from '../api/types';
-import { formatDay, formatInstant, STATUS_WORDS } from '../common/format';
+import { formatDay, formatInstant, statusWord } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import { saidIfOwn } from '../locales/said';
 
 const FIELDS = {
-  code: 'Code',
-  name: 'Name',
-  progress: 'Progress',
-  status: 'Status',
-  pass: 'Pass',
-  start: 'Start',
-  end: 'End',
-  duration: 'Working days',
-  startIsMilestone: 'Start milestone',
-  endIsMilestone: 'End milestone',
-  atRisk: 'At risk',
+  code: t('common.code'),
+  name: t('common.name'),
+  progress: t('common.progress'),
+  status: t('common.status'),
+  pass: t('tasks.pass'),
+  start: t('common.start'),
+  end: t('common.end'),
+  duration: t('common.workingDays'),
+  startIsMilestone: t('tasks.startMilestoneLabel'),
+  endIsMilestone: t('tasks.endMilestoneLabel'),
+  atRisk: t('common.atRisk'),
 };
 
 const props = defineProps<{ task: Task }>();
@@ -31,8 +33,8 @@ const history = usePages((cursor) =>
 onProjectChange(history.reload, () => props.task.projectId);
 
 function inWords(field: string, value: unknown): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (field === 'status') return STATUS_WORDS[value as Status];
+  if (typeof value === 'boolean') return value ? t('tasks.yes') : t('tasks.no');
+  if (field === 'status') return statusWord(value as Status);
   return field === 'start' || field === 'end' ? formatDay(String(value)) : String(value);
 }
 
@@ -54,12 +56,14 @@ const linesOf = ({ before, after }: Api['HistoryEntry']) =>
             {{ formatInstant(entry.at) }}{{ entry.person ? `, ${entry.person}` : '' }}
           </p>
           <p v-if="entry.reason" class="typed">
-            <em>{{ entry.reason }}</em>
+            <em>{{ saidIfOwn(entry.reason) }}</em>
           </p>
           <p v-for="line in linesOf(entry)" :key="line">{{ line }}</p>
         </li>
       </ol>
     </template>
-    <template #empty><p class="muted">Nothing has changed yet.</p></template>
+    <template #empty
+      ><p class="muted">{{ t('tasks.nothingHasChangedYet') }}</p></template
+    >
   </PagedList>
 </template>

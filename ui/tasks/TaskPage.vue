@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
+import { ref } from 'vue';
 import TaskAccess from '../access/TaskAccess.vue';
 import BranchMenu from '../branches/BranchMenu.vue';
 import LinkButton from '../common/LinkButton.vue';
@@ -8,7 +9,10 @@ import MarkdownText from '../common/MarkdownText.vue';
 import PageHeader from '../common/PageHeader.vue';
 import StatusTag from '../common/StatusTag.vue';
 import TaskCosts from '../costs/TaskCosts.vue';
+import CustomValues from '../custom-fields/CustomValues.vue';
 import DocumentsCard from '../documents/DocumentsCard.vue';
+import CustomForms from '../custom-forms/CustomForms.vue';
+import { t } from '../locales/i18n';
 import TaskFolders from '../storages/TaskFolders.vue';
 import TaskIssues from '../issues/TaskIssues.vue';
 import TaskApprovals from '../approvals/TaskApprovals.vue';
@@ -33,6 +37,7 @@ import TaskWorklogs from './TaskWorklogs.vue';
 const props = defineProps<{ id: string }>();
 const load = useTask(props.id);
 const { isEditing, editButton } = useEditing();
+const saves = ref(0);
 </script>
 
 <template>
@@ -47,8 +52,8 @@ const { isEditing, editButton } = useEditing();
         </div>
         <PageHeader :title="task.name">
           <template #beside><StatusTag :status="task.status" /></template>
-          <LinkButton :to="`/tasks/${task.id}/report`">Report</LinkButton>
-          <LinkButton :to="inPlan(task)">Show in the plan</LinkButton>
+          <LinkButton :to="`/tasks/${task.id}/report`">{{ t('common.report') }}</LinkButton>
+          <LinkButton :to="inPlan(task)">{{ t('tasks.showInThePlan') }}</LinkButton>
         </PageHeader>
       </div>
       <TaskStatusButtons :task="task">
@@ -59,7 +64,7 @@ const { isEditing, editButton } = useEditing();
           type="primary"
           :disabled="isEditing"
           @click="isEditing = true"
-          >Edit</NButton
+          >{{ t('common.edit') }}</NButton
         >
         <template #more><BranchMenu :task="task" /></template>
       </TaskStatusButtons>
@@ -68,16 +73,18 @@ const { isEditing, editButton } = useEditing();
           <TaskForm v-if="isEditing" class="card" :task="task" full @closed="isEditing = false" />
           <div v-else class="card stack">
             <section class="stack tight">
-              <h2>Description</h2>
+              <h2>{{ t('common.description') }}</h2>
               <MarkdownText v-if="task.description" :text="task.description" />
-              <p v-else class="muted">None yet.</p>
+              <p v-else class="muted">{{ t('common.noneYet') }}</p>
             </section>
             <section v-if="task.deliverables" class="stack tight">
-              <h2>Deliverables</h2>
+              <h2>{{ t('tasks.deliverables') }}</h2>
               <MarkdownText :text="task.deliverables" />
             </section>
           </div>
+          <CustomValues :id="task.id" of="tasks" @saved="saves++" />
           <TaskIssues :task="task" />
+          <CustomForms resource="tasks" :holder="task" />
           <DocumentsCard :holder="{ taskId: task.id }" :project-id="task.projectId">
             <TaskFolders :task="task" />
           </DocumentsCard>
@@ -88,12 +95,12 @@ const { isEditing, editButton } = useEditing();
             class="card"
             :task="task"
           />
-          <section class="card stack" aria-label="Log of changes">
-            <h2>Log of changes</h2>
-            <TaskHistory :task="task" />
+          <section class="card stack" :aria-label="t('tasks.logOfChanges')">
+            <h2>{{ t('tasks.logOfChanges') }}</h2>
+            <TaskHistory :key="saves" :task="task" />
           </section>
         </div>
-        <aside class="card stack" aria-label="Facts">
+        <aside class="card stack" :aria-label="t('common.facts')">
           <TaskFacts :task="task" />
           <TaskMilestones v-if="task.milestones.length" :milestones="task.milestones" />
           <TaskAssignments :task="task" />
@@ -105,7 +112,7 @@ const { isEditing, editButton } = useEditing();
           <TaskPublicPage v-if="task.can.edit" :task-id="task.id" />
           <TaskAccess :task="task" />
           <details v-if="task.can.add">
-            <summary>Add a sub-task</summary>
+            <summary>{{ t('tasks.addASubTask') }}</summary>
             <AddTaskForm :parent="task" />
           </details>
         </aside>

@@ -5,6 +5,7 @@ import type { Task } from '../api/types';
 import BranchMenu from '../branches/BranchMenu.vue';
 import LoadState from '../common/LoadState.vue';
 import StatusTag from '../common/StatusTag.vue';
+import { t } from '../locales/i18n';
 import AddTaskForm from './AddTaskForm.vue';
 import { useTask } from './task-actions';
 import TaskAssignments from './TaskAssignments.vue';
@@ -24,7 +25,7 @@ const startsOpen = props.task.kind === 'task' && !props.task.parentId;
 </script>
 
 <template>
-  <section class="card stack" aria-label="Task">
+  <section class="card stack" :aria-label="t('common.task')">
     <header class="row">
       <h2 class="grow">
         <span class="muted">{{ task.code }}</span> {{ task.name }}
@@ -40,17 +41,17 @@ const startsOpen = props.task.kind === 'task' && !props.task.parentId;
           :text="data.description"
         />
         <TaskFacts :task="data" />
-        <RouterLink :to="`/tasks/${task.id}`">Details, diary and log</RouterLink>
+        <RouterLink :to="`/tasks/${task.id}`">{{ t('tasks.detailsDiaryAndLog') }}</RouterLink>
         <TaskStatusButtons :task="data">
-          <NButton v-if="data.can.edit" ref="editButton" size="small" @click="isEditing = true"
-            >Edit</NButton
-          >
+          <NButton v-if="data.can.edit" ref="editButton" size="small" @click="isEditing = true">{{
+            t('common.edit')
+          }}</NButton>
           <template #more><BranchMenu :task="data" /></template>
         </TaskStatusButtons>
       </template>
       <TaskPasses v-if="task.kind !== 'process' && (task.elementId || task.pass)" :task="task" />
       <details v-if="data.can.add" :open="startsOpen">
-        <summary>{{ task.parentId ? 'Add a sub-task' : 'Add a task' }}</summary>
+        <summary>{{ task.parentId ? t('tasks.addASubTask') : t('common.addATask') }}</summary>
         <AddTaskForm :parent="data" />
       </details>
       <TaskAssignments :task="data" />

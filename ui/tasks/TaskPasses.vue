@@ -6,12 +6,15 @@ import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import AnswerList from '../forms/AnswerList.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
+import { shipped } from '../locales/said';
 
 const ENDINGS = {
-  completed: 'Completed',
-  rewound: 'Withdrawn by a rewind',
-  interrupted: 'Interrupted',
-  cancelled: 'Cut off',
+  completed: t('tasks.completed'),
+  rewound: t('tasks.withdrawnByARewind'),
+  interrupted: t('tasks.interrupted'),
+  cancelled: t('tasks.cutOff'),
 };
 
 const props = defineProps<{ task: Task }>();
@@ -24,22 +27,31 @@ onProjectChange(passes.reload, props.task.projectId);
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Passes">
-    <h3>Passes</h3>
+  <section class="stack tight" :aria-label="t('common.passes')">
+    <h3>{{ t('common.passes') }}</h3>
     <PagedList :pages="passes">
       <template #default="{ items }">
         <ol class="stack">
           <li v-for="pass in items" :key="pass.id" class="pass stack tight">
             <p>
-              <strong>Pass {{ pass.number }}:</strong>
-              {{ pass.endedAs ? ENDINGS[pass.endedAs] : 'Open' }}
+              <strong>{{ t('tasks.passNumber', { number: pass.number }) }}</strong>
+              {{ pass.endedAs ? ENDINGS[pass.endedAs] : t('tasks.open') }}
               <span class="small muted">{{ formatInstant(pass.closedAt ?? pass.openedAt) }}</span>
             </p>
             <div v-for="(press, index) in pass.presses" :key="index">
               <p :title="formatInstant(press.at)">
-                {{ press.person?.name ?? 'Somebody' }} pressed <em>{{ press.label }}</em>
+                <RichText message="tasks.personPressedLabel">
+                  <template #person>{{ press.person?.name ?? t('common.somebody') }}</template>
+                  <template #label
+                    ><em>{{ shipped(press.label) }}</em></template
+                  >
+                </RichText>
                 <template v-if="press.onBehalfOf.length">
-                  for {{ listed(press.onBehalfOf.map(({ name }) => name)) }}</template
+                  {{
+                    ` ${t('tasks.forOnBehalfOf', {
+                      onBehalfOf: listed(press.onBehalfOf.map(({ name }) => name)),
+                    })}`
+                  }}</template
                 >
               </p>
               <p v-if="press.comment" class="typed muted">“{{ press.comment }}”</p>
@@ -48,7 +60,9 @@ onProjectChange(passes.reload, props.task.projectId);
           </li>
         </ol>
       </template>
-      <template #empty><p class="muted">The process hasn’t come here.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('tasks.processHasntComeHere') }}</p></template
+      >
     </PagedList>
   </section>
 </template>

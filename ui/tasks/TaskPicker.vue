@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { answer, api } from '../api/client';
 import PickField from '../fields/PickField.vue';
+import { t } from '../locales/i18n';
 
 const props = defineProps<{ label: string; projectId?: string; except?: string[] }>();
 const ids = defineModel<string[]>({ required: true });
@@ -18,5 +19,5 @@ async function find(q: string) {
 </script>
 
 <template>
-  <PickField v-model="ids" :label="label" :find="find" placeholder="Type a name or a code" />
+  <PickField v-model="ids" :label="label" :find="find" :placeholder="t('common.typeNameCode')" />
 </template>

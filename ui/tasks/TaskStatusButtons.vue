@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import type { Api } from '../api/types';
-import { STATUS_WORDS } from '../common/format';
+import { statusWord } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useConfirm } from '../common/use-confirm';
 import { DRY_RUN } from '../common/use-preview';
+import { t } from '../locales/i18n';
 import ReportButton from './ReportButton.vue';
 import { editTask, useTaskAction } from './task-actions';
 
@@ -15,9 +16,15 @@ const confirm = useConfirm();
 const { action, change } = useTaskAction(props.task);
 
 function verb(status: Wanted): string {
-  if (status === 'active') return props.task.status === 'suspended' ? 'Resume' : 'Make active';
-  if (status === 'failed') return props.task.kind === 'task' ? 'Mark failed' : 'Stop';
-  return { done: 'Mark done', suspended: 'Suspend', undefined: 'Mark undefined' }[status];
+  if (status === 'active')
+    return props.task.status === 'suspended' ? t('common.resume') : t('tasks.makeActive');
+  if (status === 'failed')
+    return props.task.kind === 'task' ? t('tasks.markFailed') : t('tasks.stop');
+  return {
+    done: t('tasks.markDone'),
+    suspended: t('tasks.suspend'),
+    undefined: t('tasks.markUndefined'),
+  }[status];
 }
 
 async function set(status: Wanted) {
@@ -26,10 +33,8 @@ async function set(status: Wanted) {
   const stops = kind !== 'task' && status === 'failed';
   const question = {
     title: `${verb(status)}: ${name}`,
-    text: stops
-      ? 'A stopped process can’t be started again. These change with it:'
-      : 'These change with it:',
-    items: others.map((task) => `${task.name}: ${STATUS_WORDS[task.status]}`),
+    text: stops ? t('tasks.stoppedProcessCantStarted') : t('tasks.theseChangeWithIt'),
+    items: others.map((task) => `${task.name}: ${statusWord(task.status)}`),
     confirm: verb(status),
     destructive: status === 'failed',
   };

@@ -11,6 +11,7 @@ import DayField from '../fields/DayField.vue';
 import EffortField from '../fields/EffortField.vue';
 import TextField from '../fields/TextField.vue';
 import { onProjectChange } from '../live/store';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import CounterButton from '../time/CounterButton.vue';
 import { workInWords } from '../time/words';
@@ -40,9 +41,9 @@ async function log() {
 
 async function remove(work: Api['Worklog']) {
   const question = {
-    title: 'Remove this worklog?',
+    title: t('tasks.removeThisWorklogQuestion'),
     text: workInWords(work),
-    confirm: 'Remove',
+    confirm: t('common.remove'),
     destructive: true,
   };
   if (await confirm(question))
@@ -51,12 +52,12 @@ async function remove(work: Api['Worklog']) {
 </script>
 
 <template>
-  <section class="stack tight" aria-label="Worklogs">
+  <section class="stack tight" :aria-label="t('common.worklogs')">
     <div class="row">
-      <h3 class="grow">Worklogs</h3>
-      <RouterLink class="small" :to="`/time/analysis?task=${id}&from=&groupBy=person`"
-        >Analysis</RouterLink
-      >
+      <h3 class="grow">{{ t('common.worklogs') }}</h3>
+      <RouterLink class="small" :to="`/time/analysis?task=${id}&from=&groupBy=person`">{{
+        t('common.analysis')
+      }}</RouterLink>
       <CounterButton v-if="task.can.logWork" :task="task" />
     </div>
     <PagedList :pages="worklogs">
@@ -70,23 +71,29 @@ async function remove(work: Api['Worklog']) {
             v-if="work.canEdit"
             size="tiny"
             quaternary
-            :aria-label="`Remove ${workInWords(work)}`"
+            :aria-label="t('common.removeWork', { work: workInWords(work) })"
             @click="remove(work)"
-            >Remove</NButton
+            >{{ t('common.remove') }}</NButton
           >
         </div>
       </template>
-      <template #empty><p class="muted">No work is logged on this task itself.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('tasks.noWorkLoggedTask') }}</p></template
+      >
     </PagedList>
     <details v-if="task.can.logWork">
-      <summary>Log work</summary>
+      <summary>{{ t('common.logWork') }}</summary>
       <form class="stack" @submit.prevent="change(log)">
         <div class="fields">
-          <EffortField v-model="minutes" label="Time worked" required />
-          <DayField v-model="day" label="On" required />
+          <EffortField v-model="minutes" :label="t('common.timeWorked')" required />
+          <DayField v-model="day" :label="t('common.on')" required />
         </div>
-        <TextField v-model="note" label="Note (optional)" />
-        <div><NButton size="small" attr-type="submit" :loading="action.busy">Log it</NButton></div>
+        <TextField v-model="note" :label="t('common.noteOptional')" />
+        <div>
+          <NButton size="small" attr-type="submit" :loading="action.busy">{{
+            t('common.logIt')
+          }}</NButton>
+        </div>
       </form>
     </details>
     <ProblemNote :text="action.error" />

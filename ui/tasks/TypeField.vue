@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { answer, api } from '../api/client';
 import { useLoad } from '../common/use-load';
 import SelectField from '../fields/SelectField.vue';
+import { t } from '../locales/i18n';
 
 const id = defineModel<string | null>({ required: true });
 const types = useLoad(() => answer(api.GET('/task-types')));
@@ -14,8 +15,8 @@ const options = computed(
 <template>
   <SelectField
     v-if="options.length"
-    label="Type"
-    :options="[{ value: '', label: 'None' }, ...options]"
+    :label="t('common.type')"
+    :options="[{ value: '', label: t('common.noneLabel') }, ...options]"
     :model-value="id ?? ''"
     @update:model-value="id = $event || null"
   />

@@ -2,19 +2,21 @@
 import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { type Grouping, GROUPINGS } from '../../engine/worklogs/groupings';
-import { answer, api, API } from '../api/client';
+import { answer, api } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import LoadState from '../common/LoadState.vue';
 import PagedList from '../common/PagedList.vue';
 import { useLoad } from '../common/use-load';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import DayField from '../fields/DayField.vue';
 import SearchField from '../fields/SearchField.vue';
 import SelectField from '../fields/SelectField.vue';
 import FilterBar from '../filters/FilterBar.vue';
 import { whereIn } from '../filters/use-examples';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import BulkDialog, { type Verb } from './BulkDialog.vue';
 import ClassField from './ClassField.vue';
@@ -23,22 +25,22 @@ import TimeHeader from './TimeHeader.vue';
 import WorkTable from './WorkTable.vue';
 import WorkTotals from './WorkTotals.vue';
 
-const VERBS: Verb[] = ['Move', 'Re-date', 'Classify'];
+const VERBS: Verb[] = ['move', 'redate', 'classify'];
 const BY = [
-  { value: '', label: 'Nothing' },
+  { value: '', label: t('time.nothing') },
   ...GROUPINGS.map((value) => ({
     value,
-    label: value.replace(/./, (first) => first.toUpperCase()),
+    label: t(`groupings.${value}`),
   })),
 ];
 const CLASSES = [
-  { value: '', label: 'Any' },
-  { value: 'none', label: 'No class' },
+  { value: '', label: t('common.any') },
+  { value: 'none', label: t('time.noClass') },
 ];
 const PERIODS = [
-  { value: '', label: 'Any' },
-  { value: 'true', label: 'Out of period' },
-  { value: 'false', label: 'Within period' },
+  { value: '', label: t('common.any') },
+  { value: 'true', label: t('time.outOfPeriod') },
+  { value: 'false', label: t('time.withinPeriod') },
 ];
 
 const monthStart = `${useHabits().today().slice(0, 8)}01`;
@@ -68,7 +70,6 @@ const grouped = ([groupBy, thenBy]: Grouping[]) => ({
   ...(groupBy && { groupBy }),
   ...(thenBy && { thenBy }),
 });
-const exportOf = (by: Grouping[]) => `${API}/worklogs/export?${new URLSearchParams(grouped(by))}`;
 
 const totals = useLoad(
   async () => {
@@ -96,59 +97,75 @@ watch(
 
 <template>
   <div class="page">
-    <TimeHeader title="Analysis of work" />
+    <TimeHeader :title="t('time.analysisOfWork')" />
     <div class="fields">
       <DayField
-        label="From"
+        :label="t('common.from')"
         :model-value="from || null"
         @update:model-value="from = $event ?? ''"
       />
-      <DayField label="To" :model-value="to || null" @update:model-value="to = $event ?? ''" />
+      <DayField
+        :label="t('common.to')"
+        :model-value="to || null"
+        @update:model-value="to = $event ?? ''"
+      />
       <FilterField
         v-model="person"
-        label="Person or department"
+        :label="t('time.personOrDepartment')"
         among="people"
-        placeholder="Anybody"
+        :placeholder="t('common.anybody')"
       />
-      <FilterField v-model="task" label="Project or task" among="tasks" placeholder="Any" />
+      <FilterField
+        v-model="task"
+        :label="t('time.projectOrTask')"
+        among="tasks"
+        :placeholder="t('common.any')"
+      />
     </div>
     <div class="fields bottom">
       <ClassField v-model="classId" :first="CLASSES" />
-      <SelectField v-model="outOfPeriod" label="Task’s period" :options="PERIODS" />
-      <SelectField v-model="groupBy" label="Group by" :options="BY" />
-      <SelectField v-model="thenBy" label="Then by" :options="BY" />
-      <SearchField v-model="q" label="Find in notes" />
+      <SelectField v-model="outOfPeriod" :label="t('time.tasksPeriod')" :options="PERIODS" />
+      <SelectField v-model="groupBy" :label="t('time.groupBy')" :options="BY" />
+      <SelectField v-model="thenBy" :label="t('time.thenBy')" :options="BY" />
+      <SearchField v-model="q" :label="t('time.findInNotes')" />
     </div>
     <FilterBar list="worklogs" />
     <LoadState v-slot="{ data }" :load="totals">
       <template v-if="data.sums.total.count">
         <WorkTotals :totals="data.sums" :groupings="data.by" />
         <div class="row">
-          <NButton v-if="data.by.length" size="small" tag="a" :href="exportOf(data.by)" download
-            >Totals as CSV</NButton
-          >
-          <NButton size="small" tag="a" :href="exportOf([])" download>Worklogs as CSV</NButton>
+          <ExportButton
+            v-if="data.by.length"
+            list="work-totals"
+            :query="grouped(data.by)"
+            :label="t('exports.totals')"
+          />
+          <ExportButton list="worklogs" :query="filter" :label="t('exports.worklogs')" />
         </div>
       </template>
     </LoadState>
     <PagedList :pages="worklogs">
       <template #default="{ items }">
         <div class="row">
-          <h2 class="grow">Worklogs</h2>
-          <span class="small muted" role="status">{{ picked.length }} picked</span>
+          <h2 class="grow">{{ t('common.worklogs') }}</h2>
+          <span class="small muted" role="status">{{
+            t('time.numberPicked', { number: picked.length })
+          }}</span>
           <NButton
             v-for="each in VERBS"
             :key="each"
             size="small"
             :disabled="!picked.length"
             @click="verb = each"
-            >{{ each }}…</NButton
+            >{{ t(`bulk.${each}`) }}…</NButton
           >
         </div>
         <WorkTable v-model:picked="picked" :items="items" @changed="reload" />
       </template>
       <template #empty>
-        <EmptyState title="No work fits">Widen the period, or clear a filter.</EmptyState>
+        <EmptyState :title="t('time.noWorkFits')">{{
+          t('time.widenPeriodClearFilter')
+        }}</EmptyState>
       </template>
     </PagedList>
     <BulkDialog

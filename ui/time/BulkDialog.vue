@@ -7,44 +7,51 @@ import DialogForm from '../common/DialogForm.vue';
 import { counted } from '../common/format';
 import DayField from '../fields/DayField.vue';
 import NumberField from '../fields/NumberField.vue';
+import { t } from '../locales/i18n';
 import ClassField from './ClassField.vue';
 import WorkTaskField from './WorkTaskField.vue';
 
-export type Verb = 'Move' | 'Re-date' | 'Classify';
+export type Verb = 'move' | 'redate' | 'classify';
 
 const props = defineProps<{ verb: Verb; ids: string[] }>();
 const emit = defineEmits<{ changed: [] }>();
 const message = useMessage();
-const title = `${props.verb} ${counted(props.ids.length, 'worklog')}`;
+const title = counted(props.ids.length, `bulk.${props.verb}Title`);
 const task = ref<Api['WorkTask'] | null>(null);
 const [day, shift, classId] = [ref<string | null>(null), ref<number | null>(null), ref('')];
 
 function change() {
-  if (props.verb === 'Classify') return { classId: classId.value || null };
-  if (props.verb === 'Move') {
-    if (!task.value) throw new Error('Choose a task.');
+  if (props.verb === 'classify') return { classId: classId.value || null };
+  if (props.verb === 'move') {
+    if (!task.value) throw new Error(t('time.chooseATask'));
     return { taskId: task.value.id };
   }
-  if (!day.value === !shift.value) throw new Error('Give either a day or a number of days.');
+  if (!day.value === !shift.value) throw new Error(t('time.giveEitherDayNumber'));
   return { day: day.value ?? undefined, shiftDays: shift.value ?? undefined };
 }
 
 async function send() {
   const body = { ids: props.ids, ...change() };
   const { changed } = await answer(api.POST('/worklogs/changes', { body }));
-  message.success(`Changed ${counted(changed, 'worklog')}`);
+  message.success(counted(changed, 'time.changedNumberWorklogs'));
   emit('changed');
 }
 </script>
 
 <template>
-  <DialogForm :title="title" :confirm="verb" :send="send">
-    <WorkTaskField v-if="verb === 'Move'" v-model="task" label="To the task" to-move show-label />
-    <ClassField v-else-if="verb === 'Classify'" v-model="classId" />
+  <DialogForm :title="title" :confirm="t(`bulk.${verb}`)" :send="send">
+    <WorkTaskField
+      v-if="verb === 'move'"
+      v-model="task"
+      :label="t('common.toTheTask')"
+      to-move
+      show-label
+    />
+    <ClassField v-else-if="verb === 'classify'" v-model="classId" />
     <div v-else class="fields">
-      <DayField v-model="day" label="To the day" />
-      <NumberField v-model="shift" :range="[-3660, 3660]" label="Or by days (-7 is a week back)" />
+      <DayField v-model="day" :label="t('time.toTheDay')" />
+      <NumberField v-model="shift" :range="[-3660, 3660]" :label="t('time.daysWeekBack')" />
     </div>
-    <p class="small muted">If one of them can’t be changed, none is.</p>
+    <p class="small muted">{{ t('time.ifOneThemCant') }}</p>
   </DialogForm>
 </template>

@@ -9,6 +9,7 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import CheckField from '../fields/CheckField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 
 const classes = useLoad(() => answer(api.GET('/worklog-classes')));
 const removal = useAction();
@@ -27,42 +28,43 @@ async function remove(id: string) {
 </script>
 
 <template>
-  <section class="card stack" aria-label="Classes of work">
-    <h2>Classes of work</h2>
+  <section class="card stack" :aria-label="t('time.classesOfWork')">
+    <h2>{{ t('time.classesOfWork') }}</h2>
     <LoadState v-slot="{ data }" :load="classes">
-      <p v-if="!data.items.length" class="muted">None yet. Add one, such as Billed.</p>
+      <p v-if="!data.items.length" class="muted">{{ t('time.noneYet') }}</p>
       <div v-for="each in data.items" :key="each.id" class="row">
-        <p class="grow">{{ each.name }} <span v-if="each.isFinal" class="tag">Final</span></p>
+        <p class="grow">
+          {{ each.name }} <span v-if="each.isFinal" class="tag">{{ t('time.final') }}</span>
+        </p>
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Edit ${each.name}`"
+          :aria-label="t('common.editName', { name: each.name })"
           @click="draft = { ...each }"
-          >Edit</NButton
+          >{{ t('common.edit') }}</NButton
         >
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Remove ${each.name}`"
+          :aria-label="t('common.removeName', { name: each.name })"
           @click="removal.run(() => remove(each.id))"
-          >Remove</NButton
+          >{{ t('common.remove') }}</NButton
         >
       </div>
     </LoadState>
     <ProblemNote :text="removal.error" />
-    <div><NButton @click="draft = { name: '', isFinal: false }">Add a class</NButton></div>
+    <div>
+      <NButton @click="draft = { name: '', isFinal: false }">{{ t('time.addAClass') }}</NButton>
+    </div>
     <DialogForm
       v-if="draft"
-      title="Class of work"
-      confirm="Save"
+      :title="t('time.classOfWork')"
+      :confirm="t('common.save')"
       :send="async () => draft && save(draft)"
       @closed="draft = undefined"
     >
-      <TextField v-model="draft.name" label="Name" :maxlength="200" required focused />
-      <CheckField
-        v-model="draft.isFinal"
-        label="Final: only managers give it, and its worklogs can’t be changed"
-      />
+      <TextField v-model="draft.name" :label="t('common.name')" :maxlength="200" required focused />
+      <CheckField v-model="draft.isFinal" :label="t('time.finalOnlyManagersGive')" />
     </DialogForm>
   </section>
 </template>

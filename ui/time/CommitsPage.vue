@@ -12,15 +12,16 @@ import { useAction } from '../common/use-action';
 import DayField from '../fields/DayField.vue';
 import SelectField from '../fields/SelectField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import SuggestionList from './SuggestionList.vue';
 import TimeHeader from './TimeHeader.vue';
 
 const SOURCES = [
-  { value: 'text', label: 'Pasted log' },
-  { value: 'file', label: 'File' },
-  { value: 'feed', label: 'Atom feed' },
+  { value: 'text', label: t('time.pastedLog') },
+  { value: 'file', label: t('time.file') },
+  { value: 'feed', label: t('time.atomFeed') },
 ];
 
 const lastFeed = remembered(`espalier.feed.${useSession().me?.id}`);
@@ -47,48 +48,53 @@ async function read(author?: string) {
 
 <template>
   <div class="page">
-    <TimeHeader title="Time from commits" />
+    <TimeHeader :title="t('time.timeFromCommits')" />
     <form class="stack" @submit.prevent="action.run(read)">
       <div class="fields">
-        <SelectField v-model="source" label="Source" :options="SOURCES" />
-        <DayField v-model="from" label="From" />
-        <DayField v-model="to" label="To" />
+        <SelectField v-model="source" :label="t('time.source')" :options="SOURCES" />
+        <DayField v-model="from" :label="t('common.from')" />
+        <DayField v-model="to" :label="t('common.to')" />
       </div>
       <TextField
         v-if="source === 'text'"
         v-model="text"
         class="log"
-        label="Output of git log or svn log"
+        :label="t('time.outputGitLogSvn')"
         type="textarea"
         :rows="5"
         required
-        hint="A task’s code in a message picks the task, and @1h30 gives the time."
+        :hint="t('time.tasksCodeMessagePicks')"
       />
       <label v-else-if="source === 'file'" class="stack tight">
-        <span class="small muted">Output of git log or svn log, or an Atom file</span>
+        <span class="small muted">{{ t('time.outputGitLogSvnLog') }}</span>
         <input ref="picker" type="file" required />
       </label>
       <TextField
         v-else
         v-model="url"
-        label="Address of the feed"
+        :label="t('time.addressOfTheFeed')"
         required
-        hint="An administrator must have allowed its host under Settings."
+        :hint="t('time.administratorMustAllowedHost')"
       />
-      <div><NButton attr-type="submit" :loading="action.busy">Suggest work</NButton></div>
+      <div>
+        <NButton attr-type="submit" :loading="action.busy">{{ t('time.suggestWork') }}</NButton>
+      </div>
     </form>
     <ProblemNote :text="action.error" />
-    <section v-if="found" class="card stack" aria-label="Suggestions">
+    <section v-if="found" class="card stack" :aria-label="t('time.suggestions')">
       <SelectField
         v-if="found.authors.length > 1"
-        label="Which author are you?"
+        :label="t('time.whichAuthorAreYouQuestion')"
         :options="found.authors.map((value) => ({ value, label: value }))"
         :model-value="found.author ?? ''"
         @update:model-value="(author) => action.run(() => read(author))"
       />
       <SuggestionList v-if="found.items.length" :items="found.items" />
-      <EmptyState v-else-if="found.author || !found.authors.length" title="Nothing in this period">
-        {{ counted(found.count, 'entry', 'entries') }} on other days. Change From or To.
+      <EmptyState
+        v-else-if="found.author || !found.authors.length"
+        :title="t('time.nothingInThisPeriod')"
+      >
+        {{ counted(found.count, 'time.entriesOnOtherDays') }}
       </EmptyState>
     </section>
   </div>

@@ -69,10 +69,8 @@ const clock = computed(() => {
   background: var(--suspended-tint);
   color: var(--suspended);
 }
-/* The navigation scrolls sideways there, and its end is out of sight. */
 @media (max-width: 760px) {
   .counter {
-    order: -1;
     flex-wrap: nowrap;
   }
   .counter a {

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { useAction } from '../common/use-action';
+import { t } from '../locales/i18n';
 import { useCounters } from './counters';
 import { useCounting } from './use-counting';
 
@@ -10,7 +11,7 @@ const [counters, counting, action] = [useCounters(), useCounting(), useAction()]
 const own = computed(() =>
   counters.running?.task?.id === props.task.id ? counters.running : null,
 );
-const words = computed(() => (own.value ? 'Stop the counter' : 'Start a counter'));
+const words = computed(() => (own.value ? t('time.stopTheCounter') : t('time.startACounter')));
 const press = () => (own.value ? counting.stop(own.value.id) : counting.start(props.task.id));
 </script>
 
@@ -20,7 +21,7 @@ const press = () => (own.value ? counting.stop(own.value.id) : counting.start(pr
     :quaternary="short && !own"
     :type="own ? 'primary' : 'default'"
     :title="words"
-    :aria-label="`${words} on ${task.name}`"
+    :aria-label="t('time.wordsOnTask', { words, task: task.name })"
     @click="action.run(press)"
     >{{ short ? (own ? '■' : '▶︎') : words }}</NButton
   >

@@ -9,6 +9,8 @@ import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import DayStepper from './DayStepper.vue';
@@ -47,7 +49,11 @@ const add = (work: Work) =>
 <template>
   <div class="page">
     <TimeHeader
-      :title="load.data?.isOwn === false ? `Day of ${load.data.sheet.person.name}` : 'My day'"
+      :title="
+        load.data?.isOwn === false
+          ? t('time.dayOfPerson', { person: load.data.sheet.person.name })
+          : t('time.myDay')
+      "
       :day="day"
       :person="person"
     />
@@ -60,38 +66,44 @@ const add = (work: Work) =>
         <WorkTaskField
           v-if="day === habits.today()"
           class="start"
-          label="Start a counter on"
-          placeholder="Start a counter on…"
+          :label="t('time.startACounterOn')"
+          :placeholder="t('time.startCounter')"
           :model-value="null"
           @update:model-value="(task) => task && counting.start(task.id)"
         />
-        <NButton type="primary" @click="isAdding = true">Log work</NButton>
+        <NButton type="primary" @click="isAdding = true">{{ t('common.logWork') }}</NButton>
       </template>
     </div>
     <LoadState v-slot="{ data }" :load="load">
       <p>
-        <strong>{{ writeEffort(data.logged) }}</strong> logged
-        <template v-if="data.expected">of {{ writeEffort(data.expected) }} expected</template>
+        <RichText message="time.loggedLogged">
+          <template #logged
+            ><strong>{{ writeEffort(data.logged) }}</strong></template
+          >
+        </RichText>
+        <template v-if="data.expected">{{
+          ` ${t('time.ofExpectedExpected', { expected: writeEffort(data.expected) })}`
+        }}</template>
       </p>
       <p v-if="data.sheet.isLocked" class="muted">
-        This week is submitted or approved, and can’t be changed.
+        {{ t('time.weekSubmittedApprovedCant') }}
       </p>
       <WorkTable v-if="data.work.length" :items="data.work" @changed="load.reload" />
-      <EmptyState v-else title="No work is logged on this day">
-        <template v-if="isOpen">Press Log work, or fill in the week’s grid.</template>
+      <EmptyState v-else :title="t('time.noWorkLoggedDay')">
+        <template v-if="isOpen">{{ t('time.pressLogWorkFill') }}</template>
       </EmptyState>
       <section
         v-if="isOpen && data.touched?.some(({ isLogged }) => !isLogged)"
         class="card stack"
-        aria-label="Suggestions"
+        :aria-label="t('time.suggestions')"
       >
-        <h2>You also touched these</h2>
+        <h2>{{ t('time.youAlsoTouchedThese') }}</h2>
         <SuggestionList :items="data.touched" is-fixed @logged="load.reload" />
       </section>
     </LoadState>
     <WorkDialog
       v-if="isAdding"
-      title="Log work"
+      :title="t('common.logWork')"
       :work="{ day }"
       :send="add"
       @closed="isAdding = false"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { addDays } from '../../engine/calendar/days';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 
 const props = defineProps<{ unit: 'day' | 'week' }>();
@@ -10,9 +11,15 @@ const step = (by: number) => (day.value = addDays(day.value, props.unit === 'wee
 </script>
 
 <template>
-  <NButton :aria-label="`Previous ${unit}`" @click="step(-1)">←</NButton>
-  <NButton @click="day = habits.today()">Today</NButton>
-  <NButton :aria-label="`Next ${unit}`" @click="step(1)">→</NButton>
+  <NButton
+    :aria-label="unit === 'week' ? t('time.previousWeek') : t('time.previousDay')"
+    @click="step(-1)"
+    >←</NButton
+  >
+  <NButton @click="day = habits.today()">{{ t('common.today') }}</NButton>
+  <NButton :aria-label="unit === 'week' ? t('time.nextWeek') : t('time.nextDay')" @click="step(1)"
+    >→</NButton
+  >
   <h2 class="grow" aria-live="polite"><slot /></h2>
 </template>
 

@@ -7,7 +7,9 @@ import { formatDay, formatWeekday } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import DayField from '../fields/DayField.vue';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import FilterField from './FilterField.vue';
 import TimeHeader from './TimeHeader.vue';
@@ -30,27 +32,29 @@ const people = usePages(
 
 <template>
   <div class="page">
-    <TimeHeader title="Missing time" />
+    <TimeHeader :title="t('time.missingTime')"
+      ><ExportButton list="missing-time" :query="{ from, to, personId: person || undefined }"
+    /></TimeHeader>
     <div class="fields">
-      <DayField v-model="from" label="From" />
-      <DayField v-model="to" label="To" />
+      <DayField v-model="from" :label="t('common.from')" />
+      <DayField v-model="to" :label="t('common.to')" />
       <FilterField
         v-model="person"
-        label="Person or department"
+        :label="t('time.personOrDepartment')"
         among="people"
-        placeholder="All that you oversee"
+        :placeholder="t('time.allThatYouOversee')"
       />
     </div>
     <PagedList :pages="people">
       <template #default="{ items }">
         <div class="sideways">
-          <table class="table pinned" aria-label="Missing time">
+          <table class="table pinned" :aria-label="t('time.missingTime')">
             <thead>
               <tr>
-                <th class="wide">Person</th>
-                <th class="figure">Missing</th>
-                <th class="figure">Logged</th>
-                <th class="figure">Expected</th>
+                <th class="wide">{{ t('common.person') }}</th>
+                <th class="figure">{{ t('time.missing') }}</th>
+                <th class="figure">{{ t('common.logged') }}</th>
+                <th class="figure">{{ t('time.expected') }}</th>
                 <th
                   v-for="{ day } in items[0]?.days"
                   :key="day"
@@ -67,7 +71,7 @@ const people = usePages(
                   <RouterLink :to="`/time?week=${from}&person=${id}`">{{ name }}</RouterLink>
                 </th>
                 <td class="figure">
-                  <strong>{{ unlessNone(sums.missing) || 'None' }}</strong>
+                  <strong>{{ unlessNone(sums.missing) || t('common.noneLabel') }}</strong>
                 </td>
                 <td class="figure">{{ writeEffort(sums.logged) }}</td>
                 <td class="figure">{{ writeEffort(sums.expected) }}</td>
@@ -84,7 +88,7 @@ const people = usePages(
                     >{{ writeEffort(expected - logged) }}</RouterLink
                   >
                   <span v-else class="muted">{{
-                    off === 'absence' ? 'Away' : expected ? '✓' : ''
+                    off === 'absence' ? t('common.away') : expected ? '✓' : ''
                   }}</span>
                 </td>
               </tr>
@@ -92,13 +96,11 @@ const people = usePages(
           </table>
         </div>
         <p class="small muted">
-          Each day shows what it lacks. More work on one day doesn’t make up for another.
+          {{ t('time.eachDayShowsWhat') }}
         </p>
       </template>
       <template #empty>
-        <EmptyState title="Nobody here"
-          >You see your own time, and that of the people whom you manage.</EmptyState
-        >
+        <EmptyState :title="t('common.nobodyHere')">{{ t('time.seeOwnTimePeople') }}</EmptyState>
       </template>
     </PagedList>
   </div>

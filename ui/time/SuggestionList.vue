@@ -10,6 +10,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import EffortField from '../fields/EffortField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import { sumOf } from './words';
 import WorkTaskField from './WorkTaskField.vue';
 
@@ -44,12 +45,15 @@ function giveTask(task: Row['task']) {
 async function log() {
   const sent = ticked.value;
   const items = sent.map(({ key, task, day, minutes, note, issueId }) => {
-    if (!task || !minutes) throw new Error(`“${note}” needs ${task ? 'a time' : 'a task'}.`);
+    if (!task || !minutes)
+      throw new Error(task ? t('time.needsATime', { note }) : t('time.needsATask', { note }));
     return { taskId: task.id, day, minutes, note, issueId, source: key };
   });
   await answer(api.POST('/worklogs', { body: { items } }));
   for (const row of sent) row.isLogged = true;
-  message.success(`Logged ${writeEffort(sumOf(items))} in ${counted(items.length, 'worklog')}`);
+  message.success(
+    counted(items.length, 'time.loggedInWorklogs', { sum: writeEffort(sumOf(items)) }),
+  );
   emit('logged');
 }
 </script>
@@ -59,7 +63,7 @@ async function log() {
     <WorkTaskField
       v-if="open.some(({ task }) => !task)"
       class="rest"
-      label="Task for those that name none"
+      :label="t('time.taskThoseNameNone')"
       show-label
       :model-value="null"
       @update:model-value="giveTask"
@@ -73,15 +77,15 @@ async function log() {
         v-if="!isFixed"
         v-model="row.task"
         class="task"
-        label="Task"
-        placeholder="Task"
+        :label="t('common.task')"
+        :placeholder="t('common.task')"
         @update:model-value="row.isTicked = true"
       />
-      <TextField v-model="row.note" class="note" label="Note" hide-label />
+      <TextField v-model="row.note" class="note" :label="t('common.note')" hide-label />
       <EffortField
         v-model="row.minutes"
         class="time"
-        label="Time"
+        :label="t('common.time')"
         hide-label
         @update:model-value="row.isTicked = !!$event"
       />
@@ -94,14 +98,18 @@ async function log() {
         attr-type="submit"
         :disabled="!ticked.length"
         :loading="action.busy"
-        >Log the ticked</NButton
+        >{{ t('time.logTheTicked') }}</NButton
       >
       <p class="small muted" role="status">
-        <template v-if="ticked.length">{{ writeEffort(sumOf(ticked)) }} ticked. </template>
-        <template v-if="open.length > PAGE">{{ open.length - PAGE }} more follow. </template>
-        <template v-if="open.length < rows.length"
-          >{{ rows.length - open.length }} logged already.</template
-        >
+        <template v-if="ticked.length"
+          >{{ `${t('time.sumTicked', { sum: writeEffort(sumOf(ticked)) })} ` }}
+        </template>
+        <template v-if="open.length > PAGE"
+          >{{ `${t('time.numberMoreFollow', { number: open.length - PAGE })} ` }}
+        </template>
+        <template v-if="open.length < rows.length">{{
+          t('time.numberLoggedAlready', { number: rows.length - open.length })
+        }}</template>
       </p>
     </div>
   </form>

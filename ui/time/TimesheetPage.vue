@@ -8,8 +8,10 @@ import { formatDays } from '../common/format';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { useQuery } from '../common/use-query';
+import ExportButton from '../export/ExportButton.vue';
 import PickField from '../fields/PickField.vue';
 import { onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 import { useSession } from '../session/store';
 import DayStepper from './DayStepper.vue';
@@ -62,7 +64,9 @@ async function findPeople(q: string) {
 
 <template>
   <div class="page">
-    <TimeHeader title="Timesheet" :day="week" :person="person" />
+    <TimeHeader :title="t('common.timesheet')" :day="week" :person="person"
+      ><ExportButton list="timesheet" :query="{ week, personId: person || undefined }"
+    /></TimeHeader>
     <UnloggedCounters />
     <LoadState v-slot="{ data }" :load="load">
       <div class="row">
@@ -72,7 +76,7 @@ async function findPeople(q: string) {
         <PickField
           v-if="data.hasOthers"
           class="person"
-          label="Person"
+          :label="t('common.person')"
           :find="findPeople"
           :known="[{ value: data.person.id, label: data.person.name }]"
           :model-value="[data.person.id]"
@@ -92,14 +96,13 @@ async function findPeople(q: string) {
           <template v-if="isOpen">
             <WorkTaskField
               class="add"
-              label="Add a task"
-              placeholder="Add a task"
+              :label="t('common.addATask')"
+              :placeholder="t('common.addATask')"
               :model-value="null"
               @update:model-value="add"
             />
             <p class="small muted">
-              Type 1:30, 1.5 or 90m; it is saved as you leave the cell. Open a day for notes and
-              classes.
+              {{ t('time.typeMSavedLeave') }}
             </p>
           </template>
         </div>

@@ -8,6 +8,8 @@ import { formatDay } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useCounters } from './counters';
 import WorkDialog from './WorkDialog.vue';
 
@@ -17,10 +19,18 @@ const [counters, confirm, action] = [useCounters(), useConfirm(), useAction()];
 const logging = ref<Counter>();
 const minutesOf = ({ seconds }: Counter) => Math.round(seconds / 60);
 const inWords = (counter: Counter) =>
-  `${writeEffort(minutesOf(counter))} on ${counter.task?.name ?? 'a task'}, ${formatDay(counter.day)}`;
+  t('time.minutesOnTaskDay', {
+    minutes: writeEffort(minutesOf(counter)),
+    task: counter.task?.name ?? t('time.aTask'),
+    day: formatDay(counter.day),
+  });
 
 async function discard(counter: Counter) {
-  const question = { title: 'Discard this time?', text: inWords(counter), confirm: 'Discard' };
+  const question = {
+    title: t('time.discardThisTimeQuestion'),
+    text: inWords(counter),
+    confirm: t('common.discard'),
+  };
   if (await confirm({ ...question, destructive: true }))
     await action.run(() => counters.discard(counter.id));
 }
@@ -30,15 +40,20 @@ async function discard(counter: Counter) {
   <ProblemNote
     v-for="counter in counters.unlogged"
     :key="counter.id"
-    :text="`A counter’s time isn’t logged yet: ${inWords(counter)}. ${counter.problem}`"
+    :text="
+      t('time.countersTimeIsntLogged', {
+        counter: inWords(counter),
+        problem: said(counter.problem ?? ''),
+      })
+    "
   >
-    <NButton size="small" @click="logging = counter">Log it…</NButton>
-    <NButton size="small" @click="discard(counter)">Discard</NButton>
+    <NButton size="small" @click="logging = counter">{{ t('time.logIt') }}</NButton>
+    <NButton size="small" @click="discard(counter)">{{ t('common.discard') }}</NButton>
   </ProblemNote>
   <ProblemNote :text="action.error" />
   <WorkDialog
     v-if="logging"
-    title="Log the counter’s time"
+    :title="t('time.logTheCountersTime')"
     :work="{ ...logging, minutes: minutesOf(logging) }"
     :send="(work) => counters.stop(logging?.id ?? '', work)"
     @closed="logging = undefined"

@@ -9,12 +9,13 @@ import { formatInstant, formatShortDays, formatWeekday } from '../common/format'
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
 import { onProjectChange, onTopic } from '../live/store';
+import { t } from '../locales/i18n';
 
 const KINDS = {
-  event: { word: 'Event', look: 'status-done' },
-  deadline: { word: 'Due', look: 'status-suspended' },
-  milestone: { word: 'Milestone', look: 'status-active' },
-  absence: { word: 'Away', look: 'status-waiting' },
+  event: { word: t('common.event'), look: 'status-done' },
+  deadline: { word: t('common.due'), look: 'status-suspended' },
+  milestone: { word: t('common.milestone'), look: 'status-active' },
+  absence: { word: t('common.away'), look: 'status-waiting' },
 };
 
 const props = defineProps<{ personId: string; week: string }>();
@@ -59,10 +60,10 @@ const days = computed(() => groupBy(agenda.data ?? [], ({ day }) => day));
 </script>
 
 <template>
-  <section class="card stack" aria-label="Agenda">
-    <h2>Agenda</h2>
+  <section class="card stack" :aria-label="t('common.agenda')">
+    <h2>{{ t('common.agenda') }}</h2>
     <LoadState :load="agenda">
-      <p v-if="!days.size" class="muted">No events, milestones, deadlines or absences this week.</p>
+      <p v-if="!days.size" class="muted">{{ t('time.noEventsMilestonesDeadlines') }}</p>
       <div v-for="[day, items] in days" :key="day" class="stack tight">
         <h3 class="small muted">{{ formatWeekday(day) }} {{ formatShortDays(day, day) }}</h3>
         <div v-for="(item, at) in items" :key="at">

@@ -5,6 +5,8 @@ import { writeEffort } from '../../engine/typed/effort';
 import type { Api } from '../api/types';
 import { formatDay, formatWeekday } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
+import { t } from '../locales/i18n';
+import RichText from '../locales/RichText.vue';
 import { useHabits } from '../session/habits';
 import CounterButton from './CounterButton.vue';
 import { useDrafts } from './use-drafts';
@@ -24,8 +26,8 @@ const dayAt = (at: number) => props.sheet.days[at]?.day ?? '';
 const keyOf = ({ task }: Row, at: number) => `${task?.id} ${dayAt(at)}`;
 const inputOf = ({ target }: Event) => target as HTMLInputElement;
 const marksOf = (cell: Cell) => [
-  ...(cell.isOutOfPeriod ? ['Outside the task’s period, or on a closed task'] : []),
-  ...(cell.isUnattended ? ['From a counter that was left running'] : []),
+  ...(cell.isOutOfPeriod ? [t('time.outsideTasksPeriodClosed')] : []),
+  ...(cell.isUnattended ? [t('time.counterWasLeftRunning')] : []),
 ];
 const total = (part: 'logged' | 'expected') =>
   writeEffort(props.sheet.days.reduce((sum, day) => sum + day[part], 0));
@@ -44,10 +46,10 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
 
 <template>
   <div class="sideways">
-    <table class="table pinned" aria-label="Timesheet">
+    <table class="table pinned" :aria-label="t('common.timesheet')">
       <thead>
         <tr>
-          <th class="wide">Task</th>
+          <th class="wide">{{ t('common.task') }}</th>
           <th
             v-for="{ day, off } in sheet.days"
             :key="day"
@@ -58,7 +60,7 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
               >{{ formatWeekday(day) }} {{ Number(day.slice(8)) }}</RouterLink
             >
           </th>
-          <th class="figure">Total</th>
+          <th class="figure">{{ t('common.total') }}</th>
         </tr>
       </thead>
       <tbody ref="body">
@@ -108,12 +110,12 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
           <td class="figure">{{ unlessNone(sumOf(row.cells)) }}</td>
         </tr>
         <tr v-if="!sheet.rows.length">
-          <td colspan="9" class="muted">No work is logged this week.</td>
+          <td colspan="9" class="muted">{{ t('time.noWorkLoggedWeek') }}</td>
         </tr>
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">Logged</th>
+          <th scope="row">{{ t('common.logged') }}</th>
           <td
             v-for="{ day, off, logged, expected } in sheet.days"
             :key="day"
@@ -125,9 +127,9 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
           <td class="figure">{{ total('logged') }}</td>
         </tr>
         <tr class="expected small muted">
-          <th scope="row">Expected</th>
+          <th scope="row">{{ t('time.expected') }}</th>
           <td v-for="{ day, off, expected } in sheet.days" :key="day" class="day" :class="{ off }">
-            {{ off === 'absence' ? 'Away' : unlessNone(expected) }}
+            {{ off === 'absence' ? t('common.away') : unlessNone(expected) }}
           </td>
           <td class="figure">{{ total('expected') }}</td>
         </tr>
@@ -135,14 +137,17 @@ function onKey(event: KeyboardEvent, key: string, at: number) {
     </table>
   </div>
   <ProblemNote v-for="{ key, text } in problems" :key="key" :text="text">
-    <NButton size="small" @click="drafts[key] = undefined">Discard</NButton>
+    <NButton size="small" @click="drafts[key] = undefined">{{ t('common.discard') }}</NButton>
   </ProblemNote>
   <p
     v-if="sheet.rows.some(({ cells }) => cells.some((cell) => marksOf(cell).length))"
     class="small muted"
   >
-    <span class="tag status-suspended">Marked</span> time is outside its task’s period, on a closed
-    task, or from a counter left running. Open the day to see which.
+    <RichText message="time.markedTime"
+      ><template #marked
+        ><span class="tag status-suspended">{{ t('time.marked') }}</span></template
+      ></RichText
+    >
   </p>
 </template>
 

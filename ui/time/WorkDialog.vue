@@ -5,6 +5,7 @@ import DialogForm from '../common/DialogForm.vue';
 import DayField from '../fields/DayField.vue';
 import EffortField from '../fields/EffortField.vue';
 import TextField from '../fields/TextField.vue';
+import { t } from '../locales/i18n';
 import ClassField from './ClassField.vue';
 import WorkTaskField from './WorkTaskField.vue';
 
@@ -30,7 +31,7 @@ const note = ref(props.work.note ?? '');
 const classId = ref(props.work.class?.id ?? '');
 
 async function save() {
-  if (!task.value) throw new Error('Choose a task.');
+  if (!task.value) throw new Error(t('time.chooseATask'));
   await props.send({
     taskId: task.value.id,
     day: day.value ?? '',
@@ -42,13 +43,13 @@ async function save() {
 </script>
 
 <template>
-  <DialogForm :title="title" confirm="Save" :send="save">
-    <WorkTaskField v-model="task" label="Task" :to-move="toMove" show-label />
+  <DialogForm :title="title" :confirm="t('common.save')" :send="save">
+    <WorkTaskField v-model="task" :label="t('common.task')" :to-move="toMove" show-label />
     <div class="fields">
-      <EffortField v-model="minutes" label="Time worked" required />
-      <DayField v-model="day" label="On" required />
+      <EffortField v-model="minutes" :label="t('common.timeWorked')" required />
+      <DayField v-model="day" :label="t('common.on')" required />
       <ClassField v-model="classId" />
     </div>
-    <TextField v-model="note" label="Note (optional)" type="textarea" />
+    <TextField v-model="note" :label="t('common.noteOptional')" type="textarea" />
   </DialogForm>
 </template>

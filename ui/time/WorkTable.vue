@@ -10,6 +10,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { formatMoney } from '../costs/money';
+import { t } from '../locales/i18n';
 import { placeOf, taskName, workInWords } from './words';
 import WorkDialog, { type Work } from './WorkDialog.vue';
 import WorkMarks from './WorkMarks.vue';
@@ -33,7 +34,11 @@ async function save(body: Work) {
 }
 
 async function remove(work: Api['Worklog']) {
-  const question = { title: 'Remove this worklog?', text: workInWords(work), confirm: 'Remove' };
+  const question = {
+    title: t('time.removeThisWorklogQuestion'),
+    text: workInWords(work),
+    confirm: t('common.remove'),
+  };
   if (!(await confirm({ ...question, destructive: true }))) return;
   await action.run(() => answer(api.DELETE('/worklogs/{id}', byId(work.id))));
   emit('changed');
@@ -43,7 +48,7 @@ async function remove(work: Api['Worklog']) {
 <template>
   <ProblemNote :text="action.error" />
   <div class="sideways">
-    <table class="table" aria-label="Worklogs">
+    <table class="table" :aria-label="t('common.worklogs')">
       <thead>
         <tr>
           <template v-if="picked">
@@ -51,17 +56,19 @@ async function remove(work: Api['Worklog']) {
               <input
                 v-model="isAll"
                 type="checkbox"
-                aria-label="Pick all that are shown"
+                :aria-label="t('time.pickAllShown')"
                 :disabled="!pickable.length"
               />
             </th>
-            <th>Day</th>
-            <th>Person</th>
+            <th>{{ t('common.day') }}</th>
+            <th>{{ t('common.person') }}</th>
           </template>
-          <th class="wide">Task and note</th>
-          <th class="figure">Time</th>
-          <th v-if="hasCosts" class="figure">Cost</th>
-          <th><span class="hidden-label">Actions</span></th>
+          <th class="wide">{{ t('time.taskAndNote') }}</th>
+          <th class="figure">{{ t('common.time') }}</th>
+          <th v-if="hasCosts" class="figure">{{ t('time.cost') }}</th>
+          <th>
+            <span class="hidden-label">{{ t('common.actions') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -73,7 +80,7 @@ async function remove(work: Api['Worklog']) {
                 v-model="picked"
                 type="checkbox"
                 :value="work.id"
-                :aria-label="`Pick ${workInWords(work)}`"
+                :aria-label="t('time.pickWork', { work: workInWords(work) })"
               />
             </td>
             <td class="tight">{{ formatDay(work.day) }}</td>
@@ -97,16 +104,16 @@ async function remove(work: Api['Worklog']) {
               <NButton
                 size="tiny"
                 quaternary
-                :aria-label="`Edit ${workInWords(work)}`"
+                :aria-label="t('time.editWork', { work: workInWords(work) })"
                 @click="editing = work"
-                >Edit</NButton
+                >{{ t('common.edit') }}</NButton
               >
               <NButton
                 size="tiny"
                 quaternary
-                :aria-label="`Remove ${workInWords(work)}`"
+                :aria-label="t('common.removeWork', { work: workInWords(work) })"
                 @click="remove(work)"
-                >Remove</NButton
+                >{{ t('common.remove') }}</NButton
               >
             </template>
           </td>
@@ -116,7 +123,7 @@ async function remove(work: Api['Worklog']) {
   </div>
   <WorkDialog
     v-if="editing"
-    title="Edit the worklog"
+    :title="t('time.editTheWorklog')"
     :work="editing"
     :send="save"
     to-move

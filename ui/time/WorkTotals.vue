@@ -1,24 +1,28 @@
 <script setup lang="ts">
 import { writeEffort } from '../../engine/typed/effort';
+import type { Grouping } from '../../engine/worklogs/groupings';
 import type { Api } from '../api/types';
 import { formatDay, formatNumber } from '../common/format';
 import { formatMoney } from '../costs/money';
+import { t } from '../locales/i18n';
 
-const props = defineProps<{ totals: Api['WorkTotals']; groupings: string[] }>();
+const props = defineProps<{ totals: Api['WorkTotals']; groupings: Grouping[] }>();
 const nameOf = (name: string, at: number) =>
   ['day', 'week'].includes(props.groupings[at] ?? '') ? formatDay(name) : name;
 </script>
 
 <template>
   <div class="sideways" tabindex="0">
-    <table class="table" aria-label="Totals">
+    <table class="table" :aria-label="t('time.totals')">
       <thead>
         <tr>
-          <th v-for="grouping in groupings" :key="grouping" class="grouping">{{ grouping }}</th>
+          <th v-for="grouping in groupings" :key="grouping" class="grouping">
+            {{ t(`groupings.${grouping}`) }}
+          </th>
           <td v-if="!groupings.length" />
-          <th class="figure">Worklogs</th>
-          <th class="figure">Time</th>
-          <th v-if="totals.total.cost" class="figure">Cost</th>
+          <th class="figure">{{ t('common.worklogs') }}</th>
+          <th class="figure">{{ t('common.time') }}</th>
+          <th v-if="totals.total.cost" class="figure">{{ t('time.cost') }}</th>
         </tr>
       </thead>
       <tbody>
@@ -33,7 +37,7 @@ const nameOf = (name: string, at: number) =>
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row" :colspan="groupings.length || 1">Total</th>
+          <th scope="row" :colspan="groupings.length || 1">{{ t('common.total') }}</th>
           <td class="figure">{{ formatNumber(totals.total.count) }}</td>
           <td class="figure">{{ writeEffort(totals.total.minutes) }}</td>
           <td v-if="totals.total.cost" class="figure">{{ formatMoney(totals.total.cost) }}</td>
@@ -42,8 +46,9 @@ const nameOf = (name: string, at: number) =>
     </table>
   </div>
   <p v-if="totals.total.cost && totals.total.uncostedMinutes" class="small muted">
-    The cost leaves out {{ writeEffort(totals.total.uncostedMinutes) }} of work that has no hourly
-    cost, or none that you may see.
+    {{
+      t('time.costLeavesOutWork', { uncostedMinutes: writeEffort(totals.total.uncostedMinutes) })
+    }}
   </p>
 </template>
 

@@ -1,6 +1,7 @@
 import { useMessage } from 'naive-ui';
 import { writeEffort } from '../../engine/typed/effort';
 import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useCounters } from './counters';
 
 /** Starts and stops counters from any screen, and says how it went. */
@@ -9,7 +10,7 @@ export function useCounting() {
   const complain = (error: Error) => message.error(error.message);
 
   function report({ minutes, problem }: { minutes: number; problem: string | null }) {
-    if (problem) message.warning(problem);
+    if (problem) message.warning(said(problem));
     else if (minutes) message.success(t('shell.counterLogged', { time: writeEffort(minutes) }));
     else message.info(t('shell.counterEmpty'));
   }

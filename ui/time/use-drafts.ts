@@ -2,6 +2,7 @@ import { computed, reactive } from 'vue';
 import { answer, api } from '../api/client';
 import type { Api } from '../api/types';
 import { formatDay } from '../common/format';
+import { t } from '../locales/i18n';
 import { useHabits } from '../session/habits';
 
 interface Draft {
@@ -22,13 +23,13 @@ export function useDrafts(reload: () => Promise<void>) {
     if (!draft) return;
     try {
       const minutes = draft.text.trim() ? readEffort(draft.text) : 0;
-      if (minutes > 24 * 60) throw new Error('A day has 24 hours.');
+      if (minutes > 24 * 60) throw new Error(t('time.aDayHasHours'));
       const body = { taskId: draft.task.id, day: draft.day, minutes };
       await answer(api.PUT('/timesheet/cell', { body }));
       await reload();
       if (drafts[key] === draft) drafts[key] = undefined;
     } catch (error) {
-      draft.problem = `${draft.task.name}, ${formatDay(draft.day)}, isn’t saved. ${(error as Error).message}`;
+      draft.problem = `${t('time.taskDayIsntSaved', { task: draft.task.name, day: formatDay(draft.day) })} ${(error as Error).message}`;
     }
   }
 

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import DialogForm from '../../common/DialogForm.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import { useConfirm } from '../../common/use-confirm';
 import SelectField from '../../fields/SelectField.vue';
+import FileButton from '../../files/FileButton.vue';
+import { t } from '../../locales/i18n';
 import { addColumn, addRule, POLICIES, tablesIn } from './table';
 import TableGrid from './TableGrid.vue';
 import { dmnOf, type Table } from './write-dmn';
@@ -14,7 +16,7 @@ const props = defineProps<{ given: Table }>();
 const emit = defineEmits<{ saved: [dmn: string]; closed: [] }>();
 
 const table = ref(structuredClone(props.given));
-const [loading, confirm, picker] = [useAction(), useConfirm(), useTemplateRef('picker')];
+const [loading, confirm] = [useAction(), useConfirm()];
 let kept = dmnOf(table.value);
 
 const policy = computed({
@@ -33,11 +35,9 @@ function pick(index: string) {
   table.value = structuredClone(offered.value[Number(index)]) ?? table.value;
 }
 
-const load = () =>
+const load = ([file]: File[]) =>
   loading.run(async () => {
-    const file = picker.value?.files?.[0];
-    if (!file || !picker.value) return;
-    picker.value.value = '';
+    if (!file) return;
     offered.value = (await tablesIn(file)).map((each) => each.table);
     pick('0');
   });
@@ -51,9 +51,9 @@ async function save() {
 
 async function close() {
   const question = {
-    title: 'Drop the changes?',
-    text: 'The table stays as it was.',
-    confirm: 'Drop them',
+    title: t('decisions.dropTheChangesQuestion'),
+    text: t('decisions.tableStaysWas'),
+    confirm: t('decisions.dropThem'),
     destructive: true,
   };
   if (dmnOf(table.value) === kept || (await confirm(question))) emit('closed');
@@ -62,35 +62,43 @@ async function close() {
 
 <template>
   <DialogForm
-    title="Decision table"
-    confirm="Keep the table"
+    :title="t('decisions.decisionTable')"
+    :confirm="t('decisions.keepTheTable')"
     style="width: min(1100px, 94vw)"
     :send="save"
     @closed="close"
   >
     <div class="head row">
-      <SelectField v-model="policy" label="When several rules match" :options="POLICIES" />
+      <SelectField
+        v-model="policy"
+        :label="t('decisions.whenSeveralRulesMatch')"
+        :options="POLICIES"
+      />
       <SelectField
         v-if="offered.length > 1"
-        label="Decision in the file"
+        :label="t('decisions.decisionInTheFile')"
         :options="offered.map(({ name }, index) => ({ value: `${index}`, label: name }))"
         :model-value="picked"
         @update:model-value="pick"
       />
       <span class="grow" />
-      <NButton :loading="loading.busy" @click="picker?.click()">Load a DMN file</NButton>
-      <input ref="picker" type="file" accept=".dmn,.xml" hidden @change="load" />
+      <FileButton single size="medium" accept=".dmn,.xml" :busy="loading.busy" @chosen="load">{{
+        t('decisions.loadADmnFile')
+      }}</FileButton>
     </div>
     <ProblemNote :text="loading.error" />
     <TableGrid v-model="table" />
     <div class="row">
-      <NButton size="small" @click="addRule(table)">Add a rule</NButton>
-      <NButton size="small" @click="addColumn(table, 'inputs')">Add an input</NButton>
-      <NButton size="small" @click="addColumn(table, 'outputs')">Add an output</NButton>
+      <NButton size="small" @click="addRule(table)">{{ t('decisions.addARule') }}</NButton>
+      <NButton size="small" @click="addColumn(table, 'inputs')">{{
+        t('decisions.addAnInput')
+      }}</NButton>
+      <NButton size="small" @click="addColumn(table, 'outputs')">{{
+        t('decisions.addAnOutput')
+      }}</NButton>
     </div>
     <p class="small muted">
-      Under When, write "gold", &lt; 500 or [1..10], or nothing for any value. Under Then, write a
-      number, "text" in quotes, or any FEEL expression.
+      {{ t('decisions.underWhenWriteGold') }}
     </p>
   </DialogForm>
 </template>

@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { counted } from '../../common/format';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useLoad } from '../../common/use-load';
+import { t } from '../../locales/i18n';
 import { blankTable, tablesIn } from './table';
 import TableDialog from './TableDialog.vue';
 
@@ -19,9 +20,11 @@ const held = useLoad(async () => {
   );
 }, dmn);
 const summary = computed(() => {
-  if (!held.data) return held.data === null ? 'There is no table yet.' : '';
+  if (!held.data) return held.data === null ? t('decisions.noTableYet') : '';
   const { rules, outputs } = held.data;
-  return `${counted(rules.length, 'rule')} for ${outputs.map(({ name }) => name).join(', ')}.`;
+  return counted(rules.length, 'decisions.numberRulesForOutputs', {
+    outputs: outputs.map(({ name }) => name).join(', '),
+  });
 });
 
 async function open() {
@@ -35,7 +38,7 @@ async function open() {
     <ProblemNote :text="held.error" />
     <div class="row">
       <p class="grow small muted">{{ summary }}</p>
-      <NButton size="small" @click="open">Edit the table</NButton>
+      <NButton size="small" @click="open">{{ t('decisions.editTheTable') }}</NButton>
     </div>
     <TableDialog
       v-if="isOpen"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, nextTick } from 'vue';
+import { t } from '../../locales/i18n';
 import { addRule, removeColumn } from './table';
 import type { Table } from './write-dmn';
 
@@ -31,22 +32,24 @@ async function move(event: KeyboardEvent) {
     <table @keydown="move">
       <thead>
         <tr>
-          <th class="slim" scope="col"><span class="hidden-label">Rule</span></th>
+          <th class="slim" scope="col">
+            <span class="hidden-label">{{ t('decisions.rule') }}</span>
+          </th>
           <th v-for="(input, at) in table.inputs" :key="`in ${at}`" scope="col">
             <div class="title">
-              {{ at ? 'And' : 'When' }} {{ input.label }}
+              {{ at ? t('decisions.and') : t('common.when') }} {{ input.label }}
               <NButton
                 quaternary
                 size="tiny"
-                :aria-label="`Remove input ${at + 1}`"
+                :aria-label="t('decisions.removeInputNumber', { number: at + 1 })"
                 @click="removeColumn(table, 'inputs', at)"
                 >✕</NButton
               >
             </div>
             <input
               v-model="input.expression"
-              :aria-label="`Input ${at + 1}`"
-              placeholder="Variable to look at"
+              :aria-label="t('decisions.inputNumber', { number: at + 1 })"
+              :placeholder="t('decisions.variableToLookAt')"
             />
           </th>
           <th
@@ -56,30 +59,34 @@ async function move(event: KeyboardEvent) {
             :class="{ first: !at }"
           >
             <div class="title">
-              {{ at ? 'And' : 'Then' }}
+              {{ at ? t('decisions.and') : t('decisions.then') }}
               <NButton
                 v-if="table.outputs.length > 1"
                 quaternary
                 size="tiny"
-                :aria-label="`Remove output ${at + 1}`"
+                :aria-label="t('decisions.removeOutputNumber', { number: at + 1 })"
                 @click="removeColumn(table, 'outputs', at)"
                 >✕</NButton
               >
             </div>
             <input
               v-model="output.name"
-              :aria-label="`Output ${at + 1}`"
-              placeholder="Variable to set"
+              :aria-label="t('decisions.outputNumber', { number: at + 1 })"
+              :placeholder="t('decisions.variableToSet')"
             />
             <input
               v-if="isRanked"
               v-model="output.ranking"
-              :aria-label="`Priorities of output ${at + 1}`"
-              placeholder="Its values, the highest first"
+              :aria-label="t('decisions.prioritiesOfOutput', { number: at + 1 })"
+              :placeholder="t('decisions.valuesHighestFirst')"
             />
           </th>
-          <th class="first" scope="col"><div class="title">Note</div></th>
-          <th class="slim" scope="col"><span class="hidden-label">Arrange</span></th>
+          <th class="first" scope="col">
+            <div class="title">{{ t('common.note') }}</div>
+          </th>
+          <th class="slim" scope="col">
+            <span class="hidden-label">{{ t('decisions.arrange') }}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -88,28 +95,38 @@ async function move(event: KeyboardEvent) {
           <td v-for="(_, at) in rule.when" :key="`in ${at}`">
             <input
               v-model="rule.when[at]"
-              :aria-label="`Rule ${index + 1}, input ${at + 1}`"
-              placeholder="any"
+              :aria-label="
+                t('decisions.ruleNumberInputNumber2', { number: index + 1, number2: at + 1 })
+              "
+              :placeholder="t('decisions.any')"
             />
           </td>
           <td v-for="(_, at) in rule.then" :key="`out ${at}`" :class="{ first: !at }">
-            <input v-model="rule.then[at]" :aria-label="`Rule ${index + 1}, output ${at + 1}`" />
+            <input
+              v-model="rule.then[at]"
+              :aria-label="
+                t('decisions.ruleNumberOutputNumber2', { number: index + 1, number2: at + 1 })
+              "
+            />
           </td>
           <td class="first">
-            <input v-model="rule.note" :aria-label="`Rule ${index + 1}, note`" />
+            <input
+              v-model="rule.note"
+              :aria-label="t('decisions.ruleNumberNote', { number: index + 1 })"
+            />
           </td>
           <td class="slim">
             <button
               type="button"
               :disabled="!index"
-              :aria-label="`Move rule ${index + 1} up`"
+              :aria-label="t('decisions.moveRuleUp', { number: index + 1 })"
               @click="raise(index)"
             >
               ↑
             </button>
             <button
               type="button"
-              :aria-label="`Remove rule ${index + 1}`"
+              :aria-label="t('decisions.removeRuleNumber', { number: index + 1 })"
               @click="table.rules.splice(index, 1)"
             >
               ✕
@@ -119,12 +136,14 @@ async function move(event: KeyboardEvent) {
       </tbody>
       <tfoot>
         <tr>
-          <th class="slim" scope="row" :colspan="table.inputs.length + 1">If no rule matches</th>
+          <th class="slim" scope="row" :colspan="table.inputs.length + 1">
+            {{ t('decisions.ifNoRuleMatches') }}
+          </th>
           <td v-for="(output, at) in table.outputs" :key="at" :class="{ first: !at }">
             <input
               v-model="output.otherwise"
-              :aria-label="`Default of output ${at + 1}`"
-              placeholder="no value"
+              :aria-label="t('decisions.defaultOfOutput', { number: at + 1 })"
+              :placeholder="t('decisions.noValue')"
             />
           </td>
           <td class="first" colspan="2" />

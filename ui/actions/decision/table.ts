@@ -1,22 +1,26 @@
+import { computed } from 'vue';
 import { answer, api, fileBody } from '../../api/client';
+import { t } from '../../locales/i18n';
 import type { Table } from './write-dmn';
 
 export type Side = 'inputs' | 'outputs';
 
 /** Each value is a hit policy, and perhaps an aggregation. */
-export const POLICIES = Object.entries({
-  UNIQUE: 'Only one may match (unique)',
-  FIRST: 'The first counts (first)',
-  PRIORITY: 'The highest priority counts (priority)',
-  ANY: 'They must agree (any)',
-  COLLECT: 'List all (collect)',
-  'RULE ORDER': 'List all in order (rule order)',
-  'OUTPUT ORDER': 'List all by priority (output order)',
-  'COLLECT:SUM': 'Add them up (sum)',
-  'COLLECT:MIN': 'Take the smallest (minimum)',
-  'COLLECT:MAX': 'Take the largest (maximum)',
-  'COLLECT:COUNT': 'Count them (count)',
-}).map(([value, label]) => ({ value, label }));
+export const POLICIES = computed(() =>
+  Object.entries({
+    UNIQUE: t('decisions.onlyOneMayMatch'),
+    FIRST: t('decisions.theFirstCountsFirst'),
+    PRIORITY: t('decisions.highestPriorityCountsPriority'),
+    ANY: t('decisions.theyMustAgreeAny'),
+    COLLECT: t('decisions.listAllCollect'),
+    'RULE ORDER': t('decisions.listAllOrderRule'),
+    'OUTPUT ORDER': t('decisions.listAllPriorityOutput'),
+    'COLLECT:SUM': t('decisions.addThemUpSum'),
+    'COLLECT:MIN': t('decisions.takeTheSmallestMinimum'),
+    'COLLECT:MAX': t('decisions.takeTheLargestMaximum'),
+    'COLLECT:COUNT': t('decisions.countThemCount'),
+  }).map(([value, label]) => ({ value, label })),
+);
 
 export const tablesIn = async (file: Blob | string) =>
   (await answer(api.POST('/decision-tables/read', fileBody(file)))).items;
@@ -41,7 +45,12 @@ export function removeColumn(table: Table, side: Side, at: number): void {
 
 export function blankTable(name: string): Table {
   const table: Table = {
-    ...{ id: 'decision', name: name || 'Decision', hitPolicy: 'FIRST', aggregation: null },
+    ...{
+      id: 'decision',
+      name: name || t('decisions.decision'),
+      hitPolicy: 'FIRST',
+      aggregation: null,
+    },
     ...{ inputs: [], outputs: [], rules: [] },
   };
   addColumn(table, 'inputs');

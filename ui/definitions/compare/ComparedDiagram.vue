@@ -5,6 +5,7 @@ import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import { canvasOf, decorator, elementsOf, fit, LOOK } from '../../diagram/canvas';
 import ZoomButtons from '../../diagram/ZoomButtons.vue';
+import { t } from '../../locales/i18n';
 import type { Change } from './changes';
 import { LOOKS } from './looks';
 
@@ -37,7 +38,7 @@ watchEffect(() => {
     props.changes
       .filter(({ id }) => shapes.get(id)?.parent)
       .map(({ id, change }) => {
-        const { word, colour } = LOOKS[change];
+        const { word, colour } = LOOKS.value[change];
         const shape = shapes.get(id);
         const classes = ['tinted', colour];
         if (shape?.children?.length || shape?.type === 'bpmn:Lane') classes.push('holds-steps');
@@ -60,7 +61,7 @@ onBeforeUnmount(() => {
   <section class="diagram box" :aria-label="label">
     <div ref="container" class="canvas" />
     <span class="caption tag">{{ label }}</span>
-    <ProblemNote :text="drawing.error && `The diagram can’t be drawn: ${drawing.error}`" />
+    <ProblemNote :text="drawing.error && t('compare.diagramCantDrawn', { error: drawing.error })" />
     <ZoomButtons :viewer="viewer" />
   </section>
 </template>

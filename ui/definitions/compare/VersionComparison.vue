@@ -7,6 +7,7 @@ import { formatDay } from '../../common/format';
 import LoadState from '../../common/LoadState.vue';
 import { useLoad } from '../../common/use-load';
 import { withLegalIds } from '../../diagram/legal-ids';
+import { t } from '../../locales/i18n';
 import { loadVersion } from '../load-version';
 import { changesBetween } from './changes';
 import ComparedDiagram from './ComparedDiagram.vue';
@@ -25,7 +26,7 @@ async function parsed(xml: string): Promise<object> {
 const comparison = useLoad(async () => {
   const load = (version: number) => loadVersion(props.definitionKey, version).then(withLegalIds);
   const [before, after] = await Promise.all([load(props.from), load(props.to)]);
-  const order = Object.keys(LOOKS);
+  const order = Object.keys(LOOKS.value);
   const changes = changesBetween(await parsed(before), await parsed(after), formatDay).sort(
     (a, b) => order.indexOf(a.change) - order.indexOf(b.change),
   );
@@ -36,16 +37,26 @@ const comparison = useLoad(async () => {
 <template>
   <LoadState v-slot="{ data: { before, after, changes } }" :load="comparison">
     <div class="diagrams">
-      <ComparedDiagram v-model:picked="picked" :label="`Version ${from}`" :xml="before" :changes />
-      <ComparedDiagram v-model:picked="picked" :label="`Version ${to}`" :xml="after" :changes />
+      <ComparedDiagram
+        v-model:picked="picked"
+        :label="t('compare.versionFrom', { from })"
+        :xml="before"
+        :changes
+      />
+      <ComparedDiagram
+        v-model:picked="picked"
+        :label="t('compare.versionTo', { to })"
+        :xml="after"
+        :changes
+      />
     </div>
-    <table v-if="changes.length" class="table" aria-label="Changes">
+    <table v-if="changes.length" class="table of-texts" :aria-label="t('compare.changes')">
       <thead>
         <tr>
-          <th>Element</th>
-          <th>Property</th>
-          <th>Version {{ from }}</th>
-          <th>Version {{ to }}</th>
+          <th>{{ t('compare.element') }}</th>
+          <th>{{ t('compare.property') }}</th>
+          <th>{{ t('compare.versionFrom', { from }) }}</th>
+          <th>{{ t('compare.versionTo', { to }) }}</th>
         </tr>
       </thead>
       <tbody
@@ -57,24 +68,26 @@ const comparison = useLoad(async () => {
           <td v-if="!index" :rowspan="differences.length || 1">
             <div class="row">
               <span class="tag" :class="LOOKS[change].colour">{{ LOOKS[change].word }}</span>
-              <button type="button" @click="picked = id">{{ title }}</button>
+              <button class="as-link" type="button" @click="picked = id">{{ title }}</button>
               <span v-if="kind !== title" class="small muted">{{ kind }}</span>
             </div>
           </td>
           <template v-if="each">
             <td>{{ each.label }}</td>
             <td class="typed" :class="{ muted: !each.before }">
-              {{ each.before || (change === 'changed' ? 'Not set' : '') }}
+              {{ each.before || (change === 'changed' ? t('compare.notSet') : '') }}
             </td>
             <td class="typed" :class="{ muted: !each.after }">
-              {{ each.after || (change === 'changed' ? 'Not set' : '') }}
+              {{ each.after || (change === 'changed' ? t('compare.notSet') : '') }}
             </td>
           </template>
           <td v-else colspan="3" />
         </tr>
       </tbody>
     </table>
-    <EmptyState v-else title="No differences">These two versions are the same process.</EmptyState>
+    <EmptyState v-else :title="t('compare.noDifferences')">{{
+      t('compare.theseTwoVersionsSame')
+    }}</EmptyState>
   </LoadState>
 </template>
 
@@ -84,27 +97,10 @@ const comparison = useLoad(async () => {
   grid-template-columns: repeat(auto-fit, minmax(min(100%, 480px), 1fr));
   gap: var(--space-3);
 }
-table {
-  table-layout: fixed;
-}
 th:nth-child(2) {
   width: 18%;
 }
-td {
-  overflow-wrap: anywhere;
-  vertical-align: top;
-}
 .picked {
   background: var(--raised);
-}
-button {
-  min-height: 24px;
-  padding: 0;
-  border: 0;
-  background: none;
-  color: var(--accent);
-  font: inherit;
-  text-align: left;
-  cursor: pointer;
 }
 </style>

@@ -1,6 +1,7 @@
 import { diff } from 'bpmn-js-differ';
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { contentsOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import { describe, type FormatDay, inWords, kindOf, tiesOf, titleOf } from './describe';
 
 export interface Difference {
@@ -22,13 +23,14 @@ export interface Change {
 const OTHERS = /^(script|scriptFormat|implementation|isExecutable|isForCompensation|ordering)$/;
 
 /** What every element of a kind has, and so isn't news of an added one. */
-const PLAIN = /^(No|All must sign|By its button or its condition)$/;
+const isPlain = (value: string) =>
+  [t('common.no'), t('common.allMustSign'), t('compare.buttonCondition')].includes(value);
 
 function differences(before: Map<string, string>, after: Map<string, string>): Difference[] {
   return [...new Set([...after.keys(), ...before.keys()])]
     .map((label) => ({ label, before: before.get(label) ?? '', after: after.get(label) ?? '' }))
     .filter((each) => each.before !== each.after)
-    .filter((each) => !PLAIN.test(each.before + each.after));
+    .filter((each) => !isPlain(each.before + each.after));
 }
 
 function retied(before: ModdleElement, after: ModdleElement): Difference[] {
@@ -86,7 +88,9 @@ export function changesBetween(a: ModdleElement, b: ModdleElement, formatDay: Fo
     const common = { id, title: titleOf(after ?? before), kind: kindOf(after ?? before) };
     const own = differences(settingsOf(before), settingsOf(after));
     if (!before || !after) {
-      const settings = own.filter(({ label }) => label !== 'Kind' && label !== 'Name');
+      const settings = own.filter(
+        ({ label }) => label !== t('common.kind') && label !== t('common.name'),
+      );
       return { ...common, change: before ? 'removed' : 'added', differences: settings };
     }
     const all = [...own, ...retied(before, after), ...others(id)];

@@ -1,6 +1,7 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { belongsTo, type Input, KINDS } from '../../actions/kinds';
 import { extensionsOf, settingOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
@@ -31,12 +32,12 @@ function tableEntries(dmn: string): [string, string][] {
   );
   return [
     [
-      'Hit policy',
+      t('compare.hitPolicy'),
       `${attributeIn(dmn, 'hitPolicy')} ${attributeIn(dmn, 'aggregation')}`.toLowerCase(),
     ],
-    ['Table’s columns', `${cells(dmn, 'inputExpression')} → ${outputs.join('; ')}`],
+    [t('compare.tablesColumns'), `${cells(dmn, 'inputExpression')} → ${outputs.join('; ')}`],
     ...elementsIn(dmn, 'rule').map((rule, index): [string, string] => [
-      `Rule ${index + 1}`,
+      t('compare.ruleNumber', { number: index + 1 }),
       `${cells(rule, 'inputEntry')} → ${cells(rule, 'outputEntry')}`,
     ]),
   ];
@@ -45,17 +46,17 @@ function tableEntries(dmn: string): [string, string][] {
 /** An action and its inputs under the labels of their fields; or a call's inputs. */
 export function describeAction(activity: ModdleElement): [string, string][] {
   const action = settingOf(activity, 'action').toLowerCase();
-  const kind = action ? KINDS.find(({ value }) => value === action) : undefined;
+  const kind = action ? KINDS.value.find(({ value }) => value === action) : undefined;
   const slots = [...(kind?.slots ?? []), ...(kind?.more ?? [])];
   const entriesOf = ({ name = '', value = '' }: Partial<Input>): [string, string][] => {
     const slot = slots.find((each) => belongsTo(each, { name, value }));
-    if (!slot) return [[`Input “${name}”`, value]];
+    if (!slot) return [[t('compare.inputName', { name }), value]];
     if (slot.control === 'table') return tableEntries(value);
     if (slot.control !== 'named') return [[slot.label, value]];
-    return [[`${slot.one} “${name.slice(slot.prefix.length)}”`, value]];
+    return [[t(`inputs.${slot.one}Named`, { name: name.slice(slot.prefix.length) }), value]];
   };
   return [
-    ['Action', kind?.label ?? action],
+    [t('common.action'), kind?.label ?? action],
     ...extensionsOf(activity, 'espalier:Input').flatMap(entriesOf),
   ];
 }

@@ -1,17 +1,26 @@
+import { computed } from 'vue';
 import type { FormField } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 
-const WORDS = new Map([
-  ['textfield', 'text'],
-  ['textarea', 'long text'],
-  ['datetime', 'date or time'],
-  ['values', 'options'],
-  ['min', 'at least'],
-  ['max', 'at most'],
-  ['defaultValue', 'default'],
-  ['hide', 'hidden if'],
-]);
+const WORDS = computed(
+  () =>
+    new Map([
+      ['textfield', t('compare.text')],
+      ['textarea', t('compare.longText')],
+      ['datetime', t('compare.dateOrTime')],
+      ['values', t('compare.options')],
+      ['min', t('compare.atLeast')],
+      ['max', t('common.atMost')],
+      ['defaultValue', t('common.default')],
+      ['hide', t('compare.hiddenIf')],
+      ['label', t('compare.label')],
+      ['required', t('compare.required')],
+      ['number', t('compare.number')],
+      ['checkbox', t('compare.checkbox')],
+    ]),
+);
 const worded = (name: string) =>
-  WORDS.get(name) ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  WORDS.value.get(name) ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** The form editor makes up ids and rows anew, and they mean nothing to a reader. */
 const UNSEEN = ['id', 'key', 'type', 'components', 'row'];
@@ -37,12 +46,12 @@ function phrases(name: string, value: unknown): string[] {
 
 /** A line for each field, by the variable that it fills, and one for their order. */
 export function describeForm(fields: FormField[] | null): [string, string][] {
-  if (!fields) return [['Form', 'Can’t be read']];
+  if (!fields) return [[t('common.form'), t('compare.cantBeRead')]];
   const keys = fields.flatMap(({ key }) => key ?? []);
   return [
-    ['Form fields', keys.join(', ')],
+    [t('compare.formFields'), keys.join(', ')],
     ...fields.map((field): [string, string] => [
-      field.key ? `Field “${field.key}”` : 'Form’s other parts',
+      field.key ? t('compare.fieldKey', { key: field.key }) : t('compare.formsOtherParts'),
       [worded(String(field.type)), ...phrases('', field)].join(', '),
     ]),
   ];

@@ -2,6 +2,8 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import * as bpmn from '../../diagram/bpmn-reading';
 import { describeTime } from '../../diagram/timing';
+import { bpmnWord } from '../../diagram/translate';
+import { t } from '../../locales/i18n';
 import { describeAction } from './describe-action';
 import { describeForm } from './describe-form';
 
@@ -19,12 +21,12 @@ export const inWords = (name: string): string =>
     .replace(/^./, (letter) => letter.toUpperCase());
 
 export function kindOf(object: ModdleElement): string {
-  if (isA(object, 'bpmn:Participant')) return 'Pool';
-  if (isA(object, 'bpmn:SequenceFlow')) return 'Flow';
-  if (object.triggeredByEvent) return 'Event sub-process';
+  if (isA(object, 'bpmn:Participant')) return t('compare.pool');
+  if (isA(object, 'bpmn:SequenceFlow')) return t('compare.flow');
+  if (object.triggeredByEvent) return t('compare.eventSubProcess');
   const trigger = object.eventDefinitions?.[0]?.$type.replace('EventDefinition', '');
   const kind = trigger ? trigger + object.$type.replace('bpmn:', '') : object.$type;
-  return inWords(kind).replace(/(sub) /i, '$1-');
+  return bpmnWord(inWords(kind).replace(/(sub) /i, '$1-'));
 }
 
 const ownName = (object: ModdleElement): string =>
@@ -40,40 +42,49 @@ function stepEntries(step: ModdleElement, formatDay: FormatDay): Entry[] {
   const assignee = settingOf(step, 'assignee');
   const people = bpmn
     .loginsIn(assignee)
-    .map((login) => bpmn.STARTERS.find(({ value }) => value === login)?.label ?? login);
+    .map((login) => bpmn.STARTERS.value.find(({ value }) => value === login)?.label ?? login);
   const isAny = settingOf(step, 'signers').toLowerCase() === 'any';
   const outputs = bpmn.extensionsOf(step, 'espalier:Output');
   return [
-    ['Working days', settingOf(step, 'duration')],
-    ['Estimate', settingOf(step, 'estimate')],
-    ['Role', settingOf(step, 'role')],
-    ['Default assignees', assignee.startsWith('=') ? assignee : people.join(', ')],
-    ['With several assignees', isAny ? 'The first press decides' : 'All must sign'],
-    ['Deadline', describeTime(bpmn.deadlineOf(step), formatDay)],
-    ['Called definition', step.calledElement],
+    [t('common.workingDays'), settingOf(step, 'duration')],
+    [t('common.estimate'), settingOf(step, 'estimate')],
+    [t('common.role'), settingOf(step, 'role')],
+    [t('compare.defaultAssignees'), assignee.startsWith('=') ? assignee : people.join(', ')],
+    [
+      t('compare.withSeveralAssignees'),
+      isAny ? t('compare.theFirstPressDecides') : t('common.allMustSign'),
+    ],
+    [t('common.deadline'), describeTime(bpmn.deadlineOf(step), formatDay)],
+    [t('compare.calledDefinition'), step.calledElement],
     ...describeAction(step),
-    ...outputs.map(({ name, value }): Entry => [`Output “${name}”`, value]),
+    ...outputs.map(({ name, value }): Entry => [t('compare.outputName', { name }), value]),
   ];
 }
 
 function repetitionEntries(loop?: ModdleElement): Entry[] {
-  if (!loop) return [['Repeats', 'No']];
+  if (!loop) return [[t('common.repeats'), t('common.no')]];
   if (isA(loop, 'bpmn:StandardLoopCharacteristics')) {
     return [
-      ['Repeats', 'In a loop'],
-      ['Repeat while', loop.loopCondition?.body],
-      ['Most turns', loop.loopMaximum?.toString()],
-      ['Condition is tested', loop.testBefore ? 'Before each turn' : 'After each turn'],
+      [t('common.repeats'), t('common.inALoop')],
+      [t('common.repeatWhile'), loop.loopCondition?.body],
+      [t('common.mostTurns'), loop.loopMaximum?.toString()],
+      [
+        t('compare.conditionIsTested'),
+        loop.testBefore ? t('compare.beforeEachTurn') : t('common.afterEachTurn'),
+      ],
     ];
   }
   return [
-    ['Repeats', `For each item, ${loop.isSequential ? 'one after another' : 'all at once'}`],
-    ['List of items', settingOf(loop, 'collection')],
-    ['Number of items', loop.loopCardinality?.body],
-    ['Item variable', settingOf(loop, 'item')],
-    ['Finish early when', loop.completionCondition?.body],
-    ['Collect results in', settingOf(loop, 'results')],
-    ['Result of each item', settingOf(loop, 'result')],
+    [
+      t('common.repeats'),
+      loop.isSequential ? t('compare.eachItemOneAfter') : t('compare.eachItemAllOnce'),
+    ],
+    [t('common.listOfItems'), settingOf(loop, 'collection')],
+    [t('common.numberOfItems'), loop.loopCardinality?.body],
+    [t('common.itemVariable'), settingOf(loop, 'item')],
+    [t('compare.finishEarlyWhen'), loop.completionCondition?.body],
+    [t('compare.collectResultsIn'), settingOf(loop, 'results')],
+    [t('compare.resultOfEachItem'), settingOf(loop, 'result')],
   ];
 }
 
@@ -84,22 +95,25 @@ function eventEntries(event: ModdleElement, formatDay: FormatDay): Entry[] {
     event.cancelActivity ?? (event.$parent.triggeredByEvent && event.isInterrupting);
   return [
     ...bpmn.NOTICES.map((notice): Entry => [
-      notice.word,
+      t(`notices.${notice.type}`),
       bpmn.noticeName(definition[notice.reference], notice),
     ]),
-    ['Correlation key', settingOf(event, 'correlationKey')],
-    ['Fires', isTimer ? describeTime(bpmn.timerOf(event, definition), formatDay) : ''],
-    ['Condition', definition.condition?.body],
-    ['Link', isA(definition, 'bpmn:LinkEventDefinition') ? definition.name : ''],
-    ['Interrupts', interrupts ? 'Yes' : 'No'],
+    [t('common.correlationKey'), settingOf(event, 'correlationKey')],
+    [t('common.fires'), isTimer ? describeTime(bpmn.timerOf(event, definition), formatDay) : ''],
+    [t('common.condition'), definition.condition?.body],
+    [t('common.link'), isA(definition, 'bpmn:LinkEventDefinition') ? definition.name : ''],
+    [t('compare.interrupts'), interrupts ? t('common.yes') : t('common.no')],
   ];
 }
 
 function flowEntries(flow: ModdleElement): Entry[] {
   const isDefault = flow.sourceRef?.default === flow;
   return [
-    ['Condition', flow.conditionExpression?.body],
-    ['Taken', isDefault ? 'When no condition holds' : 'By its button or its condition'],
+    [t('common.condition'), flow.conditionExpression?.body],
+    [
+      t('common.taken'),
+      isDefault ? t('compare.whenNoConditionHolds') : t('compare.buttonCondition'),
+    ],
   ];
 }
 
@@ -107,11 +121,11 @@ export function describe(object: ModdleElement, formatDay: FormatDay): Map<strin
   const texts = object.documentation?.map(({ text }: ModdleElement) => text);
   const foreign = [object, object.loopCharacteristics, object.eventDefinitions?.[0]]
     .flatMap((each) => (each ? bpmn.foreignSettingsOf(each) : []))
-    .map(({ name, text }): Entry => [name, text || 'Set']);
+    .map(({ name, text }): Entry => [name, text || t('compare.set')]);
   const entries: Entry[] = [
-    ['Kind', kindOf(object)],
-    ['Name', ownName(object)],
-    ['Description', texts?.join('\n\n')],
+    [t('common.kind'), kindOf(object)],
+    [t('common.name'), ownName(object)],
+    [t('common.description'), texts?.join('\n\n')],
     ...(isA(object, 'bpmn:Activity', 'bpmn:Gateway') ? stepEntries(object, formatDay) : []),
     ...(isA(object, 'bpmn:Activity') ? repetitionEntries(object.loopCharacteristics) : []),
     ...(isA(object, 'bpmn:FlowNode') ? eventEntries(object, formatDay) : []),
@@ -132,10 +146,10 @@ export function tiesOf(object: ModdleElement): Map<string, ModdleElement | undef
   const { $parent: parent } = object;
   const lanes = bpmn.contentsOf({ laneSets: parent.laneSets });
   return new Map([
-    ['From', object.sourceRef],
-    ['To', object.targetRef],
-    ['Attached to', object.attachedToRef],
-    ['Lane', lanes.findLast((lane) => lane.flowNodeRef?.includes(object))],
-    ['Inside', isA(parent, 'bpmn:FlowElementsContainer') ? parent : undefined],
+    [t('common.from'), object.sourceRef],
+    [t('common.to'), object.targetRef],
+    [t('compare.attachedTo'), object.attachedToRef],
+    [t('compare.lane'), lanes.findLast((lane) => lane.flowNodeRef?.includes(object))],
+    [t('compare.inside'), isA(parent, 'bpmn:FlowElementsContainer') ? parent : undefined],
   ]);
 }

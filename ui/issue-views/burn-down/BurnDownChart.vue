@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatDay, formatMonthDay, formatNumber } from '../../common/format';
+import { t } from '../../locales/i18n';
 
 const { title, points } = defineProps<{
   title: string;
@@ -34,11 +35,18 @@ const latest = computed(() => known('left').at(-1));
   <section class="card stack tight" :aria-label="title">
     <header class="row">
       <h2 class="grow">{{ title }}</h2>
-      <span v-if="latest" class="muted"
-        >{{ formatNumber(latest.value) }} on {{ formatDay(latest.day) }}</span
-      >
+      <span v-if="latest" class="muted">{{
+        t('burnDown.latestOnDay', {
+          latest: formatNumber(latest.value),
+          day: formatDay(latest.day),
+        })
+      }}</span>
     </header>
-    <svg :viewBox="`0 0 ${WIDTH} ${HEIGHT}`" role="img" :aria-label="`${title}, day by day`">
+    <svg
+      :viewBox="`0 0 ${WIDTH} ${HEIGHT}`"
+      role="img"
+      :aria-label="t('burnDown.dayByDay', { title })"
+    >
       <g v-for="value in [0, 1, 2, 3, 4].map((times) => times * step)" :key="value">
         <line :x1="LEFT" :x2="WIDTH - RIGHT" :y1="y(value)" :y2="y(value)" />
         <text :x="LEFT - 8" :y="y(value) + 4" text-anchor="end">{{ formatNumber(value) }}</text>

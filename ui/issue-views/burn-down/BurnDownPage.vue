@@ -11,6 +11,7 @@ import { useQuery } from '../../common/use-query';
 import DayField from '../../fields/DayField.vue';
 import IssueTabs from '../../issues/IssueTabs.vue';
 import { onIssueChange } from '../../issues/store';
+import { t } from '../../locales/i18n';
 import TaskChoice from '../TaskChoice.vue';
 import BurnDownChart from './BurnDownChart.vue';
 
@@ -27,10 +28,10 @@ onIssueChange(load.reload);
 
 const hours = (minutes: number | null) => minutes && Math.round(minutes / 6) / 10;
 const chartsOf = ({ days }: Api['BurnDown']) => ({
-  'Hours left': days.map(({ day, remainingMinutes, idealMinutes }) => {
+  [t('burnDown.hoursLeft')]: days.map(({ day, remainingMinutes, idealMinutes }) => {
     return { day, left: hours(remainingMinutes), ideal: hours(idealMinutes) };
   }),
-  'Open issues': days.map(({ day, openIssues, idealIssues }) => {
+  [t('burnDown.openIssues')]: days.map(({ day, openIssues, idealIssues }) => {
     return { day, left: openIssues, ideal: idealIssues };
   }),
 });
@@ -38,49 +39,55 @@ const chartsOf = ({ days }: Api['BurnDown']) => ({
 
 <template>
   <div class="page">
-    <PageHeader title="Issues">
+    <PageHeader :title="t('common.issues')">
       <template #beside><IssueTabs /></template>
     </PageHeader>
     <div class="fields">
-      <TaskChoice label="Of the task" />
+      <TaskChoice :label="t('burnDown.ofTheTask')" />
       <DayField
         :model-value="from || null"
-        label="From"
+        :label="t('common.from')"
         @update:model-value="from = $event ?? ''"
       />
-      <DayField :model-value="to || null" label="To" @update:model-value="to = $event ?? ''" />
+      <DayField
+        :model-value="to || null"
+        :label="t('common.to')"
+        @update:model-value="to = $event ?? ''"
+      />
     </div>
     <LoadState v-slot="{ data }" :load="load">
-      <EmptyState v-if="!data" title="Choose a task">
-        A project, a backlog or a sprint. The issues of the tasks under it count too.
+      <EmptyState v-if="!data" :title="t('burnDown.chooseATask')">
+        {{ t('burnDown.projectBacklogSprint') }}
       </EmptyState>
-      <EmptyState v-else-if="!data.days.some((day) => day.openIssues)" title="Nothing to burn down">
-        No issue was open on “{{ data.name }}” in these days. Move some there, or choose other days.
+      <EmptyState
+        v-else-if="!data.days.some((day) => day.openIssues)"
+        :title="t('burnDown.nothingToBurnDown')"
+      >
+        {{ t('burnDown.noIssueWasOpen', { name: data.name }) }}
       </EmptyState>
       <template v-else>
         <div class="charts">
           <BurnDownChart
             v-for="(points, title) in chartsOf(data)"
             :key="title"
-            :title="title"
+            :title="String(title)"
             :points="points"
           />
         </div>
         <p class="muted">
-          The dashed line is an even pace to the task’s end.
-          <template v-if="data.unestimated"
-            >The hours leave out {{ counted(data.unestimated, 'open issue') }} with no
-            estimate.</template
-          >
+          {{ t('burnDown.dashedLineEvenPace') }}
+          <template v-if="data.unestimated">{{
+            counted(data.unestimated, 'burnDown.hoursLeaveOutOpen')
+          }}</template>
         </p>
         <details>
-          <summary>As a table</summary>
+          <summary>{{ t('burnDown.asATable') }}</summary>
           <table class="table">
             <thead>
               <tr>
-                <th>Day</th>
-                <th>Hours left</th>
-                <th>Open issues</th>
+                <th>{{ t('common.day') }}</th>
+                <th>{{ t('burnDown.hoursLeft') }}</th>
+                <th>{{ t('burnDown.openIssues') }}</th>
               </tr>
             </thead>
             <tbody>

@@ -9,9 +9,12 @@ import PageHeader from '../../common/PageHeader.vue';
 import { useLoad } from '../../common/use-load';
 import { usePages } from '../../common/use-pages';
 import { useQuery } from '../../common/use-query';
+import ExportButton from '../../export/ExportButton.vue';
 import SearchField from '../../fields/SearchField.vue';
 import { onIssueChange, useIssueSettings } from '../../issues/store';
 import { nameOf } from '../../issues/words';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import { useSession } from '../../session/store';
 import RequestForm from './RequestForm.vue';
 
@@ -20,9 +23,10 @@ const places = useLoad(() => {
   const query = { permission: 'issue.add', topmost: 'true' } as const;
   return answer(api.GET('/issue-tasks', { params: { query } }));
 });
+const asked = () =>
+  ({ requesterId, kind: 'issues', order: 'updated', q: q.value.trim() || undefined }) as const;
 const requests = usePages((cursor) => {
-  const own = { requesterId, kind: 'issues', order: 'updated' } as const;
-  const query = { ...own, q: q.value.trim() || undefined, cursor };
+  const query = { ...asked(), cursor };
   return answer(api.GET('/issues', { params: { query } }));
 }, q);
 onIssueChange(requests.reload);
@@ -30,17 +34,19 @@ onIssueChange(requests.reload);
 
 <template>
   <div class="page narrow">
-    <PageHeader title="Help desk" />
+    <PageHeader :title="t('helpDesk.helpDesk')"
+      ><ExportButton v-if="requests.data?.items.length" list="issues" :query="asked()"
+    /></PageHeader>
     <LoadState v-slot="{ data: { items } }" :load="places">
       <RequestForm v-if="items.length" :only="items[1] ? undefined : items[0]" />
-      <EmptyState v-else title="You can’t send requests yet">
-        Ask your project’s manager to add you to it as a Customer.
+      <EmptyState v-else :title="t('helpDesk.cantSendRequestsYet')">
+        {{ t('helpDesk.askProjectsManagerAdd') }}
       </EmptyState>
     </LoadState>
-    <section class="stack" aria-label="Your requests">
+    <section class="stack" :aria-label="t('helpDesk.yourRequests')">
       <header class="row">
-        <h2 class="grow">Your requests</h2>
-        <SearchField v-model="q" label="Find by text or number" />
+        <h2 class="grow">{{ t('helpDesk.yourRequests') }}</h2>
+        <SearchField v-model="q" :label="t('common.findTextNumber')" />
       </header>
       <PagedList :pages="requests">
         <template #default="{ items }">
@@ -50,16 +56,18 @@ onIssueChange(requests.reload);
                 <RouterLink :to="`/issues/${issue.id}`">{{ nameOf(issue) }}</RouterLink>
                 <p class="small muted">
                   {{ issue.task?.name }} ·
-                  <template v-if="issue.assignee">with {{ issue.assignee.name }} ·</template>
+                  <template v-if="issue.assignee"
+                    >{{ t('helpDesk.withAssignee', { assignee: issue.assignee.name }) }} ·</template
+                  >
                   {{ formatInstant(issue.updatedAt) }}
                 </p>
               </div>
-              <span class="tag" :class="settings.toneOf(issue)">{{ issue.status }}</span>
+              <span class="tag" :class="settings.toneOf(issue)">{{ shipped(issue.status) }}</span>
             </li>
           </ul>
         </template>
         <template #empty>
-          <p class="muted">{{ q ? 'None fits.' : 'None yet. Those that you send show here.' }}</p>
+          <p class="muted">{{ q ? t('helpDesk.noneFits') : t('helpDesk.noneYet') }}</p>
         </template>
       </PagedList>
     </section>

@@ -6,16 +6,17 @@ import type { Api } from '../../api/types';
 import SelectField from '../../fields/SelectField.vue';
 import { useIssueSettings } from '../../issues/store';
 import { SEVERITY_OPTIONS } from '../../issues/words';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import type { Choices } from './use-import';
 
 const { read } = defineProps<{ read: Api['IssueImportPreview'] }>();
 const choices = defineModel<Choices>({ required: true });
 const settings = useIssueSettings();
 
-const FIELDS = Object.entries({ '': 'Left out', ...IMPORT_FIELDS }).map(([value, label]) => ({
-  value: value as ImportField | '',
-  label,
-}));
+const FIELDS = Object.entries({ '': t('issueImport.leftOut'), ...IMPORT_FIELDS }).map(
+  ([value, label]) => ({ value: value as ImportField | '', label: shipped(label) }),
+);
 const fields = computed(
   () => choices.value.columns ?? read.columns.map(({ field }) => field ?? ''),
 );
@@ -29,15 +30,22 @@ function map(index: number, field: ImportField | '') {
 }
 
 const statuses = computed(() =>
-  settings.statuses.map(({ name }) => ({ value: name, label: name })),
+  settings.statuses.map(({ name }) => ({ value: name, label: shipped(name) })),
 );
 const words = computed(() =>
   (['statuses', 'severities'] as const).flatMap((kind) =>
     read.unknown[kind].map((word) => ({
-      ...{ kind, word, label: `${kind === 'statuses' ? 'Status' : 'Severity'} for “${word}”` },
+      ...{
+        kind,
+        word,
+        label:
+          kind === 'statuses'
+            ? t('issueImport.statusForWord', { word })
+            : t('issueImport.severityForWord', { word }),
+      },
       options: [
-        { value: '', label: 'Choose one' },
-        ...(kind === 'statuses' ? statuses.value : SEVERITY_OPTIONS),
+        { value: '', label: t('issueImport.chooseOne') },
+        ...(kind === 'statuses' ? statuses.value : SEVERITY_OPTIONS.value),
       ],
     })),
   ),
@@ -45,8 +53,14 @@ const words = computed(() =>
 </script>
 
 <template>
-  <section class="card stack" aria-label="Columns">
-    <h2>Columns{{ read.source ? `, as ${read.source} names them` : '' }}</h2>
+  <section class="card stack" :aria-label="t('issueImport.columns')">
+    <h2>
+      {{
+        read.source
+          ? t('issueImport.columnsAsNamesThem', { source: read.source })
+          : t('issueImport.columns')
+      }}
+    </h2>
     <div class="columns">
       <template v-for="({ header, example }, at) in read.columns" :key="at">
         <div v-if="example || fields[at]">
@@ -61,7 +75,7 @@ const words = computed(() =>
       </template>
     </div>
     <template v-if="words.length">
-      <h2>Words that Espalier doesn’t know</h2>
+      <h2>{{ t('issueImport.wordsEspalierDoesntKnow') }}</h2>
       <div class="columns">
         <SelectField
           v-for="{ kind, word, label, options } in words"

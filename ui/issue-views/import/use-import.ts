@@ -6,6 +6,7 @@ import type { DateOrder, Separator } from '../../../engine/tables/choices';
 import { answer, api, fileBody } from '../../api/client';
 import { usePreview } from '../../common/use-preview';
 import { useIssues } from '../../issues/store';
+import { t } from '../../locales/i18n';
 
 /** Empty leaves it to the server. */
 const unchosen = () => ({
@@ -49,7 +50,9 @@ export function useImport(taskId: () => string) {
   async function open(given: File): Promise<void> {
     file.value = undefined;
     if (given.size > LIMITS.fileBytes) {
-      throw new Error(`The file is larger than ${sizeInWords(LIMITS.fileBytes)}. Split it.`);
+      throw new Error(
+        t('issueImport.fileLargerThan', { fileBytes: sizeInWords(LIMITS.fileBytes) }),
+      );
     }
     const bytes = await given.arrayBuffer();
     Object.assign(choices, unchosen());

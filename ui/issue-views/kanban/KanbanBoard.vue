@@ -7,6 +7,7 @@ import DialogForm from '../../common/DialogForm.vue';
 import { formatNumber } from '../../common/format';
 import SelectField from '../../fields/SelectField.vue';
 import { asOptions, type Issue } from '../../issues/words';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import type { Column, Group, Place } from './columns';
 import KanbanCard from './KanbanCard.vue';
@@ -25,7 +26,9 @@ async function moveAndSay(issue: Issue, place: Place) {
   await props.move(issue, place);
   const { name, cards = [] } = props.columns.find(({ id }) => id === place.columnId) ?? {};
   const at = cards.findIndex(({ id }) => id === issue.id) + 1;
-  said.value = `#${issue.number} is in “${name}”${at ? `, ${at} of ${cards.length}` : ''}.`;
+  said.value = at
+    ? t('kanban.isInOf', { number: issue.number, name, at, total: cards.length })
+    : t('kanban.numberIsInName', { number: issue.number, name });
 }
 
 const { overId, listeners, cardAt } = useMoves(toRef(props, 'columns'), (issue, place) =>
@@ -51,7 +54,14 @@ const minutesIn = ({ cards }: Column) =>
 </script>
 
 <template>
-  <div class="board" role="group" aria-label="Kanban" tabindex="0" v-on="listeners" @click="click">
+  <div
+    class="board"
+    role="group"
+    :aria-label="t('common.kanban')"
+    tabindex="0"
+    v-on="listeners"
+    @click="click"
+  >
     <section
       v-for="column in columns"
       :key="column.id"
@@ -62,9 +72,9 @@ const minutesIn = ({ cards }: Column) =>
       <header class="row">
         <h2>{{ column.name }}</h2>
         <span class="grow small muted">{{ formatNumber(column.cards.length) }}</span>
-        <span v-if="minutesIn(column)" class="small muted"
-          >{{ writeEffort(minutesIn(column)) }} left</span
-        >
+        <span v-if="minutesIn(column)" class="small muted">{{
+          t('kanban.columnLeft', { column: writeEffort(minutesIn(column)) })
+        }}</span>
       </header>
       <ul>
         <KanbanCard
@@ -80,12 +90,16 @@ const minutesIn = ({ cards }: Column) =>
   <p class="hidden-label" role="status">{{ said }}</p>
   <DialogForm
     v-if="chosen"
-    :title="`Move #${chosen.number}`"
-    confirm="Move"
+    :title="t('kanban.moveNumber', { number: chosen.number })"
+    :confirm="t('common.move')"
     :send="moveChosen"
     @closed="chosen = undefined"
   >
-    <SelectField v-model="columnId" label="To the column" :options="asOptions(columns)" />
+    <SelectField
+      v-model="columnId"
+      :label="t('kanban.toTheColumn')"
+      :options="asOptions(columns)"
+    />
   </DialogForm>
 </template>
 

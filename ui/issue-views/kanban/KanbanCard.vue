@@ -4,6 +4,8 @@ import { SEVERITY_WORDS } from '../../../engine/issues/severities';
 import { writeEffort } from '../../../engine/typed/effort';
 import { formatDay } from '../../common/format';
 import { type Issue, SEVERITY_TONES } from '../../issues/words';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import { type Group, GROUPINGS } from './columns';
 
 defineProps<{ issue: Issue; group: Group; today: string }>();
@@ -15,8 +17,8 @@ defineProps<{ issue: Issue; group: Group; today: string }>();
       v-if="issue.can[GROUPINGS[group].needs]"
       type="button"
       class="in-place muted"
-      :aria-label="`Move #${issue.number}`"
-      title="Move to another column"
+      :aria-label="t('kanban.moveNumber', { number: issue.number })"
+      :title="t('kanban.moveToAnotherColumn')"
     >
       ⇄
     </button>
@@ -28,15 +30,16 @@ defineProps<{ issue: Issue; group: Group; today: string }>();
         v-if="group !== 'severity' && issue.severity !== 'normal'"
         class="tag"
         :class="SEVERITY_TONES[issue.severity]"
-        >{{ SEVERITY_WORDS[issue.severity] }}</span
+        >{{ shipped(SEVERITY_WORDS[issue.severity]) }}</span
       >
-      <span v-if="group !== 'status'">{{ issue.status }}</span>
+      <span v-if="group !== 'status'">{{ shipped(issue.status) }}</span>
       <span v-if="group !== 'task' && issue.task">{{ issue.task.name }}</span>
       <strong v-if="group !== 'assignee' && issue.assignee">{{ issue.assignee.name }}</strong>
       <template v-if="!issue.closedAt">
         <span v-if="issue.remainingMinutes">{{ writeEffort(issue.remainingMinutes) }}</span>
         <span v-if="issue.due" :class="{ overdue: issue.due < today }"
-          >{{ issue.due < today ? 'Was due' : 'Due' }} {{ formatDay(issue.due) }}</span
+          >{{ issue.due < today ? t('kanban.wasDue') : t('common.due') }}
+          {{ formatDay(issue.due) }}</span
         >
       </template>
     </p>

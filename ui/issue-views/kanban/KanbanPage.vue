@@ -16,17 +16,18 @@ import IssueFilters from '../../issues/list/IssueFilters.vue';
 import { useIssueFilter, VIEWS } from '../../issues/list/use-filter';
 import StatusDialog from '../../issues/settings/StatusDialog.vue';
 import { useIssueSettings } from '../../issues/store';
+import { t } from '../../locales/i18n';
 import { useSession } from '../../session/store';
 import ColumnDialog from './ColumnDialog.vue';
 import { type Group, GROUPINGS } from './columns';
 import KanbanBoard from './KanbanBoard.vue';
 import { CLOSED_DAYS, useBoard } from './use-board';
 
-const GROUPS = Object.entries(GROUPINGS).map(([key, { label }]) => ({
+const GROUPS = Object.entries(GROUPINGS.value).map(([key, { label }]) => ({
   value: key as Group,
   label,
 }));
-const SHOWN = Object.entries(VIEWS).map(([value, label]) => ({ value, label }));
+const SHOWN = Object.entries(VIEWS.value).map(([value, label]) => ({ value, label }));
 
 const [session, settings] = [useSession(), useIssueSettings()];
 const { filter, task } = useIssueFilter();
@@ -40,35 +41,39 @@ const takesColumns = computed(() =>
 
 <template>
   <div class="page full">
-    <PageHeader title="Issues">
+    <PageHeader :title="t('common.issues')">
       <template #beside><IssueTabs /></template>
-      <NButton v-if="filter.tag" @click="filter.tag = ''">Tag: {{ filter.tag }} ✕</NButton>
-      <SearchField v-model="filter.q" label="Find by text or number" />
+      <NButton v-if="filter.tag" @click="filter.tag = ''">{{
+        t('common.tagTag', { tag: filter.tag })
+      }}</NButton>
+      <SearchField v-model="filter.q" :label="t('common.findTextNumber')" />
       <span class="narrow-only">
-        <NButton :aria-expanded="showsFilters" @click="showsFilters = !showsFilters"
-          >Filters</NButton
-        >
+        <NButton :aria-expanded="showsFilters" @click="showsFilters = !showsFilters">{{
+          t('common.filters')
+        }}</NButton>
       </span>
-      <NButton v-if="takesColumns" @click="dialog = 'column'">New column</NButton>
-      <NButton type="primary" @click="dialog = 'issue'">New issue</NButton>
+      <NButton v-if="takesColumns" @click="dialog = 'column'">{{ t('kanban.newColumn') }}</NButton>
+      <NButton type="primary" @click="dialog = 'issue'">{{ t('common.newIssue') }}</NButton>
     </PageHeader>
     <IssueFilters :class="{ 'wide-only': !showsFilters }" unordered>
-      <SelectField v-model="filter.view" label="Show" :options="SHOWN" />
-      <SelectField v-model="group" label="Columns by" :options="GROUPS" />
+      <SelectField v-model="filter.view" :label="t('common.show')" :options="SHOWN" />
+      <SelectField v-model="group" :label="t('kanban.columnsBy')" :options="GROUPS" />
     </IssueFilters>
     <FilterBar list="issues" :class="{ 'wide-only': !showsFilters }" />
     <ProblemNote :text="settings.error" />
     <LoadState v-slot="{ data }" :load="load">
       <p v-if="data.isCut" class="quote">
-        These are the {{ formatNumber(LIMITS.kanbanCards) }} most severe. Filter to see the rest.
+        {{ t('kanban.theseMostSevere', { kanbanCards: formatNumber(LIMITS.kanbanCards) }) }}
       </p>
       <p v-else-if="!data.items.length" class="quote">
-        No issue fits. Loosen the filters, or add one with “New issue”.
+        {{ t('kanban.noIssueFits') }}
       </p>
       <KanbanBoard :columns="columns" :group="group" :move="move" />
       <p class="small muted">
-        <span class="wide-only">Drag a card, or move it with Shift and an arrow key. </span>
-        <template v-if="showsClosed">Closed issues stay for {{ CLOSED_DAYS }} days.</template>
+        <span class="wide-only">{{ `${t('kanban.dragCardMoveShift')} ` }} </span>
+        <template v-if="showsClosed">{{
+          t('kanban.closedIssuesStayDays', { closedDays: CLOSED_DAYS })
+        }}</template>
       </p>
     </LoadState>
     <IssueForm

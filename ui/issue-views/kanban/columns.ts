@@ -1,7 +1,10 @@
 /** How a kanban sorts its cards into columns, and what moving one changes. */
+import { computed } from 'vue';
 import type { Severity } from '../../../engine/issues/severities';
 import type { Api } from '../../api/types';
 import type { Issue, IssueEdit } from '../../issues/words';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 
 export interface Column {
   id: string;
@@ -16,35 +19,38 @@ interface Grouping {
   needs: 'work' | 'edit';
 }
 
-export const NOBODY = { id: 'none', name: 'Nobody' };
+export const NOBODY = computed(() => ({ id: 'none', name: t('common.nobody') }));
 
-export const GROUPINGS = {
-  status: {
-    label: 'Status',
-    of: ({ statusId, status }) => ({ id: statusId, name: status }),
-    edit: (statusId) => ({ statusId }),
-    needs: 'work',
-  },
-  severity: {
-    label: 'Severity',
-    of: ({ severity }) => ({ id: severity, name: severity }),
-    edit: (severity) => ({ severity: severity as Severity }),
-    needs: 'edit',
-  },
-  assignee: {
-    label: 'Assignee',
-    of: ({ assignee }) => assignee ?? NOBODY,
-    edit: (id) => ({ assigneeId: id === NOBODY.id ? null : id }),
-    needs: 'work',
-  },
-  task: {
-    label: 'Task',
-    of: ({ task }) => task ?? { id: NOBODY.id, name: 'To-dos' },
-    edit: (taskId) => ({ taskId }),
-    needs: 'edit',
-  },
-} satisfies Record<string, Grouping>;
-export type Group = keyof typeof GROUPINGS;
+export const GROUPINGS = computed(
+  () =>
+    ({
+      status: {
+        label: t('common.status'),
+        of: ({ statusId, status }) => ({ id: statusId, name: shipped(status) }),
+        edit: (statusId) => ({ statusId }),
+        needs: 'work',
+      },
+      severity: {
+        label: t('common.severity'),
+        of: ({ severity }) => ({ id: severity, name: severity }),
+        edit: (severity) => ({ severity: severity as Severity }),
+        needs: 'edit',
+      },
+      assignee: {
+        label: t('common.assignee'),
+        of: ({ assignee }) => assignee ?? NOBODY.value,
+        edit: (id) => ({ assigneeId: id === NOBODY.value.id ? null : id }),
+        needs: 'work',
+      },
+      task: {
+        label: t('common.task'),
+        of: ({ task }) => task ?? { id: NOBODY.value.id, name: t('kanban.toDos') },
+        edit: (taskId) => ({ taskId }),
+        needs: 'edit',
+      },
+    }) satisfies Record<string, Grouping>,
+);
+export type Group = keyof typeof GROUPINGS.value;
 
 /** Where a card is let go: in a column, and perhaps beside another card. */
 export interface Place {
@@ -62,7 +68,7 @@ export function columnsOf(
   /** Cards that are on their way to a column. */
   moving: ReadonlyMap<string, string>,
 ): Column[] {
-  const { of } = GROUPINGS[group];
+  const { of } = GROUPINGS.value[group];
   const columns = new Map<string, Column>();
   const named = [...new Map([...others, ...issues.map(of)].map((it) => [it.id, it])).values()];
   named.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
@@ -76,7 +82,7 @@ export function columnsOf(
 /** Cards stand by severity first, so only one of the same severity gives a card its place. */
 export function editFor(issue: Issue, group: Group, place: Place): IssueEdit | undefined {
   const { columnId, beside, isAfter } = place;
-  const { of, edit } = GROUPINGS[group];
+  const { of, edit } = GROUPINGS.value[group];
   const change: IssueEdit = of(issue).id === columnId ? {} : edit(columnId);
   const isPeer = beside && (group === 'severity' || beside.severity === issue.severity);
   if (isPeer && beside.id !== issue.id && issue.can.edit) {

@@ -7,6 +7,7 @@ import { useQuery } from '../../common/use-query';
 import { useIssueFilter } from '../../issues/list/use-filter';
 import { onIssueChange, useIssues, useIssueSettings } from '../../issues/store';
 import { type Issue, SEVERITY_OPTIONS } from '../../issues/words';
+import { shipped } from '../../locales/said';
 import { columnsOf, editFor, type Group, GROUPINGS, NOBODY, type Place } from './columns';
 
 export const CLOSED_DAYS = 14;
@@ -34,7 +35,7 @@ export function useBoard() {
   const { filter, query, task } = useIssueFilter();
   const asked = useQuery('group', 'status');
   const group = computed({
-    get: () => (Object.hasOwn(GROUPINGS, asked.value) ? (asked.value as Group) : 'status'),
+    get: () => (Object.hasOwn(GROUPINGS.value, asked.value) ? (asked.value as Group) : 'status'),
     set: (value) => (asked.value = value),
   });
   const added = reactive({ assignee: useQuery('people'), task: useQuery('tasks') });
@@ -77,9 +78,9 @@ export function useBoard() {
   const moving = shallowReactive(new Map<string, string>());
   const columns = computed(() => {
     const fixed = {
-      status: settings.statuses,
-      severity: SEVERITY_OPTIONS.map(({ value, label }) => ({ id: value, name: label })),
-      assignee: [NOBODY],
+      status: settings.statuses.map(({ id, name }) => ({ id, name: shipped(name) })),
+      severity: SEVERITY_OPTIONS.value.map(({ value, label }) => ({ id: value, name: label })),
+      assignee: [NOBODY.value],
       task: task.value ? [task.value] : [],
     }[group.value];
     const others = [...seen.values(), ...(empty.data?.by === group.value ? empty.data.named : [])];
@@ -88,7 +89,7 @@ export function useBoard() {
 
   /** The card changes its column at once, and goes back if that is refused. */
   async function move(issue: Issue, place: Place): Promise<void> {
-    const grouping = GROUPINGS[group.value];
+    const grouping = GROUPINGS.value[group.value];
     const from = moving.get(issue.id);
     const edit = editFor(issue, group.value, place) ?? (from && grouping.edit(place.columnId));
     if (!edit) return;

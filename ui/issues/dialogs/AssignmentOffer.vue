@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { WORKER_ROLE } from '../../../engine/areas/standard-roles';
 import { answer, api, byId } from '../../api/client';
 import type { Api } from '../../api/types';
 import DialogForm from '../../common/DialogForm.vue';
 import CheckField from '../../fields/CheckField.vue';
+import { t } from '../../locales/i18n';
 
 const props = defineProps<{ missing: Api['MissingAssignment'][]; settle(go: boolean): void }>();
 const rows = ref(props.missing.map((each) => ({ ...each, isWanted: each.canAssign })));
@@ -11,7 +13,7 @@ const wanted = computed(() => rows.value.filter((row) => row.isWanted));
 
 async function assign() {
   for (const row of wanted.value) {
-    const body = { resourceId: row.person.id, role: 'Worker' };
+    const body = { resourceId: row.person.id, role: WORKER_ROLE };
     await answer(api.POST('/tasks/{id}/assignments', { ...byId(row.task.id), body }));
     if (rows.value.length > 1) rows.value = rows.value.filter((other) => other !== row);
   }
@@ -21,8 +23,8 @@ async function assign() {
 
 <template>
   <DialogForm
-    title="An assignment is missing"
-    :confirm="wanted.length ? 'Assign and go on' : 'Go on without'"
+    :title="t('issues.anAssignmentIsMissing')"
+    :confirm="wanted.length ? t('issues.assignAndGoOn') : t('issues.goOnWithout')"
     :send="assign"
     @closed="settle(false)"
   >
@@ -30,14 +32,13 @@ async function assign() {
       <CheckField
         v-if="row.canAssign"
         v-model="row.isWanted"
-        :label="`Assign ${row.person.name} to “${row.task.name}” as Worker`"
+        :label="t('issues.assignToAsWorker', { person: row.person.name, task: row.task.name })"
       />
       <p v-else>
-        {{ row.person.name }} isn’t assigned to “{{ row.task.name }}”. Its project manager can
-        change that.
+        {{ t('issues.isntAssignedTo', { person: row.person.name, task: row.task.name }) }}
       </p>
       <p class="small muted">
-        Without it, they can’t {{ row.wouldSee ? 'log time on' : 'see' }} the issue.
+        {{ row.wouldSee ? t('issues.withoutTheyCantLog') : t('issues.withoutTheyCantSee') }}
       </p>
     </div>
   </DialogForm>

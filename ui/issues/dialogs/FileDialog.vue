@@ -5,6 +5,7 @@ import DialogForm from '../../common/DialogForm.vue';
 import DayField from '../../fields/DayField.vue';
 import EffortField from '../../fields/EffortField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import IssueTask from '../fields/IssueTask.vue';
 import { useIssues } from '../store';
@@ -25,13 +26,18 @@ function file() {
 </script>
 
 <template>
-  <DialogForm title="File as a worklog" confirm="File it" :disabled="!taskId" :send="file">
-    <p class="muted">The time is logged on the task, with this note, and the to-do is closed.</p>
-    <IssueTask v-model="taskId" label="On the task" permission="work.log" />
+  <DialogForm
+    :title="t('issues.fileAsAWorklog')"
+    :confirm="t('issues.fileIt')"
+    :disabled="!taskId"
+    :send="file"
+  >
+    <p class="muted">{{ t('issues.timeLoggedTaskNote') }}</p>
+    <IssueTask v-model="taskId" :label="t('issues.onTheTask')" permission="work.log" />
     <div class="fields">
-      <EffortField v-model="minutes" label="Time worked" required />
-      <DayField v-model="day" label="On" required />
+      <EffortField v-model="minutes" :label="t('common.timeWorked')" required />
+      <DayField v-model="day" :label="t('common.on')" required />
     </div>
-    <TextField v-model="note" label="Note" />
+    <TextField v-model="note" :label="t('common.note')" />
   </DialogForm>
 </template>

@@ -14,11 +14,12 @@ import PickField from '../../fields/PickField.vue';
 import SelectField from '../../fields/SelectField.vue';
 import { tagOptions } from '../../fields/tag-options';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useSession } from '../../session/store';
 import IssuePerson from '../fields/IssuePerson.vue';
 import IssueTask from '../fields/IssueTask.vue';
 import { useIssues, useIssueSettings } from '../store';
-import { asOptions, type Issue, SEVERITY_OPTIONS } from '../words';
+import { type Issue, SEVERITY_OPTIONS, shippedOptions } from '../words';
 
 const { issue, task } = defineProps<{ issue?: Issue; task?: Api['Named'] }>();
 const emit = defineEmits<{ closed: []; added: [issue: Issue] }>();
@@ -50,7 +51,7 @@ const mayPlan = computed(() => !!issue || !form.taskId || !!rights.data?.edit);
 
 let isSent = false;
 const isDirty = () => !isSent && Object.keys(edited(opened, form)).length > 0;
-const mayDiscard = useLeaveGuard(isDirty, 'What you entered for this issue isn’t saved.');
+const mayDiscard = useLeaveGuard(isDirty, t('issues.whatEnteredIssueIsnt'));
 const close = async () => (await mayDiscard()) && emit('closed');
 
 async function findTags(typed: string) {
@@ -73,55 +74,75 @@ async function save() {
 
 <template>
   <DialogForm
-    :title="issue ? `Edit #${issue.number}` : form.taskId ? 'New issue' : 'New issue or to-do'"
-    :confirm="issue ? 'Save' : form.taskId ? 'Add the issue' : 'Add the to-do'"
+    :title="
+      issue
+        ? t('issues.editNumber', { number: issue.number })
+        : form.taskId
+          ? t('common.newIssue')
+          : t('issues.newIssueDo')
+    "
+    :confirm="
+      issue ? t('common.save') : form.taskId ? t('issues.addTheIssue') : t('issues.addTheToDo')
+    "
     :send="save"
     @closed="close"
   >
     <TextField
       v-model="form.title"
-      label="Title"
+      :label="t('common.title')"
       :maxlength="LIMITS.issueTitleCharacters"
       required
     />
     <TextField
       v-model="form.description"
-      label="Description"
-      placeholder="In Markdown"
+      :label="t('common.description')"
+      :placeholder="t('common.markdown')"
       type="textarea"
       :rows="3"
     />
     <IssueTask
       v-model="form.taskId"
-      label="Task"
+      :label="t('common.task')"
       permission="issue.add"
       :known="issue?.task ?? task"
-      :none="issue?.task ? undefined : 'None: a personal to-do'"
+      :none="issue?.task ? undefined : t('issues.nonePersonalDo')"
     />
     <div class="fields">
       <SelectField
         v-model="form.typeId"
-        label="Type"
-        :options="[{ value: '', label: 'None' }, ...asOptions(settings.types)]"
+        :label="t('common.type')"
+        :options="[{ value: '', label: t('common.noneLabel') }, ...shippedOptions(settings.types)]"
       />
-      <SelectField v-model="form.severity" label="Severity" :options="SEVERITY_OPTIONS" />
-      <DayField v-model="form.due" label="Due" />
+      <SelectField
+        v-model="form.severity"
+        :label="t('common.severity')"
+        :options="SEVERITY_OPTIONS"
+      />
+      <DayField v-model="form.due" :label="t('common.due')" />
     </div>
     <div v-if="mayPlan" class="fields">
-      <SelectField v-model="form.statusId" label="Status" :options="asOptions(settings.statuses)" />
-      <EffortField v-model="form.estimateMinutes" label="Estimate" />
-      <EffortField v-if="issue" v-model="form.remainingMinutes" label="Remaining" />
+      <SelectField
+        v-model="form.statusId"
+        :label="t('common.status')"
+        :options="shippedOptions(settings.statuses)"
+      />
+      <EffortField v-model="form.estimateMinutes" :label="t('common.estimate')" />
+      <EffortField v-if="issue" v-model="form.remainingMinutes" :label="t('issues.remaining')" />
     </div>
     <div v-if="mayPlan && form.taskId" class="fields">
-      <IssuePerson v-model="form.assigneeId" label="Assignee" :known="issue?.assignee" />
-      <IssuePerson v-model="form.requesterId" label="Requester" :known="requester" />
+      <IssuePerson
+        v-model="form.assigneeId"
+        :label="t('common.assignee')"
+        :known="issue?.assignee"
+      />
+      <IssuePerson v-model="form.requesterId" :label="t('issues.requester')" :known="requester" />
     </div>
     <PickField
       v-model="form.tags"
-      label="Tags"
+      :label="t('common.tags')"
       show-label
       :find="findTags"
-      placeholder="Type a tag"
+      :placeholder="t('common.typeATag')"
     />
   </DialogForm>
 </template>

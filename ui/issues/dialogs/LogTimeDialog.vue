@@ -2,9 +2,11 @@
 import { computed, ref } from 'vue';
 import { api, byId } from '../../api/client';
 import DialogForm from '../../common/DialogForm.vue';
+import { counted } from '../../common/format';
 import DayField from '../../fields/DayField.vue';
 import EffortField from '../../fields/EffortField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import { useIssues } from '../store';
 import { type Issue, nameOf, theseIssues } from '../words';
@@ -17,8 +19,8 @@ const day = ref<string | null>(useHabits().today());
 const note = ref('');
 const title = computed(() =>
   isOffer
-    ? `${theseIssues(issues)} ${isOne ? 'is' : 'are'} closed. Log your time?`
-    : `Log time on ${theseIssues(issues)}`,
+    ? counted(issues.length, 'issues.issuesAreClosed', { issues: theseIssues(issues) })
+    : t('issues.logTimeOn', { issues: theseIssues(issues) }),
 );
 
 async function log() {
@@ -36,8 +38,8 @@ async function log() {
 <template>
   <DialogForm
     :title="title"
-    confirm="Log it"
-    :cancel="isOffer ? 'Not now' : undefined"
+    :confirm="t('common.logIt')"
+    :cancel="isOffer ? t('issues.notNow') : undefined"
     :disabled="!rows.some((row) => row.minutes)"
     :send="log"
   >
@@ -46,10 +48,10 @@ async function log() {
         v-for="row in rows"
         :key="row.issue.id"
         v-model="row.minutes"
-        :label="isOne ? 'Time worked' : nameOf(row.issue)"
+        :label="isOne ? t('common.timeWorked') : nameOf(row.issue)"
       />
-      <DayField v-model="day" label="On" required />
+      <DayField v-model="day" :label="t('common.on')" required />
     </div>
-    <TextField v-model="note" label="Note (optional)" />
+    <TextField v-model="note" :label="t('common.noteOptional')" />
   </DialogForm>
 </template>

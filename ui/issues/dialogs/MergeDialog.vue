@@ -3,6 +3,7 @@ import { ref } from 'vue';
 import { api, byId } from '../../api/client';
 import DialogForm from '../../common/DialogForm.vue';
 import SelectField from '../../fields/SelectField.vue';
+import { t } from '../../locales/i18n';
 import { useIssues } from '../store';
 import { type Issue, nameOf, theseIssues } from '../words';
 
@@ -20,11 +21,14 @@ function merge() {
 </script>
 
 <template>
-  <DialogForm :title="`Merge ${theseIssues(issues)}`" confirm="Merge" :send="merge">
-    <SelectField v-model="keptId" label="Keep" :options="options" />
+  <DialogForm
+    :title="t('issues.mergeIssues', { issues: theseIssues(issues) })"
+    :confirm="t('issues.merge')"
+    :send="merge"
+  >
+    <SelectField v-model="keptId" :label="t('common.keep')" :options="options" />
     <p class="muted">
-      The others are closed. Their text, comments, attachments, documents and tags are copied to the
-      one that you keep, where all its readers see them, its requester too.
+      {{ t('issues.theOthersAreClosed') }}
     </p>
   </DialogForm>
 </template>

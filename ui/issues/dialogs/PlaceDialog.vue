@@ -2,6 +2,7 @@
 /** Gives issues to another task or person. */
 import { ref } from 'vue';
 import DialogForm from '../../common/DialogForm.vue';
+import { t } from '../../locales/i18n';
 import IssuePerson from '../fields/IssuePerson.vue';
 import IssueTask from '../fields/IssueTask.vue';
 import { useIssues } from '../store';
@@ -16,12 +17,16 @@ const send = () =>
 
 <template>
   <DialogForm
-    :title="`${isMove ? 'Move' : 'Assign'} ${theseIssues(issues)}`"
-    :confirm="isMove ? 'Move' : id ? 'Assign' : 'Assign to nobody'"
+    :title="
+      isMove
+        ? t('issues.moveIssues', { issues: theseIssues(issues) })
+        : t('issues.assignIssues', { issues: theseIssues(issues) })
+    "
+    :confirm="isMove ? t('common.move') : id ? t('common.assign') : t('issues.assignToNobody')"
     :disabled="isMove && !id"
     :send="send"
   >
-    <IssueTask v-if="isMove" v-model="id" label="To the task" permission="issue.add" />
-    <IssuePerson v-else v-model="id" label="To" />
+    <IssueTask v-if="isMove" v-model="id" :label="t('common.toTheTask')" permission="issue.add" />
+    <IssuePerson v-else v-model="id" :label="t('common.to')" />
   </DialogForm>
 </template>

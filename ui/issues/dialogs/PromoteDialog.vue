@@ -3,6 +3,7 @@ import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { api, byId } from '../../api/client';
 import DialogForm from '../../common/DialogForm.vue';
+import { t } from '../../locales/i18n';
 import IssueTask from '../fields/IssueTask.vue';
 import { useIssues } from '../store';
 import type { Issue } from '../words';
@@ -20,15 +21,19 @@ async function promote() {
 
 <template>
   <DialogForm
-    :title="`Promote #${issue.number} to a task`"
-    confirm="Promote"
+    :title="t('issues.promoteToATask', { number: issue.number })"
+    :confirm="t('issues.promote')"
     :disabled="!parentId"
     :send="promote"
   >
     <p class="muted">
-      The task takes its title, description, tags, due day and time remaining. The issue is closed,
-      and keeps its comments, attachments and documents.
+      {{ t('issues.taskTakesTitleDescription') }}
     </p>
-    <IssueTask v-model="parentId" label="Under" permission="task.add" :known="issue.task" />
+    <IssueTask
+      v-model="parentId"
+      :label="t('common.under')"
+      permission="task.add"
+      :known="issue.task"
+    />
   </DialogForm>
 </template>

@@ -3,8 +3,10 @@
 import { useMessage } from 'naive-ui';
 import { computed } from 'vue';
 import { SEVERITY_WORDS } from '../../../engine/issues/severities';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import { useIssues, useIssueSettings } from '../store';
-import { asOptions, type Issue, SEVERITY_OPTIONS, SEVERITY_TONES } from '../words';
+import { shippedOptions, type Issue, SEVERITY_OPTIONS, SEVERITY_TONES } from '../words';
 import MenuButton from './MenuButton.vue';
 import '../issues.css';
 
@@ -14,12 +16,16 @@ const [issues, settings, message] = [useIssues(), useIssueSettings(), useMessage
 const shown = computed(() =>
   field === 'severity'
     ? {
-        ...{ label: 'Severity', text: SEVERITY_WORDS[issue.severity], may: issue.can.edit },
-        ...{ tone: SEVERITY_TONES[issue.severity], options: SEVERITY_OPTIONS },
+        ...{
+          label: t('common.severity'),
+          text: shipped(SEVERITY_WORDS[issue.severity]),
+          may: issue.can.edit,
+        },
+        ...{ tone: SEVERITY_TONES[issue.severity], options: SEVERITY_OPTIONS.value },
       }
     : {
-        ...{ label: 'Status', text: issue.status, may: issue.can.work },
-        ...{ tone: settings.toneOf(issue), options: asOptions(settings.statuses) },
+        ...{ label: t('common.status'), text: shipped(issue.status), may: issue.can.work },
+        ...{ tone: settings.toneOf(issue), options: shippedOptions(settings.statuses) },
       },
 );
 const choose = (value: string) =>
@@ -30,7 +36,9 @@ const choose = (value: string) =>
   <MenuButton
     v-if="shown.may"
     class="in-place"
-    :aria-label="`${shown.label} of #${issue.number}: ${shown.text}`"
+    :aria-label="
+      t('issues.labelOfNumberText', { label: shown.label, number: issue.number, text: shown.text })
+    "
     :options="shown.options"
     @choose="choose"
   >

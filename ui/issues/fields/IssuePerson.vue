@@ -2,6 +2,7 @@
 import { answer, api } from '../../api/client';
 import type { Api } from '../../api/types';
 import PickField from '../../fields/PickField.vue';
+import { t } from '../../locales/i18n';
 import { asOptions } from '../words';
 
 defineProps<{
@@ -25,7 +26,7 @@ async function find(q: string) {
     :show-label="!hideLabel"
     :find="find"
     :known="asOptions(known ? [known] : [])"
-    :placeholder="placeholder ?? 'Nobody'"
+    :placeholder="placeholder ?? t('common.nobody')"
     single
     clearable
     @update:model-value="id = $event[0] ?? null"

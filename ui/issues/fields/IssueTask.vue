@@ -2,6 +2,7 @@
 import { answer, api } from '../../api/client';
 import type { Api } from '../../api/types';
 import PickField from '../../fields/PickField.vue';
+import { t } from '../../locales/i18n';
 import { asOptions } from '../words';
 
 const props = defineProps<{
@@ -30,7 +31,7 @@ async function find(q: string) {
     :label="label"
     :find="find"
     :known="asOptions(known ? [known] : [])"
-    :placeholder="none ?? 'Type a name or a code'"
+    :placeholder="none ?? t('common.typeNameCode')"
     :clearable="!!none"
     show-label
     single

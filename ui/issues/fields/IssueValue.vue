@@ -10,6 +10,7 @@ import { useAction } from '../../common/use-action';
 import DayField from '../../fields/DayField.vue';
 import EffortField from '../../fields/EffortField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import { useIssues } from '../store';
 import type { Issue } from '../words';
@@ -17,11 +18,11 @@ import IssuePerson from './IssuePerson.vue';
 import '../issues.css';
 
 const LABELS = {
-  title: 'Title',
-  assigneeId: 'Assignee',
-  due: 'Due',
-  estimateMinutes: 'Estimate',
-  remainingMinutes: 'Remaining',
+  title: t('common.title'),
+  assigneeId: t('common.assignee'),
+  due: t('common.due'),
+  estimateMinutes: t('common.estimate'),
+  remainingMinutes: t('issues.remaining'),
 };
 
 const { issue, field } = defineProps<{ issue: Issue; field: keyof typeof LABELS }>();
@@ -96,7 +97,7 @@ function leave({ relatedTarget }: FocusEvent) {
     <TextField
       v-if="field === 'title'"
       v-model="values.title"
-      label="Title"
+      :label="t('common.title')"
       :maxlength="LIMITS.issueTitleCharacters"
       hide-label
       required
@@ -104,12 +105,17 @@ function leave({ relatedTarget }: FocusEvent) {
     <IssuePerson
       v-else-if="field === 'assigneeId'"
       :model-value="values.assigneeId"
-      label="Assignee"
+      :label="t('common.assignee')"
       :known="issue.assignee"
       hide-label
       @update:model-value="((values.assigneeId = $event), save())"
     />
-    <DayField v-else-if="field === 'due'" v-model="values.due" label="Due" hide-label />
+    <DayField
+      v-else-if="field === 'due'"
+      v-model="values.due"
+      :label="t('common.due')"
+      hide-label
+    />
     <EffortField v-else v-model="values[field]" :label="LABELS[field]" hide-label />
     <ProblemNote :text="action.error" />
   </form>
@@ -121,8 +127,14 @@ function leave({ relatedTarget }: FocusEvent) {
       type="button"
       class="in-place"
       :class="{ overdue: isOverdue, pencil: $slots.default }"
-      :aria-label="`${LABELS[field]} of #${issue.number}: ${text ?? 'none'}`"
-      :title="isOverdue ? 'Overdue' : 'Change'"
+      :aria-label="
+        t('issues.fieldOfNumberText', {
+          field: LABELS[field],
+          number: issue.number,
+          text: text ?? t('common.noneInline'),
+        })
+      "
+      :title="isOverdue ? t('common.overdue') : t('common.change')"
       @click="open"
     >
       {{ $slots.default ? '✎' : (text ?? '–') }}

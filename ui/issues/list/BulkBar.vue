@@ -4,9 +4,10 @@ import { computed } from 'vue';
 import { formatNumber } from '../../common/format';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
+import { t } from '../../locales/i18n';
 import MenuButton from '../fields/MenuButton.vue';
 import { useIssues, useIssueSettings } from '../store';
-import { asOptions, type Issue, type IssueEdit, SEVERITY_OPTIONS } from '../words';
+import { shippedOptions, type Issue, type IssueEdit, SEVERITY_OPTIONS } from '../words';
 import '../issues.css';
 
 const { issues } = defineProps<{ issues: Issue[] }>();
@@ -18,33 +19,37 @@ const set = (field: keyof IssueEdit, value: string) =>
 </script>
 
 <template>
-  <div class="bar box stack tight" role="group" aria-label="Selected issues">
+  <div class="bar box stack tight" role="group" :aria-label="t('issues.selectedIssues')">
     <div class="row">
-      <strong>{{ formatNumber(issues.length) }} selected</strong>
+      <strong>{{ t('issues.numberSelected', { number: formatNumber(issues.length) }) }}</strong>
       <MenuButton
         class="plain-menu"
-        :options="asOptions(settings.statuses)"
+        :options="shippedOptions(settings.statuses)"
         @choose="set('statusId', $event)"
-        >Status</MenuButton
+        >{{ t('common.status') }}</MenuButton
       >
       <MenuButton
         v-if="mayEdit"
         class="plain-menu"
         :options="SEVERITY_OPTIONS"
         @choose="set('severity', $event)"
-        >Severity</MenuButton
+        >{{ t('common.severity') }}</MenuButton
       >
       <NButton
         v-if="issues.every((issue) => issue.task)"
         size="small"
         @click="store.open('assign', issues)"
-        >Assign…</NButton
+        >{{ t('issues.assign') }}</NButton
       >
       <template v-if="mayEdit">
-        <NButton size="small" @click="store.open('move', issues)">Move…</NButton>
-        <NButton v-if="issues[1]" size="small" @click="store.open('merge', issues)">Merge…</NButton>
+        <NButton size="small" @click="store.open('move', issues)">{{
+          t('common.movePrompt')
+        }}</NButton>
+        <NButton v-if="issues[1]" size="small" @click="store.open('merge', issues)">{{
+          t('issues.mergePrompt')
+        }}</NButton>
       </template>
-      <NButton size="small" quaternary @click="emit('clear')">Select none</NButton>
+      <NButton size="small" quaternary @click="emit('clear')">{{ t('issues.selectNone') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </div>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import IssueChoice from '../fields/IssueChoice.vue';
 import IssueValue from '../fields/IssueValue.vue';
 import IssueMenu from '../IssueMenu.vue';
@@ -24,7 +26,9 @@ const areAllSelected = computed({
   set: (all) => (selected.value = all ? selectable.value : []),
 });
 const stepsFor = (index: number) =>
-  props.isOrdered ? { 'Move up': step(index, -1), 'Move down': step(index, 1) } : {};
+  props.isOrdered
+    ? { [t('issues.menuUp')]: step(index, -1), [t('issues.menuDown')]: step(index, 1) }
+    : {};
 </script>
 
 <template>
@@ -32,16 +36,22 @@ const stepsFor = (index: number) =>
     <thead>
       <tr>
         <th v-if="selectable.length" class="tight">
-          <input v-model="areAllSelected" type="checkbox" aria-label="Select all that are shown" />
-          <span class="hidden-label">Selected</span>
+          <input
+            v-model="areAllSelected"
+            type="checkbox"
+            :aria-label="t('issues.selectAllShown')"
+          />
+          <span class="hidden-label">{{ t('issues.selected') }}</span>
         </th>
-        <th class="title">Issue</th>
-        <th class="wide-only">Severity</th>
-        <th>Status</th>
-        <th class="wide-only">Assignee</th>
-        <th v-if="!compact" class="wide-only">Due</th>
-        <th v-if="!compact" class="wide-only">Remaining</th>
-        <th><span class="hidden-label">More</span></th>
+        <th class="title">{{ t('issues.issue') }}</th>
+        <th class="wide-only">{{ t('common.severity') }}</th>
+        <th>{{ t('common.status') }}</th>
+        <th class="wide-only">{{ t('common.assignee') }}</th>
+        <th v-if="!compact" class="wide-only">{{ t('common.due') }}</th>
+        <th v-if="!compact" class="wide-only">{{ t('issues.remaining') }}</th>
+        <th>
+          <span class="hidden-label">{{ t('common.more') }}</span>
+        </th>
       </tr>
     </thead>
     <tbody>
@@ -58,7 +68,7 @@ const stepsFor = (index: number) =>
             v-model="selected"
             type="checkbox"
             :value="issue.id"
-            :aria-label="`Select #${issue.number}`"
+            :aria-label="t('issues.selectNumber', { number: issue.number })"
           />
           <span
             v-if="isOrdered && issue.can.edit"
@@ -66,8 +76,8 @@ const stepsFor = (index: number) =>
             role="button"
             tabindex="0"
             draggable="true"
-            :aria-label="`Reorder #${issue.number}`"
-            title="Drag, or press ↑ or ↓"
+            :aria-label="t('issues.reorderNumber', { number: issue.number })"
+            :title="t('issues.dragOrPressOr')"
             @dragstart="start($event, issue)"
             @dragend="end"
             @keydown.up.prevent="step(index, -1)?.()"
@@ -81,10 +91,10 @@ const stepsFor = (index: number) =>
             >
           </IssueValue>
           <div class="about row small muted">
-            <span v-if="!issue.task">To-do</span>
+            <span v-if="!issue.task">{{ t('issues.toDo') }}</span>
             <span v-else-if="issue.task.id !== taskId">{{ issue.task.name }}</span>
-            <span v-if="issue.type">{{ issue.type.name }}</span>
-            <span v-if="issue.outsider">From outside</span>
+            <span v-if="issue.type">{{ shipped(issue.type.name) }}</span>
+            <span v-if="issue.outsider">{{ t('common.fromOutside') }}</span>
             <RouterLink
               v-for="tag in issue.tags"
               :key="tag"
@@ -109,7 +119,7 @@ const stepsFor = (index: number) =>
         <td>
           <IssueMenu
             class="in-place"
-            :aria-label="`More for #${issue.number}`"
+            :aria-label="t('issues.moreForNumber', { number: issue.number })"
             :issue="issue"
             :more="stepsFor(index)"
             >⋯</IssueMenu

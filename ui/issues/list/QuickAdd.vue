@@ -6,12 +6,13 @@ import { LIMITS } from '../../../engine/limits';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useIssues } from '../store';
 
 const { taskId } = defineProps<{ taskId?: string }>();
 const [store, action] = [useIssues(), useAction()];
 const title = ref('');
-const label = taskId ? 'Title of a new issue' : 'A new to-do';
+const label = taskId ? t('issues.titleNewIssue') : t('issues.aNewToDo');
 
 const add = () =>
   action.run(async () => {
@@ -35,7 +36,7 @@ const add = () =>
           required
         />
       </div>
-      <NButton attr-type="submit" :loading="action.busy">Add it</NButton>
+      <NButton attr-type="submit" :loading="action.busy">{{ t('common.addIt') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </form>

@@ -2,16 +2,17 @@ import { computed, reactive } from 'vue';
 import { answer, api, byId } from '../../api/client';
 import { useLoad } from '../../common/use-load';
 import { useQuery } from '../../common/use-query';
+import { t } from '../../locales/i18n';
 import { useSession } from '../../session/store';
 import type { IssueQuery } from '../words';
 
-export const VIEWS = {
-  all: 'All issues',
-  mine: 'Assigned to me',
-  filed: 'Filed by me',
-  unassigned: 'Unassigned',
-  todos: 'My to-dos',
-};
+export const VIEWS = computed(() => ({
+  all: t('issues.allIssues'),
+  mine: t('issues.assignedToMe'),
+  filed: t('issues.filedByMe'),
+  unassigned: t('issues.unassigned'),
+  todos: t('common.myToDos'),
+}));
 
 /** The filters of a page of issues, which live in its address. */
 export function useIssueFilter() {

@@ -11,6 +11,7 @@ import { useAction } from '../../common/use-action';
 import { useConfirm } from '../../common/use-confirm';
 import { usePages } from '../../common/use-pages';
 import PostForm from '../../diary/PostForm.vue';
+import { t } from '../../locales/i18n';
 import { useSession } from '../../session/store';
 import { onIssueChange, useIssues } from '../store';
 import type { Issue } from '../words';
@@ -32,7 +33,7 @@ const isOwn = ({ person }: Comment) => person?.id === session.me?.id && issue.ca
 const about = ({ at, byMail, editedAt, mergedFrom }: Comment) =>
   [
     formatInstant(at),
-    byMail && 'by mail',
+    byMail && t('common.byMail'),
     editedAt && 'edited',
     mergedFrom && `from #${mergedFrom}`,
   ]
@@ -45,17 +46,22 @@ const edit = (id: string) => (text: string) =>
   store.send(api.PATCH('/issue-comments/{id}', { ...byId(id), body: { text } }));
 
 async function remove({ id, attachments }: Comment) {
-  const text = `Its text ${attachments.length ? 'and attachments are' : 'is'} gone for good.`;
+  const text = attachments.length ? t('issues.textAttachmentsGoneGood') : t('issues.textGoneGood');
   const items = attachments.map((file) => file.name);
-  const question = { title: 'Remove this comment?', text, items, confirm: 'Remove' };
+  const question = {
+    title: t('issues.removeThisCommentQuestion'),
+    text,
+    items,
+    confirm: t('common.remove'),
+  };
   if (!(await confirm({ ...question, destructive: true }))) return;
   await action.run(() => store.send(api.DELETE('/issue-comments/{id}', byId(id))));
 }
 </script>
 
 <template>
-  <section class="card stack" aria-label="Comments">
-    <h2>Comments</h2>
+  <section class="card stack" :aria-label="t('issues.comments')">
+    <h2>{{ t('issues.comments') }}</h2>
     <PagedList :pages="comments">
       <template #default="{ items }">
         <article v-for="comment in items" :key="comment.id" class="stack tight">
@@ -64,26 +70,26 @@ async function remove({ id, attachments }: Comment) {
               <IssueWriter
                 :person="comment.person"
                 :outsider="comment.outsider"
-                otherwise="Somebody"
+                :otherwise="t('common.somebody')"
               />
             </strong>
             <span class="grow muted">{{ about(comment) }}</span>
-            <NButton v-if="isOwn(comment)" size="tiny" quaternary @click="editedId = comment.id"
-              >Change</NButton
-            >
+            <NButton v-if="isOwn(comment)" size="tiny" quaternary @click="editedId = comment.id">{{
+              t('common.change')
+            }}</NButton>
             <NButton
               v-if="isOwn(comment) || issue.can.delete"
               size="tiny"
               quaternary
               @click="remove(comment)"
-              >Remove</NButton
+              >{{ t('common.remove') }}</NButton
             >
           </header>
           <PostForm
             v-if="editedId === comment.id"
             :project-id="issue.task?.projectId ?? ''"
-            label="Your comment"
-            button="Save the comment"
+            :label="t('issues.yourComment')"
+            :button="t('issues.saveTheComment')"
             :initial="comment.text"
             :send="edit(comment.id)"
             closable
@@ -93,17 +99,19 @@ async function remove({ id, attachments }: Comment) {
           <FileLinks :files="comment.attachments" />
         </article>
       </template>
-      <template #empty><p class="muted">None yet.</p></template>
+      <template #empty
+        ><p class="muted">{{ t('common.noneYet') }}</p></template
+      >
     </PagedList>
     <ProblemNote :text="action.error" />
     <template v-if="issue.can.comment">
       <p v-if="issue.outsider && !issue.requester" class="small muted">
-        Comments don’t reach {{ issue.outsider.address }}. Answer from your mail program.
+        {{ t('issues.commentsDontReach', { address: issue.outsider.address }) }}
       </p>
       <PostForm
         :project-id="issue.task?.projectId ?? ''"
-        label="A comment"
-        button="Comment"
+        :label="t('issues.aComment')"
+        :button="t('issues.comment')"
         :send="add"
       />
     </template>

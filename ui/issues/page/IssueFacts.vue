@@ -2,6 +2,8 @@
 import { writeEffort } from '../../../engine/typed/effort';
 import type { Api } from '../../api/types';
 import { formatInstant } from '../../common/format';
+import { t } from '../../locales/i18n';
+import { shipped } from '../../locales/said';
 import IssueChoice from '../fields/IssueChoice.vue';
 import IssueValue from '../fields/IssueValue.vue';
 import IssueWriter from './IssueWriter.vue';
@@ -10,37 +12,37 @@ defineProps<{ issue: Api['IssueDetail'] }>();
 </script>
 
 <template>
-  <dl>
-    <dt>Status</dt>
+  <dl class="facts">
+    <dt>{{ t('common.status') }}</dt>
     <dd><IssueChoice :issue="issue" field="statusId" /></dd>
-    <dt>Severity</dt>
+    <dt>{{ t('common.severity') }}</dt>
     <dd><IssueChoice :issue="issue" field="severity" /></dd>
     <template v-if="issue.type">
-      <dt>Type</dt>
-      <dd class="fixed">{{ issue.type.name }}</dd>
+      <dt>{{ t('common.type') }}</dt>
+      <dd class="fixed">{{ shipped(issue.type.name) }}</dd>
     </template>
     <template v-if="issue.task">
-      <dt>Assignee</dt>
+      <dt>{{ t('common.assignee') }}</dt>
       <dd><IssueValue :issue="issue" field="assigneeId" /></dd>
-      <dt>Requester</dt>
+      <dt>{{ t('issues.requester') }}</dt>
       <dd class="fixed">
         <IssueWriter :person="issue.requester" :outsider="issue.outsider" otherwise="–" />
       </dd>
     </template>
-    <dt>Due</dt>
+    <dt>{{ t('common.due') }}</dt>
     <dd><IssueValue :issue="issue" field="due" /></dd>
-    <dt>Estimate</dt>
+    <dt>{{ t('common.estimate') }}</dt>
     <dd><IssueValue :issue="issue" field="estimateMinutes" /></dd>
     <template v-if="!issue.closedAt">
-      <dt>Remaining</dt>
+      <dt>{{ t('issues.remaining') }}</dt>
       <dd><IssueValue :issue="issue" field="remainingMinutes" /></dd>
     </template>
     <template v-if="issue.loggedMinutes">
-      <dt>Logged</dt>
+      <dt>{{ t('common.logged') }}</dt>
       <dd class="fixed">{{ writeEffort(issue.loggedMinutes) }}</dd>
     </template>
     <template v-if="issue.tags.length">
-      <dt>Tags</dt>
+      <dt>{{ t('common.tags') }}</dt>
       <dd class="fixed row">
         <RouterLink
           v-for="tag in issue.tags"
@@ -51,29 +53,17 @@ defineProps<{ issue: Api['IssueDetail'] }>();
         >
       </dd>
     </template>
-    <dt>Added</dt>
+    <dt>{{ t('common.added') }}</dt>
     <dd class="fixed">{{ formatInstant(issue.createdAt) }}</dd>
     <template v-if="issue.closedAt">
-      <dt>Closed</dt>
+      <dt>{{ t('common.closed') }}</dt>
       <dd class="fixed">{{ formatInstant(issue.closedAt) }}</dd>
     </template>
   </dl>
 </template>
 
 <style scoped>
-dl {
-  display: grid;
-  grid-template-columns: max-content minmax(0, 1fr);
-  gap: var(--space-1) var(--space-3);
-  align-items: baseline;
-}
-dt {
-  color: var(--muted);
-}
 .fixed {
   padding-left: var(--space-1);
-}
-.tag {
-  white-space: normal;
 }
 </style>

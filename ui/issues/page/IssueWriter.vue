@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../locales/i18n';
 import type { Issue } from '../words';
 
 defineProps<{ person: Issue['requester']; outsider: Issue['outsider']; otherwise: string }>();
@@ -6,7 +7,7 @@ defineProps<{ person: Issue['requester']; outsider: Issue['outsider']; otherwise
 
 <template>
   <span v-if="outsider && !person" class="row">
-    <span class="tag status-suspended">From outside</span>
+    <span class="tag status-suspended">{{ t('common.fromOutside') }}</span>
     <span v-if="outsider.name">{{ outsider.name }}</span>
     <a :href="`mailto:${encodeURIComponent(outsider.address).replace('%40', '@')}`">{{
       outsider.address

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import LinkButton from '../../common/LinkButton.vue';
-import PageHeader from '../../common/PageHeader.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
+import { t } from '../../locales/i18n';
+import SettingsHeader from '../../settings/SettingsHeader.vue';
 import { useSession } from '../../session/store';
 import NotFoundPage from '../../shell/NotFoundPage.vue';
 import { useIssueSettings } from '../store';
@@ -13,9 +13,7 @@ const [session, settings] = [useSession(), useIssueSettings()];
 
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
-    <PageHeader title="Settings for issues">
-      <LinkButton to="/settings">All settings</LinkButton>
-    </PageHeader>
+    <SettingsHeader :title="t('issues.settingsForIssues')" />
     <ProblemNote :text="settings.error" />
     <StatusList />
     <IssueTypeList />

@@ -6,6 +6,7 @@ import DialogForm from '../../common/DialogForm.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useIssueSettings } from '../store';
 
 const [settings, action] = [useIssueSettings(), useAction()];
@@ -25,33 +26,39 @@ const remove = (id: string) =>
 </script>
 
 <template>
-  <section class="card stack" aria-label="Types">
-    <h2>Types of issue</h2>
+  <section class="card stack" :aria-label="t('common.types')">
+    <h2>{{ t('issues.typesOfIssue') }}</h2>
     <ul class="stack tight">
       <li v-for="type in settings.types" :key="type.id" class="row">
         <p class="grow">{{ type.name }}</p>
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Rename ${type.name}`"
+          :aria-label="t('issues.renameType', { type: type.name })"
           @click="editing = { ...type }"
-          >Rename</NButton
+          >{{ t('common.rename') }}</NButton
         >
-        <NButton size="tiny" quaternary :aria-label="`Remove ${type.name}`" @click="remove(type.id)"
-          >Remove</NButton
+        <NButton
+          size="tiny"
+          quaternary
+          :aria-label="t('common.removeType', { type: type.name })"
+          @click="remove(type.id)"
+          >{{ t('common.remove') }}</NButton
         >
       </li>
     </ul>
     <ProblemNote :text="action.error" />
-    <div><NButton @click="editing = { name: '' }">Add a type</NButton></div>
+    <div>
+      <NButton @click="editing = { name: '' }">{{ t('common.addAType') }}</NButton>
+    </div>
     <DialogForm
       v-if="editing"
-      title="Type of issue"
-      confirm="Save"
+      :title="t('issues.typeOfIssue')"
+      :confirm="t('common.save')"
       :send="save"
       @closed="editing = undefined"
     >
-      <TextField v-model="editing.name" label="Name" :maxlength="200" required />
+      <TextField v-model="editing.name" :label="t('common.name')" :maxlength="200" required />
     </DialogForm>
   </section>
 </template>

@@ -5,6 +5,7 @@ import type { Api } from '../../api/types';
 import DialogForm from '../../common/DialogForm.vue';
 import CheckField from '../../fields/CheckField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useIssueSettings } from '../store';
 
 const { status } = defineProps<{ status?: Api['IssueStatus'] }>();
@@ -20,11 +21,19 @@ const save = () =>
 </script>
 
 <template>
-  <DialogForm :title="status ? 'Status' : 'New status'" confirm="Save" :send="save">
-    <TextField v-model="body.name" label="Name" :maxlength="200" required />
-    <CheckField v-model="body.isClosed" label="Its issues count as closed" />
+  <DialogForm
+    :title="status ? t('common.status') : t('issues.newStatus')"
+    :confirm="t('common.save')"
+    :send="save"
+  >
+    <TextField v-model="body.name" :label="t('common.name')" :maxlength="200" required />
+    <CheckField v-model="body.isClosed" :label="t('issues.issuesCountClosed')" />
     <p v-if="status && status.isClosed !== body.isClosed" class="muted">
-      This {{ body.isClosed ? 'closes' : 'reopens' }} every issue that is “{{ status.name }}”.
+      {{
+        body.isClosed
+          ? t('issues.closesEveryIssue', { status: status.name })
+          : t('issues.reopensEveryIssue', { status: status.name })
+      }}
     </p>
   </DialogForm>
 </template>

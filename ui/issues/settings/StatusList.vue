@@ -7,6 +7,7 @@ import DialogForm from '../../common/DialogForm.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import SelectField from '../../fields/SelectField.vue';
+import { t } from '../../locales/i18n';
 import { useIssueSettings } from '../store';
 import { asOptions } from '../words';
 import StatusDialog from './StatusDialog.vue';
@@ -38,15 +39,16 @@ const remove = ({ id, moveTo }: { id: string; moveTo: string }) =>
 </script>
 
 <template>
-  <section class="card stack" aria-label="Statuses">
-    <h2>Statuses</h2>
+  <section class="card stack" :aria-label="t('issues.statuses')">
+    <h2>{{ t('issues.statuses') }}</h2>
     <p class="muted">
-      A new issue gets the first open one, and “Close” gives the first closed one.
+      {{ t('issues.newIssueGetsFirst') }}
     </p>
     <ol class="stack tight">
       <li v-for="status in settings.statuses" :key="status.id" class="row">
         <p class="grow">
-          {{ status.name }} <span v-if="status.isClosed" class="small muted">counts as closed</span>
+          {{ status.name }}
+          <span v-if="status.isClosed" class="small muted">{{ t('issues.countsAsClosed') }}</span>
         </p>
         <NButton
           v-for="by in [-1, 1]"
@@ -54,40 +56,46 @@ const remove = ({ id, moveTo }: { id: string; moveTo: string }) =>
           size="tiny"
           quaternary
           :disabled="!settings.statuses[status.position + by]"
-          :aria-label="`Move ${status.name} ${by < 0 ? 'up' : 'down'}`"
+          :aria-label="
+            by < 0
+              ? t('issues.moveStatusUp', { status: status.name })
+              : t('issues.moveStatusDown', { status: status.name })
+          "
           @click="move(status, by)"
           >{{ by < 0 ? '↑' : '↓' }}</NButton
         >
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Edit ${status.name}`"
+          :aria-label="t('issues.editStatus', { status: status.name })"
           @click="editing = { status }"
-          >Edit</NButton
+          >{{ t('common.edit') }}</NButton
         >
         <NButton
           size="tiny"
           quaternary
-          :aria-label="`Remove ${status.name}`"
+          :aria-label="t('issues.removeStatus', { status: status.name })"
           @click="askToRemove(status)"
-          >Remove</NButton
+          >{{ t('common.remove') }}</NButton
         >
       </li>
     </ol>
     <ProblemNote :text="action.error" />
-    <div><NButton @click="editing = {}">Add a status</NButton></div>
+    <div>
+      <NButton @click="editing = {}">{{ t('issues.addAStatus') }}</NButton>
+    </div>
     <StatusDialog v-if="editing" :status="editing.status" @closed="editing = undefined" />
     <DialogForm
       v-if="removing"
-      :title="`Remove “${removing.name}”?`"
-      confirm="Remove"
+      :title="t('common.removeNameQuestion', { name: removing.name })"
+      :confirm="t('common.remove')"
       destructive
       :send="remove.bind(null, removing)"
       @closed="removing = undefined"
     >
       <SelectField
         v-model="removing.moveTo"
-        label="Its issues become"
+        :label="t('issues.itsIssuesBecome')"
         :options="asOptions(heirs)"
       />
     </DialogForm>

@@ -7,4 +7,6 @@ export default {
   number: 'A number',
   list: 'One on each line',
   examples: 'The next conditions look for {examples}.',
+  nothingByThatName: 'Nothing by that name',
+  looking: 'Looking…',
 };

@@ -2,8 +2,7 @@ export default {
   title: 'Options',
   browsers: 'As the browser has it',
   language: 'Language',
-  languageHint:
-    'Italian covers the sidebar, signing in, My steps, My account and the Gantt. Other screens and the server’s messages are in English. The Italian is model-translated.',
+  languageHint: 'It is also the language of your mail. The Italian is model-translated.',
   dateFormat: 'Date format',
   timeZone: 'Time zone',
   timeZoneHint: 'It is now {time} there. Days follow the company’s calendar ({zone}).',

@@ -2,6 +2,7 @@ export default {
   main: 'Main',
   search: 'Search',
   steps: 'My steps',
+  dashboards: 'Dashboards',
   inbox: 'Inbox',
   unread: '{count} unread',
   stickyNotes: 'Sticky notes',
@@ -33,4 +34,6 @@ export default {
   nothingHere: 'Nothing is at this address',
   checkLink: 'Check the link, or go to {steps}.',
   homeIsGone: 'Your home page is gone, or no longer open to you. Choose another under My account.',
+  searchKeys: 'Ctrl K',
+  menu: 'Menu',
 };

@@ -7,4 +7,6 @@ export default {
   number: 'Un numero',
   list: 'Uno per riga',
   examples: 'Le prossime condizioni cercano {examples}.',
+  nothingByThatName: 'Niente con questo nome',
+  looking: 'Ricerca…',
 };

@@ -2,8 +2,7 @@ export default {
   title: 'Opzioni',
   browsers: 'Come nel browser',
   language: 'Lingua',
-  languageHint:
-    'L’italiano copre la barra laterale, l’accesso, I miei passi, Il mio account e il Gantt. Le altre schermate e i messaggi del server sono in inglese. La traduzione è opera di un modello linguistico.',
+  languageHint: 'È anche la lingua delle tue mail. L’italiano è tradotto da un modello.',
   dateFormat: 'Formato delle date',
   timeZone: 'Fuso orario',
   timeZoneHint: 'Lì adesso è {time}. I giorni seguono il calendario aziendale ({zone}).',

@@ -2,6 +2,7 @@ export default {
   main: 'Principale',
   search: 'Cerca',
   steps: 'I miei passi',
+  dashboards: 'Cruscotti',
   inbox: 'Notifiche',
   unread: '{count} da leggere',
   stickyNotes: 'Promemoria',
@@ -34,4 +35,6 @@ export default {
   checkLink: 'Controlla il link, oppure vai a {steps}.',
   homeIsGone:
     'La tua pagina iniziale non esiste più, o non puoi più aprirla. Scegline un’altra in Il mio account.',
+  searchKeys: 'Ctrl K',
+  menu: 'Menu',
 };

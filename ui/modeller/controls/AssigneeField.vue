@@ -4,6 +4,7 @@ import { answer, api } from '../../api/client';
 import { useLoad } from '../../common/use-load';
 import { loginsIn, STARTERS } from '../../diagram/bpmn-reading';
 import PickField from '../../fields/PickField.vue';
+import { t } from '../../locales/i18n';
 
 defineProps<{ label: string }>();
 const text = defineModel<string>({ required: true });
@@ -16,7 +17,9 @@ const people = async (query: { q?: string; logins?: string; limit: number }) =>
   (await answer(api.GET('/default-assignees', { params: { query } }))).items;
 
 async function find(q: string) {
-  const starters = STARTERS.filter(({ label }) => label.toLowerCase().includes(q.toLowerCase()));
+  const starters = STARTERS.value.filter(({ label }) =>
+    label.toLowerCase().includes(q.toLowerCase()),
+  );
   const found = await people({ q, limit: 30 });
   return [...starters, ...found.map(({ login, name }) => ({ value: login, label: name }))];
 }
@@ -26,7 +29,9 @@ const known = useLoad(async () => {
   const found = asked.length ? await people({ logins: asked.join(), limit: 1000 }) : [];
   return asked.map((value) => {
     const person = found.find(({ login }) => login.toLowerCase() === value.toLowerCase());
-    return STARTERS.find((each) => each.value === value) ?? { value, label: person?.name ?? value };
+    return (
+      STARTERS.value.find((each) => each.value === value) ?? { value, label: person?.name ?? value }
+    );
   });
 });
 </script>
@@ -40,6 +45,6 @@ const known = useLoad(async () => {
     :label="label"
     :find="find"
     :known="known.data"
-    placeholder="Picked at the project’s start"
+    :placeholder="t('properties.pickedProjectsStart')"
   />
 </template>

@@ -5,6 +5,7 @@ import ProblemNote from '../../common/ProblemNote.vue';
 import { useLoad } from '../../common/use-load';
 import { definitionPage, PLAIN_PROJECT } from '../../definitions/addresses';
 import SelectField from '../../fields/SelectField.vue';
+import { t } from '../../locales/i18n';
 import type { Option } from '../properties/property';
 
 /** `siblings` are the file's other processes, which are published with it. */
@@ -18,9 +19,9 @@ const published = useLoad(async () => {
   );
 });
 const options = computed(() => {
-  const unknown = published.data ? `${key.value} (no active version)` : key.value;
+  const unknown = published.data ? t('properties.noActiveVersion', { key: key.value }) : key.value;
   const all = [
-    { value: '', label: 'None: a person does this step' },
+    { value: '', label: t('properties.nonePersonDoesStep') },
     ...props.siblings,
     ...(published.data ?? []),
     { value: key.value, label: unknown },
@@ -38,7 +39,7 @@ const options = computed(() => {
       target="_blank"
       :to="definitionPage(key)"
     >
-      Show it in a new tab
+      {{ t('properties.showNewTab') }}
     </RouterLink>
     <ProblemNote :text="published.error" />
   </div>

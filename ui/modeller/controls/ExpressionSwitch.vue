@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** Puts the button beside a field that turns it into an expression, and back. */
 import { NButton } from 'naive-ui';
+import { t } from '../../locales/i18n';
 
 defineProps<{ label: string; isFeel: boolean; wayBack: string }>();
 defineEmits<{ flip: [] }>();
@@ -10,8 +11,10 @@ defineEmits<{ flip: [] }>();
   <div class="either">
     <slot />
     <NButton class="flip" text type="primary" size="tiny" @click="$emit('flip')">
-      {{ isFeel ? wayBack : 'Use an expression' }}
-      <span class="hidden-label">for {{ label.toLowerCase() }}</span>
+      {{ isFeel ? wayBack : t('properties.useAnExpression') }}
+      <span class="hidden-label">{{
+        t('properties.forLabel', { label: label.toLowerCase() })
+      }}</span>
     </NButton>
   </div>
 </template>

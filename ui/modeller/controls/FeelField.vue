@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import FeelEditor from '@bpmn-io/feel-editor';
 import { computed, inject, onBeforeUnmount, onMounted, useId, useTemplateRef, watch } from 'vue';
+import { t } from '../../locales/i18n';
 import { VARIABLES } from '../known-variables';
 import { FEEL_FUNCTIONS } from './feel-functions';
 
@@ -20,7 +21,7 @@ onMounted(() => {
     container: container.value,
     value: shown,
     builtins: FEEL_FUNCTIONS,
-    placeholder: 'A FEEL expression',
+    placeholder: t('properties.aFeelExpression'),
     contentAttributes: { 'aria-label': props.label, 'aria-describedby': id, tabindex: '0' },
     onChange(text) {
       if (text !== shown) value.value = shown = text;
@@ -46,9 +47,7 @@ const learnVariables = () => editor?.setVariables(variables());
       @focusin="learnVariables"
     />
     <p v-show="hint || isForeign" :id="id" class="small muted">
-      {{
-        isForeign ? 'Written for another engine. The checks say if Espalier can’t read it.' : hint
-      }}
+      {{ isForeign ? t('properties.writtenForAnotherEngine') : hint }}
     </p>
   </div>
 </template>

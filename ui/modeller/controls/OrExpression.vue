@@ -1,5 +1,6 @@
 <script setup lang="ts">
 /** A setting that is either given outright, in the slot, or worked out by `=FEEL`. */
+import { t } from '../../locales/i18n';
 import type { Field } from '../properties/property';
 import ExpressionSwitch from './ExpressionSwitch.vue';
 import FeelField from './FeelField.vue';
@@ -28,7 +29,7 @@ function flip() {
   <ExpressionSwitch
     :label="field.label"
     :is-feel="state.isFeel"
-    way-back="Pick instead"
+    :way-back="t('properties.pickInstead')"
     @flip="flip"
   >
     <FeelField

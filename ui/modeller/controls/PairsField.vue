@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
+import { t } from '../../locales/i18n';
 import type { Field, Pair } from '../properties/property';
 import FeelField from './FeelField.vue';
 import NameField from './NameField.vue';
 import { useTyped } from './use-typed';
 
-const props = defineProps<{ field: Field<Pair[]> }>();
+const props = defineProps<{ field: Field<Pair[]> & { side: 'input' | 'output' } }>();
 const { state: pairs, set } = useTyped(
   () => props.field,
   (held) => held,
@@ -20,25 +21,25 @@ const change = (at: number, part: Partial<Pair>) =>
 
 <template>
   <div class="stack tight">
-    <span class="small muted">{{ field.label }}s: {{ field.hint }}</span>
+    <span class="small muted">{{ field.label }}</span>
     <div v-for="(pair, index) in pairs" :key="index" class="pair">
       <NameField
         hide-label
-        :label="`${field.label} ${index + 1}: variable`"
+        :label="t(`inputs.${field.side}Variable`, { number: index + 1 })"
         :model-value="pair.name"
         @update:model-value="change(index, { name: $event })"
       />
       <span aria-hidden="true">=</span>
       <FeelField
         hide-label
-        :label="`${field.label} ${index + 1}: value`"
+        :label="t(`inputs.${field.side}Value`, { number: index + 1 })"
         :model-value="pair.value"
         @update:model-value="change(index, { value: $event })"
       />
       <NButton
         quaternary
         size="tiny"
-        :aria-label="`Remove ${field.label.toLowerCase()} ${index + 1}`"
+        :aria-label="t(`inputs.${field.side}Remove`, { number: index + 1 })"
         @click="set(pairs.toSpliced(index, 1))"
       >
         ✕
@@ -46,7 +47,7 @@ const change = (at: number, part: Partial<Pair>) =>
     </div>
     <div>
       <NButton size="small" @click="pairs = [...pairs, { name: '', value: '' }]">
-        Add an {{ field.label.toLowerCase() }}
+        {{ t(`inputs.${field.side}Add`) }}
       </NButton>
     </div>
   </div>

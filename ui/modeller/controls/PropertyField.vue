@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import SelectField from '../../fields/SelectField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import type { Field, Option, Property } from '../properties/property';
 import AssigneeField from './AssigneeField.vue';
 import DefinitionField from './DefinitionField.vue';
@@ -32,27 +33,20 @@ const bound = ({ label, value, write }: Field) => ({
   <SelectField v-else-if="p.control === 'choice'" v-bind="bound(p)" :options="p.options" />
   <FeelField v-else-if="p.control === 'feel'" v-bind="bound(p)" :hint="p.hint" />
   <DefinitionField v-else-if="p.control === 'definition'" v-bind="bound(p)" :siblings="siblings" />
-  <RoleField
-    v-else-if="p.control === 'lane'"
-    v-bind="bound(p)"
-    hint="Of the steps in this lane. Pick one, or type a new one."
-  />
+  <RoleField v-else-if="p.control === 'lane'" v-bind="bound(p)" :hint="t('properties.stepsLane')" />
   <OrExpression
     v-else-if="p.control === 'role'"
     v-slot="given"
     :field="p"
-    feel-hint="Gives a role’s name when the step opens."
+    :feel-hint="t('properties.givesRolesNameWhen')"
   >
-    <RoleField
-      v-bind="bound({ ...p, ...given })"
-      hint="Pick or type one. Its lane’s name unless set."
-    />
+    <RoleField v-bind="bound({ ...p, ...given })" :hint="t('properties.pickOrTypeOne')" />
   </OrExpression>
   <OrExpression
     v-else-if="p.control === 'assignees'"
     v-slot="given"
     :field="p"
-    feel-hint="Gives logins, mail addresses or ids when the step opens."
+    :feel-hint="t('properties.givesLoginsMailAddresses')"
   >
     <AssigneeField v-bind="bound({ ...p, ...given })" />
   </OrExpression>
@@ -67,7 +61,12 @@ const bound = ({ label, value, write }: Field) => ({
     <p class="foreign grow small">
       <span class="muted">{{ p.label }}</span> {{ p.value }}
     </p>
-    <NButton size="tiny" :aria-label="`Remove ${p.label}`" @click="p.write('')">Remove</NButton>
+    <NButton
+      size="tiny"
+      :aria-label="t('properties.removeLabel', { label: p.label })"
+      @click="p.write('')"
+      >{{ t('common.remove') }}</NButton
+    >
   </div>
 </template>
 

@@ -7,7 +7,8 @@ import {
   type Timing,
   type Unit,
   UNITS,
-  WEEKDAYS,
+  unitKey,
+  weekdayName,
   writeTiming,
   type WrittenTime,
 } from '../../diagram/timing';
@@ -16,6 +17,7 @@ import DayField from '../../fields/DayField.vue';
 import NumberField from '../../fields/NumberField.vue';
 import SelectField from '../../fields/SelectField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import type { Field } from '../properties/property';
 import FeelField from './FeelField.vue';
@@ -35,14 +37,14 @@ const timing = new Proxy({} as Timing, {
 const kinds = computed(() => {
   const { isDeadline, mayRepeat } = props;
   const all: [Timing['kind'], string, boolean][] = [
-    ['none', isDeadline ? 'None' : 'Not by itself', true],
-    ['after', isDeadline ? 'Some time after the step opens' : 'After some time', true],
-    ['at', 'On a date', true],
-    ['every', 'Repeatedly, at an interval', mayRepeat],
-    ['weekly', 'On days of the week', mayRepeat],
-    ['monthly', 'On a day of the month', mayRepeat],
-    ['expression', 'When an expression says', true],
-    ['written', mayRepeat ? 'As ISO 8601 or cron' : 'As ISO 8601', true],
+    ['none', isDeadline ? t('common.noneLabel') : t('properties.notByItself'), true],
+    ['after', isDeadline ? t('properties.someTimeAfterStep') : t('properties.afterSomeTime'), true],
+    ['at', t('properties.onADate'), true],
+    ['every', t('properties.repeatedlyAtAnInterval'), mayRepeat],
+    ['weekly', t('properties.daysWeek'), mayRepeat],
+    ['monthly', t('properties.dayMonth'), mayRepeat],
+    ['expression', t('properties.whenAnExpressionSays'), true],
+    ['written', mayRepeat ? t('properties.asIsoOrCron') : t('properties.asIso'), true],
   ];
   return all.flatMap(([value, label, fits]) =>
     fits || value === timing.kind ? { value, label } : [],
@@ -51,16 +53,19 @@ const kinds = computed(() => {
 const types = computed(() =>
   (['duration', 'date', 'cycle'] as const)
     .filter((type) => type !== 'cycle' || props.mayRepeat || timing.type === type)
-    .map((value) => ({ value, label: `A ${value}` })),
+    .map((value) => ({ value, label: t(`timing.${value}`) })),
 );
-const units = (Object.keys(UNITS) as Unit[]).map((value) => ({ value, label: `${value}s` }));
+const units = (Object.keys(UNITS) as Unit[]).map((value) => ({
+  value,
+  label: t(`timing.${unitKey(value)}s`),
+}));
 
 const is = (...among: Timing['kind'][]) => among.includes(timing.kind);
 const hasClock = computed(() => is('at', 'weekly', 'monthly') || (is('every') && !!timing.day));
 const summary = computed(() => {
   const words = describeTime(props.field.value, formatDay);
-  if (!words) return 'Not set until this is filled in.';
-  return hasClock.value ? `${words}, ${timeZone} time.` : `${words}.`;
+  if (!words) return t('properties.notSetUntilFilled');
+  return hasClock.value ? t('properties.wordsTimeZoneTime', { words, timeZone }) : `${words}.`;
 });
 </script>
 
@@ -71,34 +76,44 @@ const summary = computed(() => {
       <template v-if="is('after', 'every')">
         <NumberField
           v-model="timing.amount"
-          :label="is('after') ? 'After' : 'Every'"
+          :label="is('after') ? t('properties.after') : t('properties.every')"
           :range="[1, 100_000]"
         />
-        <SelectField v-model="timing.unit" label="Unit" :options="units" />
+        <SelectField v-model="timing.unit" :label="t('properties.unit')" :options="units" />
       </template>
-      <div v-if="is('weekly')" class="whole row" role="group" aria-label="Days of the week">
+      <div
+        v-if="is('weekly')"
+        class="whole row"
+        role="group"
+        :aria-label="t('properties.daysOfTheWeek')"
+      >
         <CheckField
-          v-for="(name, index) in WEEKDAYS"
-          :key="name"
+          v-for="weekday in 7"
+          :key="weekday"
           v-model="timing.weekdays"
-          :label="name"
-          :value="String(index + 1)"
+          :label="weekdayName(weekday)"
+          :value="String(weekday)"
         />
       </div>
-      <NumberField v-if="is('monthly')" v-model="timing.dayOfMonth" label="Day" :range="[1, 31]" />
+      <NumberField
+        v-if="is('monthly')"
+        v-model="timing.dayOfMonth"
+        :label="t('common.day')"
+        :range="[1, 31]"
+      />
       <DayField
         v-if="is('at', 'every')"
         v-model="timing.day"
-        :label="is('at') ? 'Date' : 'First on (optional)'"
+        :label="is('at') ? t('properties.date') : t('properties.firstOnOptional')"
       />
       <div v-if="hasClock" class="stack tight">
-        <label :for="id" class="small muted">Time</label>
+        <label :for="id" class="small muted">{{ t('common.time') }}</label>
         <input :id="id" v-model="timing.time" class="box" type="time" />
       </div>
       <NumberField
         v-if="is('every')"
         v-model="timing.times"
-        label="Times (optional)"
+        :label="t('properties.timesOptional')"
         :range="[1, 100_000]"
       />
       <template v-if="is('expression', 'written')">
@@ -106,21 +121,21 @@ const summary = computed(() => {
           v-if="is('expression')"
           v-model="timing.text"
           class="whole"
-          label="Expression"
-          hint='Such as dueDate, or duration("P2D").'
+          :label="t('properties.expression')"
+          :hint="t('properties.suchDueDateDurationP2d')"
         />
-        <TextField v-else v-model="timing.text" class="whole" label="Value" />
+        <TextField v-else v-model="timing.text" class="whole" :label="t('common.value')" />
         <SelectField
           v-if="!isDeadline"
           v-model="timing.type"
           class="whole"
-          label="It is"
+          :label="t('properties.itIs')"
           :options="types"
         />
         <CheckField
           v-model="timing.inWorkingDays"
           class="whole"
-          label="Its days are working days"
+          :label="t('properties.daysWorkingDays')"
         />
       </template>
       <p v-else class="whole small muted">{{ summary }}</p>

@@ -1,13 +1,14 @@
 import { extensionsOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import type { Property } from './property';
 
-function pairs(editor: Editor, label: 'Input' | 'Output', hint: string): Property {
-  const type = `espalier:${label}`;
+function pairs(editor: Editor, side: 'input' | 'output'): Property {
+  const type = side === 'input' ? 'espalier:Input' : 'espalier:Output';
   return {
     control: 'pairs',
-    label,
-    hint,
+    side,
+    label: t(`inputs.${side}s`),
     value: extensionsOf(editor.target, type).map(({ name = '', value = '' }) => ({ name, value })),
     write: (all) =>
       editor.replaceExtensions(
@@ -20,10 +21,10 @@ function pairs(editor: Editor, label: 'Input' | 'Output', hint: string): Propert
 export const callProperties = (editor: Editor): Property[] => [
   {
     control: 'definition',
-    label: 'Called definition',
+    label: t('properties.calledDefinition'),
     value: editor.target.calledElement ?? '',
     write: (key) => editor.update(editor.target, { calledElement: key || undefined }),
   },
-  pairs(editor, 'Input', 'variables of its own, beside those that it shares'),
-  pairs(editor, 'Output', 'set in this process when it ends'),
+  pairs(editor, 'input'),
+  pairs(editor, 'output'),
 ];

@@ -4,6 +4,7 @@ import type { Element, ModdleElement } from 'bpmn-js/lib/model/Types';
 import type Modeler from 'bpmn-js/lib/Modeler';
 import type CommandStack from 'diagram-js/lib/command/CommandStack';
 import { extensionsOf, settingOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Field, Property } from './property';
 
 const TOGETHER = 'espalier.together';
@@ -77,7 +78,7 @@ export class Editor {
 
   name(): Property & Field {
     const write = (text: string) => this.modeling.updateLabel(this.element, text);
-    return { control: 'text', label: 'Name', value: this.target.name ?? '', write };
+    return { control: 'text', label: t('common.name'), value: this.target.name ?? '', write };
   }
 
   description(target = this.target): Property {
@@ -86,6 +87,6 @@ export class Editor {
         documentation: text ? [this.create('bpmn:Documentation', { text }, target)] : [],
       });
     const texts = (target.documentation ?? []).map(({ text }: ModdleElement) => text ?? '');
-    return { control: 'lines', label: 'Description', value: texts.join('\n\n'), write };
+    return { control: 'lines', label: t('common.description'), value: texts.join('\n\n'), write };
   }
 }

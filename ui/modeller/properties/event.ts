@@ -1,5 +1,6 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { contentsOf, isA, NOTICES, TIME_FIELDS, timerOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import { noticeProperty } from './notice';
 import type { Property } from './property';
@@ -9,7 +10,7 @@ function timerProperty(editor: Editor, timer: ModdleElement): Property {
   const cleared = { timeDuration: undefined, timeDate: undefined, timeCycle: undefined };
   return {
     control: 'timer',
-    label: 'Fires',
+    label: t('common.fires'),
     // The others are over once they have fired.
     mayRepeat:
       target.cancelActivity === false ||
@@ -30,8 +31,8 @@ function linkProperty(editor: Editor, link: ModdleElement): Property {
     .filter((each) => isA(each, 'bpmn:LinkEventDefinition'));
   return {
     control: 'text',
-    label: 'Link name',
-    hint: 'The process goes on at the catching link of the same name.',
+    label: t('properties.linkName'),
+    hint: t('properties.processGoesCatchingLink'),
     value: link.name ?? '',
     suggestions: links.map((each) => each.name ?? ''),
     write: (name) => editor.update(link, { name: name.trim() }),
@@ -39,23 +40,29 @@ function linkProperty(editor: Editor, link: ModdleElement): Property {
 }
 
 export function messageProperties(editor: Editor, holder: ModdleElement): Property[] {
-  const hint =
-    'Such as orderNumber. A message reaches only the projects where it has the same value.';
+  const hint = t('properties.suchAsOrderNumber');
   return [
     noticeProperty(editor, holder, NOTICES[0]),
-    { ...editor.setting('correlationKey', 'Correlation key', hint), control: 'feel' },
+    { ...editor.setting('correlationKey', t('common.correlationKey'), hint), control: 'feel' },
   ];
 }
 
 export function eventProperties(editor: Editor): Property[] {
   const [definition] = editor.target.eventDefinitions ?? [];
-  const defines = (word: string) => isA(definition, `bpmn:${word}EventDefinition`);
+  const defines = (type: string) => isA(definition, `bpmn:${type}EventDefinition`);
   if (defines('Timer')) return [timerProperty(editor, definition)];
   if (defines('Link')) return [linkProperty(editor, definition)];
   if (defines('Message')) return messageProperties(editor, definition);
   if (defines('Conditional')) {
-    return [editor.feel(definition, 'condition', 'Condition', 'It fires when this becomes true.')];
+    return [
+      editor.feel(
+        definition,
+        'condition',
+        t('common.condition'),
+        t('properties.firesWhenBecomesTrue'),
+      ),
+    ];
   }
-  const notice = NOTICES.find(({ word }) => defines(word));
+  const notice = NOTICES.find(({ type }) => defines(type));
   return notice ? [noticeProperty(editor, definition, notice)] : [];
 }

@@ -1,5 +1,6 @@
 import type { Element } from 'bpmn-js/lib/model/Types';
 import { isA, settingOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import type { Property } from './property';
 
@@ -29,21 +30,23 @@ export function flowProperties(editor: Editor): Property[] {
   const isDefault = flow.sourceRef.default === flow;
   const taken: Property = {
     control: 'choice',
-    label: 'Taken',
+    label: t('common.taken'),
     value: isDefault ? 'default' : '',
     options: [
-      { value: '', label: 'By its button or its condition' },
-      { value: 'default', label: 'When no condition holds' },
+      { value: '', label: t('properties.buttonCondition') },
+      { value: 'default', label: t('properties.whenNoConditionHolds') },
     ],
     write: (value) =>
       editor.modeling.updateProperties(source, { default: value ? flow : undefined }),
   };
-  const hint = 'Such as amount > 500. Without conditions, a gateway’s flows are buttons.';
-  const condition = isDefault ? [] : [editor.feel(flow, 'conditionExpression', 'Condition', hint)];
-  const guess = 'Such as 30%. Forecasts use it until there is history.';
+  const hint = t('properties.suchAmountWithoutConditions');
+  const condition = isDefault
+    ? []
+    : [editor.feel(flow, 'conditionExpression', t('common.condition'), hint)];
+  const guess = t('properties.suchForecastsUseUntil');
   return [
     taken,
     ...condition,
-    { control: 'text', ...editor.setting('probability', 'Probability', guess) },
+    { control: 'text', ...editor.setting('probability', t('properties.probability'), guess) },
   ];
 }

@@ -1,22 +1,16 @@
 /** Messages, signals, errors and escalations: events refer to them, and the file holds them once. */
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { contentsOf, isA, type Notice, noticeName } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import type { Property } from './property';
 
-const HINTS: Record<Notice['word'], string> = {
-  Message: 'What sender and receiver call it. The element’s name unless set.',
-  Signal: 'Every event that waits for this name hears it.',
-  Error: 'A catching event without one takes any error.',
-  Escalation: 'A catching event without one takes any escalation.',
-};
-
 /** `holder` is an event's definition, or a task that sends or receives. */
 export function noticeProperty(editor: Editor, holder: ModdleElement, notice: Notice): Property {
-  const { word, reference, field } = notice;
+  const { type, reference, field } = notice;
   const definitions = editor.modeler.getDefinitions();
   const all = (): ModdleElement[] =>
-    definitions.rootElements.filter((each: ModdleElement) => isA(each, `bpmn:${word}`));
+    definitions.rootElements.filter((each: ModdleElement) => isA(each, `bpmn:${type}`));
   const isShared = (named: ModdleElement) =>
     contentsOf(definitions)
       .flatMap((each) => [each, ...(each.eventDefinitions ?? [])])
@@ -33,7 +27,7 @@ export function noticeProperty(editor: Editor, holder: ModdleElement, notice: No
     }
     if (old && name === noticeName(old, notice)) return;
     const named = name
-      ? (namesake ?? editor.create(`bpmn:${word}`, { name, [field]: name }, definitions))
+      ? (namesake ?? editor.create(`bpmn:${type}`, { name, [field]: name }, definitions))
       : undefined;
     // In this order, or bpmn-js would put back the one that the event still refers to.
     editor.update(holder, { [reference]: named });
@@ -43,8 +37,8 @@ export function noticeProperty(editor: Editor, holder: ModdleElement, notice: No
 
   return {
     control: 'text',
-    label: field === 'name' ? `${word} name` : `${word} code`,
-    hint: HINTS[word],
+    label: t(`notices.label${type}`),
+    hint: t(`notices.hint${type}`),
     value: noticeName(holder[reference], notice),
     suggestions: all().map((each) => noticeName(each, notice)),
     write: (text) => editor.together(() => rename(text.trim())),

@@ -1,6 +1,7 @@
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { isA } from '../../diagram/bpmn-reading';
 import { elementsOf } from '../../diagram/canvas';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import type { Property } from './property';
 
@@ -33,12 +34,17 @@ export function processProperties(
       if (keyFollows) setKey(keyFor(name) || 'new-process');
     });
   return [
-    { control: 'text', label: 'Process name', value: process.name ?? '', write: setName },
     {
       control: 'text',
-      label: 'Key',
+      label: t('properties.processName'),
+      value: process.name ?? '',
+      write: setName,
+    },
+    {
+      control: 'text',
+      label: t('common.key'),
       value: process.id,
-      hint: 'Publishing under a key that exists makes its next version.',
+      hint: t('properties.publishingUnderKeyExists'),
       write: (key) => setKey(key.replace(/[^\w.-]+/g, '-').replace(/^[^a-z_]+/i, '')),
     },
     editor.description(process),

@@ -26,7 +26,7 @@ export type Property =
       control: 'lines' | 'feel' | 'role' | 'lane' | 'assignees' | 'definition' | 'foreign';
     })
   | (Field<WrittenTime> & { control: 'timer' | 'deadline'; mayRepeat: boolean })
-  | (Field<Pair[]> & { control: 'pairs' });
+  | (Field<Pair[]> & { control: 'pairs'; side: 'input' | 'output' });
 
 export interface Section {
   title: string;

@@ -1,6 +1,7 @@
 /** The multi-instance and loop markers. */
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { isA, settingOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import type { Editor } from './editor';
 import type { Property } from './property';
 
@@ -21,13 +22,13 @@ function markerProperty(editor: Editor): Property {
   }
   return {
     control: 'choice',
-    label: 'Repeats',
+    label: t('common.repeats'),
     value: isA(loop, MULTI) ? order : loop ? 'loop' : '',
     options: [
-      { value: '', label: 'No' },
-      { value: 'parallel', label: 'For each item, all at once' },
-      { value: 'sequential', label: 'For each item, one after another' },
-      { value: 'loop', label: 'In a loop' },
+      { value: '', label: t('common.no') },
+      { value: 'parallel', label: t('properties.eachItemAllOnce') },
+      { value: 'sequential', label: t('properties.eachItemOneAfter') },
+      { value: 'loop', label: t('common.inALoop') },
     ],
     write,
   };
@@ -41,11 +42,11 @@ function itemProperties(editor: Editor, loop: ModdleElement): Property[] {
   const count = (body?: string) => editor.create('bpmn:FormalExpression', { body }, loop);
   const source: Property = {
     control: 'choice',
-    label: 'Items come from',
+    label: t('properties.itemsComeFrom'),
     value: isCounted ? 'number' : 'list',
     options: [
-      { value: 'list', label: 'A list' },
-      { value: 'number', label: 'A number' },
+      { value: 'list', label: t('properties.aList') },
+      { value: 'number', label: t('properties.aNumber') },
     ],
     write: (from) =>
       editor.update(loop, {
@@ -56,25 +57,32 @@ function itemProperties(editor: Editor, loop: ModdleElement): Property[] {
   const items: Property = isCounted
     ? {
         control: 'feel',
-        label: 'Number of items',
+        label: t('common.numberOfItems'),
         value: loop.loopCardinality.body ?? '',
         write: (body) => editor.update(loop, { loopCardinality: count(body) }),
       }
     : {
-        ...setting('collection', 'List of items', 'Such as reviewers or ["a", "b"].'),
+        ...setting('collection', t('common.listOfItems'), t('properties.suchReviewersB')),
         control: 'feel',
       };
-  const results = setting('results', 'Collect results in', 'A variable, which becomes a list.');
-  const result = setting('result', 'Result of each item', 'Such as a field of its form.');
+  const results = setting(
+    'results',
+    t('properties.collectResultsIn'),
+    t('properties.variableWhichBecomesList'),
+  );
+  const result = setting('result', t('properties.resultOfEachItem'), t('properties.suchFieldForm'));
   return [
     source,
     items,
-    { ...setting('item', 'Item variable', '“item” unless set.'), control: 'text' },
+    {
+      ...setting('item', t('common.itemVariable'), t('properties.itemUnlessSet')),
+      control: 'text',
+    },
     editor.feel(
       loop,
       'completionCondition',
-      'Finish early when',
-      'Such as nrOfCompletedInstances >= 2.',
+      t('properties.finishEarlyWhen'),
+      t('properties.suchAsNrOfCompletedInstances'),
     ),
     { ...results, control: 'text' },
     ...(results.value || result.value ? [{ ...result, control: 'feel' } as const] : []),
@@ -86,22 +94,22 @@ function loopProperties(editor: Editor, loop: ModdleElement): Property[] {
     editor.feel(
       loop,
       'loopCondition',
-      'Repeat while',
-      'Without a condition, a person presses Repeat.',
+      t('common.repeatWhile'),
+      t('properties.withoutConditionPersonPresses'),
     ),
     {
       control: 'choice',
-      label: 'Condition is tested',
+      label: t('properties.conditionIsTested'),
       value: loop.testBefore ? 'before' : '',
       options: [
-        { value: '', label: 'After each turn' },
-        { value: 'before', label: 'Before each turn' },
+        { value: '', label: t('common.afterEachTurn') },
+        { value: 'before', label: t('properties.beforeEachTurn') },
       ],
       write: (when) => editor.update(loop, { testBefore: !!when }),
     },
     {
       control: 'text',
-      label: 'Most turns',
+      label: t('common.mostTurns'),
       value: String(loop.loopMaximum ?? ''),
       write: (text) => editor.update(loop, { loopMaximum: text.trim() || undefined }),
     },

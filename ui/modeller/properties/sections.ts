@@ -1,6 +1,7 @@
 /** Which properties each kind of element has. */
 import type { ModdleElement } from 'bpmn-js/lib/model/Types';
 import { AUTOMATIC_TASKS, foreignSettingsOf, isA, settingOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import { callProperties } from './call';
 import type { Editor } from './editor';
 import { eventProperties, messageProperties } from './event';
@@ -26,7 +27,7 @@ export function ownProperties(editor: Editor, isNew: boolean): Property[] {
   if (target.processRef) return processProperties(editor, target.processRef, isNew);
   if (isA(target, 'bpmn:Lane')) {
     const { value, write } = editor.name();
-    return [{ control: 'lane', label: 'Role', value, write }];
+    return [{ control: 'lane', label: t('common.role'), value, write }];
   }
   if (!isA(target, 'bpmn:FlowElement', 'bpmn:Participant', 'bpmn:MessageFlow')) return [];
   const name = editor.name();
@@ -58,9 +59,12 @@ export function furtherSections(editor: Editor): Section[] {
   const mayRepeat = isA(target, 'bpmn:Activity') && !target.triggeredByEvent;
   return [
     ...(isStep(target) || mayBeDecision(editor.element) ? stepSections(editor) : []),
-    { title: 'Repetition', properties: mayRepeat ? repetitionProperties(editor) : [] },
     {
-      title: 'From other tools (used unless set above or warned of)',
+      title: t('properties.repetition'),
+      properties: mayRepeat ? repetitionProperties(editor) : [],
+    },
+    {
+      title: t('properties.otherToolsUsedUnless'),
       properties: foreignProperties(editor),
     },
   ].filter(({ properties }) => properties.length);

@@ -1,14 +1,16 @@
+import { computed } from 'vue';
 import { writeEffort } from '../../../engine/typed/effort';
 import { readNumber } from '../../../engine/typed/numbers';
 import { deadlineOf } from '../../diagram/bpmn-reading';
+import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import type { Editor } from './editor';
 import type { Field, Property, Section } from './property';
 
-const SIGNERS = [
-  { value: '', label: 'All must sign' },
-  { value: 'any', label: 'The first press decides' },
-];
+const SIGNERS = computed(() => [
+  { value: '', label: t('common.allMustSign') },
+  { value: 'any', label: t('properties.theFirstPressDecides') },
+]);
 
 /** Stores sums and shortcuts as what they come to. Other text is left for the checks to name. */
 function tidied(field: Field, tidy: (text: string) => string): Property {
@@ -23,26 +25,26 @@ function tidied(field: Field, tidy: (text: string) => string): Property {
 }
 
 function whoProperties(editor: Editor): Property[] {
-  const signers = editor.setting('signers', 'With several assignees');
+  const signers = editor.setting('signers', t('properties.withSeveralAssignees'));
   const value = signers.value.toLowerCase() === 'any' ? 'any' : '';
   return [
-    { ...editor.setting('role', 'Role'), control: 'role' },
-    { ...editor.setting('assignee', 'Default assignees'), control: 'assignees' },
-    { ...signers, control: 'choice', options: SIGNERS, value },
+    { ...editor.setting('role', t('common.role')), control: 'role' },
+    { ...editor.setting('assignee', t('properties.defaultAssignees')), control: 'assignees' },
+    { ...signers, control: 'choice', options: SIGNERS.value, value },
   ];
 }
 
 function whenProperties(editor: Editor): Property[] {
   return [
-    tidied(editor.setting('duration', 'Working days', 'In the plan. One unless set.'), (text) =>
+    tidied(editor.setting('duration', t('common.workingDays'), t('properties.inThePlan')), (text) =>
       String(readNumber(text)),
     ),
-    tidied(editor.setting('estimate', 'Estimate', 'Work, such as 1:30 or 2d 4h.'), (text) =>
+    tidied(editor.setting('estimate', t('common.estimate'), t('properties.workSuchDH')), (text) =>
       writeEffort(useHabits().readEffort(text)),
     ),
     {
       control: 'deadline',
-      label: 'Deadline',
+      label: t('common.deadline'),
       mayRepeat: false,
       value: deadlineOf(editor.target),
       write: ({ value, inWorkingDays }) =>
@@ -55,6 +57,6 @@ function whenProperties(editor: Editor): Property[] {
 }
 
 export const stepSections = (editor: Editor): Section[] => [
-  { title: 'Who', properties: whoProperties(editor) },
-  { title: 'When', properties: whenProperties(editor) },
+  { title: t('common.who'), properties: whoProperties(editor) },
+  { title: t('common.when'), properties: whenProperties(editor) },
 ];

@@ -9,6 +9,7 @@ import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import { elementsOf, fit, LOOK } from '../../diagram/canvas';
 import ZoomButtons from '../../diagram/ZoomButtons.vue';
+import { t } from '../../locales/i18n';
 import { isStep } from '../properties/sections';
 import './simulation.css';
 import { themed } from './themed';
@@ -43,7 +44,7 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <section class="diagram simulated box" aria-label="Simulation">
+  <section class="diagram simulated box" :aria-label="t('modeller.simulation')">
     <div ref="container" class="canvas" />
     <ProblemNote :text="opening.error" />
     <ZoomButtons :viewer="viewer" :left="CONTROLS_WIDTH" />

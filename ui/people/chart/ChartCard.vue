@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { useTemplateRef, watchPostEffect } from 'vue';
 import { counted } from '../../common/format';
+import { t } from '../../locales/i18n';
 import PersonAvatar from '../PersonAvatar.vue';
 import type { Branch } from './tree';
 
@@ -18,7 +19,11 @@ watchPostEffect(() => props.isFound && card.value?.scrollIntoView({ block: 'cent
       <div class="grow">
         <RouterLink :to="`/people/${branch.id}`">{{ branch.name }}</RouterLink>
         <p class="small muted">
-          {{ branch.entry.kind === 'person' ? branch.entry.jobTitle : head && `Led by ${head}` }}
+          {{
+            branch.entry.kind === 'person'
+              ? branch.entry.jobTitle
+              : head && t('people.ledByHead', { head })
+          }}
         </p>
       </div>
     </template>
@@ -26,11 +31,13 @@ watchPostEffect(() => props.isFound && card.value?.scrollIntoView({ block: 'cent
     <NButton
       v-if="branch.children.length"
       size="tiny"
-      :aria-label="`${counted(branch.headcount, 'person', 'people')} under ${branch.name}`"
+      :aria-label="
+        counted(branch.headcount, 'people.numberPeopleUnderBranch', { branch: branch.name })
+      "
       :aria-expanded="isOpen"
       @click="emit('toggled')"
     >
-      {{ counted(branch.headcount, 'person', 'people') }} {{ isOpen ? '▾' : '▸' }}
+      {{ counted(branch.headcount, 'people.numberPeople') }} {{ isOpen ? '▾' : '▸' }}
     </NButton>
   </div>
 </template>

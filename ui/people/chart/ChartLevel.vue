@@ -2,6 +2,8 @@
 /** Only what is open is drawn, and a long level in parts, so the size of the whole doesn't matter. */
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { formatNumber } from '../../common/format';
+import { t } from '../../locales/i18n';
 import ChartCard from './ChartCard.vue';
 import type { Branch } from './tree';
 
@@ -45,7 +47,7 @@ const more = computed(() => props.branches.length - shown.value.length);
     </li>
     <li v-if="more" class="fork">
       <NButton size="small" @click="most += PART * 4">
-        Show more ({{ more.toLocaleString() }})
+        {{ t('people.showMoreMore', { more: formatNumber(more) }) }}
       </NButton>
     </li>
   </ul>

@@ -9,6 +9,7 @@ import PageHeader from '../../common/PageHeader.vue';
 import { useLoad } from '../../common/use-load';
 import { useQuery } from '../../common/use-query';
 import PickField from '../../fields/PickField.vue';
+import { t } from '../../locales/i18n';
 import { asOption } from '../kinds';
 import ChartLevel from './ChartLevel.vue';
 import { arrange, pathTo } from './tree';
@@ -45,25 +46,25 @@ const find = async (typed: string) =>
 
 <template>
   <div class="page">
-    <PageHeader title="Organisation chart">
-      <LinkButton to="/people">As a list</LinkButton>
+    <PageHeader :title="t('people.organisationChart')">
+      <LinkButton to="/people">{{ t('common.asAList') }}</LinkButton>
     </PageHeader>
     <LoadState :load="chart">
       <div class="bar row">
-        <div class="tabs grow">
+        <div class="tabs">
           <RouterLink
             v-for="each in ['department', 'manager']"
             :key="each"
             :to="{ query: { ...route.query, by: each } }"
             :aria-current="each === by ? 'page' : false"
           >
-            By {{ each }}
+            {{ each === 'manager' ? t('people.byManager') : t('people.byDepartment') }}
           </RouterLink>
         </div>
         <PickField
           class="finder"
-          label="Find in the chart"
-          placeholder="Find in the chart"
+          :label="t('people.findInTheChart')"
+          :placeholder="t('people.findInTheChart')"
           single
           clearable
           :find="find"
@@ -81,8 +82,8 @@ const find = async (typed: string) =>
         :name-of="nameOf"
         @toggled="toggle"
       />
-      <EmptyState v-else title="Nobody to show">
-        The chart has those whose place in the organisation you may see.
+      <EmptyState v-else :title="t('people.nobodyToShow')">
+        {{ t('people.chartThoseWhosePlace') }}
       </EmptyState>
     </LoadState>
   </div>
@@ -98,5 +99,6 @@ const find = async (typed: string) =>
 }
 .finder {
   width: min(280px, 100%);
+  margin-left: auto;
 }
 </style>

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../engine/collections';
 import type { Api } from '../../api/types';
+import { t } from '../../locales/i18n';
 
 export type Entry = Api['ChartEntry'];
 export type Arrangement = 'department' | 'manager';
@@ -40,7 +41,7 @@ export function arrange(entries: Entry[], by: Arrangement): Branch[] {
 
   const tops = branchesUnder(null);
   const loose = tops.filter(isLeaf);
-  const name = by === 'department' ? 'In no department' : 'Without a manager';
+  const name = by === 'department' ? t('people.inNoDepartment') : t('people.withoutAManager');
   const rest = { id: 'rest', name, children: loose, headcount: loose.length };
   return [...tops.filter((top) => !isLeaf(top)), ...(loose.length ? [rest] : [])];
 }

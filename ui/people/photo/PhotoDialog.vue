@@ -7,14 +7,15 @@ import type { Api } from '../../api/types';
 import DialogForm from '../../common/DialogForm.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
+import { t } from '../../locales/i18n';
 import { dragged, squareOf } from './crop';
 
 const SIDE = 320;
 const WHOLE = { zoom: 1, across: 0.5, down: 0.5 };
 const SLIDERS = [
-  { key: 'zoom', label: 'Zoom', min: 1, max: 5 },
-  { key: 'across', label: 'Left to right', min: 0, max: 1 },
-  { key: 'down', label: 'Top to bottom', min: 0, max: 1 },
+  { key: 'zoom', label: t('people.zoom'), min: 1, max: 5 },
+  { key: 'across', label: t('people.leftToRight'), min: 0, max: 1 },
+  { key: 'down', label: t('people.topToBottom'), min: 0, max: 1 },
 ] as const;
 
 const { person } = defineProps<{ person: Api['Person'] }>();
@@ -28,7 +29,7 @@ async function open({ target }: Event) {
   const file = (target as HTMLInputElement).files?.[0];
   if (!file) return;
   picture.value = await createImageBitmap(file).catch(() => {
-    throw new Error(`“${file.name}” can’t be read as a picture. Choose a PNG, JPEG or WebP file.`);
+    throw new Error(t('people.cantReadPicture', { file: file.name }));
   });
   Object.assign(crop, WHOLE);
 }
@@ -71,14 +72,14 @@ async function remove() {
 
 <template>
   <DialogForm
-    :title="`Photo of ${person.name}`"
-    confirm="Save"
+    :title="t('people.photoOfPerson', { person: person.name })"
+    :confirm="t('common.save')"
     :disabled="!picture"
     :send="save"
     @closed="emit('closed')"
   >
     <label class="stack tight">
-      <span class="small muted">Picture</span>
+      <span class="small muted">{{ t('people.picture') }}</span>
       <input type="file" accept="image/*" @change="action.run(() => open($event))" />
     </label>
     <div v-if="picture" class="row">
@@ -88,7 +89,7 @@ async function remove() {
         :width="SIDE"
         :height="SIDE"
         role="img"
-        aria-label="The photo as it will be"
+        :aria-label="t('people.photo')"
         @pointerdown="drag"
         @pointermove="drag"
       />
@@ -100,7 +101,7 @@ async function remove() {
       </div>
     </div>
     <div v-else-if="person.photoId">
-      <NButton size="small" @click="action.run(remove)">Remove the photo</NButton>
+      <NButton size="small" @click="action.run(remove)">{{ t('people.removeThePhoto') }}</NButton>
     </div>
     <ProblemNote :text="action.error" />
   </DialogForm>

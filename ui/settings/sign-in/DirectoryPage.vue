@@ -6,13 +6,15 @@ import type { Api } from '../../api/types';
 import EmptyState from '../../common/EmptyState.vue';
 import { counted } from '../../common/format';
 import LoadState from '../../common/LoadState.vue';
-import PageHeader from '../../common/PageHeader.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import ShortList from '../../common/ShortList.vue';
 import { useAction } from '../../common/use-action';
 import { useLoad } from '../../common/use-load';
 import { useQuery } from '../../common/use-query';
 import SearchField from '../../fields/SearchField.vue';
+import { t } from '../../locales/i18n';
+import SettingsHeader from '../SettingsHeader.vue';
+import { said } from '../../locales/said';
 import { useSession } from '../../session/store';
 import NotFoundPage from '../../shell/NotFoundPage.vue';
 
@@ -38,35 +40,44 @@ async function bringIn() {
 
 <template>
   <div v-if="session.me?.isAdmin" class="page">
-    <PageHeader title="Import from the directory">
-      <SearchField v-model="q" label="Find by name or login" />
-      <NButton @click="chooseAll">Choose all</NButton>
+    <SettingsHeader :title="t('signInSettings.importFromTheDirectory')">
+      <SearchField v-model="q" :label="t('signInSettings.findNameLogin')" />
+      <NButton @click="chooseAll">{{ t('signInSettings.chooseAll') }}</NButton>
       <NButton
         type="primary"
         :disabled="!chosen.size"
         :loading="action.busy"
         @click="action.run(bringIn)"
       >
-        Import {{ chosen.size ? counted(chosen.size, 'person', 'people') : '' }}
+        {{
+          chosen.size
+            ? counted(chosen.size, 'signInSettings.importNumberPeople')
+            : `${t('common.import')} `
+        }}
       </NButton>
-    </PageHeader>
+    </SettingsHeader>
     <ProblemNote :text="action.error" />
     <div v-if="result" class="card stack tight" role="status">
       <p>
-        {{ result.created }} added, {{ result.updated }} brought up to date,
-        {{ result.skipped.length }} skipped.
+        {{
+          t('signInSettings.addedBroughtUpDate', {
+            created: result.created,
+            updated: result.updated,
+            number: result.skipped.length,
+          })
+        }}
       </p>
-      <ShortList :lines="result.skipped.map(({ login, reason }) => `${login}: ${reason}`)" />
+      <ShortList :lines="result.skipped.map(({ login, reason }) => `${login}: ${said(reason)}`)" />
     </div>
     <LoadState v-slot="{ data }" :load="found">
-      <p v-if="data.isCut" class="muted">There are more than these. Search to find the others.</p>
+      <p v-if="data.isCut" class="muted">{{ t('signInSettings.moreThanThese') }}</p>
       <table v-if="data.items.length" class="table">
         <thead>
           <tr>
-            <th>Login</th>
-            <th>Name</th>
-            <th class="wide-only">Email</th>
-            <th>In Espalier</th>
+            <th>{{ t('common.login') }}</th>
+            <th>{{ t('common.name') }}</th>
+            <th class="wide-only">{{ t('common.email') }}</th>
+            <th>{{ t('signInSettings.inEspalier') }}</th>
           </tr>
         </thead>
         <tbody>
@@ -76,13 +87,15 @@ async function bringIn() {
             </td>
             <td>{{ name }}</td>
             <td class="wide-only">{{ email }}</td>
-            <td><span v-if="isTied" class="tag">Imported</span></td>
+            <td>
+              <span v-if="isTied" class="tag">{{ t('signInSettings.imported') }}</span>
+            </td>
           </tr>
         </tbody>
       </table>
-      <EmptyState v-else title="Nobody found"
-        >Try another spelling, or check the directory’s base and filter.</EmptyState
-      >
+      <EmptyState v-else :title="t('signInSettings.nobodyFound')">{{
+        t('signInSettings.tryAnotherSpellingCheck')
+      }}</EmptyState>
     </LoadState>
   </div>
   <NotFoundPage v-else />

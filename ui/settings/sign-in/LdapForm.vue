@@ -5,6 +5,7 @@ import { answer, api } from '../../api/client';
 import type { Api } from '../../api/types';
 import CheckField from '../../fields/CheckField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import SecretField from './SecretField.vue';
 import SectionForm from './SectionForm.vue';
 
@@ -39,29 +40,41 @@ const test = () => answer(api.POST('/sign-in-settings/ldap/test', { body }));
 </script>
 
 <template>
-  <SectionForm title="LDAP or Active Directory" :save="save" :test="test">
-    <CheckField v-model="body.isOn" label="Check passwords against the directory" />
+  <SectionForm :title="t('signInSettings.ldapOrActiveDirectory')" :save="save" :test="test">
+    <CheckField v-model="body.isOn" :label="t('signInSettings.checkPasswordsAgainstDirectory')" />
     <div class="fields">
-      <TextField v-model="body.url" label="Server" placeholder="ldaps://ldap.example.com" />
-      <TextField v-model="body.baseDn" label="Base" placeholder="ou=people,dc=example,dc=com" />
+      <TextField
+        v-model="body.url"
+        :label="t('common.server')"
+        placeholder="ldaps://ldap.example.com"
+      />
+      <TextField
+        v-model="body.baseDn"
+        :label="t('signInSettings.base')"
+        placeholder="ou=people,dc=example,dc=com"
+      />
     </div>
-    <CheckField v-model="body.startTls" label="Use StartTLS on an ldap:// connection" />
+    <CheckField v-model="body.startTls" :label="t('signInSettings.useStartTLSLdapConnection')" />
     <TextField
       v-model="body.caCertificate"
-      label="Certificate authority"
+      :label="t('signInSettings.certificateAuthority')"
       type="textarea"
-      hint="As PEM, if the server’s certificate comes from one of your own."
+      :hint="t('signInSettings.pemIfServersCertificate')"
     />
     <div class="fields">
       <TextField
         v-model="body.bindDn"
-        label="Reading account"
-        hint="Its DN. Empty reads anonymously."
+        :label="t('signInSettings.readingAccount')"
+        :hint="t('signInSettings.dnEmptyReadsAnonymously')"
       />
-      <SecretField v-model="body.secret" label="Its password" :is-stored="stored.ldap.hasSecret" />
+      <SecretField
+        v-model="body.secret"
+        :label="t('signInSettings.itsPassword')"
+        :is-stored="stored.ldap.hasSecret"
+      />
     </div>
     <div class="row">
-      <p class="small muted">Fill in the usual filter and attributes of</p>
+      <p class="small muted">{{ t('signInSettings.fillUsualFilterAttributes') }}</p>
       <NButton
         v-for="(preset, name) in PRESETS"
         :key="name"
@@ -72,25 +85,32 @@ const test = () => answer(api.POST('/sign-in-settings/ldap/test', { body }));
     </div>
     <TextField
       v-model="body.filter"
-      label="Filter"
-      hint="Only entries that fit it may sign in."
+      :label="t('signInSettings.filter')"
+      :hint="t('signInSettings.onlyEntriesFitMay')"
       required
     />
     <div class="fields">
-      <TextField v-model="body.loginAttribute" label="Login attribute" required />
-      <TextField v-model="body.nameAttribute" label="Name attribute" required />
-      <TextField v-model="body.emailAttribute" label="Mail attribute" required />
-      <TextField v-model="body.idAttribute" label="Id attribute" required />
+      <TextField
+        v-model="body.loginAttribute"
+        :label="t('signInSettings.loginAttribute')"
+        required
+      />
+      <TextField v-model="body.nameAttribute" :label="t('signInSettings.nameAttribute')" required />
+      <TextField
+        v-model="body.emailAttribute"
+        :label="t('signInSettings.mailAttribute')"
+        required
+      />
+      <TextField v-model="body.idAttribute" :label="t('signInSettings.idAttribute')" required />
     </div>
     <div>
-      <CheckField v-model="body.createsPeople" label="Add people at their first sign-in" />
-      <CheckField
-        v-model="body.fallsBack"
-        label="Fall back to local passwords (an administrator’s works either way)"
-      />
+      <CheckField v-model="body.createsPeople" :label="t('signInSettings.addPeopleTheirFirst')" />
+      <CheckField v-model="body.fallsBack" :label="t('signInSettings.fallBackLocalPasswords')" />
     </div>
     <p v-if="stored.ldap.url && stored.ldap.baseDn">
-      <RouterLink to="/settings/directory">Import people from the directory</RouterLink>
+      <RouterLink to="/settings/directory">{{
+        t('signInSettings.importPeopleDirectory')
+      }}</RouterLink>
     </p>
   </SectionForm>
 </template>

@@ -5,6 +5,8 @@ import type { Api } from '../../api/types';
 import CheckField from '../../fields/CheckField.vue';
 import SelectField from '../../fields/SelectField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
+import RichText from '../../locales/RichText.vue';
 import SecretField from './SecretField.vue';
 import SectionForm from './SectionForm.vue';
 
@@ -25,32 +27,48 @@ const test = () => answer(api.POST('/sign-in-settings/oidc/test', { body }));
 </script>
 
 <template>
-  <SectionForm title="OpenID Connect" :save="save" :test="test">
-    <CheckField v-model="body.isOn" label="Offer single sign-on" />
+  <SectionForm :title="t('signInSettings.openIDConnect')" :save="save" :test="test">
+    <CheckField v-model="body.isOn" :label="t('signInSettings.offerSingleSignOn')" />
     <p v-if="stored.redirectUri" class="muted">
-      At the provider, register the redirect URI <code>{{ stored.redirectUri }}</code>
+      <RichText message="signInSettings.providerRegisterRedirectUri">
+        <template #redirectUri
+          ><code>{{ stored.redirectUri }}</code></template
+        >
+      </RichText>
     </p>
     <p v-else class="muted">
-      Set ESPALIER_PUBLIC_URL first, so that the provider can send people back.
+      {{ t('signInSettings.setEspalierPublicUrl') }}
     </p>
     <div class="fields">
-      <TextField v-model="body.issuer" label="Issuer" placeholder="https://id.example.com" />
-      <TextField v-model="body.label" label="Name on the button" required />
+      <TextField
+        v-model="body.issuer"
+        :label="t('signInSettings.issuer')"
+        placeholder="https://id.example.com"
+      />
+      <TextField v-model="body.label" :label="t('signInSettings.nameOnTheButton')" required />
     </div>
     <div class="fields">
-      <TextField v-model="body.clientId" label="Client ID" />
-      <SecretField v-model="body.secret" label="Client secret" :is-stored="stored.oidc.hasSecret" />
+      <TextField v-model="body.clientId" :label="t('signInSettings.clientId')" />
+      <SecretField
+        v-model="body.secret"
+        :label="t('signInSettings.clientSecret')"
+        :is-stored="stored.oidc.hasSecret"
+      />
     </div>
     <div class="fields">
-      <SelectField v-model="body.clientAuth" label="The secret is sent as" :options="SENDING" />
-      <TextField v-model="body.scopes" label="Scopes" required />
-      <TextField v-model="body.loginClaim" label="Claim for a new login" required />
+      <SelectField
+        v-model="body.clientAuth"
+        :label="t('signInSettings.secretSent')"
+        :options="SENDING"
+      />
+      <TextField v-model="body.scopes" :label="t('signInSettings.scopes')" required />
+      <TextField v-model="body.loginClaim" :label="t('signInSettings.claimNewLogin')" required />
     </div>
     <div>
-      <CheckField v-model="body.createsPeople" label="Add people at their first sign-in" />
+      <CheckField v-model="body.createsPeople" :label="t('signInSettings.addPeopleTheirFirst')" />
       <CheckField
         v-model="body.matchesByEmail"
-        label="Recognise existing people by a mail address that the provider has verified"
+        :label="t('signInSettings.recogniseExistingPeopleMail')"
       />
     </div>
   </SectionForm>

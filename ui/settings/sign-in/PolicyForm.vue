@@ -4,6 +4,7 @@ import { answer, api } from '../../api/client';
 import type { Api } from '../../api/types';
 import CheckField from '../../fields/CheckField.vue';
 import NumberField from '../../fields/NumberField.vue';
+import { t } from '../../locales/i18n';
 import SectionForm from './SectionForm.vue';
 
 const { stored } = defineProps<{ stored: Api['SignInSettings'] }>();
@@ -13,32 +14,42 @@ const test = () => answer(api.POST('/sign-in-settings/passwords/test'));
 </script>
 
 <template>
-  <SectionForm title="Passwords" test-label="Mail me a test" :save="save" :test="test">
+  <SectionForm
+    :title="t('signInSettings.passwords')"
+    :test-label="t('signInSettings.mailMeATest')"
+    :save="save"
+    :test="test"
+  >
     <div class="fields">
-      <NumberField v-model="body.minLength" label="Least length" :range="[8, 100]" required />
+      <NumberField
+        v-model="body.minLength"
+        :label="t('signInSettings.leastLength')"
+        :range="[8, 100]"
+        required
+      />
       <NumberField
         v-model="body.minKinds"
-        label="Kinds of character"
+        :label="t('signInSettings.kindsOfCharacter')"
         :range="[1, 4]"
-        hint="Of lower case, capitals, digits and other signs."
+        :hint="t('signInSettings.lowerCaseCapitalsDigits')"
         required
       />
       <NumberField
         v-model="body.expiryDays"
-        label="Days until it expires"
+        :label="t('signInSettings.daysUntilItExpires')"
         :range="[1, 3650]"
-        hint="Empty for never."
+        :hint="t('signInSettings.emptyForNever')"
       />
     </div>
     <CheckField
       v-model="body.refusesOwnName"
-      label="Refuse a password that holds the person’s name or login"
+      :label="t('signInSettings.refusePasswordHoldsPersons')"
     />
     <p class="muted">
       {{
         stored.canReset
-          ? 'People who forget their password can have a link mailed to them.'
-          : 'Links for forgotten passwords can be mailed once a mail server and ESPALIER_PUBLIC_URL are set.'
+          ? t('signInSettings.peopleWhoForgetTheir')
+          : t('signInSettings.linksForgottenPasswordsCan')
       }}
     </p>
   </SectionForm>

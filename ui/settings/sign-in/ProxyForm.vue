@@ -4,6 +4,7 @@ import { answer, api } from '../../api/client';
 import type { Api } from '../../api/types';
 import CheckField from '../../fields/CheckField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 import SectionForm from './SectionForm.vue';
 
 const { stored } = defineProps<{ stored: Api['SignInSettings'] }>();
@@ -16,22 +17,21 @@ const test = () => answer(api.POST('/sign-in-settings/proxy/test', sent()));
 </script>
 
 <template>
-  <SectionForm title="Trusted proxy" :save="save" :test="test">
-    <CheckField v-model="form.isOn" label="Sign in whoever the proxy’s header names" />
+  <SectionForm :title="t('signInSettings.trustedProxy')" :save="save" :test="test">
+    <CheckField v-model="form.isOn" :label="t('signInSettings.signWhoeverProxysHeader')" />
     <p class="muted">
-      The proxy must replace these headers in every request. Otherwise anybody can claim to be
-      anybody.
+      {{ t('signInSettings.proxyMustReplaceThese') }}
     </p>
     <TextField
       v-model="form.addresses"
-      label="The proxy’s addresses"
-      hint="Addresses or ranges such as 10.0.0.0/24, with commas between."
+      :label="t('signInSettings.theProxysAddresses')"
+      :hint="t('signInSettings.addressesRangesSuchCommas')"
     />
     <div class="fields">
-      <TextField v-model="form.loginHeader" label="Login header" required />
-      <TextField v-model="form.nameHeader" label="Name header" />
-      <TextField v-model="form.emailHeader" label="Mail header" />
+      <TextField v-model="form.loginHeader" :label="t('signInSettings.loginHeader')" required />
+      <TextField v-model="form.nameHeader" :label="t('signInSettings.nameHeader')" />
+      <TextField v-model="form.emailHeader" :label="t('signInSettings.mailHeader')" />
     </div>
-    <CheckField v-model="form.createsPeople" label="Add people at their first sign-in" />
+    <CheckField v-model="form.createsPeople" :label="t('signInSettings.addPeopleTheirFirst')" />
   </SectionForm>
 </template>

@@ -2,6 +2,7 @@
 /** Undefined keeps the stored secret, and an empty text removes it. */
 import CheckField from '../../fields/CheckField.vue';
 import TextField from '../../fields/TextField.vue';
+import { t } from '../../locales/i18n';
 
 defineProps<{ label: string; isStored: boolean }>();
 const secret = defineModel<string | undefined>({ required: true });
@@ -14,13 +15,13 @@ const secret = defineModel<string | undefined>({ required: true });
       :label="label"
       type="password"
       autocomplete="new-password"
-      :hint="isStored ? 'One is stored. Leave this empty to keep it.' : 'Nobody can see it again.'"
+      :hint="isStored ? t('signInSettings.oneIsStored') : t('common.nobodyCanSeeAgain')"
       @update:model-value="secret = $event || undefined"
     />
     <CheckField
       v-if="isStored"
       :model-value="secret === ''"
-      label="Remove the stored one"
+      :label="t('signInSettings.removeTheStoredOne')"
       @update:model-value="secret = $event ? '' : undefined"
     />
   </div>

@@ -3,6 +3,8 @@ import { NButton, useMessage } from 'naive-ui';
 import { ref } from 'vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
+import { t } from '../../locales/i18n';
+import { said } from '../../locales/said';
 
 const props = defineProps<{
   title: string;
@@ -16,7 +18,7 @@ const findings = ref<string[]>([]);
 
 async function submit() {
   await props.save();
-  message.success('The settings are saved.');
+  message.success(t('signInSettings.theSettingsAreSaved'));
   emit('saved');
 }
 
@@ -37,11 +39,13 @@ async function tryOut() {
     <slot />
     <ProblemNote :text="action.error" />
     <div v-if="findings.length" class="quote" role="status">
-      <p v-for="line in findings" :key="line">{{ line }}</p>
+      <p v-for="line in findings" :key="line">{{ said(line) }}</p>
     </div>
     <div class="row">
-      <NButton type="primary" attr-type="submit" :loading="action.busy">Save</NButton>
-      <NButton @click="action.run(tryOut)">{{ testLabel ?? 'Test' }}</NButton>
+      <NButton type="primary" attr-type="submit" :loading="action.busy">{{
+        t('common.save')
+      }}</NButton>
+      <NButton @click="action.run(tryOut)">{{ testLabel ?? t('common.test') }}</NButton>
     </div>
   </form>
 </template>

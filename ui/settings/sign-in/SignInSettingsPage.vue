@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { answer, api } from '../../api/client';
 import LoadState from '../../common/LoadState.vue';
-import PageHeader from '../../common/PageHeader.vue';
 import { useLoad } from '../../common/use-load';
+import { t } from '../../locales/i18n';
+import SettingsHeader from '../SettingsHeader.vue';
 import { useSession } from '../../session/store';
 import NotFoundPage from '../../shell/NotFoundPage.vue';
 import LdapForm from './LdapForm.vue';
@@ -16,7 +17,7 @@ const settings = useLoad(() => answer(api.GET('/sign-in-settings')));
 
 <template>
   <div v-if="session.me?.isAdmin" class="page narrow">
-    <PageHeader title="Signing in" />
+    <SettingsHeader :title="t('common.signingIn')" />
     <LoadState v-slot="{ data }" :load="settings">
       <PolicyForm :stored="data" />
       <OidcForm :stored="data" @saved="settings.reload" />

@@ -1,0 +1,7 @@
+export default {
+  yellow: 'Yellow',
+  green: 'Green',
+  blue: 'Blue',
+  red: 'Red',
+  grey: 'Grey',
+};

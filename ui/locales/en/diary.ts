@@ -1,0 +1,18 @@
+export default {
+  thisPostWasRemoved: 'This post was removed.',
+  edited: 'edited',
+  reply: 'Reply',
+  yourPost: 'Your post',
+  saveThePost: 'Save the post',
+  yourReply: 'Your reply',
+  postTheReply: 'Post the reply',
+  textAttachmentsGoneGood: 'Its text and attachments are gone for good. Replies to it stay.',
+  textGoneGood: 'Its text is gone for good. Replies to it stay.',
+  removeThisPostQuestion: 'Remove this post?',
+  labelInMarkdown: '{label}, in Markdown',
+  whatWroteIsntPosted: 'What you wrote isn’t posted.',
+  diary: 'Diary',
+  writeInTheDiary: 'Write in the diary',
+  post: 'Post',
+  nothingWrittenYet: 'Nothing has been written yet.',
+};

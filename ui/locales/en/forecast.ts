@@ -1,0 +1,33 @@
+export default {
+  atRisk: 'at risk',
+  shareLikelyBy: '{share}% likely by',
+  thePlanSays: 'The plan says {day}. The chance of that is {chance}.',
+  manyRunsNeverLeft: 'Many runs never left a loop, so it may take far longer.',
+  taskStartsByDay: '{task} starts by {day}',
+  taskEndsByDay: '{task} ends by {day}',
+  whatDrivesTheSpread: 'What drives the spread',
+  averageMoreWorkingDays: 'On average {days} more working days, in {passes} passes',
+  onAverageDaysMoreWorkingDays: 'On average {days} more working days',
+  simulatedRunsLearning:
+    'From {number} simulated run, learning from {learnt}. | From {number} simulated runs, learning from {learnt}.',
+  fromSimulatedRuns: 'From {number} simulated run. | From {number} simulated runs.',
+  littleHistorySoLeans: 'There is little history, so this leans on {assumed}.',
+  numberFinishedProcesses: '{number} finished process | {number} finished processes',
+  numberFinishedTasks: '{number} finished task | {number} finished tasks',
+  designersDurationsSteps:
+    'the designer’s durations for {number} step | the designer’s durations for {number} steps',
+  assumedProbabilitiesAtForks:
+    'assumed probabilities at {number} fork | assumed probabilities at {number} forks',
+  theTasksPlannedDurations: 'the tasks’ planned durations',
+  projectsByRisk: 'Projects by risk',
+  leastLikelyMilestone: 'Least likely milestone',
+  plannedEndChance: 'Planned end, and its chance',
+  by: '50% by',
+  byLabel: '80% by',
+  by2: '95% by',
+  newForecastWay: 'A new forecast is on its way.',
+  noOpenProjects: 'No open projects',
+  eachOpenProjectMay: 'Each open project that you may read gets a forecast here.',
+  under: 'under 1%',
+  over: 'over 99%',
+};

@@ -1,0 +1,17 @@
+export default {
+  helpDesk: 'Help desk',
+  cantSendRequestsYet: 'You can’t send requests yet',
+  askProjectsManagerAdd: 'Ask your project’s manager to add you to it as a Customer.',
+  yourRequests: 'Your requests',
+  withAssignee: 'with {assignee}',
+  noneFits: 'None fits.',
+  noneYet: 'None yet. Those that you send show here.',
+  newRequest: 'New request',
+  whatDoYouNeedQuestion: 'What do you need?',
+  about: 'About',
+  notSure: 'Not sure',
+  requestHasntSent: 'Your request hasn’t been sent.',
+  chooseWhatRequestAbout: 'Choose what your request is about.',
+  requestButFileMissing: 'Your request is #{number}, but a file is missing.',
+  yourRequestIs: 'Your request is #{number}. You’ll hear when it changes.',
+};

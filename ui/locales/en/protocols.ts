@@ -1,0 +1,22 @@
+export default {
+  editTheCounter: 'Edit the counter',
+  newCounter: 'New counter',
+  prefix: 'Prefix',
+  out: 'OUT-',
+  digits: 'Digits',
+  firstNumber: 'First number',
+  startAgainEachYear: 'Start again at 1 each year',
+  everybodyMayTakeNumber: 'Everybody may take a number, not only those who may start projects',
+  removeIfUnused: 'Remove, if it is unused',
+  whatItIsFor: 'What it is for',
+  takeANumber: 'Take a number',
+  yourNumberIs: 'Your number is {taken}',
+  takenBy: 'Taken by',
+  takenNoneYet: 'You have taken none yet',
+  numberCantGivenBack: 'A number can’t be given back.',
+  protocolNumbers: 'Protocol numbers',
+  noCounters: 'No counters',
+  addOneLettersOffers:
+    'Add one for letters, offers or anything else that is numbered without gaps.',
+  administratorCanAddOne: 'An administrator can add one, or open one to you.',
+};

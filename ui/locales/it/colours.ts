@@ -1,0 +1,7 @@
+export default {
+  yellow: 'Giallo',
+  green: 'Verde',
+  blue: 'Blu',
+  red: 'Rosso',
+  grey: 'Grigio',
+};

@@ -1,0 +1,11 @@
+export default {
+  project: 'progetto',
+  task: 'attività',
+  issue: 'segnalazione',
+  person: 'persona',
+  event: 'evento',
+  meeting: 'riunione',
+  board: 'lavagna',
+  document: 'documento',
+  worklog: 'registrazione',
+};

@@ -1,0 +1,17 @@
+export default {
+  helpDesk: 'Assistenza',
+  cantSendRequestsYet: 'Non puoi ancora inviare richieste',
+  askProjectsManagerAdd: 'Chiedi al responsabile del tuo progetto di aggiungerti come Cliente.',
+  yourRequests: 'Le tue richieste',
+  withAssignee: 'in carico a {assignee}',
+  noneFits: 'Nessuna corrisponde.',
+  noneYet: 'Ancora nessuna. Quelle che invii compaiono qui.',
+  newRequest: 'Nuova richiesta',
+  whatDoYouNeedQuestion: 'Di cosa hai bisogno?',
+  about: 'Riguarda',
+  notSure: 'Non so',
+  requestHasntSent: 'La tua richiesta non è stata inviata.',
+  chooseWhatRequestAbout: 'Scegli cosa riguarda la tua richiesta.',
+  requestButFileMissing: 'La tua richiesta è la #{number}, ma manca un file.',
+  yourRequestIs: 'La tua richiesta è la #{number}. Riceverai un avviso quando cambia.',
+};

@@ -1,0 +1,22 @@
+export default {
+  editTheCounter: 'Modifica il contatore',
+  newCounter: 'Nuovo contatore',
+  prefix: 'Prefisso',
+  out: 'USC-',
+  digits: 'Cifre',
+  firstNumber: 'Primo numero',
+  startAgainEachYear: 'Riparti da 1 ogni anno',
+  everybodyMayTakeNumber: 'Tutti possono prendere un numero, non solo chi può avviare progetti',
+  removeIfUnused: 'Rimuovi, se non è usato',
+  whatItIsFor: 'A cosa serve',
+  takeANumber: 'Prendi un numero',
+  yourNumberIs: 'Il tuo numero è {taken}',
+  takenBy: 'Preso da',
+  takenNoneYet: 'Non ne hai ancora presi',
+  numberCantGivenBack: 'Un numero non si può restituire.',
+  protocolNumbers: 'Numeri di protocollo',
+  noCounters: 'Nessun contatore',
+  addOneLettersOffers:
+    'Aggiungine uno per lettere, offerte o qualsiasi cosa vada numerata senza salti.',
+  administratorCanAddOne: 'Un amministratore può aggiungerne uno, o aprirtene uno.',
+};
