@@ -4,6 +4,18 @@ import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const TEXT_ATTRIBUTES = [
+  'alt',
+  'aria-label',
+  'cancel',
+  'confirm',
+  'hint',
+  'label',
+  'tab',
+  'text',
+  'title',
+];
+
 export default [
   { ignores: ['dist', 'test-output', 'ui/api/schema.d.ts'] },
   js.configs.recommended,
@@ -30,6 +42,16 @@ export default [
   {
     files: ['ui/**'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['ui/**/*.vue'],
+    rules: {
+      // test/ui/locales/bare-text.test.ts looks at scripts and expressions.
+      'vue/no-bare-strings-in-template': [
+        'error',
+        { allowlist: ['/[^\\p{L}]+/u', 'Espalier'], attributes: { '/.+/': TEXT_ATTRIBUTES } },
+      ],
+    },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
 ];

@@ -4,12 +4,18 @@ import compress from 'koa-compress';
 import { checkOrigin, securityHeaders } from './browser-guards.js';
 import { API_PREFIX } from './openapi.js';
 import { answerProblems, Problem } from './problems.js';
+import { logRequests, type Served } from './request-log.js';
 import { ROUTES } from './routes/index.js';
 import { serveRoute } from './serve-route.js';
 import type { Services } from './services.js';
 import { uiFiles } from './ui-files.js';
 
-export function createApp(services: Services, { behindProxy }: { behindProxy: boolean }) {
+interface Options {
+  behindProxy: boolean;
+  observe?(served: Served): void;
+}
+
+export function createApp(services: Services, { behindProxy, observe }: Options) {
   const router = new Router({ prefix: API_PREFIX });
   for (const route of Object.values(ROUTES).flat()) {
     router[route.method](route.path, serveRoute(route, services));
@@ -19,6 +25,7 @@ export function createApp(services: Services, { behindProxy }: { behindProxy: bo
   const app = new Koa({ proxy: behindProxy, maxIpsCount: 1 });
   app.on('error', (err) => services.log.debug({ err }, 'A connection broke'));
   return app
+    .use(logRequests(services.log, observe))
     .use(
       compress({
         threshold: 4096,
@@ -29,7 +36,7 @@ export function createApp(services: Services, { behindProxy }: { behindProxy: bo
       }),
     )
     .use(securityHeaders)
-    .use(answerProblems(services.log))
+    .use(answerProblems)
     .use(checkOrigin)
     .use(router.routes())
     .use(uiFiles)

@@ -1,6 +1,5 @@
 import { STATUS_CODES } from 'node:http';
 import type { Middleware } from 'koa';
-import type { Logger } from 'pino';
 import { z } from 'zod';
 import { FindingView } from '../engine/definitions/schemas.js';
 import { MissingAssignment } from '../engine/issues/views.js';
@@ -28,6 +27,7 @@ export const ProblemView = z
     status: z.int(),
     code: z.string(),
     detail: z.string(),
+    requestId: z.string().optional().describe('As in the X-Request-Id header, and in the log'),
     taskId: z.string().optional().describe('The task that stands in the way'),
     chain: z.array(z.string()).optional().describe('The tasks through which it does'),
     editedId: z.string().optional().describe('The task whose edit was refused'),
@@ -83,28 +83,28 @@ function problemFor(error: unknown, isRead: boolean): Problem {
 }
 
 /** Answers every error as an RFC 9457 problem. */
-export const answerProblems =
-  (log: Logger): Middleware =>
-  async (ctx, next) => {
-    try {
-      await next();
-    } catch (error) {
-      const isRead = ctx.method === 'GET' || !ctx.state.mayHaveWritten;
-      const { status, code, message: detail, extra } = problemFor(error, isRead);
-      if (status >= 500 && !(error instanceof Refusal)) {
-        log.error({ err: error, method: ctx.method, path: ctx.path }, 'A request failed');
-      }
-      if (status === 429 || status === 503) ctx.set('Retry-After', String(extra.retryAfter ?? 5));
-      if (status === 401) ctx.set('WWW-Authenticate', 'Bearer');
-      ctx.status = status;
-      ctx.body = {
-        type: 'about:blank',
-        title: STATUS_CODES[status],
-        status,
-        code,
-        detail,
-        ...extra,
-      };
-      ctx.type = 'application/problem+json';
+export const answerProblems: Middleware = async (ctx, next) => {
+  try {
+    await next();
+  } catch (error) {
+    const { log, route, requestId } = ctx.state;
+    const isRead = ctx.method === 'GET' || !ctx.state.mayHaveWritten;
+    const { status, code, message: detail, extra } = problemFor(error, isRead);
+    if (status >= 500 && !(error instanceof Refusal)) {
+      log.error({ err: error, method: ctx.method, route }, 'A request failed');
     }
-  };
+    if (status === 429 || status === 503) ctx.set('Retry-After', String(extra.retryAfter ?? 5));
+    if (status === 401) ctx.set('WWW-Authenticate', 'Bearer');
+    ctx.status = status;
+    ctx.body = {
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      code,
+      detail,
+      ...extra,
+      requestId,
+    };
+    ctx.type = 'application/problem+json';
+  }
+};

@@ -43,7 +43,11 @@ export const serveRoute =
   (route: Route, services: Services): RouterMiddleware =>
   async (ctx) => {
     const now = new Date();
+    ctx.state.route = route.path;
+    await services.rate.admitAddress(ctx.ip);
     const actor = route.open ? undefined : await authenticate(ctx, services.db, now);
+    ctx.state.personId = actor?.id;
+    if (actor) await services.rate.admitPerson(actor.id, ctx.ip);
     const params = paramsOf(route, ctx.params);
     const query =
       route.query && (await withClock(services.db, validated(route.query, ctx.query), now));
@@ -61,7 +65,7 @@ export const serveRoute =
       return services.dispatcher.submit(command, actor.id, key ?? null);
     };
     ctx.state.mayHaveWritten = !dryRun;
-    const call = { ...services, actor, params, query, body, now, ctx, submit };
+    const call = { ...services, log: ctx.state.log, actor, params, query, body, now, ctx, submit };
     const answer = await route.handle(call).catch(async (error: unknown) => {
       // A repeated removal no longer finds its row, nor through that its project.
       const isRepeat = actor && key && !dryRun && !hasSubmitted && error instanceof Refusal;

@@ -3,6 +3,7 @@ import type { ChangeFeed } from '../engine/store/change-feed.js';
 import type { Db } from '../engine/store/connection.js';
 import type { WorkflowClient } from '../workflows/client.js';
 import type { Dispatcher } from '../workflows/dispatcher.js';
+import type { RequestRate } from './request-rate.js';
 
 export interface Services {
   db: Db;
@@ -10,4 +11,5 @@ export interface Services {
   dispatcher: Dispatcher;
   changes: ChangeFeed;
   log: Logger;
+  rate: RequestRate;
 }

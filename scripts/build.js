@@ -1,6 +1,7 @@
 // Builds one part into dist/. Types are checked separately, by `npm run typecheck`.
-import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 
 const FOLDERS = ['api', 'cli', 'engine', 'migrations', 'workflows'];
 
@@ -36,6 +37,12 @@ const PARTS = {
   async UI() {
     const { build } = await import('vite');
     await build({ configFile: 'ui/vite.config.js' });
+    // Sent in place of the plain file: smaller than what a request has time for, and at no cost.
+    for (const name of await readdir('dist/ui/assets')) {
+      const file = `dist/ui/assets/${name}`;
+      if (/\.(m?js|css)$/.test(name))
+        await writeFile(`${file}.gz`, gzipSync(await readFile(file), { level: 9 }));
+    }
   },
 
   async types() {

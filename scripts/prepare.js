@@ -20,7 +20,8 @@ function isInstalled() {
 
 if (!isInstalled()) {
   console.log('Installing packages, once…');
-  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  // As part of `npm install --global` from a git URL, this inherits that flag.
+  execSync('npm ci --include=dev --global=false --no-audit --no-fund', { stdio: 'inherit' });
 }
 const build = (part) => {
   console.log(`Building the ${part}…`);

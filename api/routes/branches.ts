@@ -2,10 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { ById, id } from '../../engine/fields.js';
 import { projectIdOf } from '../../engine/projects/tree.js';
-import { pageOf, PageQuery } from '../../engine/store/paging.js';
+import { pageOf } from '../../engine/store/paging.js';
 import { Copy, Deletion, Move } from '../../engine/tasks/schemas.js';
 import { Changed } from '../../engine/tasks/views.js';
-import { Deleted, DeletionView, listDeletions } from '../../engine/trash/queries.js';
+import {
+  Deleted,
+  DeletionsQuery,
+  DeletionView,
+  listDeletions,
+} from '../../engine/trash/queries.js';
 import { route } from '../route.js';
 
 export const branches = [
@@ -62,7 +67,7 @@ export const branches = [
     method: 'get',
     path: '/deletions',
     summary: 'The trash: what the caller can restore, the newest first',
-    query: PageQuery,
+    query: DeletionsQuery,
     answer: pageOf(DeletionView),
     handle: ({ db, actor, query, now }) => listDeletions(db, actor, query, now),
   }),

@@ -13,8 +13,13 @@ import { calendar } from './calendar.js';
 import { changes } from './changes.js';
 import { channels } from './channels.js';
 import { costs } from './costs.js';
+import { customFields } from './custom-fields.js';
+import { exportsOf } from './exports.js';
 import { filters } from './filters.js';
+import { languages } from './languages.js';
 import { load } from './load.js';
+import { customForms } from './custom-forms.js';
+import { dashboards } from './dashboards.js';
 import { definitions } from './definitions.js';
 import { dependencies } from './dependencies.js';
 import { diary } from './diary.js';
@@ -50,6 +55,7 @@ import { signInSettings } from './sign-in-settings.js';
 import { signInWays } from './sign-in-ways.js';
 import { steps } from './steps.js';
 import { storages } from './storages.js';
+import { system } from './system.js';
 import { talk } from './talk.js';
 import { tasks } from './tasks.js';
 import { time } from './time.js';
@@ -69,7 +75,7 @@ const openapi = route({
 });
 
 export const ROUTES: Record<string, Route[]> = {
-  system: [...health, openapi, ...changes, ...sample],
+  system: [...health, openapi, ...changes, ...sample, ...system],
   calendar,
   settings,
   session: [...session, ...signInWays, ...ownSignIn],
@@ -104,8 +110,13 @@ export const ROUTES: Record<string, Route[]> = {
   approvals,
   notifications: [...notifications, ...channels],
   mail: [...mail, ...intake],
+  dashboards,
+  'custom forms': customForms,
   talk,
   finding: [...search, ...filters, ...protocols],
   agenda: [...agenda, ...meetings],
   scheduler,
+  languages,
+  'custom fields': customFields,
+  exports: exportsOf(() => Object.values(ROUTES).flat()),
 };

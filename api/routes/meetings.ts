@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ById, Done } from '../../engine/fields.js';
+import { whereOf } from '../../engine/filters/schemas.js';
 import { LIMITS } from '../../engine/limits.js';
 import * as commands from '../../engine/meetings/commands.js';
 import { mailMinutes } from '../../engine/meetings/minutes.js';
@@ -13,7 +14,10 @@ export const meetings = [
     method: 'get',
     path: '/meetings',
     summary: 'The caller’s meetings that have points, the latest first',
-    query: PageQuery.extend({ q: z.string().trim().max(LIMITS.nameCharacters).optional() }),
+    query: PageQuery.extend({
+      q: z.string().trim().max(LIMITS.nameCharacters).optional(),
+      where: whereOf('meetings'),
+    }),
     answer: pageOf(schemas.MeetingSummary),
     handle: ({ db, actor, query }) => listMeetings(db, actor, query),
   }),

@@ -1,4 +1,5 @@
 import { ById, Done } from '../../engine/fields.js';
+import { whereOf } from '../../engine/filters/schemas.js';
 import * as counters from '../../engine/protocols/protocols.js';
 import * as schemas from '../../engine/protocols/schemas.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
@@ -44,7 +45,7 @@ export const protocols = [
     path: '/protocols/:id/numbers',
     summary: 'The numbers that the caller has taken; all, for those who change the settings',
     params: ById,
-    query: PageQuery,
+    query: PageQuery.extend({ where: whereOf('protocol-numbers') }),
     answer: pageOf(schemas.ProtocolNumber),
     handle: ({ db, actor, params, query }) => counters.listNumbers(db, actor, params.id, query),
   }),

@@ -6,6 +6,7 @@ import { keepSnapshot, mailReport, reportFile } from '../../engine/reports/deliv
 import { readLogo, setLogo } from '../../engine/reports/logo.js';
 import * as pages from '../../engine/reports/public-pages.js';
 import * as schemas from '../../engine/reports/schemas.js';
+import { voiceIn } from '../../engine/words/voice.js';
 import { serveInert } from '../browser-guards.js';
 import { route } from '../route.js';
 import { saveAs } from '../serve-download.js';
@@ -18,8 +19,10 @@ export const reports = [
     params: ById,
     query: schemas.ReportQuery,
     answer: schemas.ReportView,
-    handle: ({ db, actor, params, query, now }) =>
-      composeReport(db, actor, params.id, query.sections, now),
+    handle: async ({ db, actor, params, query, now }) =>
+      composeReport(db, actor, params.id, query.sections, now, {
+        voice: await voiceIn(db, query.language),
+      }),
   }),
   route({
     method: 'get',
@@ -29,7 +32,7 @@ export const reports = [
     query: schemas.ReportQuery,
     answer: 'application/pdf',
     handle: async ({ db, actor, params, query, now, ctx }) => {
-      const { name, bytes } = await reportFile(db, actor, params.id, query.sections, now);
+      const { name, bytes } = await reportFile(db, actor, params.id, query, now);
       saveAs(ctx, name);
       return bytes;
     },
@@ -51,8 +54,7 @@ export const reports = [
     body: schemas.Chosen,
     status: 201,
     answer: ById,
-    handle: ({ db, actor, params, body, now }) =>
-      keepSnapshot(db, actor, params.id, body.sections, now),
+    handle: ({ db, actor, params, body, now }) => keepSnapshot(db, actor, params.id, body, now),
   }),
   route({
     method: 'get',

@@ -8,7 +8,7 @@ import { route } from '../route.js';
 import type { Services } from '../services.js';
 
 /** The change is stored, so it stands even if Temporal is out of reach. */
-const tellTemporal = ({ db, workflows, log }: Services, id: string) =>
+export const tellTemporal = ({ db, workflows, log }: Services, id: string) =>
   workflows.schedules
     .follow(db, id)
     .catch((err: unknown) => log.warn({ err }, 'A schedule was left for upkeep to mend'));

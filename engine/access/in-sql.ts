@@ -1,6 +1,6 @@
 import type { Knex } from 'knex';
 import type { Db } from '../store/connection.js';
-import { type Actor, areasWith, comesWithOwning, type Permission } from './rule.js';
+import { type Actor, areasWith, canSomewhere, comesWithOwning, type Permission } from './rule.js';
 
 /** `canIn` as a condition on a column that holds an area's id. */
 export function canInAreaSql(db: Db, actor: Actor, permission: Permission, column: string) {
@@ -13,28 +13,28 @@ export function canInAreaSql(db: Db, actor: Actor, permission: Permission, colum
   });
 }
 
-/** `can` as a condition on the row of `tasks` that a query calls `task`, deleted or not. */
-export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
+/** The projects in which the person has an assignment or owns a task. */
+export const PROJECTS_AT_HAND = `
+  select project_id from assignments where resource_id = :personId
+  union select project_id from tasks where owner_id = :personId`;
+
+const HELD_PROJECTS = 'select held_projects(:personId, :permission)';
+
+/** A deleted task may have lost its parent, so its project says nothing of it. */
+const HELD = {
+  any: ":task:.id in (select held_tasks(:personId, :permission, '{}'))",
+  living: `:task:.project_id in (${HELD_PROJECTS})
+    or :task:.id in (select held_tasks(:personId, :permission, array(${HELD_PROJECTS})))`,
+};
+
+function permitted(db: Db, actor: Actor, permission: Permission, task: string, held: string) {
   if (actor.isAdmin) return db.raw('true');
+  // It rules out nothing more, but lets the planner start from a few projects.
+  const sieve = canSomewhere(actor, permission)
+    ? 'true'
+    : `:task:.project_id = any(array(${PROJECTS_AT_HAND}))`;
   return db.raw(
-    `coalesce(
-       :task:.owner_id = :ownerId
-       or :inArea
-       or :task:.id in (
-         with recursive held as (
-           select t.id, t.passes_permissions
-             from assignments a
-             join roles r on r.id = a.role_id
-             join tasks t on t.id = a.task_id
-            where a.resource_id = :personId and a.is_enabled and :permission = any(r.permissions)
-           union
-           select t.id, t.passes_permissions
-             from held join tasks t on t.parent_id = held.id
-            where held.passes_permissions
-         )
-         select id from held
-       ),
-       false)`,
+    `(${sieve} and coalesce(:task:.owner_id = :ownerId or :inArea or ${held}, false))`,
     {
       task,
       permission,
@@ -45,7 +45,13 @@ export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 
   );
 }
 
+/** `can` as a condition on the row of `tasks` that a query calls `task`, deleted or not. */
+export function holdsInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
+  return permitted(db, actor, permission, task, HELD.any);
+}
+
 /** The same, and false for a deleted task: every list hides those by using this. */
 export function canInSql(db: Db, actor: Actor, permission: Permission, task = 'tasks'): Knex.Raw {
-  return db.raw('(??.deletion_id is null and ?)', [task, holdsInSql(db, actor, permission, task)]);
+  const holds = permitted(db, actor, permission, task, HELD.living);
+  return db.raw('(??.deletion_id is null and ?)', [task, holds]);
 }

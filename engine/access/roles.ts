@@ -1,11 +1,12 @@
 import { Model } from 'objection';
+import { WORKER_ROLE } from '../areas/standard-roles.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import type { EventKind } from '../subscriptions/events.js';
 import type { Permission } from './permissions.js';
 
 export const MANAGER_ROLE = 'Project manager';
-export const WORKER_ROLE = 'Worker';
+export { WORKER_ROLE };
 export const FOLLOWER_ROLE = 'Stakeholder';
 
 export class Role extends Model {

@@ -7,6 +7,7 @@ import { sendOnBehalf, wantingMail } from '../mail/on-behalf.js';
 import { mailServer } from '../mail/send.js';
 import type { Db } from '../store/connection.js';
 import { tell } from '../store/signals.js';
+import { voiceOf } from '../words/voice.js';
 import { type Invitation, writeCalendar } from './ical/write.js';
 import type { Attendee, Guest, StoredEvent } from './model.js';
 import { zoneOf } from './sight.js';
@@ -77,13 +78,18 @@ async function send(
     ...(method === 'CANCEL' ? { invited: asGuests(to), key } : { invited: asGuests(event) }),
   };
   const { title, place, description } = wordsAt(event, coming);
-  const repeats = key === undefined && ruleInWords(series);
-  const facts = [whenInWords(occurrence, await zoneOf(trx, owner.id)), repeats, place];
-  const message = layOut(`${subject}: ${title}`, [
-    { heading: `${owner.name} ${verb} “${title}”` },
-    ...facts.flatMap((label) => (label ? { line: { label } } : [])),
-    ...(description && method === 'REQUEST' ? [{ quote: description }] : []),
-  ]);
+  const { said, locale, language } = await voiceOf(trx, owner.id);
+  const repeats = key === undefined && said(ruleInWords(series) ?? '');
+  const facts = [whenInWords(occurrence, await zoneOf(trx, owner.id), locale), repeats, place];
+  const message = layOut(
+    `${said(subject)}: ${title}`,
+    [
+      { heading: said(words(`“${title}”`)) },
+      ...facts.flatMap((label) => (label ? { line: { label } } : [])),
+      ...(description && method === 'REQUEST' ? [{ quote: description }] : []),
+    ],
+    language,
+  );
   const calendar = { method, content: writeCalendar([event], invitation, now) };
   const recipients = asGuests({ ...to, attendees: await wantingMail(trx, to.attendees) });
   const sending = { kind: 'invitation', senderId: owner.id, isPrivate: event.isPrivate } as const;

@@ -9,7 +9,7 @@ import { ianaZone } from './time/zones.js';
 
 const line = z.string().trim().max(LIMITS.eventLineCharacters);
 
-const timeZone = z.string().max(100).refine(ianaZone, 'Expected a zone such as Europe/Rome');
+export const timeZone = z.string().max(100).refine(ianaZone, 'Expected a zone such as Europe/Rome');
 
 const inRange = (text: string) => text >= '1900' && text < '2200';
 const moment = z

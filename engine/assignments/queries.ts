@@ -10,5 +10,5 @@ export function listAssignments(
     .join('roles', 'roles.id', 'roleId')
     .select('assignments.*', 'people.name', 'roles.name as role')
     .where(where)
-    .orderBy(['people.name', 'roles.name']);
+    .orderBy(['people.name', 'roles.name', 'assignments.id']);
 }

@@ -2,6 +2,7 @@ import { canInAreaSql } from '../access/in-sql.js';
 import { type Actor, areasWith, demandSomewhere } from '../access/rule.js';
 import { readCompany } from '../calendar/company.js';
 import * as field from '../fields.js';
+import { byExample } from '../filters/columns.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, firstPage, type PageQuery } from '../store/paging.js';
@@ -42,6 +43,7 @@ async function filtered(db: Db, actor: Actor, filter: AuditFilter) {
   const { person, subject, act, area, from, to, q } = filter;
   const entries = readable(db, actor);
   if (from && to && to < from) throw invalid('bad_period', 'The period ends before it begins.');
+  entries.where(byExample(db, actor, 'audit', filter));
   if (person) entries.where({ actorId: person });
   if (subject)
     entries.where(field.id.safeParse(subject).success ? 'subjectId' : 'subjectName', subject);

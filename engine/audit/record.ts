@@ -11,6 +11,9 @@ export interface Change {
 /** Stands for a new value that must stay out of the log. */
 export const UNRECORDED = 'A new value, which is not recorded';
 
+/** The actor of what an operator does on the server. */
+export const COMMAND_LINE = { id: null, name: 'Command line' };
+
 export interface Deed {
   /** `subject.verb`, as in `role.changed`. It is stored, so it never changes. */
   act: `${string}.${string}`;

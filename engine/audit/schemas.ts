@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { PageQuery } from '../store/paging.js';
 
 const text = z.string().trim().max(LIMITS.nameCharacters).optional();
 
 export const AuditFilter = z.object({
+  where: whereOf('audit'),
   person: field.id.optional().describe('Who acted'),
   subject: z
     .string()

@@ -1,5 +1,6 @@
 import { Model } from 'objection';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import { type Day, dayAt } from './days.js';
 import { type CalendarPattern, WorkingDays } from './working-days.js';
 
@@ -47,7 +48,7 @@ export async function timeBy(
 }
 
 export const readCompany = async (db: Db): Promise<Company> =>
-  Company.query(db).first().throwIfNotFound();
+  db('company').first().options(PREPARED);
 
 export async function companyTime(db: Db, now: Date): Promise<CompanyTime> {
   return timeBy(db, await readCompany(db), now);

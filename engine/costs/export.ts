@@ -1,15 +1,12 @@
 import { Readable } from 'node:stream';
 import type { Actor } from '../access/rule.js';
+import { amountCell } from '../export/columns.js';
 import { type Cell, csvFile } from '../export/csv.js';
 import type { Db } from '../store/connection.js';
 import { readCosts } from './queries.js';
 import type { FiguresView } from './schemas.js';
 
 const FIGURES = ['budget', 'hours', 'work cost', 'additional costs', 'cost', 'left'];
-
-/** A spreadsheet keeps 15 digits of a number, so a longer amount stays text. */
-const amountCell = (amount: string | null): Cell =>
-  amount && Math.abs(Number(amount)) < 1e13 ? Number(amount) : amount;
 
 const cellsOf = ({ budget, minutes, work, additional, cost, left }: FiguresView): Cell[] => [
   amountCell(budget),

@@ -3,6 +3,7 @@ import { canInSql } from '../access/in-sql.js';
 import { listRoles } from '../access/roles.js';
 import { type Actor, demand } from '../access/rule.js';
 import { DEFINITION_OF } from '../approvals/kinds.js';
+import { byExample } from '../filters/columns.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { fetchPage } from '../store/paging.js';
@@ -33,6 +34,7 @@ export async function listDefinitions(
     .select('definitions.id', 'definitions.key', 'name', 'version', 'publishedAt')
     .select(db.raw("model ->> 'description' as description, retired_at is not null as is_retired"))
     .select(openProjects(db, actor, 'used.key = definitions.key'));
+  query.where(byExample(db, actor, 'definitions', page));
   if (!page.retired) query.whereNull('retiredAt');
   if (!page.approvals) query.whereNotIn('definitions.key', Object.values(DEFINITION_OF));
   type Row = z.input<typeof DefinitionSummary> & { id: string };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { FormView } from '../forms/form.js';
 import { PageQuery } from '../store/paging.js';
 
@@ -32,6 +33,7 @@ export const Publishing = z.object({
 export type Publishing = z.output<typeof Publishing>;
 
 export const DefinitionsQuery = PageQuery.extend({
+  where: whereOf('definitions'),
   retired: z.stringbool().optional().describe('Also those that have no active version'),
   approvals: z.stringbool().optional().describe('Also those that requests for approval run'),
 });

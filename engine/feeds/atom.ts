@@ -1,9 +1,11 @@
 /** A person's notifications as an Atom feed (RFC 4287). */
 import { escaped, tag, writable } from '../definitions/xml/write.js';
+import { inVoice } from '../notifications/in-voice.js';
 import { listInbox } from '../notifications/inbox.js';
 import type { NotificationView } from '../notifications/present.js';
 import { publicUrl } from '../sign-in/public-url.js';
 import type { Db } from '../store/connection.js';
+import { type Voice, voiceOf } from '../words/voice.js';
 import { readerWith } from './keys.js';
 
 const ENTRIES = 50;
@@ -17,12 +19,12 @@ const author = (name: string) => tag('author', {}, text('name', name));
 const link = (rel: string, type: string, path: string) =>
   tag('link', { rel, type, href: (publicUrl() ?? '') + path });
 
-function entryOf(notification: NotificationView): string {
+function entryOf({ said }: Voice, notification: NotificationView): string {
   const { id, at, kind, title, path, actor, project, lines, more } = notification;
   const content = [
-    project && `Project: ${project.name}`,
+    project && said(`Project: ${project.name}`),
     ...lines.map((line) => line.text),
-    more && `And ${more} more.`,
+    more && said(`And ${more} more.`),
     notification.text,
   ].filter(Boolean);
   const parts = [
@@ -41,6 +43,7 @@ function entryOf(notification: NotificationView): string {
 export async function writeFeed(db: Db, key: string, path: string, now: Date): Promise<string> {
   const reader = await readerWith(db, key, now);
   const { items } = await listInbox(db, reader, { limit: ENTRIES }, now);
+  const voice = await voiceOf(db, reader.id);
   const times = items.map(({ at }) => at).sort();
   const parts = [
     text('id', `urn:uuid:${reader.id}`),
@@ -49,7 +52,7 @@ export async function writeFeed(db: Db, key: string, path: string, now: Date): P
     author('Espalier'),
     link('self', 'application/atom+xml', path),
     link('alternate', 'text/html', '/inbox'),
-    ...items.map(entryOf),
+    ...items.map((item) => entryOf(voice, inVoice(voice, item))),
   ];
   const feed = tag('feed', { xmlns: 'http://www.w3.org/2005/Atom' }, `\n${parts.join('\n')}\n`);
   return `<?xml version="1.0" encoding="utf-8"?>\n${feed}\n`;

@@ -2,15 +2,9 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Db } from '../store/connection.js';
 import { hasFilesFolder, pathOf, unfinishedFolder } from './folder.js';
+import { lockForRemoval, referrers } from './in-use.js';
 
 const GRACE_MS = 24 * 3_600_000;
-
-/** Asked of PostgreSQL, so that a new table's foreign key is all that its files need to stay. */
-const referrers = (db: Db): Promise<{ source: string; key: string }[]> =>
-  db('pg_constraint')
-    .joinRaw('join pg_attribute on attrelid = conrelid and attnum = conkey[1]')
-    .select(db.raw('conrelid::regclass::text as source'), 'attname as key')
-    .whereRaw("confrelid = 'files'::regclass");
 
 async function removeUnfinished(horizon: Date): Promise<void> {
   for (const name of await readdir(unfinishedFolder()).catch(() => [])) {
@@ -24,6 +18,7 @@ export async function removeUnusedFiles(db: Db, now: Date): Promise<void> {
   if (!hasFilesFolder()) return;
   const horizon = new Date(now.getTime() - GRACE_MS);
   await db.transaction(async (trx) => {
+    await lockForRemoval(trx);
     const unused = trx('files').where('storedAt', '<', horizon);
     for (const { source, key } of await referrers(trx)) {
       unused.whereNotExists(trx(`${source} as user`).whereRaw('?? = files.hash', [`user.${key}`]));

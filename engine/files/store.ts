@@ -54,10 +54,30 @@ export async function writeStream(target: string, source: Source, mostBytes: num
 }
 
 /** Makes a rename outlast a power cut. Windows can't open a folder, and needs no such step. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder).catch(() => undefined);
   await handle?.sync().catch(() => {});
   await handle?.close();
+}
+
+/** `nameFor` is asked once the content is on disk, and gives the hash under which it goes. */
+async function keep(
+  source: Source,
+  mostBytes: number,
+  nameFor: (written: { hash: string; size: number }) => Promise<string>,
+) {
+  const unfinished = path.join(unfinishedFolder(), randomUUID());
+  await makeFolder(unfinishedFolder());
+  try {
+    const written = await writeStream(unfinished, source, mostBytes);
+    const target = pathOf(await nameFor(written));
+    await makeFolder(path.dirname(target));
+    await onDisk(rename(unfinished, target));
+    await syncFolder(path.dirname(target));
+    return written;
+  } finally {
+    await rm(unfinished, { force: true });
+  }
 }
 
 /**
@@ -66,21 +86,15 @@ async function syncFolder(folder: string): Promise<void> {
  */
 export async function storeFile(db: Db, source: Source, mostBytes: number, now: Date) {
   if (db.isTransaction) throw new Error('A file is stored outside transactions');
-  const unfinished = path.join(unfinishedFolder(), randomUUID());
-  await makeFolder(unfinishedFolder());
-  try {
-    const { hash, size } = await writeStream(unfinished, source, mostBytes);
+  return keep(source, mostBytes, async ({ hash, size }) => {
     // The row goes first: it waits for a clean-up that is removing the same content.
     await db('files').insert({ hash, size, storedAt: now }).onConflict('hash').merge();
-    const folder = path.dirname(pathOf(hash));
-    await makeFolder(folder);
-    await onDisk(rename(unfinished, pathOf(hash)));
-    await syncFolder(folder);
-    return { hash, size };
-  } finally {
-    await rm(unfinished, { force: true });
-  }
+    return hash;
+  });
 }
+
+/** For a file from a backup, which brings its row too. */
+export const putBack = (hash: string, source: Source) => keep(source, Infinity, async () => hash);
 
 export async function openFile({ hash, name, type }: StoredFile): Promise<Download> {
   const file = await onDisk(open(pathOf(hash)));

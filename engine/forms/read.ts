@@ -120,7 +120,10 @@ export function readForm(element: XmlElement, findings: Findings): Form | undefi
     warning: (text, code) => findings.warning(id, code, `${subject} ${text}`),
   };
   if (another) report.problem('is there twice. Keep one.');
+  return readSchema(json, report);
+}
 
+export function readSchema(json: string, report: Report): Form | undefined {
   const components = (componentsIn(json, report) ?? []).flatMap((raw) => readField(raw, report));
   if (sizeOf(components) > LIMITS.formFields) {
     report.problem(`has more than ${LIMITS.formFields} fields. Split it.`, 'form_too_large');

@@ -191,7 +191,10 @@ async function resolveIncident(
   setVariables(process, input.variables, elementId);
   if (input.how === 'skip')
     await drive(workspace, process, { type: 'complete', elementId, flows: [] });
-  else await incident().update({ state: 'pending', round: job.round + 1, startedAt: null });
+  else {
+    const afresh = { startedAt: null, earlierAttempts: job.attempts, restarts: 0 };
+    await incident().update({ state: 'pending', round: job.round + 1, ...afresh });
+  }
   await conclude(workspace, text);
   return {};
 }

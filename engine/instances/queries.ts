@@ -3,6 +3,7 @@ import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
 import { runnableVersion } from '../definitions/versions.js';
+import { byExample } from '../filters/columns.js';
 import { tokensIn } from '../process/advance.js';
 import { outcomesOf } from '../process/buttons.js';
 import { expanded } from '../process/expand.js';
@@ -47,6 +48,7 @@ export function listInstances(db: Db, actor: Actor, query: z.output<typeof Insta
   if (show === 'running') instances.whereNotIn('status', ['done', 'failed']);
   if (show === 'ended') instances.whereIn('status', ['done', 'failed']);
   if (show === 'incidents') instances.whereRaw(`exists (select ${INCIDENTS})`);
+  instances.where(byExample(db, actor, 'processes', query));
   if (key) instances.where({ key });
   if (version) instances.where({ version });
   if (q) instances.whereRaw("concat_ws(' ', code, name, correlation_key) ilike ?", [containing(q)]);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VersionName } from '../definitions/schemas.js';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { status } from '../projects/schemas.js';
 import { ENTRY_TYPES } from '../projects/timeline.js';
 import { PageQuery } from '../store/paging.js';
@@ -30,6 +31,7 @@ export const VariableEdits = z.strictObject({
 });
 
 export const InstancesQuery = PageQuery.extend({
+  where: whereOf('processes'),
   show: z.enum(['running', 'incidents', 'ended', 'all']).default('all'),
   key: z.string().max(200).optional(),
   version: z.coerce

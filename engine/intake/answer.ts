@@ -2,6 +2,7 @@ import type { Actor } from '../access/rule.js';
 import { LIMITS } from '../limits.js';
 import { queueMail } from '../mail/queue.js';
 import type { Db } from '../store/connection.js';
+import { voiceOf } from '../words/voice.js';
 import { countInLastHour } from './log.js';
 import type { Head } from './read/head.js';
 
@@ -19,11 +20,14 @@ export async function answerRefused(
   if (!head.from || isStale || isUnwanted) return false;
   const answered = await countInLastHour(trx, { personId: actor.id, isAnswered: true }, now);
   if (answered >= LIMITS.answersPerSender) return false;
+  const { said } = await voiceOf(trx, actor.id);
   const letter = {
     key: `received ${id}`,
     to: { name: actor.name, address: head.from.address },
-    subject: /^re:/i.test(head.subject) ? head.subject : `Re: ${head.subject || 'Your mail'}`,
-    text: `Espalier didn’t take your mail, and has stored nothing of it in a task.\n\n${reason}`,
+    subject: /^re:/i.test(head.subject) ? head.subject : `Re: ${head.subject || said('Your mail')}`,
+    text: ['Espalier didn’t take your mail, and has stored nothing of it in a task.', reason]
+      .map(said)
+      .join('\n\n'),
     inReplyTo: head.messageId ?? undefined,
   };
   await queueMail(trx, letter, now);

@@ -2,6 +2,7 @@
 import type { z } from 'zod';
 import { type Actor, demandAdmin } from '../access/rule.js';
 import { audit } from '../audit/record.js';
+import { byExample } from '../filters/columns.js';
 import { conflict, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
 import { containing, fetchPage } from '../store/paging.js';
@@ -36,6 +37,7 @@ export function listReceived(db: Db, actor: Actor, { outcome, q, ...page }: Rece
       db.raw(`${named('people', 'person_id')} as person, ${named('tasks', 'task_id')} as task`),
     )
     .whereNotNull('reason');
+  entries.where(byExample(db, actor, 'received-mail', page));
   if (outcome) entries.where({ outcome });
   if (q) entries.whereRaw("concat(sender, ' ', subject) ilike ?", [containing(q)]);
   const order = { table: 'receivedMail', column: 'sequence', descending: true };

@@ -19,7 +19,7 @@ interface Row {
 const rowOf = (db: Db) => db('mailbox').first<Row | undefined>();
 
 /** The password is sealed with where it goes, so that nobody can have it sent elsewhere. */
-const labelOf = ({ protocol, host, port, security, user }: MailboxSettings) =>
+export const labelOf = ({ protocol, host, port, security, user }: MailboxSettings) =>
   JSON.stringify(['mailbox', protocol, host, port, security, user]);
 
 export const readMailbox = async (db: Db) => (await rowOf(db))?.settings;

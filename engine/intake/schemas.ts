@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
+import { whereOf } from '../filters/schemas.js';
 import { PageQuery } from '../store/paging.js';
 
 const line = z
@@ -58,6 +59,7 @@ export const Outcome = z.enum(['taken', 'ignored', 'refused', 'failed']);
 export type Outcome = z.output<typeof Outcome>;
 
 export const ReceivedQuery = PageQuery.extend({
+  where: whereOf('received-mail'),
   outcome: Outcome.optional(),
   q: z.string().max(200).optional().describe('Part of the sender’s address or of the subject'),
 });

@@ -9,6 +9,7 @@ import {
   laterDay,
   toOrdinal,
 } from '../calendar/days.js';
+import { copyValues } from '../custom-fields/copy.js';
 import { copyDocuments } from '../documents/copy.js';
 import { LIMITS } from '../limits.js';
 import { invalid } from '../refusal.js';
@@ -60,5 +61,6 @@ export async function copyIssues(
   const ids = await writeIssues(trx, drafts, { personId: actor.id, at: now }, { isQuiet: true });
   const pairs = originals.map(({ id }, at) => ({ fromId: id, toId: ids[at] as string }));
   await copyAttachments(trx, pairs);
+  await copyValues(trx, 'issue', pairs);
   await copyDocuments({ trx, actor, now }, pairs, 'issue_id');
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/rule.js';
 import { pick } from '../collections.js';
+import { copyValues } from '../custom-fields/copy.js';
 import { copyDocuments } from '../documents/copy.js';
 import { demandPeople } from '../people/queries.js';
 import { forbidden, invalid } from '../refusal.js';
@@ -117,6 +118,7 @@ export function cloneIssue(db: Db, actor: Actor, id: string, at: Date): Promise<
     const cloneId = await addIssue(trx, actor, input, at);
     const pairs = [{ fromId: id, toId: cloneId }];
     await copyAttachments(trx, pairs);
+    await copyValues(trx, 'issue', pairs);
     await copyDocuments({ trx, actor, now: at }, pairs, 'issue_id');
     return cloneId;
   });

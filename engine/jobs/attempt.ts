@@ -7,12 +7,17 @@ import { graphOf } from '../process/graph.js';
 import { variablesAt } from '../process/variables.js';
 import type { Process } from '../projects/models.js';
 import { runningModel } from '../projects/running-model.js';
-import type { Db } from '../store/connection.js';
+import { type Db, isOutage } from '../store/connection.js';
 import { announcement } from '../store/outbox.js';
 import { storable } from '../text.js';
 import type { Failure, Job } from './model.js';
 
 const MESSAGE_CHARACTERS = 1_000;
+/** As many as the workflow of a job makes. */
+const ATTEMPTS = 5;
+/** Bounded, in case it is the action itself that brings its worker down. */
+const RESTARTS = 3;
+const BROKE_OFF = { code: 'action_failed', message: 'The action broke off. See the server’s log.' };
 
 async function keep(db: Db, job: Job, state: Job['state'], outcome: Job['outcome'], now: Date) {
   await db('jobs')
@@ -58,7 +63,10 @@ export async function attemptAction(db: Db, job: Job, now: Date) {
       error instanceof TooSlow
         ? new ActionFailure('too_slow', 'An expression takes too long.')
         : error;
-    if (!(known instanceof ActionFailure)) throw error;
+    if (!(known instanceof ActionFailure)) {
+      if (!isOutage(error)) await keep(db, job, 'pending', { failure: BROKE_OFF }, now);
+      throw error;
+    }
     const failure: Failure = {
       code: known.code,
       message: known.message.slice(0, MESSAGE_CHARACTERS),
@@ -70,10 +78,19 @@ export async function attemptAction(db: Db, job: Job, now: Date) {
   }
 }
 
-/** For an action whose attempts are used up. Gives the project that has an outcome to apply. */
+/**
+ * For an action whose workflow has made its last attempt. If outages took some of those, it gets a
+ * new workflow. Otherwise it has failed, and this gives the project that has an outcome to apply.
+ */
 export async function giveUpAction(db: Db, job: Job): Promise<string | undefined> {
-  const unknown = { code: 'action_failed', message: 'The action broke off. See the server’s log.' };
-  const outcome = JSON.stringify({ failure: job.outcome?.failure ?? unknown });
+  if (job.attempts - job.earlierAttempts < ATTEMPTS && job.restarts < RESTARTS) {
+    const { id, round, restarts } = job;
+    await db('jobs')
+      .where({ id, round, state: 'pending' })
+      .update({ round: round + 1, restarts: restarts + 1, startedAt: null });
+    return undefined;
+  }
+  const outcome = JSON.stringify({ failure: job.outcome?.failure ?? BROKE_OFF });
   await db('jobs').where({ id: job.id, state: 'pending' }).update({ state: 'finished', outcome });
   return (await db('processes').first('projectId').where({ id: job.processId }))?.projectId;
 }

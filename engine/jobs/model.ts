@@ -16,8 +16,13 @@ export interface Job<Input = unknown> {
   state: 'pending' | 'finished' | 'incident';
   /** While it is pending, the failure of its last attempt. */
   outcome: (Outcome & { failure?: Failure }) | null;
+  /** Those that came to an end. One that a kill or an outage broke off isn't counted. */
   attempts: number;
-  /** Rises when a manager retries it. */
+  /** How many of them were made before a manager last retried it. */
+  earlierAttempts: number;
+  /** How often, since then, it got a new workflow to make up for attempts that were broken off. */
+  restarts: number;
+  /** Names its workflow. It rises with a manager's retry, and with a restart. */
   round: number;
   /** When its workflow was last asked for. */
   startedAt: string | null;

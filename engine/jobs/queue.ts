@@ -70,6 +70,11 @@ export function claimJobs(db: Db, now: Date, staleBefore = new Date(0)) {
     .returning(['id', 'round']);
 }
 
+/** For a job whose workflow couldn't be started. */
+export async function releaseJob(db: Db, id: string): Promise<void> {
+  await db('jobs').where({ id, state: 'pending' }).update({ startedAt: null });
+}
+
 /** Has a process's pending actions started again, as they were passed by while it didn't run. */
 export function requeueActions(workspace: Workspace, processId: string): Promise<unknown> {
   return workspace.occasion

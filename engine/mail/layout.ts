@@ -72,13 +72,13 @@ function rendered(block: Block): [text: string, html: string] {
     : [`-- \n${list}`, `<p style="${STYLE.footer}">${links.map((l) => anchor(l)).join(' · ')}</p>`];
 }
 
-export function layOut(subject: string, blocks: Block[]) {
+export function layOut(subject: string, blocks: Block[], language = 'en') {
   const parts = blocks.map(rendered);
   const head = `<meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title>`;
   const body = parts.map(([, html]) => html).join('\n');
   return {
     subject,
     text: parts.map(([text]) => text).join('\n\n'),
-    html: `<!doctype html><html lang="en"><head>${head}</head><body style="${STYLE.body}">${body}</body></html>`,
+    html: `<!doctype html><html lang="${escapeHtml(language)}"><head>${head}</head><body style="${STYLE.body}">${body}</body></html>`,
   };
 }

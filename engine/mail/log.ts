@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
 import { audit } from '../audit/record.js';
 import * as field from '../fields.js';
+import { byExample } from '../filters/columns.js';
+import { whereOf } from '../filters/schemas.js';
 import { LIMITS } from '../limits.js';
 import { conflict, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -13,6 +15,7 @@ import { KINDS, type OutgoingMail, STATUSES } from './model.js';
 import { mailServer } from './send.js';
 
 export const MailLogQuery = PageQuery.extend({
+  where: whereOf('mail-log'),
   status: z.enum(STATUSES).optional(),
   kind: z.enum(KINDS).optional(),
   q: z.string().trim().max(LIMITS.nameCharacters).optional().describe('In recipients or subject'),
@@ -48,6 +51,7 @@ export async function listMailLog(db: Db, actor: Actor, query: z.output<typeof M
   const mails = db('outgoingMail')
     .select(columns)
     .where({ ...(status && { status }), ...(kind && { kind }) });
+  mails.where(byExample(db, actor, 'mail-log', query));
   if (q) {
     mails.where((found) => {
       found.whereILike('recipients', containing(q));

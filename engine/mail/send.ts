@@ -6,8 +6,9 @@ import type { Mail } from './outbox.js';
 import { storedServer } from './stored-settings.js';
 import { type MailServer, NotSent, partlyRefused, withServer } from './transport.js';
 
-/** After this long, an attempt that claimed a mail is taken to have died. */
-const CLAIM = '45 seconds';
+/** An attempt renews its claim on a mail while it sends. One that is this old is taken to have died. */
+const CLAIM = '6 seconds';
+const RENEW_MS = 1_500;
 
 let environment: { server?: MailServer; from?: string } = {};
 
@@ -65,7 +66,10 @@ export async function sendOnce(db: Db, key: string, projectId: string, mail: Mai
   if (!server) return;
   const attempts = db.raw('attempts + 1');
   const messageId = claimed.messageId ?? messageIdFor(key, server.from);
-  const refused = await sendNow(server, mail, messageId).catch(async (error: Error) => {
+  const renew = () => own().where({ status: 'sending' }).update({ createdAt: db.fn.now() });
+  const renewing = setInterval(() => void renew().catch(() => {}), RENEW_MS);
+  const sending = sendNow(server, mail, messageId).finally(() => clearInterval(renewing));
+  const refused = await sending.catch(async (error: Error) => {
     await own().update({ status: 'failed', attempts, error: error.message });
     throw error;
   });

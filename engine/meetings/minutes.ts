@@ -6,12 +6,20 @@ import { type Block, layOut } from '../mail/layout.js';
 import { sendOnBehalf, wantingMail } from '../mail/on-behalf.js';
 import { invalid } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { type Voice, voiceOf } from '../words/voice.js';
 import { readMeeting } from './queries.js';
 import type { PointView } from './schemas.js';
 
 /** Without its task, which not every reader may see. */
-const pointBlocks = ({ title, speaker, issue, minutes }: PointView, index: number): Block[] => {
-  const note = [speaker && `Speaker: ${speaker.name}`, issue && `Issue #${issue.number}`]
+const pointBlocks = (
+  { said }: Voice,
+  { title, speaker, issue, minutes }: PointView,
+  index: number,
+): Block[] => {
+  const note = [
+    speaker && said(`Speaker: ${speaker.name}`),
+    issue && said(`Issue #${issue.number}`),
+  ]
     .filter(Boolean)
     .join(' · ');
   return [
@@ -36,25 +44,31 @@ export function mailMinutes(db: Db, actor: Actor, id: string, toGuests: boolean,
     ];
     if (!recipients.length)
       throw invalid('no_recipients', 'Nobody who takes part gets mail. Print the minutes instead.');
+    const voice = await voiceOf(trx, actor.id);
+    const { said, locale } = voice;
     const when = day
-      ? dayInWords(day)
-      : instantInWords(Date.parse(at), await zoneOf(trx, actor.id));
+      ? dayInWords(day, locale)
+      : instantInWords(Date.parse(at), await zoneOf(trx, actor.id), locale);
     const names = [
       ...people.map(({ name }) => name),
       ...guests.map((guest) => guest.name || guest.address),
     ];
-    const message = layOut(`Minutes: ${title}`, [
-      { heading: title },
-      { note: [when, place].filter(Boolean).join(' · ') },
-      { note: `With ${names.join(', ')}` },
-      ...points.flatMap(pointBlocks),
-      {
-        footer: [
-          { label: `Sent by ${actor.name}` },
-          { label: 'Open in Espalier', path: `/meetings/${id}` },
-        ],
-      },
-    ]);
+    const message = layOut(
+      said(`Minutes: ${title}`),
+      [
+        { heading: title },
+        { note: [when, place].filter(Boolean).join(' · ') },
+        { note: said(`With ${names.join(', ')}`) },
+        ...points.flatMap((point, index) => pointBlocks(voice, point, index)),
+        {
+          footer: [
+            { label: said(`Sent by ${actor.name}`) },
+            { label: said('Open in Espalier'), path: `/meetings/${id}` },
+          ],
+        },
+      ],
+      voice.language,
+    );
     await sendOnBehalf(
       trx,
       { kind: 'minutes', senderId: actor.id, isPrivate, recipients, message },

@@ -3,6 +3,8 @@ import type { z } from 'zod';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { groupBy } from '../collections.js';
+import { byExample } from '../filters/columns.js';
+import type { ByExample } from '../filters/in-sql.js';
 import { readableIssues } from '../issues/rights.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -69,14 +71,17 @@ export async function readMeeting(db: Db, actor: Actor, id: string) {
 }
 
 /** The caller's that have points. */
-export function listMeetings(db: Db, actor: Actor, query: PageQuery & { q?: string }) {
+export function listMeetings(db: Db, actor: Actor, query: PageQuery & ByExample & { q?: string }) {
   const points = db('meetingPoints as point').whereRaw('meeting_id = meetings.id');
   if (query.q)
     points.whereRaw("concat_ws(' ', meetings.title, point.title, minutes) ilike ?", [
       containing(query.q),
     ]);
   return fetchPage<Meeting>(
-    db('meetings').where(takesPart(db, actor)).whereExists(points),
+    db('meetings')
+      .where(takesPart(db, actor))
+      .whereExists(points)
+      .where(byExample(db, actor, 'meetings', query)),
     LATEST_FIRST,
     query,
   );

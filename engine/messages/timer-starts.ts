@@ -69,7 +69,7 @@ export async function fireStartTimers(db: Db, submit: Submit, now: Date): Promis
         await submit(command, personId, `${versionId}/${elementId}/${Date.parse(beat.dueAt)}`);
       } catch (error) {
         if (!(error instanceof Refusal) || error.data.kind === 'unavailable') throw error;
-        refusals.push(`The timer of “${key}” started no project: ${error.message}`);
+        refusals.push(`The timer of “${key}” started no project: ${error.data.code}`);
       }
       const next = dueTime(timer, { ...time, now }, { fired, dueAt: new Date(beat.dueAt) });
       await row().update({ fired, dueAt: next ?? null });

@@ -4,13 +4,13 @@ import type { Day } from '../calendar/days.js';
 import { issueCommented, issuesAdded, issuesChanged } from '../issues/facts.js';
 import type { Status } from '../planning/plan.js';
 import type { Task } from '../projects/models.js';
-import { findStep } from '../steps/find-step.js';
-import { whoCanAct } from '../steps/who-can-act.js';
+import { waitingStep, whoCanAct } from '../steps/who-can-act.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import type { OutboxEvent } from '../store/outbox.js';
 import type { Fact } from './hearing.js';
 
-type Reader = (db: Db, data: never, now: Date) => Fact[] | Promise<Fact[]>;
+type Reader = (db: Db, data: never, today: Day) => Fact[] | Promise<Fact[]>;
 
 async function claimants(db: Db, taskId: string): Promise<string[]> {
   const task = await db<Task>('tasks').first().where({ id: taskId });
@@ -25,8 +25,8 @@ async function claimants(db: Db, taskId: string): Promise<string[]> {
 }
 
 /** With `signerId`, only for those who now hold that signer's place. */
-async function waitingFor(db: Db, stepId: string, now: Date, signerId?: string): Promise<Fact[]> {
-  const step = await findStep(db, { id: stepId, closedAt: null });
+async function waitingFor(db: Db, stepId: string, today: Day, signerId?: string): Promise<Fact[]> {
+  const step = await waitingStep(db, stepId, today);
   if (!step) return [];
   const about = { taskId: step.taskId, stepId };
   if (!step.signers.length) {
@@ -34,7 +34,7 @@ async function waitingFor(db: Db, stepId: string, now: Date, signerId?: string):
     return people.map((to) => ({ ...about, kind: 'step.claimable', to }));
   }
   const delegated = step.delegations.map((each) => each.signerId);
-  return (await whoCanAct(db, stepId, now))
+  return (await whoCanAct(db, step))
     .filter((acting) => acting.signerId === (signerId ?? acting.signerId))
     .filter(({ as, personId }) => as !== 'signer' || !delegated.includes(personId))
     .map(({ personId: to, as, signerId: forId }) => ({
@@ -43,7 +43,7 @@ async function waitingFor(db: Db, stepId: string, now: Date, signerId?: string):
     }));
 }
 
-async function assigned(db: Db, { ids }: { ids: string[] }, now: Date): Promise<Fact[]> {
+async function assigned(db: Db, { ids }: { ids: string[] }, today: Day): Promise<Fact[]> {
   type Row = { taskId: string; to: string; role: string; stepId: string | null };
   const open = 'select id from passes where signs and task_id = a.task_id and closed_at is null';
   const rows: (Row & { isApproval: boolean })[] = await db('assignments as a')
@@ -56,7 +56,7 @@ async function assigned(db: Db, { ids }: { ids: string[] }, now: Date): Promise<
   const facts: Fact[] = [];
   for (const { stepId, isApproval, ...row } of rows) {
     if (!isApproval) facts.push({ kind: 'assigned', ...row });
-    if (stepId) facts.push(...(await waitingFor(db, stepId, now, row.to)));
+    if (stepId) facts.push(...(await waitingFor(db, stepId, today, row.to)));
   }
   return facts;
 }
@@ -66,7 +66,8 @@ async function changed(db: Db, data: { statuses?: Record<string, Status>; moved?
   const tasks = await db<Task>('tasks')
     .select('id', 'kind', 'start', 'end')
     .whereRaw('id = any(?)', [[...Object.keys(statuses), ...moved]])
-    .orderBy(['start', 'position']);
+    .orderBy(['start', 'position'])
+    .options(PREPARED);
   const isMoved = new Set(moved);
   return tasks.flatMap(({ id: taskId, kind, start, end }) => {
     const facts: Fact[] = [];
@@ -98,11 +99,11 @@ const plain =
 type Handing = { stepId: string; how: string; from: string; to: string };
 
 const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
-  async 'step.opened'(db, { stepId, taskId }: { stepId: string; taskId: string }, now) {
-    return [...(await waitingFor(db, stepId, now)), { kind: 'step.waiting', taskId, stepId }];
+  async 'step.opened'(db, { stepId, taskId }: { stepId: string; taskId: string }, today) {
+    return [...(await waitingFor(db, stepId, today)), { kind: 'step.waiting', taskId, stepId }];
   },
-  'step.handed_over': (db, { stepId, how, from, to }: Handing, now) =>
-    how === 'claimed' ? [] : waitingFor(db, stepId, now, how === 'delegated' ? from : to),
+  'step.handed_over': (db, { stepId, how, from, to }: Handing, today) =>
+    how === 'claimed' ? [] : waitingFor(db, stepId, today, how === 'delegated' ? from : to),
   'assignments.added': assigned,
   'tasks.changed': changed,
   'diary.posted': posted,
@@ -122,9 +123,9 @@ const READERS: Partial<Record<OutboxEvent['type'], Reader>> = {
   'worklog.out_of_period': plain('worklog.out_of_period'),
 };
 
-export async function factsOf(db: Db, events: OutboxEvent[], now: Date): Promise<Fact[]> {
+export async function factsOf(db: Db, events: OutboxEvent[], today: Day): Promise<Fact[]> {
   const facts: Fact[][] = [];
   for (const { type, data } of events)
-    facts.push((await READERS[type]?.(db, data as never, now)) ?? []);
+    facts.push((await READERS[type]?.(db, data as never, today)) ?? []);
   return facts.flat();
 }

@@ -2,8 +2,11 @@
 import { ACTOR_IN_SQL } from '../access/actor.js';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
+import { companyTime } from '../calendar/company.js';
+import type { Day } from '../calendar/days.js';
 import { byId, groupBy } from '../collections.js';
 import { type Db, isOutage } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import type { OutboxEvent } from '../store/outbox.js';
 import type { PumpResult } from '../store/signals.js';
 import { isStillReferredTo } from '../store/violations.js';
@@ -50,28 +53,48 @@ async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, 
   };
 }
 
-async function deliver(db: Db, events: Row[], origin: Origin, now: Date): Promise<void> {
+async function notificationsOf(db: Db, events: Row[], origin: Origin, today: Day) {
   const { projectId, personId: actorId } = origin;
-  const facts = await factsOf(db, events, now);
-  if (!facts.length) return;
+  const facts = await factsOf(db, events, today);
+  if (!facts.length) return [];
   const subscriptions: Subscription[] = await subscribed(db)
     .where({ projectId })
-    .whereRaw('events && ?', [[...new Set(facts.map((fact) => fact.kind))]]);
+    .whereRaw('events && ?', [[...new Set(facts.map((fact) => fact.kind))]])
+    .options(PREPARED);
   const byPerson = groupBy(subscriptions, (each) => each.personId);
   const ids = new Set([...byPerson.keys(), ...facts.flatMap((fact) => fact.to ?? [])]);
   ids.delete(actorId ?? '');
-  if (!ids.size) return;
+  if (!ids.size) return [];
 
-  const tasks = await db('tasks').select('id', 'parentId').where({ projectId });
+  const tasks = await db('tasks').select('id', 'parentId').where({ projectId }).options(PREPARED);
   const parents = new Map<string, string | null>(tasks.map((task) => [task.id, task.parentId]));
-  const readers: Actor[] = await reachable(db, [...ids]).select(db.raw(ACTOR_IN_SQL));
+  const readers: Actor[] = await reachable(db, [...ids])
+    .select(db.raw(ACTOR_IN_SQL))
+    .options(PREPARED);
   const notifications = [];
   for (const reader of readers) {
     const own = new Map(byPerson.get(reader.id)?.map((each) => [each.taskId, each]));
     const heard = heardBy(reader.id, own, facts, parents);
     if (heard.length) notifications.push(await notificationFor(db, reader, heard, origin));
   }
-  await addNotifications(db, notifications.flat());
+  return notifications.flat();
+}
+
+/** All or none of them. Gives the fault that stood in the way, if any. */
+async function deliver(trx: Db, commands: Row[][], today: Day): Promise<unknown[]> {
+  try {
+    await trx.transaction(async (inner) => {
+      const notifications = [];
+      for (const events of commands)
+        notifications.push(await notificationsOf(inner, events, events[0] as Row, today));
+      await addNotifications(inner, notifications.flat());
+    });
+    return [];
+  } catch (error) {
+    // A task or a person that was removed meanwhile is left out at the next attempt.
+    if (isOutage(error) || isStillReferredTo(error)) throw error;
+    return [error];
+  }
 }
 
 /** A command's events share their project, person and time. A batch never parts them. */
@@ -81,17 +104,13 @@ export function fanOut(db: Db, now: Date): Promise<PumpResult> {
     const waiting = () => trx('outbox').whereRaw('not is_delivered').orderBy('id');
     const times = waiting().select('at').limit(EVENTS_PER_BATCH);
     const rows: Row[] = await waiting().whereIn('at', times);
+    if (!rows.length) return { againInMs: null, faults: [] };
+    const { today } = await companyTime(trx, now);
+    const commands = [...groupBy(rows, (r) => `${r.projectId} ${r.personId} ${r.at}`).values()];
     const faults: unknown[] = [];
-    for (const events of groupBy(rows, (r) => `${r.projectId} ${r.personId} ${r.at}`).values()) {
-      // One that can't be delivered mustn't hold up all that follow.
-      await trx
-        .transaction((inner) => deliver(inner, events, events[0] as Row, now))
-        .catch((error: unknown) => {
-          // A task or a person that was removed meanwhile is left out at the next attempt.
-          if (isOutage(error) || isStillReferredTo(error)) throw error;
-          faults.push(error);
-        });
-    }
+    // One that can't be delivered mustn't hold up the others.
+    if ((await deliver(trx, commands, today)).length)
+      for (const events of commands) faults.push(...(await deliver(trx, [events], today)));
     const ids = rows.map(({ id }) => id);
     await trx('outbox').whereRaw('id = any(?)', [ids]).update({ isDelivered: true });
     return { againInMs: rows.length >= EVENTS_PER_BATCH ? 0 : null, faults };

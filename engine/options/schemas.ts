@@ -17,7 +17,14 @@ const isScreen = (path: string) =>
 
 export const Options = z.strictObject({
   dateFormat: z.enum(DATE_FORMATS).describe('With `auto`, the browser’s'),
-  language: z.enum(['auto', 'en', 'it']).describe('With `auto`, the browser’s'),
+  language: z
+    .string()
+    .max(20)
+    .describe('`en`, `it` or an added language. With `auto`, the browser’s'),
+  browserLanguage: z
+    .string()
+    .max(20)
+    .describe('What `auto` stands for in mail. Pages keep it up to date'),
   timeZone: z
     .string()
     .max(100)

@@ -10,14 +10,17 @@ import { shutOut } from './disabling.js';
 const BELONGINGS = [
   'absences',
   'agenda_feeds',
+  'arrangements',
   'attendees',
   'board_members',
   'commands',
   'counters',
   'credentials',
+  'dashboards',
   'default_filters',
   'draft_editors',
   'feeds',
+  'filled_forms',
   'grants',
 
   'mail_options',
@@ -37,6 +40,7 @@ const BELONGINGS = [
   'visits',
   'webhooks',
 ].map((table) => `${table}.person_id`);
+BELONGINGS.push('custom_values.resource_id');
 
 const WITHOUT_FOREIGN_KEY = ['history.person_id', 'timeline.person_id'];
 
@@ -66,6 +70,7 @@ const WORDS: Record<string, string> = {
   'conversation_messages.sender_id': 'sent messages',
   'scheduled_jobs.owner_id': 'scheduled jobs',
   'protocol_numbers.person_id': 'protocol numbers',
+  'custom_values.person_id': 'mentions in custom fields',
   'drafts.owner_id': 'drafts',
 };
 const OTHERWISE = 'entries in the history';

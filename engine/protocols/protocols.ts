@@ -3,6 +3,8 @@ import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import { type Actor, can, canSomewhere, demand } from '../access/rule.js';
 import { companyTime } from '../calendar/company.js';
+import { byExample } from '../filters/columns.js';
+import type { ByExample } from '../filters/in-sql.js';
 import { LIMITS } from '../limits.js';
 import { conflict, invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
@@ -98,11 +100,17 @@ export function takeNumber(
 }
 
 /** One's own numbers, the last first. Those who change the settings see all. */
-export async function listNumbers(db: Db, actor: Actor, protocolId: string, page: PageQuery) {
+export async function listNumbers(
+  db: Db,
+  actor: Actor,
+  protocolId: string,
+  page: PageQuery & ByExample,
+) {
   await demandProtocol(db, actor, protocolId);
   const numbers = db('protocolNumbers')
     .select('*', namedInSql(db, 'personId', 'person'))
     .where({ protocolId, ...(!manages(actor) && { personId: actor.id }) });
+  numbers.where(byExample(db, actor, 'protocol-numbers', page));
   const order = { table: 'protocolNumbers', column: 'sequence', descending: true };
   return fetchPage<ProtocolNumber>(numbers, order, page);
 }

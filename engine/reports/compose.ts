@@ -12,6 +12,7 @@ import { projectIdOf, type Tree } from '../projects/tree.js';
 import type { Db } from '../store/connection.js';
 import { clipped } from '../text.js';
 import { writeEffort } from '../typed/effort.js';
+import type { Voice } from '../words/voice.js';
 import { progressFinder } from '../worklogs/work.js';
 import { readLogo } from './logo.js';
 import type { Report, Section } from './schemas.js';
@@ -27,6 +28,7 @@ interface Subject {
   progress(task: Task): number;
   timeZone: string;
   isPublic: boolean;
+  voice: Voice;
 }
 
 type Content = Pick<Section, 'text' | 'columns' | 'rows'>;
@@ -34,9 +36,10 @@ type Content = Pick<Section, 'text' | 'columns' | 'rows'>;
 const POST_CHARACTERS = 1_000;
 const ONE_TOO_MANY = LIMITS.reportRows + 1;
 
-const DAYS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
-const dayInWords = (day: Day | null) => (day ? DAYS.format(new Date(day)) : '');
 const capital = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
+
+const milestoneIn = ({ said }: Voice, name: string, edge: 'start' | 'end') =>
+  said(edge === 'start' ? `${name} starts` : `${name} ends`);
 
 const inBranch = ({ db, branch }: Subject, table: string) =>
   db(table)
@@ -48,23 +51,23 @@ const indented = (name: string, depth: number) => '\u2003'.repeat(Math.min(8, de
 /** Undefined leaves the section out, because the actor may not see it. */
 const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | undefined> | Content> =
   {
-    summary: ({ task, progress }) => ({
+    summary: ({ task, progress, voice }) => ({
       rows: [
         ['Code', task.code],
-        ['Status', capital(task.status)],
-        ['Start', dayInWords(task.start)],
-        ['End', dayInWords(task.end)],
+        ['Status', capital(voice.shipped(task.status))],
+        ['Start', voice.day(task.start)],
+        ['End', voice.day(task.end)],
         ['Working days', String(task.duration)],
         ['Progress', `${progress(task)}%`],
-      ],
+      ].map(([label = '', value = '']) => [voice.shipped(label), value]),
     }),
 
-    description: ({ task: { description, deliverables } }) => ({
-      text: `${description}${deliverables && `\n\n### Deliverables\n\n${deliverables}`}`.trim(),
+    description: ({ task: { description, deliverables }, voice }) => ({
+      text: `${description}${deliverables && `\n\n### ${voice.shipped('Deliverables')}\n\n${deliverables}`}`.trim(),
       rows: [],
     }),
 
-    milestones: ({ branch }) => ({
+    milestones: ({ branch, voice }) => ({
       columns: ['Milestone', 'Day', 'Status'],
       rows: branch
         .flatMap((task) =>
@@ -74,13 +77,13 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
         )
         .sort((a, b) => a.task[a.edge].localeCompare(b.task[b.edge]))
         .map(({ task, edge }) => [
-          `${task.name} ${edge}s`,
-          dayInWords(task[edge]),
-          task.atRisk ? 'At risk' : capital(task.status),
+          milestoneIn(voice, task.name, edge),
+          voice.day(task[edge]),
+          task.atRisk ? voice.shipped('At risk') : capital(voice.shipped(task.status)),
         ]),
     }),
 
-    plan({ tree, task: top, branch, progress }) {
+    plan({ tree, task: top, branch, progress, voice }) {
       const depthOf = ({ id }: Task) => tree.plan.lineage(id).length;
       return {
         columns: ['Task', 'Status', 'Start', 'End', 'Progress'],
@@ -88,9 +91,9 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
           .slice(1, ONE_TOO_MANY + 1)
           .map((task) => [
             indented(task.name, depthOf(task) - depthOf(top) - 1),
-            capital(task.status),
-            dayInWords(task.start),
-            dayInWords(task.end),
+            capital(voice.shipped(task.status)),
+            voice.day(task.start),
+            voice.day(task.end),
             `${progress(task)}%`,
           ]),
       };
@@ -103,10 +106,13 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
         .distinct('people.id', 'people.name', 'roles.name as role')
         .where({ isEnabled: true })
         .orderBy(['name', 'role']);
-      return { columns: ['Name', 'Role'], rows: rows.map(({ name, role }) => [name, role]) };
+      return {
+        columns: ['Name', 'Role'],
+        rows: rows.map(({ name, role }) => [name, subject.voice.shipped(role)]),
+      };
     },
 
-    async issues({ db, actor, branch, isPublic }) {
+    async issues({ db, actor, branch, isPublic, voice }) {
       type Row = {
         number: number;
         title: string;
@@ -128,9 +134,9 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
         columns: ['Issue', 'Status', 'Severity', 'Due'],
         rows: rows.map((row) => [
           `#${row.number} ${row.title}`,
-          row.status,
-          capital(row.severity),
-          dayInWords(row.due),
+          voice.shipped(row.status),
+          voice.shipped(capital(row.severity)),
+          row.due ? voice.day(row.due) : '',
         ]),
       };
     },
@@ -148,7 +154,9 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
         )
         .groupBy('people.id')
         .orderBy('name');
-      const total = rows[1] ? [['Everybody', writeEffort(rows[1].total)]] : [];
+      const total = rows[1]
+        ? [[subject.voice.shipped('Everybody'), writeEffort(rows[1].total)]]
+        : [];
       return {
         columns: ['Who', 'Hours'],
         rows: [...rows.map(({ name, minutes }) => [name, writeEffort(minutes)]), ...total],
@@ -206,8 +214,8 @@ const COMPOSERS: Record<SectionKey, (subject: Subject) => Promise<Content | unde
         columns: ['Post', 'By', 'Day'],
         rows: rows.map(({ text, name, at }) => [
           clipped(text, POST_CHARACTERS),
-          name ?? 'Somebody',
-          dayInWords(dayAt(new Date(at), subject.timeZone)),
+          name ?? subject.voice.shipped('Somebody'),
+          subject.voice.day(dayAt(new Date(at), subject.timeZone)),
         ]),
       };
     },
@@ -219,7 +227,7 @@ export async function composeReport(
   taskId: string,
   keys: SectionKey[],
   now: Date,
-  { isPublic = false } = {},
+  { voice, isPublic = false }: { voice: Voice; isPublic?: boolean },
 ): Promise<Report> {
   const { tree, time } = await readPlan(db, actor, await projectIdOf(db, 'tasks', taskId), now);
   const task = tree.demand('task.read', taskId);
@@ -236,20 +244,22 @@ export async function composeReport(
       progress,
       timeZone: time.timeZone,
       isPublic,
+      voice,
     });
     if (!content) continue;
     const rows = content.rows.slice(0, LIMITS.reportRows);
     sections.push({
       ...content,
       key,
-      title: SECTION_WORDS[key],
+      title: voice.shipped(SECTION_WORDS[key]),
+      columns: content.columns?.map(voice.said),
       rows,
       isCut: content.rows.length > rows.length,
     });
   }
   return {
     title: task.name,
-    madeOn: dayInWords(time.today),
+    madeOn: voice.day(time.today),
     hasLogo: !!(await readLogo(db)),
     sections,
   };

@@ -5,38 +5,47 @@ import { fileName } from '../files/names.js';
 import { sendOnBehalf } from '../mail/on-behalf.js';
 import { conflict } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { voiceIn } from '../words/voice.js';
 import { composeReport } from './compose.js';
 import { readLogo } from './logo.js';
 import { pdfOf } from './pdf.js';
-import type { Mailing } from './schemas.js';
-import type { SectionKey } from './sections.js';
+import type { Chosen, Mailing } from './schemas.js';
 
 export async function reportFile(
   db: Db,
   actor: Actor,
   taskId: string,
-  sections: SectionKey[],
+  { sections, language }: Chosen,
   now: Date,
 ) {
-  const report = await composeReport(db, actor, taskId, sections, now);
+  const voice = await voiceIn(db, language);
+  const report = await composeReport(db, actor, taskId, sections, now, { voice });
   const name = fileName(
     `${report.title.replace(/[/\\]/g, '-')}, ${report.madeOn}.pdf`,
     'Report.pdf',
   );
-  return { report, name, bytes: await pdfOf(report, await readLogo(db)) };
+  return { report, voice, name, bytes: await pdfOf(report, await readLogo(db), voice) };
 }
 
 export async function mailReport(
   db: Db,
   actor: Actor,
   taskId: string,
-  { sections, to, note }: Mailing,
+  { sections, language, to, note }: Mailing,
   now: Date,
 ) {
-  const { report, name, bytes } = await reportFile(db, actor, taskId, sections, now);
+  const { report, voice, name, bytes } = await reportFile(
+    db,
+    actor,
+    taskId,
+    { sections, language },
+    now,
+  );
   const message = {
-    subject: `Report: ${report.title}`,
-    text: `${actor.name} sends you the attached report of ${report.madeOn}.\n\n${note}`.trim(),
+    subject: voice.said(`Report: ${report.title}`),
+    text: [voice.said(`${actor.name} sends you the attached report of ${report.madeOn}.`), note]
+      .join('\n\n')
+      .trim(),
     file: { filename: name, content: bytes.toString('base64') },
   };
   const recipients = [...new Set(to.map((each) => each.toLowerCase()))].map((address) => ({
@@ -58,7 +67,7 @@ export async function keepSnapshot(
   db: Db,
   actor: Actor,
   taskId: string,
-  sections: SectionKey[],
+  { sections, language }: Chosen,
   now: Date,
 ) {
   if (sections.includes('costs')) {
@@ -66,7 +75,7 @@ export async function keepSnapshot(
       'Everybody who reads the task could open the snapshot. Leave out the costs, or download it instead.';
     throw conflict('costs_in_snapshot', detail);
   }
-  const { name, bytes } = await reportFile(db, actor, taskId, sections, now);
+  const { name, bytes } = await reportFile(db, actor, taskId, { sections, language }, now);
   return uploadDocument(
     db,
     { actor, now },

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import MarkdownIt from 'markdown-it';
+import type { Voice } from '../words/voice.js';
 import type { Report, Section } from './schemas.js';
 
 const fontFile = (name: string) =>
@@ -13,14 +14,14 @@ const [MARGIN, COLUMN, GAP] = [48, 76, 6];
 type Pdf = PDFKit.PDFDocument;
 
 /** The library is large, and most processes never need it. */
-export async function newPdf(title = ''): Promise<Pdf> {
+export async function newPdf(title = '', lang = 'en'): Promise<Pdf> {
   const { default: Document } = await import('pdfkit');
   return new Document({
     size: 'A4',
     margin: MARGIN,
     font: PLAIN,
     bufferPages: true,
-    lang: 'en',
+    lang,
     info: { Title: title, Creator: 'Espalier' },
   });
 }
@@ -81,12 +82,20 @@ async function writeTable(pdf: Pdf, { columns, rows }: Section): Promise<void> {
   }
 }
 
-export async function pdfOf(report: Report, logo: Buffer | undefined): Promise<Buffer> {
-  const pdf = await newPdf(report.title);
+export async function pdfOf(
+  report: Report,
+  logo: Buffer | undefined,
+  { said, language }: Voice,
+): Promise<Buffer> {
+  const pdf = await newPdf(report.title, language);
   const bytes = buffer(pdf);
   if (logo) pdf.image(logo, MARGIN, MARGIN, { fit: [160, 44] }).y = MARGIN + 56;
   pdf.font(BOLD).fontSize(18).fillColor(INK).text(report.title);
-  pdf.font(PLAIN).fontSize(9).fillColor(MUTED).text(`Report of ${report.madeOn}`);
+  pdf
+    .font(PLAIN)
+    .fontSize(9)
+    .fillColor(MUTED)
+    .text(said(`Report of ${report.madeOn}`));
   for (const section of report.sections) {
     pdf.y += 14;
     if (roomLeft(pdf) < 70) pdf.addPage();
@@ -94,15 +103,15 @@ export async function pdfOf(report: Report, logo: Buffer | undefined): Promise<B
     pdf.font(PLAIN).fontSize(9);
     if (section.text) writeMarkdown(pdf, section.text);
     else if (section.rows.length) await writeTable(pdf, section);
-    else pdf.fillColor(MUTED).text('None.');
+    else pdf.fillColor(MUTED).text(said('None.'));
     if (section.isCut)
-      pdf.fillColor(MUTED).text(`Only the first ${section.rows.length} are shown.`);
+      pdf.fillColor(MUTED).text(said(`Only the first ${section.rows.length} are shown.`));
   }
   const { count } = pdf.bufferedPageRange();
   for (let page = 0; page < count; page++) {
     pdf.switchToPage(page);
     pdf.font(PLAIN).fontSize(8).fillColor(MUTED);
-    pdf.text(`${page + 1} of ${count}`, MARGIN, pdf.page.height - MARGIN + 16, {
+    pdf.text(said(`${page + 1} of ${count}`), MARGIN, pdf.page.height - MARGIN + 16, {
       lineBreak: false,
     });
   }

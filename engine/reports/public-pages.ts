@@ -11,6 +11,7 @@ import { newSecret } from '../sign-in/random.js';
 import { count } from '../sign-in/throttle.js';
 import type { Db } from '../store/connection.js';
 import { demandTask } from '../tasks/queries.js';
+import { voiceIn } from '../words/voice.js';
 import { composeReport } from './compose.js';
 import type { PageEdit, Proposal } from './schemas.js';
 import { SECTION_WORDS, type SectionKey } from './sections.js';
@@ -83,6 +84,7 @@ export function closePage(db: Db, actor: Actor, taskId: string) {
 interface Visitor {
   token: string;
   key?: string;
+  language?: string;
   address: string;
 }
 
@@ -112,7 +114,10 @@ async function admit(db: Db, { token, key, address }: Visitor) {
 export async function openPage(db: Db, visitor: Visitor, now: Date) {
   const { publisher, taskId, sections, takesProposals } = await admit(db, visitor);
   return {
-    report: await composeReport(db, publisher, taskId, sections, now, { isPublic: true }),
+    report: await composeReport(db, publisher, taskId, sections, now, {
+      isPublic: true,
+      voice: await voiceIn(db, visitor.language),
+    }),
     takesProposals,
   };
 }

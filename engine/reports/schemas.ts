@@ -7,7 +7,14 @@ import { PUBLIC_SECTIONS, SECTIONS, USUAL_SECTIONS } from './sections.js';
 const sections = z.array(z.enum(SECTIONS)).min(1, 'Choose a section').max(SECTIONS.length);
 const address = z.string().trim().max(320).refine(isAddress, 'Expected a mail address');
 
+const language = z
+  .string()
+  .max(20)
+  .optional()
+  .describe('Of its headings and days. English unless given');
+
 export const ReportQuery = z.object({
+  language,
   sections: z
     .string()
     .default(USUAL_SECTIONS.join())
@@ -16,7 +23,8 @@ export const ReportQuery = z.object({
     .describe(`Some of ${SECTIONS.join()}`),
 });
 
-export const Chosen = z.strictObject({ sections: sections.default(USUAL_SECTIONS) });
+export const Chosen = z.strictObject({ sections: sections.default(USUAL_SECTIONS), language });
+export type Chosen = z.output<typeof Chosen>;
 
 export const Mailing = Chosen.extend({
   to: z.array(address).min(1, 'Give an address').max(LIMITS.mailRecipients),
@@ -74,10 +82,10 @@ export const PageSettings = z
   .meta({ id: 'PublicPageSettings' });
 
 export const ByToken = z.object({ token: z.string().max(100) });
-export const Visit = z.strictObject({ key: key.optional() });
+export const Visit = z.strictObject({ key: key.optional(), language });
 export const PublicPage = z.object({ report: ReportView, takesProposals: z.boolean() });
 
-export const Proposal = Visit.extend({
+export const Proposal = Visit.pick({ key: true }).extend({
   title: z.string().trim().min(1, 'Give a title').max(LIMITS.issueTitleCharacters),
   text: field.comment.default(''),
   name: field.name,

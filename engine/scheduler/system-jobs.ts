@@ -1,4 +1,5 @@
 import { refreshOutsideCalendars } from '../agenda/outside.js';
+import { makeScheduledBackup } from '../backup/scheduled.js';
 import { renewForecasts } from '../forecast/portfolio.js';
 import { clearOutOldRows } from '../housekeeping.js';
 import { pollMailboxes } from '../intake/poll.js';
@@ -23,6 +24,7 @@ export interface SystemJob {
 
 /** It has a workflow and a schedule of its own, which all the others rely on. */
 export const UPKEEP = 'upkeep';
+export const BACKUP = 'backup';
 
 const every = (minutes: number): Recurrence => ({ kind: 'minutes', minutes });
 
@@ -65,6 +67,13 @@ export const SYSTEM_JOBS: Record<string, SystemJob> = {
     purpose: 'Adds everybody in the directory, or brings them up to date',
     recurrence: { kind: 'daily', time: '03:00' },
     run: importDirectory,
+    ...{ canRetime: true, startsPaused: true, isAdminsOnly: true },
+  },
+  [BACKUP]: {
+    name: 'Backup',
+    purpose: 'Writes the database and the files to the folder that the System page names',
+    recurrence: { kind: 'daily', time: '02:00' },
+    run: makeScheduledBackup,
     ...{ canRetime: true, startsPaused: true, isAdminsOnly: true },
   },
   'clean-up': {

@@ -6,6 +6,7 @@ import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
 import { forbidden, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { PREPARED } from '../store/prepared.js';
 import { fetchPage, type PageQuery } from '../store/paging.js';
 import { deviceName } from './device-name.js';
 import { hashOf, newSecret } from './random.js';
@@ -140,7 +141,8 @@ export async function actorWith(
     .join('people', 'people.id', 'personId')
     .first('credentials.id as credentialId', 'vouchedLogin', 'lastSeenAt', db.raw(ACTOR_IN_SQL))
     .where({ 'credentials.kind': kind, secretHash: hashOf(value), isDisabled: false })
-    .whereRaw('(expires_at is null or expires_at > ?)', [now]);
+    .whereRaw('(expires_at is null or expires_at > ?)', [now])
+    .options(PREPARED);
   if (!held) return undefined;
   const { credentialId: id, vouchedLogin, lastSeenAt, ...actor } = held;
   if (vouchedLogin && vouchedLogin !== (await vouched())) return undefined;

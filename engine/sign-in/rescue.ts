@@ -1,4 +1,4 @@
-import { audit, changesBetween } from '../audit/record.js';
+import { audit, changesBetween, COMMAND_LINE } from '../audit/record.js';
 import type { Db } from '../store/connection.js';
 import { hashPassword } from './passwords.js';
 import { newSecret } from './random.js';
@@ -7,8 +7,6 @@ import { storePassword } from './set-password.js';
 import { readSection } from './settings.js';
 import { forgiveAddresses, forgiveLogin } from './throttle.js';
 import { personWithLogin } from './ties.js';
-
-const COMMAND_LINE = { id: null, name: 'Command line' };
 
 /** For whoever runs the server. Gives a new password, or undefined if nobody has the login. */
 export async function rescue(db: Db, login: string) {

@@ -5,6 +5,7 @@ import { NotSent } from '../mail/transport.js';
 import { Person } from '../people/model.js';
 import { conflict, invalid, Refusal } from '../refusal.js';
 import type { Db } from '../store/connection.js';
+import { voiceOf } from '../words/voice.js';
 import { usesLocalPassword } from './check-password.js';
 import { type Attempt, holdEnabled } from './credentials.js';
 import { hashPassword } from './passwords.js';
@@ -39,15 +40,18 @@ async function mailLink(db: Db, person: Person, now: Date): Promise<void> {
       issueTicket(trx, 'reset', { personId: id, content: { email } }, now),
   );
   if (!secret) return;
+  const { said } = await voiceOf(db, id);
   await mailTo(
     db,
     name,
     email,
-    'Choose a new password for Espalier',
-    `Somebody asked for a new password for the login ${login}. This link works once, for ${TICKET_MINUTES.reset} minutes:`,
+    said('Choose a new password for Espalier'),
+    said(
+      `Somebody asked for a new password for the login ${login}. This link works once, for ${TICKET_MINUTES.reset} minutes:`,
+    ),
     // A browser sends what follows # to no server, so it stays out of proxies' logs.
     linkTo(`/reset-password#${secret}`),
-    'If that wasn’t you, do nothing. Your password stays as it is.',
+    said('If that wasn’t you, do nothing. Your password stays as it is.'),
   );
 }
 

@@ -12,7 +12,7 @@ const RECOVERY_CODES = 10;
 
 export const WRONG_CODE = 'That code is wrong, or has been used. Try the app’s next one.';
 
-const labelOf = (personId: string) => `second factor ${personId}`;
+export const labelOf = (personId: string) => `second factor ${personId}`;
 const factorOf = (db: Db, personId: string, isOn = true) =>
   db('secondFactors').where({ personId, isOn });
 const plain = (code: string) => code.normalize('NFKC').replace(/[\s-]/g, '').toUpperCase();

@@ -25,7 +25,7 @@ const rowOf = (db: Db, section: Section) =>
   db('signInSettings').where({ section }).first<Row | undefined>();
 
 /** A secret is sealed with where it goes, so that nobody can have it sent to a server of theirs. */
-function labelOf(section: Section, values: object): string {
+export function labelOf(section: Section, values: object): string {
   const { issuer, clientId, url, bindDn, startTls } = values as Record<string, unknown>;
   return JSON.stringify(['sign-in', section, issuer, clientId, url, bindDn, startTls]);
 }

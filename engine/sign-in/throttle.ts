@@ -27,6 +27,7 @@ const limitersOf = oncePer((db: Db) => {
     resetRequest: limiter('reset-request', LIMITS.resetRequestsPerAddress),
     resetMail: limiter('reset-mail', LIMITS.resetMailsPerPerson),
     feed: limiter('feed', LIMITS.feedReadsPerPerson),
+    outsideFeed: limiter('outside-feed', LIMITS.feedFetchesPerPerson),
     publicRead: limiter('public-read', LIMITS.publicReadsPerAddress),
     proposer: limiter('proposer', LIMITS.proposalsPerAddress),
     proposal: limiter('proposal', LIMITS.proposalsPerPage),

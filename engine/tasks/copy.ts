@@ -6,6 +6,7 @@ import { addAssignments } from '../assignments/add.js';
 import { earlierDay } from '../calendar/days.js';
 import { known } from '../collections.js';
 import { copyAmounts, demandAmountsFit, storeAmounts } from '../costs/copies.js';
+import { copyValues } from '../custom-fields/copy.js';
 import { copyIssues } from '../issues/copy.js';
 import { copyDocuments } from '../documents/copy.js';
 import { LIMITS } from '../limits.js';
@@ -155,6 +156,7 @@ export async function copyInto(context: CommandContext, input: Copy & { parentId
     label: `copy ${what}`,
     subjectIds: [],
   });
+  await copyValues(context.trx, 'task', copies.pairs);
   if (input.keepDocuments) await copyDocuments(context, copies.pairs);
   if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   await storeAmounts(workspace, copies.amounts);
@@ -183,6 +185,7 @@ export async function composeProject(context: CommandContext, input: Copy) {
   workspace.raise('project.started', {});
   keepLaunchBaseline(workspace);
   await conclude(workspace, null);
+  await copyValues(context.trx, 'task', copies.pairs);
   if (input.keepDocuments) await copyDocuments(context, copies.pairs);
   if (input.keepIssues) await copyIssues(context, copies.pairs, input.keepAssignments);
   await storeAmounts(workspace, copies.amounts);

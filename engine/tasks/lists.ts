@@ -19,12 +19,8 @@ const NEXT_MILESTONE = `case
   when tasks.start_is_milestone and (tasks.start >= :today or not tasks.end_is_milestone) then tasks.start
   when tasks.end_is_milestone then tasks."end" end`;
 
-/** Numbers are padded, so that X.10 comes after X.9. */
-const CODE_IN_ORDER = `lower(regexp_replace(
-  regexp_replace(tasks.code, '[0-9]+', '000000000\\&', 'g'), '0*([0-9]{10})', '\\1', 'g')) collate "C"`;
-
 const SORTS = {
-  code: CODE_IN_ORDER,
+  code: 'tasks.code collate by_number',
   name: 'lower(tasks.name)',
   status: 'tasks.status',
   start: 'tasks.start',

@@ -2,10 +2,14 @@ import { z } from 'zod';
 import { holdsInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
+import { byExample } from '../filters/columns.js';
+import { whereOf } from '../filters/schemas.js';
 import type { Db } from '../store/connection.js';
-import { fetchPage, type PageQuery } from '../store/paging.js';
+import { fetchPage, PageQuery } from '../store/paging.js';
 import { Changed } from '../tasks/views.js';
 import { TRASH_DAYS, trashHorizon } from './bin.js';
+
+export const DeletionsQuery = PageQuery.extend({ where: whereOf('deletions') });
 
 export const DeletionView = z
   .object({
@@ -35,7 +39,12 @@ export const Deleted = Changed.extend({
 }).meta({ id: 'Deleted' });
 
 /** What the actor has deleted, and all in the projects in which they may delete. */
-export function listDeletions(db: Db, actor: Actor, page: PageQuery, now: Date) {
+export function listDeletions(
+  db: Db,
+  actor: Actor,
+  page: z.output<typeof DeletionsQuery>,
+  now: Date,
+) {
   const deletions = db('deletions')
     .join('tasks', 'tasks.id', 'deletions.taskId')
     .join('tasks as root', 'root.id', 'deletions.projectId')
@@ -55,6 +64,7 @@ export function listDeletions(db: Db, actor: Actor, page: PageQuery, now: Date) 
       actor.id,
       holdsInSql(db, actor, 'task.delete', 'root'),
     ]);
+  deletions.where(byExample(db, actor, 'deletions', page));
   const ordering = { table: 'deletions', column: 'at', descending: true };
   return fetchPage<z.input<typeof DeletionView>>(deletions, ordering, page);
 }

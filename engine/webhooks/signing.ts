@@ -6,7 +6,8 @@ import type { Webhook } from './schemas.js';
 
 const PREFIX = 'whsec_';
 
-const labelOf = ({ id, url }: Pick<Webhook, 'id' | 'url'>) => JSON.stringify(['webhook', id, url]);
+export const labelOf = ({ id, url }: Pick<Webhook, 'id' | 'url'>) =>
+  JSON.stringify(['webhook', id, url]);
 
 export function newSigningSecret(webhook: Pick<Webhook, 'id' | 'url'>) {
   const secret = PREFIX + randomBytes(32).toString('base64');

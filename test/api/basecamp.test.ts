@@ -35,6 +35,7 @@ const until = (id, wanted) =>
 
 const asked = (path) => camp.requests.filter(({ url }) => url === `/999/${path}`).length;
 const stored = (id) => db('basecampImports').first().where({ id });
+const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000);
 const pause = (seconds) => ({ status: 429, 'retry-after': String(seconds) });
 
 /** Leaves the job as a dead worker or a long wait does, and has upkeep find it. */
@@ -65,7 +66,9 @@ test('an account lists all its pages, with people matched by mail address', asyn
     (await admin.post('/basecamp/imports', { ...camp.access, projects: tooMany })).status,
   ).toBe(422);
   camp.trouble = () => ({ json: [], link: `<${camp.access.account}/projects.json>; rel="next"` });
-  expect(await look()).toMatchObject(problem(409, 'basecamp_failed', /more than 100 pages/));
+  expect(await look()).toMatchObject(
+    problem(409, 'basecamp_failed', `more than ${LIMITS.basecampListPages} pages`),
+  );
   camp.trouble = () => pause(60);
   expect(await look()).toMatchObject(problem(429, 'basecamp_throttled', /60 seconds/));
   await admin.remove(`/allowed-hosts/${host.id}`);
@@ -148,7 +151,7 @@ test('a project that takes too many requests is refused', async () => {
 test.each([
   ['failed', /token/, { status: 401 }, (id) => resume(id)],
   ['failed', /503/, { status: 503 }, (id) => resume(id, { failures: LIMITS.basecampFailures - 1 })],
-  ['failed', /24 hours/, null, (id) => resume(id, { createdAt: new Date(0) })],
+  ['failed', /24 hours/, null, (id) => resume(id, { createdAt: hoursAgo(LIMITS.basecampHours) })],
   ['stopped', /^$/, null, (id) => admin.create(`/basecamp/imports/${id}/stop`)],
 ])('one that ends as %s (%s) keeps nothing', async (state, cause, answer, end) => {
   camp.trouble = (path) => path === 'todolists.json' && (asked(path) === 1 ? pause(3600) : answer);

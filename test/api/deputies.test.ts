@@ -5,7 +5,7 @@ import { LIMITS } from '../../engine/limits.js';
 import { findStep } from '../../engine/steps/find-step.js';
 import { listSteps } from '../../engine/steps/queries.js';
 import { entitlement } from '../../engine/steps/signing.js';
-import { whoCanAct } from '../../engine/steps/who-can-act.js';
+import { waitingStep, whoCanAct } from '../../engine/steps/who-can-act.js';
 import { connect } from '../../engine/store/connection.js';
 import { foundArea } from '../support/areas.js';
 import { problem, shared, sharedAdmin } from '../support/client.js';
@@ -73,7 +73,7 @@ describe('a deputy', () => {
     const { step } = await inReview(ann);
     await ann.create(of(ann), { ...days(3, 4), deputyId: cy.id });
     const acting = async (offset) =>
-      (await whoCanAct(db, step.id, new Date(Date.now() + offset * 86_400_000)))
+      (await whoCanAct(db, await waitingStep(db, step.id, day(offset))))
         .map(({ as, isAway }) => as + (isAway ? ' away' : ''))
         .join();
     expect(await Promise.all([2, 3, 4, 5].map(acting))).toEqual([
@@ -117,7 +117,7 @@ describe('a deputy', () => {
     await ann.create(at('delegate'), { to: ben.id });
     expect([await cy.steps(id), await dee.steps(id)]).toEqual([[], []]);
     expect((await ann.step(id, 'Review')).signers[0].delegate.awayUntil).toBe(day(2));
-    expect(await whoCanAct(db, step.id, new Date())).toMatchObject([
+    expect(await whoCanAct(db, await waitingStep(db, step.id, today))).toMatchObject([
       { personId: ann.id, as: 'signer' },
       { personId: ben.id, as: 'delegate', signerId: ann.id, isAway: true },
     ]);
@@ -193,7 +193,7 @@ test('the list of steps and the rule for a press always agree', async () => {
     try {
       const delegates = await arrange(trx, people);
       const facts = await findStep(trx, { id: step.id }, today);
-      const acting = await whoCanAct(trx, step.id, new Date());
+      const acting = await whoCanAct(trx, await waitingStep(trx, step.id, today));
       for (const [index, personId] of ids.entries()) {
         const manages = !!people[index].manages;
         const actor = { ...(await findActor(trx, personId)), isAdmin: manages };

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../engine/limits.js';
 import { problem, sharedAdmin, withDays } from '../support/client.js';
 
 let admin;
@@ -68,7 +69,7 @@ test('too much re-planning for one command is refused before any of it is done',
     ...Array.from({ length: 600 }, () => ({ action: 'edit', id: A, duration: 2 })),
   ];
   expect(await admin.post(`/projects/${id}/edits`, { edits })).toMatchObject(
-    problem(422, 'too_many_edits', /499/),
+    problem(422, 'too_many_edits', `${Math.floor(LIMITS.replannedPerCommand / 2002)}`),
   );
 });
 

@@ -137,17 +137,19 @@ test('whoever a step is reassigned to takes over its priorities', async () => {
 test('the limits hold', async () => {
   const { held } = await busy();
   const upTo = (count, each) => Array.from({ length: count }, (_, at) => each(at + 1));
-  const tries = {
-    loadDays: (count) => manager.get(`/load?from=${day(1)}&to=${day(count)}&limit=1`),
-    plannedCells: (count) => plan(manager, ...upTo(count, (on) => cell(held, on, 1))),
-    priorityChanges: (count) =>
-      manager.patch(`/assignments/${held.id}`, {
-        priorityChanges: upTo(count, (on) => ({ from: day(on), priority: 'low' })),
-      }),
-  };
-  for (const [name, attempt] of Object.entries(tries)) {
-    expect((await attempt(LIMITS[name])).status).toBe(200);
-    expect(await attempt(LIMITS[name] + 1)).toMatchObject(problem(422, 'invalid_request'));
+  const load = (count) => manager.get(`/load?from=${day(1)}&to=${day(count)}&limit=1`);
+  const cells = (count) => plan(manager, ...upTo(count, (on) => cell(held, on, 1)));
+  const changes = (count) =>
+    manager.patch(`/assignments/${held.id}`, {
+      priorityChanges: upTo(count, (on) => ({ from: day(on), priority: 'low' })),
+    });
+  for (const [attempt, limit] of [
+    [load, LIMITS.loadDays],
+    [cells, LIMITS.plannedCells],
+    [changes, LIMITS.priorityChanges],
+  ]) {
+    expect((await attempt(limit)).status).toBe(200);
+    expect(await attempt(limit + 1)).toMatchObject(problem(422, 'invalid_request'));
   }
-  expect((await tries.loadDays(0)).status).toBe(422);
+  expect((await load(0)).status).toBe(422);
 });

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../engine/limits.js';
 import { eventually, problem, sharedAdmin } from '../support/client.js';
 import * as d from '../support/diagram.js';
 import { runUpkeep } from '../support/upkeep.js';
@@ -167,7 +168,9 @@ test('a definition whose signal starts itself stops after five hops', async () =
   const { key } = (await admin.read(`/projects/${id}`)).definition;
   await eventually(async () => {
     const texts = await Promise.all((await projectsOf(key)).map((project) => timeline(project.id)));
-    expect(texts.flat().join()).toMatch(/reaches no other project, because 5 projects/);
+    expect(texts.flat().join()).toContain(
+      `no other project, because ${LIMITS.messageHops} projects`,
+    );
     expect(texts).toHaveLength(6);
   });
 });

@@ -12,19 +12,23 @@ import {
   READS_PROJECT,
   READS_STEP,
 } from './permissions/callers.js';
+import { DASHBOARDS } from './permissions/dashboards.js';
 import { DESIGNING } from './permissions/designing.js';
 import { DOCUMENTS } from './permissions/documents.js';
 import { CHANNELS } from './permissions/channels.js';
 import { FINDING } from './permissions/finding.js';
 import { FORECASTS } from './permissions/forecasts.js';
 import { INTAKE } from './permissions/intake.js';
+import { LANGUAGES } from './permissions/languages.js';
 import { MAIL } from './permissions/mail.js';
 import { NOTIFICATIONS } from './permissions/notifications.js';
 import { SCHEDULER } from './permissions/scheduler.js';
+import { SYSTEM } from './permissions/system.js';
 import { ISSUES } from './permissions/issues.js';
 import { ISSUE_VIEWS } from './permissions/issue-views.js';
 import { TIME } from './permissions/time.js';
 import { COSTS } from './permissions/costs.js';
+import { CUSTOM_FIELDS } from './permissions/custom-fields.js';
 import { AGENDA } from './permissions/agenda.js';
 import { EXCHANGE } from './permissions/exchange.js';
 import { APPROVALS } from './permissions/approvals.js';
@@ -138,15 +142,19 @@ const ROUTES = {
   ...DOCUMENTS,
   ...CHANNELS,
   ...FINDING,
+  ...LANGUAGES,
   ...FORECASTS,
   ...INTAKE,
   ...MAIL,
   ...NOTIFICATIONS,
   ...SCHEDULER,
+  ...SYSTEM,
   ...TALK,
+  ...DASHBOARDS,
   ...AGENDA,
   ...APPROVALS,
   ...COSTS,
+  ...CUSTOM_FIELDS,
   ...EXCHANGE,
   ...TIME,
   ...ISSUE_VIEWS,

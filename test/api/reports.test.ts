@@ -116,4 +116,6 @@ test('a public page needs its key, shows only its sections, takes a few proposal
 test('a logo that is no JPEG, or a broken one, is refused', async () => {
   for (const logo of ['<svg/>', Buffer.from('ffd8ffe0', 'hex')])
     expect(await admin.put('/logo', logo)).toMatchObject(problem(422, 'not_a_logo'));
+  expect((await admin.put('/logo', Buffer.alloc(LIMITS.logoBytes))).status).toBe(422);
+  expect((await admin.put('/logo', Buffer.alloc(LIMITS.logoBytes + 1))).status).toBe(413);
 });

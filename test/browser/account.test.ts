@@ -45,10 +45,12 @@ test('somebody records an absence, and their deputy presses for them', async () 
   expect((await admin.passes(id, 'Review'))[0].presses).toMatchObject([
     { person: { id: cy.id }, onBehalfOf: [{ id: ann.id }] },
   ]);
+  await button(deputy, 'Menu').click();
   await link(deputy, cy.name).click();
   await shows(deputy, 'Keys are in the drawer');
 
   await inReview(cy);
+  await button(deputy, 'Menu').click();
   await link(deputy, 'My steps').click();
   await button(deputy, 'Delegate').click();
   await pick(deputy, 'To', ann.name);
@@ -71,7 +73,7 @@ test('time zone, theme and language apply at once, and from the first paint on',
   const page = await visit(own, '/account');
   const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
   const fetched =
-    "performance.getEntriesByType('resource').some(({ name }) => /italian/.test(name))";
+    "performance.getEntriesByType('resource').some(({ name }) => /languages.it.words/.test(name))";
   await pick(page, 'Time zone', 'Tokyo');
   await page.getByLabel('Theme').selectOption('Dark');
   expect(await page.evaluate(fetched)).toBe(false);

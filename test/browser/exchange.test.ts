@@ -36,6 +36,13 @@ test('a plan is previewed, imported and exported', async () => {
   await button(page, 'Import').click();
   await page.waitForURL(/projects\/.+/);
 
+  await button(page, 'Export').click();
+  expect(await inspect(page, 'plan-export')).toEqual([]);
+  const saving = page.waitForEvent('download');
+  await page.getByText('CSV with commas').last().click();
+  expect((await saving).suggestedFilename()).toMatch(/^assignments-.*csv$/);
+  expect(readFileSync(await (await saving).path(), 'utf8')).toContain(roofer.name);
+
   await page.goto(new URL(page.url()).pathname.replace('projects', 'tasks'));
   await choose(page, 'Export to MS Project');
   const downloading = page.waitForEvent('download');

@@ -1,11 +1,17 @@
+import { LIMITS } from '../../engine/limits.js';
 import { button, inspect, treeShows, useBrowser } from '../support/browser.js';
-import { Client, withDays } from '../support/client.js';
+import { Client, problem, withDays } from '../support/client.js';
 import { Espalier } from '../support/espalier.js';
 
 const visit = useBrowser();
 const espalier = new Espalier({ ESPALIER_DEMO: '' });
 beforeAll(() => espalier.start());
 afterAll(() => espalier.dispose());
+
+test('the sample ticks nothing on the set-up checklist', async () => {
+  const { items, score } = await (await Client.signIn(espalier.url)).read('/checklist');
+  expect([items.filter(({ isDone }) => isDone), score]).toEqual([[], 0]);
+});
 
 test('the sample shows a risk, its forecast, a heat map and a replay', async () => {
   const page = await visit({ url: espalier.url, login: 'admin' }, '/projects');
@@ -100,6 +106,11 @@ test('a newcomer sees a rewind in two clicks, makes a token, and removes the sam
   });
   expect(await inspect(page, 'account-dark')).toEqual([]);
 
+  await page.goto('/dashboards/manager');
+  await page.getByRole('region', { name: 'My projects' }).getByText('band saw').waitFor();
+  expect(await inspect(page, 'dashboard-dark')).toEqual([]);
+  expect((await script.read('/custom-forms')).items).toMatchObject([{ filled: 1 }]);
+
   await page.goto('/load');
   await page.getByRole('button', { name: 'Sample joiner' }).click();
   await page.getByText(/planned, .*urgent/).waitFor();
@@ -108,11 +119,15 @@ test('a newcomer sees a rewind in two clicks, makes a token, and removes the sam
   await page.getByRole('link', { name: 'Projects' }).click();
   await page.getByRole('link', { name: 'Sample: buy a band saw' }).waitFor();
   expect(await inspect(page, 'projects-dark')).toEqual([]);
+  expect((await script.read('/custom-fields')).items).toMatchObject([{ name: 'Room (sample)' }]);
   await button(page, 'Remove the sample').click();
   await page.getByRole('dialog').getByText('Sample joiner').waitFor();
   await button(page.getByRole('dialog'), 'Remove').click();
   await page.getByText('No projects here').waitFor();
   expect(await script.read('/sample')).toEqual({ projects: [], people: [], otherAssignments: 0 });
+  expect((await script.read('/custom-fields')).items).toEqual([]);
+  expect((await script.read('/custom-forms')).items).toEqual([]);
+  expect((await script.read('/checklist')).items).toContainEqual({ key: 'sample', isDone: true });
 
   await button(page, 'Sign out').click();
   await button(page, 'Sign in').waitFor();
@@ -148,4 +163,19 @@ test('an administrator adds a holiday and a type, and sees open projects re-plan
   await page.getByPlaceholder('SUR-1').waitFor();
   await page.goto(`/tasks/${id}/costs`);
   await page.getByText('€0.00').first().waitFor();
+});
+
+// Here, because no other test's Espalier can spare all its forms or a shipped default.
+test('custom forms are limited, and a shipped dashboard can be restored', async () => {
+  const admin = await Client.signIn(espalier.url);
+  const form = { components: [{ type: 'textfield', key: 'note' }] };
+  const add = () => admin.post('/custom-forms', { name: 'x', subject: 'task', form, isOn: false });
+  await Promise.all(Array.from({ length: LIMITS.customForms }, add));
+  expect(await add()).toMatchObject(problem(422, 'too_many'));
+
+  const path = '/dashboards/help-desk/default';
+  const shipped = await admin.read(path);
+  const { body } = await admin.put(path, { name: 'Support', widgets: [], revision: 1 });
+  expect(body).toMatchObject({ name: 'Support', widgets: [], canReset: true });
+  expect(await admin.remove(path)).toEqual({ ...shipped, revision: 3 });
 });

@@ -67,9 +67,12 @@ test('cards are dragged on the kanban, or moved by key, in each grouping', async
   expect((await admin.read(`/issues/${leak.id}`)).loggedMinutes).toBe(90);
 
   await page.getByLabel('Columns by').selectOption('Severity');
+  await column('Blocker').waitFor();
+  await card('Leak').waitFor({ state: 'detached' });
   await card('Door').dragTo(column('Blocker'));
   await said('“Blocker”');
   await page.getByLabel('Columns by').selectOption('Task');
+  await column('Sprint').waitFor();
   await card('Door').dragTo(column('Sprint'));
   await said('“Sprint”');
   await page.getByLabel('Columns by').selectOption('Assignee');

@@ -26,7 +26,8 @@ test('an administrator filters and exports the audit log, and asks why', async (
   await page.locator('del', { hasText: 'OLD' }).waitFor();
   expect(await page.locator('tbody tr').count()).toBe(1);
   const download = page.waitForEvent('download');
-  await page.getByRole('link', { name: 'Export CSV' }).click();
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByText('CSV with commas').click();
   const lines = readFileSync(await (await download).path(), 'utf8')
     .trim()
     .split('\r\n');

@@ -98,3 +98,18 @@ test('an administrator publishes news', async () => {
   await page.getByRole('heading', { name: 'Sample: closed on Friday' }).waitFor();
   expect(await inspect(page, 'news')).toEqual([]);
 });
+
+test('the lists of news, messages and boards are exported', async () => {
+  const page = await visit(admin, '/talk');
+  for (const [path, list] of [
+    ['', 'news'],
+    ['/messages', 'conversations'],
+    ['/boards', 'boards'],
+  ]) {
+    await page.goto(`/talk${path}`);
+    await button(page, 'Export').click();
+    const saving = page.waitForEvent('download');
+    await page.getByText('CSV with commas').click();
+    expect((await saving).suggestedFilename()).toMatch(new RegExp(`^${list}-.*csv$`));
+  }
+});

@@ -76,6 +76,14 @@ test('a task is described, staffed, worked on and discussed', async () => {
   await phone.getByText('Rain').waitFor();
   expect(await inspect(phone, 'task-phone')).toEqual([]);
   expect(await phone.evaluate('document.documentElement.scrollWidth')).toBe(375);
+
+  const links = phone.getByRole('navigation').getByRole('link');
+  expect(await links.allInnerTexts()).toEqual([expect.stringMatching(/^Inbox/)]);
+  await button(phone, 'Menu').click();
+  expect(await inspect(phone, 'menu-phone')).toEqual([]);
+  await links.filter({ hasText: 'Projects' }).click();
+  await phone.getByRole('heading', { name: 'Projects' }).waitFor();
+  expect(await links.count()).toBe(1);
   await manager.patch('/session/options', { dateFormat: 'auto' });
 });
 

@@ -18,6 +18,23 @@ test('the table of limits says what the code does', () => {
   expect(Object.fromEntries(stated)).toEqual(LIMITS);
 });
 
+test('every limit is named by a test, and by the code that keeps it', () => {
+  const textIn = (...folders) =>
+    folders
+      .flatMap((folder) =>
+        readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+      )
+      .filter((file) => /\.(ts|js|vue)$/.test(file) && !/^test\/(bench|support)/.test(file))
+      .map(read)
+      .join('\n');
+  const unnamedIn = (text) =>
+    Object.keys(LIMITS).filter(
+      (name) => !new RegExp(`LIMITS(\\.|, ')${name}\\b|\\b${name}\\b.*} = LIMITS`).test(text),
+    );
+  expect(unnamedIn(textIn('test'))).toEqual([]);
+  expect(unnamedIn(textIn('api', 'cli', 'engine', 'ui', 'workflows'))).toEqual([]);
+});
+
 test.each(Object.keys(Environment.shape))('the manual has the setting %s', (name) => {
   expect(read('docs/running.md')).toContain(`\`${name}\``);
 });

@@ -62,7 +62,10 @@ export async function startMailServer(givenPort = 0) {
     },
     async onData(stream, { envelope }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
-      smtp.mails.push({ ...(await simpleParser(stream)), recipients });
+      // A client that is killed may leave half a mail.
+      const mail = await simpleParser(stream).catch(done);
+      if (!mail) return;
+      smtp.mails.push({ ...mail, recipients });
       await smtp.beforeAnswer?.();
       done();
     },

@@ -1,9 +1,19 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { PASSWORD, shared } from './client.js';
 import { ADMIN_PASSWORD } from './espalier.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** Imitating a graphics card would take a third of the browser's time. */
+export const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer'];
+
+/** The other rules take time, and what they find would be thrown away. */
+const ONLY_SERIOUS = `axe.configure({
+  rules: axe._audit.rules
+    .filter(({ impact }) => impact === 'minor' || impact === 'moderate')
+    .map(({ id }) => ({ id, enabled: false })),
+})`;
 
 /**
  * Gives a test file a browser. A script error, a breach of the content policy or a request to
@@ -14,7 +24,11 @@ export function useBrowser() {
   let faults = [];
   beforeAll(async () => {
     const { executablePath, env } = shared().browser;
-    browser = await chromium.launch({ executablePath, env: { ...process.env, ...env } });
+    browser = await chromium.launch({
+      args: NO_GPU,
+      executablePath,
+      env: { ...process.env, ...env },
+    });
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -31,6 +45,7 @@ export function useBrowser() {
       baseURL: url,
       viewport,
       locale: 'en-GB',
+      reducedMotion: 'reduce',
       ...options,
     });
     const page = await context.newPage();
@@ -90,9 +105,8 @@ export const treeShows = (page, name, text) =>
 /** Keeps a screenshot in test-output/, and gives the serious faults that axe finds on the screen. */
 export async function inspect(page, name) {
   await page.evaluate('Promise.allSettled(document.getAnimations().map((each) => each.finished))');
-  mkdirSync('test-output', { recursive: true });
-  await page.screenshot({ path: `test-output/${name}.png` });
-  await page.evaluate(AXE);
+  if (process.env.SCREENSHOTS !== '0') await page.screenshot({ path: `test-output/${name}.png` });
+  if (!(await page.evaluate('!!window.axe'))) await page.evaluate(`${AXE};${ONLY_SERIOUS}`);
   // A toast may begin to fade at any moment, and has too little contrast while it does.
   const { violations } = await page.evaluate(
     "axe.run({ exclude: '.n-message-container' }, { resultTypes: ['violations'], preload: false })",

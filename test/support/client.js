@@ -30,7 +30,7 @@ export class Client {
     return {
       status: response.status,
       headers: response.headers,
-      body: isJson ? JSON.parse(text) : text,
+      body: isJson ? parsed(text) : text,
     };
   }
 
@@ -96,11 +96,14 @@ export class Client {
     await this.create('/people', { name, login, ...rest });
     await setCheapPassword(shared().databaseUrl, login, PASSWORD);
     const person = await Client.signIn(this.url, login, PASSWORD);
-    if (!isAdmin) return person;
-    // With no password they can't sign in again, so `admin` stays the last administrator.
-    await setCheapPassword(shared().databaseUrl, login, null);
-    ok(await this.patch(`/people/${person.id}`, { isAdmin }));
-    return Object.assign(person, { isAdmin });
+    return isAdmin ? this.promote(person) : person;
+  }
+
+  /** With no password they can't sign in again, so `admin` stays the last administrator. */
+  async promote(person) {
+    await setCheapPassword(shared().databaseUrl, person.login, null);
+    ok(await this.patch(`/people/${person.id}`, { isAdmin: true }));
+    return Object.assign(person, { isAdmin: true });
   }
 
   /** Publishes a file, starts a project of it, and gives the project's id. */
@@ -143,6 +146,13 @@ export class Client {
     const steps = Object.entries(await this.tasks(projectId)).filter(([key]) => key !== 'root');
     return Object.fromEntries(steps.map(([key, task]) => [key, `${task.status}/${task.pass}`]));
   }
+}
+
+/** Two refusals that are alike differ in their request ids, which comparisons are to pass over. */
+function parsed(text) {
+  const body = JSON.parse(text);
+  if (body?.type === 'about:blank') Object.defineProperty(body, 'requestId', { enumerable: false });
+  return body;
 }
 
 function ok({ status, body }) {

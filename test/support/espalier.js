@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -20,6 +20,9 @@ const isSetting = (name) =>
 /** The built `espalier` command as a child process, with a data folder of its own. */
 export class Espalier {
   output = '';
+  /** To run an installed copy, and as another user. */
+  program = [process.execPath, MAIN];
+  options = {};
 
   constructor(settings = {}, command = 'start') {
     this.command = command;
@@ -39,7 +42,8 @@ export class Espalier {
   start() {
     this.output = '';
     // In a process group of its own, so that a test can kill it with all that it has started.
-    this.child = spawn(process.execPath, [MAIN, this.command], {
+    this.child = spawn(this.program[0], [...this.program.slice(1), this.command], {
+      ...this.options,
       env: this.settings,
       detached: true,
     });
@@ -56,6 +60,17 @@ export class Espalier {
         reject(new Error(`Espalier ended with ${code}:\n${this.output}`)),
       );
     });
+  }
+
+  /** Another command with the same settings, such as `backup`. Gives its exit code and output. */
+  run(args, settings = {}) {
+    const env = { ...this.settings, ...settings };
+    const [program, ...words] = [...this.program, ...args];
+    return new Promise((resolve) =>
+      execFile(program, words, { ...this.options, env }, (error, stdout, stderr) =>
+        resolve({ code: error ? error.code : 0, output: stdout + stderr }),
+      ),
+    );
   }
 
   get services() {

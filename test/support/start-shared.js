@@ -3,11 +3,14 @@ import { findBrowser } from './find-browser.js';
 import { setCheapPassword } from './cheap-passwords.js';
 import { ADMIN_PASSWORD, Espalier } from './espalier.js';
 
-/** Tests do this work themselves, by their own clocks, and the real one mustn't get there first. */
-async function pauseSystemJobs({ databaseUrl }) {
+async function prepare({ databaseUrl }) {
   const database = new pg.Client(databaseUrl);
   await database.connect();
+  // Tests do this work themselves, by their own clocks, and the real one mustn't get there first.
   await database.query("update scheduled_jobs set is_paused = true where key <> 'upkeep'");
+  // This server is never killed, so it needn't wait for the disk.
+  await database.query('alter system set fsync = off');
+  await database.query('select pg_reload_conf()');
   await database.end();
 }
 
@@ -17,7 +20,7 @@ export default async function startShared() {
   globalThis.sharedEspalier = espalier;
   const browser = await findBrowser();
   await espalier.start();
-  await pauseSystemJobs(espalier.services);
+  await prepare(espalier.services);
   await setCheapPassword(espalier.services.databaseUrl, 'admin', ADMIN_PASSWORD);
   process.env.SHARED_ESPALIER = JSON.stringify({
     url: espalier.url,

@@ -31,7 +31,7 @@ export const SecretView = z
 type SecretView = z.output<typeof SecretView>;
 
 /** A value is sealed together with its hosts, so they can't be changed without knowing it. */
-const labelOf = (name: string, hosts: string[]) => JSON.stringify([name, hosts]);
+export const labelOf = (name: string, hosts: string[]) => JSON.stringify([name, hosts]);
 
 export async function listSecrets(db: Db, actor: Actor) {
   demandOverview(actor);

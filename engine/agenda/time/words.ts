@@ -4,20 +4,27 @@ import { toText } from 'rrule-temporal/totext';
 import type { Occurrence, Series } from './series.js';
 import { basicText, DAY_MS, startOfDay, timeOfDay } from './wall.js';
 
-const DAYS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
+const daysIn = (locale: string) =>
+  new Intl.DateTimeFormat(locale, { dateStyle: 'full', timeZone: 'UTC' });
 const SHORT_DAYS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
-export const dayInWords = (day: string): string => DAYS.format(new Date(day));
+export const dayInWords = (day: string, locale: string): string =>
+  daysIn(locale).format(new Date(day));
 
-const clockIn = (timeZone: string) =>
-  new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeStyle: 'short', timeZone });
+const clockIn = (timeZone: string, locale: string) =>
+  new Intl.DateTimeFormat(locale, { dateStyle: 'full', timeStyle: 'short', timeZone });
 
-export const instantInWords = (instant: number, timeZone: string): string =>
-  `${clockIn(timeZone).format(instant)} (${timeZone})`;
+export const instantInWords = (instant: number, timeZone: string, locale: string): string =>
+  `${clockIn(timeZone, locale).format(instant)} (${timeZone})`;
 
-export function whenInWords({ span, start, end }: Occurrence, timeZone: string): string {
-  if (span.allDay) return DAYS.formatRange(span.start, span.start + (span.days - 1) * DAY_MS);
-  return `${clockIn(timeZone).formatRange(start, end)} (${timeZone})`;
+export function whenInWords(
+  { span, start, end }: Occurrence,
+  timeZone: string,
+  locale = 'en-GB',
+): string {
+  if (span.allDay)
+    return daysIn(locale).formatRange(span.start, span.start + (span.days - 1) * DAY_MS);
+  return `${clockIn(timeZone, locale).formatRange(start, end)} (${timeZone})`;
 }
 
 /** The last day on which the rule may give an occurrence. */

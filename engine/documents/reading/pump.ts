@@ -11,7 +11,7 @@ import { formatOf } from './formats.js';
 const READER = fileURLToPath(new URL('reader.js', import.meta.url));
 
 /** In a process of its own, so that no file can stall the worker or use up its memory. */
-async function read(file: StoredFile & { size: number }) {
+export async function readText(file: StoredFile & { size: number }) {
   const format = formatOf(file);
   if (!format) return { reading: 'no_text' };
   if (file.size > LIMITS.readFileBytes) return { reading: 'too_large' };
@@ -49,6 +49,6 @@ export async function readTexts(db: Db): Promise<PumpResult> {
   const { hash, name, type } = file;
   await waiting()
     .where({ hash, name, type })
-    .update(await read(file));
+    .update(await readText(file));
   return { againInMs: 0 };
 }

@@ -21,19 +21,19 @@ const HEADERS = foldedLists<ImportField>({
   description: `description, details, body, beschreibung, descrizione, descripción, notes`,
   type: `type, issue type, tracker, work type, bug type, kind, typ, tipo`,
   status: `status, bug status, state, stato, statut, estado`,
-  severity: `severity, bug severity, sev, priority, pri, priorität, priorità, priorité, prioridad`,
+  severity: `severity, bug severity, sev, priority, pri, priorität, priorità, priorité, prioridad, gravità`,
   assignee: `assignee real name, assigned to realname, assignee, assigned to, owner, user,
-    zugewiesen an, assegnato a, assigné à, asignado a`,
-  requester: `requester, reporter real name, reporter, author, creator, autor, autore, auteur`,
+    zugewiesen an, assegnato a, assigné à, asignado a, assegnatario`,
+  requester: `requester, reporter real name, reporter, author, creator, autor, autore, auteur, richiedente`,
   due: `due, due date, due day, due on, deadline, abgabedatum, fällig, scadenza, échéance,
     fecha fin`,
   estimate: `estimate, original estimate, estimated time, estimated hours, orig est, effort,
-    geschätzter aufwand, tempo stimato, temps estimé, tiempo estimado`,
+    geschätzter aufwand, tempo stimato, temps estimé, tiempo estimado, stima`,
   remaining: `remaining, remaining estimate, remaining time, time remaining, hours left,
-    estimated remaining time`,
+    estimated remaining time, rimanente`,
   tags: `tags, tag, labels, label, keywords, category, component, components`,
-  created: `created, created on, created at, opened, opendate, creation time, day added`,
-  closed: `closed, closed on, closed at, resolved, last resolved, day closed`,
+  created: `created, created on, created at, opened, opendate, creation time, day added, apertura`,
+  closed: `closed, closed on, closed at, resolved, last resolved, day closed, chiusa`,
 });
 
 const SOURCES = {
@@ -69,11 +69,11 @@ export function mapColumns(headers: string[]): (ImportField | null)[] {
 }
 
 export const severityCalled = finder<Severity>({
-  blocker: 'blocker, blocking, immediate, showstopper, s1',
-  critical: 'critical, highest, urgent, very high, p1',
-  high: 'high, major, p2, s2',
-  normal: 'normal, medium, p3, s3',
-  low: 'low, lowest, very low, minor, trivial, enhancement, p4, p5, s4',
+  blocker: 'blocker, blocking, immediate, showstopper, s1, bloccante',
+  critical: 'critical, highest, urgent, very high, p1, critica',
+  high: 'high, major, p2, s2, alta',
+  normal: 'normal, medium, p3, s3, normale',
+  low: 'low, lowest, very low, minor, trivial, enhancement, p4, p5, s4, bassa',
 });
 
 /** By the name of the status that comes with Espalier. */

@@ -19,7 +19,7 @@ const textOf = (element: XmlElement | undefined, name: string) =>
   child(element, name)?.text.trim() ?? '';
 const linesOf = (text: string) => text.split('\n').flatMap((line) => line.trim() || []);
 
-function titleOf(entry: XmlElement, source: string): string {
+export function titleOf(entry: XmlElement, source: string): string {
   const title = child(entry, 'title');
   const type = title?.attributes.get('type');
   if (!title || !type?.includes('html')) return title?.text ?? '';

@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import { Mask } from '../../../engine/actions/http/mask.js';
 import { useSecretKey } from '../../../engine/store/sealing.js';
 import { setSecret } from '../../../engine/actions/http/secrets.js';
@@ -124,9 +125,10 @@ test('a server that hangs, breaks off or speaks no TLS is a failure of its own k
   });
   web.answer = () => new Promise(() => {});
   const request = { url: new URL(web.url), method: 'GET', headers: new Map(), mask: new Mask([]) };
-  await expect(
-    send(request, [{ host: web.host, isPrivate: true }], AbortSignal.timeout(100)),
-  ).rejects.toMatchObject({ code: 'http_timeout', isPassing: true });
+  const limit = jest.replaceProperty(LIMITS, 'httpSeconds', 0.1);
+  const sending = send(request, [{ host: web.host, isPrivate: true }]);
+  limit.restore();
+  await expect(sending).rejects.toMatchObject({ code: 'http_timeout', isPassing: true });
   web.answer = () => new Promise(() => web.drop());
   expect(await failureOf({ url: web.url })).toMatchObject({
     code: 'http_unreachable',

@@ -4,7 +4,7 @@ import { forgetOldMail } from '../../../engine/mail/outbox.js';
 import { useMailServer } from '../../../engine/mail/send.js';
 import { connect } from '../../../engine/store/connection.js';
 import { attemptWith, startMailServer } from '../../support/actions.js';
-import { shared, sharedAdmin } from '../../support/client.js';
+import { eventually, shared, sharedAdmin } from '../../support/client.js';
 
 const from = 'Espalier <robot@example.com>';
 let admin, db, smtp, ada, projectId;
@@ -86,7 +86,7 @@ test('repeats send one copy; one after a crash has the same Message-ID, and a ne
   expect(smtp.mails).toHaveLength(1);
   await db('outgoingMail')
     .where({ key: once.idempotencyKey })
-    .update({ status: 'sending', createdAt: new Date(Date.now() - 60_000) });
+    .update({ status: 'sending', createdAt: new Date(Date.now() - 7_000) });
   await mail({ to: 'starter' }, once);
   await mail({ to: 'starter' });
   expect(smtp.mails.map(({ messageId }) => messageId === smtp.mails[0].messageId)).toEqual([
@@ -94,6 +94,23 @@ test('repeats send one copy; one after a crash has the same Message-ID, and a ne
     true,
     false,
   ]);
+});
+
+test('an attempt keeps its claim while the server is slow, so another sends no copy', async () => {
+  const once = attempt();
+  const row = () => db('outgoingMail').where({ key: once.idempotencyKey });
+  let second;
+  smtp.beforeAnswer = async () => {
+    smtp.beforeAnswer = undefined;
+    await row().update({ createdAt: new Date(0) });
+    await eventually(async () =>
+      expect(await row().where('createdAt', '>', new Date(0))).toHaveLength(1),
+    );
+    second = await mail({ to: 'starter' }, once).catch((error) => error);
+  };
+  await mail({ to: 'starter' }, once);
+  expect(second).toMatchObject({ code: 'mail_unavailable', isPassing: true });
+  expect(smtp.mails).toHaveLength(1);
 });
 
 test('a refusal for now is passing, one for good is not, and a retry then sends', async () => {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../engine/limits.js';
 import { addDays } from '../../../engine/calendar/days.js';
 import { problem } from '../../support/client.js';
 import { sheetRows, workbook } from '../../support/xlsx.js';
@@ -57,6 +58,8 @@ test('a burn-down follows issues as they are added, moved, worked on and closed'
   expect(await left(Sprint)).toEqual(['0/0', '0/0', '0/0', '0/0', '1/2']);
   expect(await left(id)).toEqual(['0/0', '1/2', '3/5', '2/3', '2/2']);
   expect((await burnDown(id)).body.unestimated).toBe(1);
-  expect(await burnDown(id, ago(1100))).toMatchObject(problem(422, 'period_too_long'));
+  expect(await burnDown(id, ago(LIMITS.burnDownDays))).toMatchObject(
+    problem(422, 'period_too_long'),
+  );
   expect(await burnDown(id, ago(-1))).toMatchObject(problem(422, 'ends_before_start'));
 });

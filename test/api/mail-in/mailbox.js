@@ -141,3 +141,12 @@ test('one sender’s mail and the answers to it are limited, and forged mail doe
   expect(reasons.filter((reason) => /More than 60 mails/.test(reason))).toEqual([reasons.at(-1)]);
   expect(await answersTo(ada.email)).toHaveLength(LIMITS.answersPerSender);
 });
+
+test('mail past the limit of a poll waits for the next', async () => {
+  const automatic = () => fromAda({ 'Auto-Submitted': 'auto-replied' });
+  await receive(...Array.from({ length: LIMITS.mailsPerPoll + 1 }, automatic));
+  const logged = () => world.db('receivedMail').where({ sender: world.ada.email }).pluck('id');
+  expect(await logged()).toHaveLength(LIMITS.mailsPerPoll);
+  await receive();
+  expect(await logged()).toHaveLength(LIMITS.mailsPerPoll + 1);
+});

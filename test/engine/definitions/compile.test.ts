@@ -167,7 +167,14 @@ test.each([
   ['bad_expression e', alone(d.element('task', 'e', {}, d.forEach('[1,')))],
   [
     'bad_attribute e',
-    alone(d.element('task', 'e', {}, '<standardLoopCharacteristics loopMaximum="1001"/>')),
+    alone(
+      d.element(
+        'task',
+        'e',
+        {},
+        `<standardLoopCharacteristics loopMaximum="${LIMITS.loopTurns + 1}"/>`,
+      ),
+    ),
   ],
   ['bad_id a/b', d.diagram(d.start(), d.step('a/b'), d.path('start', 'a/b'))],
   ['loose_link e', alone(event('intermediateThrowEvent', 'link'))],

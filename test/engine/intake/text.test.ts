@@ -48,7 +48,7 @@ test('HTML counts beside attachments and a plain footer, but not beside the same
 });
 
 test.each([
-  ['too long', `<p>Start</p>${'<i>more</i>'.repeat(30_000)}`],
+  ['too long', `<p>Start</p>${'<i>more</i>'.repeat(LIMITS.mailHtmlBytes / '<i>more</i>'.length)}`],
   ['too deep', `<p>Start</p>${'<b>'.repeat(5_000)}end`],
   ['with a picture in it', '<p>Start</p><img src="data:image/png;base64,AAAA">'],
 ])('HTML that is %s is attached too', async (_, html) => {

@@ -1,7 +1,8 @@
+import { jest } from '@jest/globals';
 import { LIMITS } from '../../../engine/limits.js';
 import { dueTime } from '../../../engine/process/timers.js';
 import * as d from '../../support/diagram.js';
-import { Instance } from '../../support/instance.js';
+import { blueprintOf, Instance } from '../../support/instance.js';
 import { refusal } from '../../support/plans.js';
 
 const guarded = (when) =>
@@ -12,6 +13,8 @@ const guarded = (when) =>
     d.path('start', 'x', 'No'),
     d.flow('x', 'Yes', { when }),
   );
+
+afterEach(() => jest.restoreAllMocks());
 
 describe('conditions', () => {
   test.each([
@@ -33,6 +36,22 @@ describe('conditions', () => {
     await expect(Instance.start(slow, { n: 100_000 })).rejects.toThrow(
       refusal('condition_too_slow'),
     );
+    const brief = new Instance(blueprintOf(slow), { n: 60 });
+    jest.replaceProperty(LIMITS, 'conditionMilliseconds', 1);
+    await expect(brief.apply({ type: 'start' })).rejects.toThrow(refusal('condition_too_slow'));
+  });
+
+  test('a process that takes more flows than one command may is stopped', async () => {
+    const ids = Array.from({ length: 20 }, (_, at) => `x${at}`);
+    const xml = d.diagram(
+      d.start(),
+      ids.map((id) => d.xor(id)),
+      d.step('A'),
+      d.path('start', ...ids, 'A'),
+    );
+    expect((await Instance.start(xml)).waits).toEqual(['A']);
+    jest.replaceProperty(LIMITS, 'movesPerCommand', 10);
+    await expect(Instance.start(xml)).rejects.toThrow(refusal('endless_loop'));
   });
 
   test('a loop that goes round without waiting is stopped', async () => {

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../engine/limits.js';
 import { variablesReadAfter } from '../../../engine/process/buttons.js';
 import * as d from '../../support/diagram.js';
 import { Instance } from '../../support/instance.js';
@@ -116,11 +117,13 @@ describe('a multi-instance activity', () => {
     const { model } = await Instance.start(d.diagram(between(activity)));
     expect(variablesReadAfter(model, 'Before')).toEqual([{ name: 'names', type: 'list' }]);
     await expect(reaching(activity)).rejects.toMatchObject(refusal('not_a_list'));
-    await expect(reaching(activity, { names: 201 })).rejects.toMatchObject(
+    const most = LIMITS.multiInstanceItems;
+    await expect(reaching(activity, { names: most + 1 })).rejects.toMatchObject(
       refusal('too_many_items'),
     );
-    expect((await reaching(activity, { names: 200 })).waits).toHaveLength(201);
-    const large = d.sub('X', d.forEach('200'), d.steps(...'abcdefghijklmnopqrstuvwy'));
+    expect((await reaching(activity, { names: most })).waits).toHaveLength(most + 1);
+    const names = Array.from({ length: LIMITS.runningElements / most - 1 }, (_, at) => `s${at}`);
+    const large = d.sub('X', d.forEach(`${most}`), d.steps(...names));
     await expect(reaching(large)).rejects.toMatchObject(refusal('process_too_large'));
   });
 });

@@ -126,7 +126,11 @@ test.each([
     workbook({ A: '<row><c t="s"><v>0</v></c></row>'.repeat(40) }, longText),
     /characters/,
   ],
-  ['too many cells', workbook({ A: wideRow.repeat(2501) }), /5,000,000 cells/],
+  [
+    'too many cells',
+    workbook({ A: wideRow.repeat(LIMITS.tableCells / LIMITS.tableColumns + 1) }),
+    /5,000,000 cells/,
+  ],
 ])('%s is refused', (_, file, message) => {
   expect(() => read(file)).toThrow(message);
 });
