@@ -6,14 +6,13 @@ import { companyTime } from '../calendar/company.js';
 import type { Day } from '../calendar/days.js';
 import { byId, groupBy } from '../collections.js';
 import { type Db, isOutage } from '../store/connection.js';
-import { PREPARED } from '../store/prepared.js';
 import type { OutboxEvent } from '../store/outbox.js';
 import type { PumpResult } from '../store/signals.js';
 import { isStillReferredTo } from '../store/violations.js';
 import { COST_EVENT } from '../subscriptions/events.js';
 import { subscribed, type Subscription } from '../subscriptions/in-sql.js';
 import { factsOf } from './facts.js';
-import { type Heard, heardBy } from './hearing.js';
+import { type Fact, type Heard, heardBy } from './hearing.js';
 import { addNotifications, reachable } from './notify.js';
 import { issuesIn } from './of-issues.js';
 
@@ -53,29 +52,42 @@ async function notificationFor(db: Db, reader: Actor, all: Heard[], { personId, 
   };
 }
 
-async function notificationsOf(db: Db, events: Row[], origin: Origin, today: Day) {
-  const { projectId, personId: actorId } = origin;
-  const facts = await factsOf(db, events, today);
-  if (!facts.length) return [];
+/** What the commands of one batch have in common is read once. */
+async function audienceOf(db: Db, projectIds: string[], facts: Fact[]) {
   const subscriptions: Subscription[] = await subscribed(db)
-    .where({ projectId })
-    .whereRaw('events && ?', [[...new Set(facts.map((fact) => fact.kind))]])
-    .options(PREPARED);
-  const byPerson = groupBy(subscriptions, (each) => each.personId);
-  const ids = new Set([...byPerson.keys(), ...facts.flatMap((fact) => fact.to ?? [])]);
-  ids.delete(actorId ?? '');
-  if (!ids.size) return [];
+    .whereRaw('project_id = any(?)', [projectIds])
+    .whereRaw('events && ?', [[...new Set(facts.map((fact) => fact.kind))]]);
+  const ids = [...subscriptions.map((each) => each.personId), ...facts.flatMap((f) => f.to ?? [])];
+  const readers: Actor[] = await reachable(db, [...new Set(ids)]).select(db.raw(ACTOR_IN_SQL));
+  const tasks: { id: string; parentId: string | null }[] = await db('tasks')
+    .select('id', 'parentId')
+    .whereRaw('project_id = any(?)', [[...new Set(subscriptions.map((each) => each.projectId))]]);
+  return {
+    subscriptions: groupBy(subscriptions, (each) => each.projectId),
+    readers: byId(readers),
+    parents: new Map(tasks.map((task) => [task.id, task.parentId])),
+  };
+}
 
-  const tasks = await db('tasks').select('id', 'parentId').where({ projectId }).options(PREPARED);
-  const parents = new Map<string, string | null>(tasks.map((task) => [task.id, task.parentId]));
-  const readers: Actor[] = await reachable(db, [...ids])
-    .select(db.raw(ACTOR_IN_SQL))
-    .options(PREPARED);
+async function notificationsOf(db: Db, commands: Row[][], today: Day) {
+  const told: (Origin & { facts: Fact[] })[] = [];
+  for (const events of commands)
+    told.push({ ...(events[0] as Row), facts: await factsOf(db, events, today) });
+  const { subscriptions, readers, parents } = await audienceOf(
+    db,
+    [...new Set(told.map((each) => each.projectId))],
+    told.flatMap((each) => each.facts),
+  );
   const notifications = [];
-  for (const reader of readers) {
-    const own = new Map(byPerson.get(reader.id)?.map((each) => [each.taskId, each]));
-    const heard = heardBy(reader.id, own, facts, parents);
-    if (heard.length) notifications.push(await notificationFor(db, reader, heard, origin));
+  for (const { facts, ...origin } of told) {
+    const byPerson = groupBy(subscriptions.get(origin.projectId) ?? [], (each) => each.personId);
+    const ids = new Set([...byPerson.keys(), ...facts.flatMap((fact) => fact.to ?? [])]);
+    ids.delete(origin.personId ?? '');
+    for (const reader of [...ids].flatMap((id) => readers.get(id) ?? [])) {
+      const own = new Map(byPerson.get(reader.id)?.map((each) => [each.taskId, each]));
+      const heard = heardBy(reader.id, own, facts, parents);
+      if (heard.length) notifications.push(await notificationFor(db, reader, heard, origin));
+    }
   }
   return notifications.flat();
 }
@@ -83,12 +95,9 @@ async function notificationsOf(db: Db, events: Row[], origin: Origin, today: Day
 /** All or none of them. Gives the fault that stood in the way, if any. */
 async function deliver(trx: Db, commands: Row[][], today: Day): Promise<unknown[]> {
   try {
-    await trx.transaction(async (inner) => {
-      const notifications = [];
-      for (const events of commands)
-        notifications.push(await notificationsOf(inner, events, events[0] as Row, today));
-      await addNotifications(inner, notifications.flat());
-    });
+    await trx.transaction(async (inner) =>
+      addNotifications(inner, await notificationsOf(inner, commands, today)),
+    );
     return [];
   } catch (error) {
     // A task or a person that was removed meanwhile is left out at the next attempt.

@@ -78,6 +78,8 @@ export class Workspace {
         holdingsInSql(trx, actor),
       )
       .where({ id })
+      // As a parameter, the limit would have PostgreSQL plan this afresh each time.
+      .limit(1, { skipBinding: true })
       .forNoKeyUpdate('projects')
       .options(PREPARED);
     const contents = row && (await contentsOf(trx, { id, revision: row.revision }));

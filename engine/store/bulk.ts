@@ -7,6 +7,10 @@ const SMALL = 50_000;
 
 const toColumn = (field: string) => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+/** The planner takes any JSON array for 100 rows, and would rather read a modest table than look them up. */
+const sizeHint = ({ length }: object[]) =>
+  length === 1 ? 'limit 1' : length <= 10 ? 'limit 10' : '';
+
 /** The rows as one JSON parameter, and the columns of `fields`, quoted. */
 function encode(rows: object[], fields: string[]) {
   const names = fields.map((field) => [field, toColumn(field)] as const);
@@ -54,7 +58,7 @@ export class Writes {
     const [where, set] = [columns.slice(0, keys.length), columns.slice(keys.length)];
     this.add(
       `update ${table} set ${set.map((column) => `${column} = given.${column}`)}
-         from json_populate_recordset(null::${table}, ?) given
+         from (select * from json_populate_recordset(null::${table}, ?) ${sizeHint(rows)}) given
         where ${where.map((column) => `${table}.${column} = given.${column}`).join(' and ')}`,
       json,
     );
