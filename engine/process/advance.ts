@@ -1,4 +1,5 @@
 import type { Blueprint } from './expand.js';
+import { Dialogue } from './machine/dialogue.js';
 import { atNode, type Outlook } from './machine/machine.js';
 import { isPause } from './machine/translate.js';
 import type { ProcessModel } from './model.js';
@@ -88,16 +89,21 @@ export async function advance(
     throw new Error('This process was stored by a newer release of Espalier.');
   }
   const state = input.type === 'start' ? NOT_STARTED : before.state;
-  const board = new Board(blueprint, { ...before, state }, circumstances);
-  await take(board, state.engine, input);
-  while (await applyFirstRule(board));
-  return { ...board.conclude(), model: board.graph.model, happened: board.ledger.happened };
+  return Dialogue.hold(async (dialogue) => {
+    const board = new Board(blueprint, { ...before, state }, circumstances, dialogue);
+    await take(board, state.engine, input);
+    while (await applyFirstRule(board));
+    return { ...board.conclude(), model: board.graph.model, happened: board.ledger.happened };
+  });
 }
 
 /** Where the tokens of a stored instance rest, which only the engine can tell in full. */
 export async function tokensIn(blueprint: Blueprint, instance: Instance, when: Circumstances) {
-  const board = new Board(blueprint, instance, when);
-  if (!instance.state.engine) return { rests: [], tokens: { nodes: [], flows: [] } };
-  await board.machine.open(instance.state.engine);
-  return { rests: board.rests(), tokens: board.tokens() };
+  const { engine } = instance.state;
+  if (!engine) return { rests: [], tokens: { nodes: [], flows: [] } };
+  return Dialogue.hold(async (dialogue) => {
+    const board = new Board(blueprint, instance, when, dialogue);
+    await board.machine.open(engine);
+    return { rests: board.rests(), tokens: board.tokens() };
+  });
 }

@@ -48,10 +48,12 @@ export function deadlineOf(workspace: Workspace, process: Process, node: Process
 /** Somebody who was disabled while a step waited keeps the assignment, but switched off. */
 async function excuseDisabled(workspace: Workspace, process: Process, tasks: Task[]) {
   if (!tasks.length) return;
+  // Seeing the ids, the planner would plan this afresh for each press.
   const { rows } = await workspace.occasion.trx
     .raw<{ rows: { task: string; name: string }[] }>(
       `update assignments set is_enabled = false from people
-      where people.id = resource_id and is_disabled and signs and is_enabled and task_id = any(?)
+      where people.id = resource_id and is_disabled and signs and is_enabled
+        and task_id = any((select ?::uuid[])::uuid[])
      returning task_id as task, name`,
       [tasks.map(({ id }) => id)],
     )

@@ -1,4 +1,7 @@
 // Times a press through HTTP beside the floor. The two take turns, so that both meet the same noise.
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sequence } from '../support/diagram.js';
 import { startFloor } from './floor.js';
@@ -12,9 +15,21 @@ const REST_MS = 30;
 
 const stepIds = (count) => Array.from({ length: count }, (_, index) => `S${index}`);
 
+/** Not by `fetch`, whose own work would take processor time from the servers. */
+function presserFor({ url, headers }) {
+  const options = { method: 'POST', headers, agent: new Agent({ keepAlive: true }) };
+  return async (stepId) => {
+    const sent = request(`${url}/api/v1/steps/${stepId}/complete`, options).end('{}');
+    const [response] = await once(sent, 'response');
+    const body = await text(response);
+    if (response.statusCode !== 200) throw new Error(body);
+  };
+}
+
 export async function press(admin, espalier) {
   const floor = await startFloor(espalier.services);
   const worker = await admin.hire('Sample presser');
+  const complete = presserFor(worker);
   const publish = async (steps) =>
     (await admin.create('/definitions', sequence(...stepIds(steps)))).key;
 
@@ -29,14 +44,15 @@ export async function press(admin, espalier) {
     return id;
   }
 
-  async function latency(steps, count) {
+  /** With `isNew`, no project has gone this way before, so the engine's memory is of no help. */
+  async function latency(steps, count, isNew = false) {
     const definition = await publish(steps);
     const [presses, floors] = [[], []];
     while (presses.length < count) {
-      const id = await start(definition);
+      const id = await start(isNew ? await publish(steps) : definition);
       for (let index = 0; index < steps; index++) {
         const [step] = await worker.steps(id);
-        presses.push(await timed(() => worker.create(`/steps/${step.id}/complete`)));
+        presses.push(await timed(() => complete(step.id)));
         await sleep(REST_MS);
         floors.push(await timed(() => floor.command(id)));
         await sleep(REST_MS);
@@ -65,7 +81,7 @@ export async function press(admin, espalier) {
       );
     // Read from the table, so that finding the next step adds next to nothing to the load.
     async function pressNext(id) {
-      await worker.create(`/steps/${await floor.openStepOf(id)}/complete`);
+      await complete(await floor.openStepOf(id));
     }
     for (let round = 0; round < rounds; round++) {
       const ids = await Promise.all(Array.from({ length: CLIENTS }, () => start(definition)));
@@ -82,10 +98,12 @@ export async function press(admin, espalier) {
     };
   }
 
-  await latency(10, WARM_UP);
+  await latency(10, WARM_UP, true);
   console.table({
     '10 steps': await latency(10, PRESSES),
     '100 steps': await latency(100, PRESSES),
+    '10 steps, a new version': await latency(10, PRESSES, true),
+    '100 steps, a new version': await latency(100, PRESSES, true),
   });
   console.table({ [`${CLIENTS} clients, 10 steps`]: await throughput(5) });
   await floor.stop();

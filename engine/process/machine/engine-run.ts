@@ -2,7 +2,7 @@ import { Engine } from 'bpmn-engine';
 import { known } from '../../collections.js';
 import type { ProcessGraph } from '../graph.js';
 import { DOOR, type Intent } from './neighbourhood.js';
-import { type FlowJudge, sourceOf } from './source.js';
+import { type FlowJudge, sourceOf, translationOf } from './source.js';
 import type { Place } from './translate.js';
 
 /** The parts of bpmn-elements that are used here; its typings leave several out. */
@@ -25,10 +25,25 @@ interface Definition {
   getRunningProcesses(): { execution: Scope }[];
   getState(): object;
 }
-export type EngineEvent = (event: string, content: { id: string; message?: string }) => void;
 
 /** A token at rest, and how many more are queued behind it. */
 export type Rest = Place & { token: string; queued: number };
+
+export interface Opening {
+  graph: ProcessGraph;
+  /** Null for a process that is about to start. */
+  state: object | null;
+  intent: Intent;
+}
+
+const EVENTS = ['engine.error', 'activity.error', 'activity.enter', 'activity.end'];
+
+export interface Listener extends FlowJudge {
+  /** Of one of `EVENTS`. */
+  heard(event: string, id: string, message: string): void;
+}
+
+export type Run = Pick<EngineRun, 'save' | 'rests' | 'signal' | 'discard' | 'enter'>;
 
 const ignore = () => {};
 const SAFE_OPTIONS = {
@@ -48,30 +63,32 @@ function withInnerScopes(scope?: Scope): Scope[] {
 
 /** One instance of bpmn-engine, over the part of a process that `intent` can touch. */
 export class EngineRun {
-  readonly source;
   private readonly engine: Engine;
+  private readonly state;
+  private readonly places;
 
   constructor(
-    graph: ProcessGraph,
-    /** Null for a process that is about to start. */
-    private readonly state: object | null,
-    readonly intent: Intent,
-    judge: FlowJudge,
+    { graph, state, intent }: Opening,
+    private readonly listener: Listener,
   ) {
-    this.source = sourceOf(graph, state, intent);
-    const { sourceContext } = this.source;
-    const options = { ...SAFE_OPTIONS, sourceContext, services: { judge: () => judge } };
+    this.state = state;
+    this.places = translationOf(graph).places;
+    const sourceContext = sourceOf(graph, state, intent);
+    const options = { ...SAFE_OPTIONS, sourceContext, services: { judge: () => listener } };
     this.engine = new Engine(options as never);
   }
 
-  async begin(onEvent: EngineEvent): Promise<void> {
+  async begin(): Promise<void> {
     if (this.state) {
       this.engine.recover({ definitions: [JSON.parse(JSON.stringify(this.state))] });
       await this.engine.resume();
     }
     // Resuming repeats old events, so listening starts after it.
-    const listener = (event: string, { content }: { content: never }) => onEvent(event, content);
-    this.engine.broker.subscribeTmp('event', '#', listener as never, { noAck: true });
+    const hear = (event: string, { content }: { content: { id?: string; message?: unknown } }) => {
+      const message = event === 'engine.error' ? String(content.message) : '';
+      if (EVENTS.includes(event)) this.listener.heard(event, content.id ?? '', message);
+    };
+    this.engine.broker.subscribeTmp('event', '#', hear as never, { noAck: true });
     if (!this.state) await this.engine.execute();
   }
 
@@ -82,7 +99,7 @@ export class EngineRun {
 
   rests(): Rest[] {
     return this.running().map(({ id, executionId: token, broker }) => ({
-      ...known(this.source.places, id),
+      ...known(this.places, id),
       token,
       queued: broker.getQueue('inbound-q')?.messageCount ?? 0,
     }));

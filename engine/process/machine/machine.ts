@@ -2,7 +2,10 @@ import { LIMITS } from '../../limits.js';
 import { conflict } from '../../refusal.js';
 import type { ProcessGraph } from '../graph.js';
 import { type Flow, quoted } from '../model.js';
-import { type EngineEvent, EngineRun, type Rest } from './engine-run.js';
+import type { Dialogue } from './dialogue.js';
+import type { Listener, Rest, Run } from './engine-run.js';
+import type { Intent } from './neighbourhood.js';
+import { translationOf } from './source.js';
 import { engineId, isResting, type Place } from './translate.js';
 
 export type { Place, Rest };
@@ -27,7 +30,8 @@ export const atNode = (id: string): Place => ({ type: 'node', id });
 export class Machine {
   /** While it is set, a scope that starts gets a token at its anchor and nowhere else. */
   isPlacing = false;
-  private run?: EngineRun;
+  private run?: Run;
+  private intent?: Intent;
   private moves = 0;
   private withdrawing = false;
   private failure: unknown;
@@ -36,6 +40,7 @@ export class Machine {
   constructor(
     private graph: ProcessGraph,
     private readonly host: Host,
+    private readonly dialogue: Dialogue,
   ) {}
 
   /** With no state, the process starts. */
@@ -44,9 +49,8 @@ export class Machine {
       released: new Set(released.map(engineId)),
       entered: new Set(entered.map(engineId)),
     };
-    const judge = { allows: (id: string) => this.allows(id), admitsMove: () => this.admitsMove() };
-    this.run = new EngineRun(this.graph, state, intent, judge);
-    await this.run.begin(this.onEvent);
+    this.intent = intent;
+    this.run = await this.dialogue.open({ graph: this.graph, state, intent }, this.listener);
     this.moved();
   }
 
@@ -67,7 +71,7 @@ export class Machine {
     const id = engineId(place);
     const node = place.type === 'node' && this.graph.node(place.id);
     const awaitsInput = node && (isResting(node) || node.kind === 'itemsStart');
-    if (awaitsInput && !this.engine.intent.released.has(id)) {
+    if (awaitsInput && !this.intent?.released.has(id)) {
       await this.open(this.save(), { released: [place] });
     }
     this.engine.signal(id);
@@ -77,7 +81,7 @@ export class Machine {
   /** Puts a new token into a scope that runs. */
   async enter(place: Place): Promise<void> {
     const id = engineId(place);
-    if (!this.engine.intent.entered.has(id)) await this.open(this.save(), { entered: [place] });
+    if (!this.intent?.entered.has(id)) await this.open(this.save(), { entered: [place] });
     this.engine.enter(id);
     this.moved();
   }
@@ -98,7 +102,7 @@ export class Machine {
     this.withdrawing = false;
   }
 
-  private get engine(): EngineRun {
+  private get engine(): Run {
     if (!this.run) throw new Error('The machine is not open');
     return this.run;
   }
@@ -119,7 +123,7 @@ export class Machine {
   }
 
   private allows(engineFlowId: string): boolean {
-    const { origins, entrances } = this.engine.source;
+    const { origins, entrances } = translationOf(this.graph);
     const [flow, entrance] = [origins.get(engineFlowId), entrances.get(engineFlowId)];
     if (entrance?.type === 'anchor') return this.isPlacing;
     if (entrance) return !this.isPlacing && this.host.startsAt(entrance.id);
@@ -137,9 +141,15 @@ export class Machine {
     return !this.withdrawing && !this.failure;
   }
 
-  private readonly onEvent: EngineEvent = (event, content) => {
-    if (event === 'engine.error') this.failure ??= new Error(`bpmn-engine: ${content.message}`);
-    const place = this.engine.source.places.get(content.id);
+  private readonly listener: Listener = {
+    allows: (id) => this.allows(id),
+    admitsMove: () => this.admitsMove(),
+    heard: (...event) => this.heard(...event),
+  };
+
+  private heard(event: string, activityId: string, message: string): void {
+    if (event === 'engine.error') this.failure ??= new Error(`bpmn-engine: ${message}`);
+    const place = translationOf(this.graph).places.get(activityId);
     if (place?.type !== 'node' || this.withdrawing || this.isPlacing) return;
     const { id, kind } = this.graph.node(place.id);
     if (event === 'activity.error' && this.graph.outgoing(id).some((flow) => flow.condition)) {
@@ -149,7 +159,7 @@ export class Machine {
     } else if (kind === 'subProcess' && event === 'activity.end') {
       this.guarded(() => this.host.completed(id));
     }
-  };
+  }
 
   private noWayOn(elementId: string) {
     const reads = [...new Set(this.graph.outgoing(elementId).flatMap((flow) => flow.reads))];

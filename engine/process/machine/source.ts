@@ -39,12 +39,11 @@ function JudgedFlow(definition: unknown, context: FlowContext): EngineFlow {
 
 const resolveType = TypeResolver({ ...Elements, SequenceFlow: JudgedFlow });
 
-const translationOf = oncePer(translate);
+export const translationOf = oncePer(translate);
 
 /** What the engine needs of a process to go on from `state` or, without one, to start it. */
 export function sourceOf(graph: ProcessGraph, state: object | null, intent: Intent) {
   const translation = translationOf(graph);
-  const { places, origins, entrances } = translation;
   const resting = state ? activitiesIn(state) : [startOf(PROCESS_ID)];
   const { activities, sequenceFlows } = neighbourhood(translation, resting, intent);
   const definition = { id: 'definition', type: 'bpmn:Definitions' };
@@ -58,5 +57,5 @@ export function sourceOf(graph: ProcessGraph, state: object | null, intent: Inte
     dataObjects: [],
     messageFlows: [],
   };
-  return { sourceContext: deserialize(elements, resolveType), places, origins, entrances };
+  return deserialize(elements, resolveType);
 }

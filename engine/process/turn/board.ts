@@ -3,7 +3,8 @@ import { type Blueprint, expanded, type ItemCounts } from '../expand.js';
 import { type Facts, TooSlow, valueOf } from '../feel.js';
 import { graphOf, type ProcessGraph } from '../graph.js';
 import { Ledger } from '../ledger.js';
-import { Machine, type Outlook, type Rest } from '../machine/machine.js';
+import type { Dialogue } from '../machine/dialogue.js';
+import { type Host, Machine, type Outlook, type Rest } from '../machine/machine.js';
 import { type Feel, type Flow, isExhausted, quoted, type Variables } from '../model.js';
 import type { Tokens } from '../reach.js';
 import type { ProcessState, Wait } from '../state.js';
@@ -42,6 +43,7 @@ export class Board {
     private readonly blueprint: Blueprint,
     private readonly before: Instance,
     private readonly circumstances: Circumstances,
+    dialogue: Dialogue,
   ) {
     const { state, variables, locals, items } = before;
     this.values = { variables, locals };
@@ -51,12 +53,13 @@ export class Board {
     this.waits = new Waits(state, circumstances, this.evaluate, this.ledger.happened);
     this.repeats = new Map(Object.entries(state.repeats ?? {}));
     this.tallies = new Map(Object.entries(state.tallies ?? {}));
-    this.machine = new Machine(this.graph, {
+    const host: Host = {
       allows: (flow) => this.allows(flow),
       startsAt: (id) => this.graph.node(id).scope !== null || this.starts.includes(id),
       entered: (id) => this.entered(id),
       completed: (id) => this.completed(id),
-    });
+    };
+    this.machine = new Machine(this.graph, host, dialogue);
   }
 
   readonly evaluate = (feel: Feel, elementId: string, more: Variables = {}): unknown => {
