@@ -13,7 +13,7 @@ import { faultOf } from './syntax.js';
 const [MOST_FAULTS, NAMED_KEYS] = [100, 5];
 const KEYS = ['key', 'chiave', 'id'];
 const TEXTS = ['label', 'text', 'translation', 'etichetta', 'testo', 'traduzione'];
-const WITH_CODE = /^label\s*\(([a-z]{2,3})(-[\w-]+)?\)$/i;
+const WITH_CODE = /^label\s*[(（]([a-z]{2,3})(-[\w-]+)?[)）]$/i;
 
 /** Without the byte order mark, Excel doesn't read it as UTF-8. */
 export const writeLabels = (code: string, labels: Label[]): string =>

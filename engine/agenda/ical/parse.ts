@@ -1,8 +1,6 @@
 /** A file's components and properties, with their values as they are written. */
-import { isUtf8 } from 'node:buffer';
 import ICAL from 'ical.js';
-import iconv from 'iconv-lite';
-import { wideEncoding } from '../../files/unicode.js';
+import { textOf, wideEncoding } from '../../files/unicode.js';
 import { invalid } from '../../refusal.js';
 import { storableText } from '../../text.js';
 
@@ -39,11 +37,9 @@ const MOST_PARAMETER_CHARACTERS = 2_000;
 const unfolded = (text: string) => text.replace(/(\r*\n|\r)[ \t]/g, '');
 
 function decode(bytes: Buffer): string {
-  const wide = wideEncoding(bytes);
-  if (wide) return unfolded(iconv.decode(bytes, wide));
+  if (wideEncoding(bytes)) return unfolded(textOf(bytes));
   // A line may be folded in the middle of a character.
-  const whole = Buffer.from(unfolded(bytes.toString('latin1')), 'latin1');
-  return iconv.decode(whole, isUtf8(whole) ? 'utf-8' : 'windows-1252');
+  return textOf(Buffer.from(unfolded(bytes.toString('latin1')), 'latin1'));
 }
 
 function propertyIn(line: string): Property | undefined {

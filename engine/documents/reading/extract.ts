@@ -1,13 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { wideEncoding } from '../../files/unicode.js';
+import { textOf } from '../../files/unicode.js';
 import { LIMITS } from '../../limits.js';
 import type { Format } from './formats.js';
 
 function decode(bytes: Buffer, declared = ''): string {
-  const narrow =
-    iconv.encodingExists(declared) && !/^utf|8859-1$/i.test(declared) ? declared : 'windows-1252';
-  return iconv.decode(bytes, wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : narrow));
+  const isUsable = iconv.encodingExists(declared) && !/^utf|8859-1$/i.test(declared);
+  return textOf(bytes, isUsable ? declared : undefined);
 }
 
 async function textOfPdf(bytes: Buffer): Promise<string> {

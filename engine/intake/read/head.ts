@@ -1,9 +1,8 @@
 /** A mail's headers, which decide whether its body is read at all. */
-import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
-import iconv from 'iconv-lite';
 import { type AddressObject, type HeaderValue, simpleParser } from 'mailparser';
 import { addressIn } from '../../actions/recipients.js';
+import { textOf } from '../../files/unicode.js';
 import { LIMITS } from '../../limits.js';
 import { clipped } from '../../text.js';
 
@@ -50,7 +49,7 @@ function split(raw: Buffer): [string, Buffer] {
   const end = /\r?\n\r?\n/.exec(start);
   const head = raw.subarray(0, end?.index ?? start.length);
   // Old programs put Latin-1 into headers as it is.
-  const text = iconv.decode(head, isUtf8(head) ? 'utf8' : 'windows-1252');
+  const text = textOf(head);
   return [text, raw.subarray(head.length + (end?.[0].length ?? 0))];
 }
 

@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { stripVTControlCharacters } from 'node:util';
-import iconv from 'iconv-lite';
-import { wideEncoding } from '../../files/unicode.js';
+import { textOf } from '../../files/unicode.js';
 import { type Commit, unreadable } from './commit.js';
 import { GIT_ADVICE, readGitLog } from './git.js';
 import { readSvnLog } from './svn.js';
@@ -17,10 +15,7 @@ export interface Log {
 
 /** Whichever of the formats the bytes are in. */
 export function readLog(bytes: Buffer): Log {
-  const text = iconv.decode(
-    bytes,
-    wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'),
-  );
+  const text = textOf(bytes);
   if (text.trimStart().startsWith('<')) return readXmlLog(bytes);
   const lines = text
     .split(/\r\r?\n|[\r\n]/)

@@ -39,6 +39,7 @@ test.each([
     'semicolons, a title and empty rows',
     `Labels\n\n${CLEAN.replaceAll('\t', ';').replaceAll('\n', '\n;;\n')}`,
   ],
+  ['full-width brackets', CLEAN.replace('(de)', '（de）')],
   ['other columns', 'DEUTSCH,Note,KEY\nÜbernehmen,,A.SAVE\n"Grüße, {name}",x,a.hello'],
 ])('a file with %s reads the same', (_, file) => {
   expect(texts(read(file))).toEqual({ 'a.save': 'Übernehmen', 'a.hello': 'Grüße, {name}' });
