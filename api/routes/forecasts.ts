@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { ById } from '../../engine/fields.js';
+import { pageByExample } from '../../engine/filters/schemas.js';
 import { listPortfolio } from '../../engine/forecast/portfolio.js';
 import { readForecast } from '../../engine/forecast/queries.js';
 import { ForecastView, PortfolioEntry } from '../../engine/forecast/schemas.js';
 import { exportLog } from '../../engine/insight/event-log.js';
 import { readInsight, readReplay } from '../../engine/insight/queries.js';
 import { InsightQuery, InsightView, LogQuery, ReplayView } from '../../engine/insight/schemas.js';
-import { pageOf, PageQuery } from '../../engine/store/paging.js';
+import { pageOf } from '../../engine/store/paging.js';
 import { route } from '../route.js';
 import { saveAs } from '../serve-download.js';
 
@@ -25,7 +26,7 @@ export const forecasts = [
     method: 'get',
     path: '/portfolio',
     summary: 'Open projects, those whose milestones are least likely first',
-    query: PageQuery,
+    query: pageByExample('projects'),
     answer: pageOf(PortfolioEntry),
     handle: ({ db, actor, query, now }) => listPortfolio(db, actor, query, now),
   }),

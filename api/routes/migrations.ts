@@ -1,4 +1,5 @@
 import { ById } from '../../engine/fields.js';
+import { pageByExample } from '../../engine/filters/schemas.js';
 import { addMigration, dryRun } from '../../engine/migration/plan.js';
 import { listMigrations, readMigration } from '../../engine/migration/queries.js';
 import * as schemas from '../../engine/migration/schemas.js';
@@ -32,7 +33,7 @@ export const migrations = [
     method: 'get',
     path: '/migrations',
     summary: 'Migrations, the newest first',
-    query: PageQuery,
+    query: pageByExample('migrations'),
     answer: pageOf(schemas.MigrationSummary),
     handle: ({ db, actor, query }) => listMigrations(db, actor, query),
   }),

@@ -1,4 +1,5 @@
 import { ById, Done } from '../../engine/fields.js';
+import { pageByExample } from '../../engine/filters/schemas.js';
 import { pageOf, PageQuery } from '../../engine/store/paging.js';
 import { addNote, editNote, removeNote } from '../../engine/talk/board-notes.js';
 import * as boards from '../../engine/talk/boards.js';
@@ -171,7 +172,7 @@ export const talk = [
     method: 'get',
     path: '/news',
     summary: 'The company’s and the caller’s area’s news, the newest first',
-    query: PageQuery,
+    query: pageByExample('news'),
     answer: pageOf(schemas.NewsView),
     handle: ({ db, actor, query, now }) => news.listNews(db, actor, query, now),
   }),

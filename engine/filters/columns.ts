@@ -155,6 +155,28 @@ const COLUMNS: { [L in List]: (db: Db, actor: Actor) => Columns<L> } = {
     person: nameIn('people', 'received_mail.person_id'),
     task: nameIn('tasks', 'received_mail.task_id'),
   }),
+  notifications(db, actor) {
+    const readable = (id: string) => ({
+      sql: db.raw(`(${nameIn('tasks', id)} and ?)`, [canInSql(db, actor, 'task.read', 'it')]),
+    });
+    return {
+      received: 'notifications.at',
+      person: nameIn('people', 'notifications.actor_id'),
+      task: readable('tasks.id'),
+      project: readable('tasks.project_id'),
+    };
+  },
+  news: () => ({
+    title: 'news.title',
+    text: 'news.text',
+    author: nameIn('people', 'news.author_id'),
+    published: 'news.at',
+  }),
+  migrations: () => ({
+    definition: `"new".model ->> 'name'`,
+    person: 'people.name',
+    started: 'process_migrations.created_at',
+  }),
 };
 
 /** The condition that a list adds for its parameter `where`. */

@@ -141,6 +141,23 @@ export const LISTS = {
     person: text('Person'),
     task: text('Task'),
   },
+  notifications: {
+    received: instant('Received'),
+    person: text('Person'),
+    task: text('Task'),
+    project: text('Project'),
+  },
+  news: {
+    title: text('Title'),
+    text: text('Text'),
+    author: text('Author'),
+    published: instant('Published'),
+  },
+  migrations: {
+    definition: text('Definition'),
+    person: text('Person'),
+    started: instant('Started'),
+  },
 } satisfies Record<string, Record<string, Field>>;
 
 export type List = keyof typeof LISTS;

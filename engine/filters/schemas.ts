@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as field from '../fields.js';
 import { LIMITS } from '../limits.js';
+import { PageQuery } from '../store/paging.js';
 import { HOLDER_OF, type List, LIST_NAMES, LISTS } from './lists.js';
 
 /** The parameter by which a list takes examples. */
@@ -13,6 +14,10 @@ export const whereOf = (list: List) =>
       `Query by example: a JSON object of texts, under ${Object.keys(LISTS[list]).join(', ')}` +
         (HOLDER_OF[list] ? ', and `custom:` with the id of a custom field' : ''),
     );
+
+/** The parameters of a list that has no filter but its examples. */
+export const pageByExample = (list: List) => PageQuery.extend({ where: whereOf(list) });
+export type PageByExample = z.output<ReturnType<typeof pageByExample>>;
 
 const list = z.enum(LIST_NAMES);
 

@@ -3,12 +3,14 @@ import type { Knex } from 'knex';
 import { canInSql } from '../access/in-sql.js';
 import type { Actor } from '../access/rule.js';
 import { companyTime, readCompany } from '../calendar/company.js';
+import { byExample } from '../filters/columns.js';
+import type { PageByExample } from '../filters/schemas.js';
 import { CLOSED_STATUSES } from '../planning/plan.js';
 import { Refusal } from '../refusal.js';
 import { writeRows } from '../store/bulk.js';
 import type { Db } from '../store/connection.js';
 import { publishEvent } from '../store/outbox.js';
-import { firstPage, type PageQuery } from '../store/paging.js';
+import { firstPage } from '../store/paging.js';
 import { isStillReferredTo } from '../store/violations.js';
 import { forecastOf } from './queries.js';
 
@@ -101,8 +103,12 @@ export const renewForecasts = async (db: Db, now: Date): Promise<string> =>
   `Forecasts made: ${await renewStale(db, openProjects(db), now, JOB_MS)}`;
 
 /** Those with milestones by their least likely one, and then the others by their planned end. */
-export async function listPortfolio(db: Db, actor: Actor, { limit, cursor }: PageQuery, now: Date) {
-  const readable = () => openProjects(db).where(canInSql(db, actor, 'task.read'));
+export async function listPortfolio(db: Db, actor: Actor, query: PageByExample, now: Date) {
+  const { limit, cursor } = query;
+  const readable = () =>
+    openProjects(db)
+      .where(canInSql(db, actor, 'task.read'))
+      .where(byExample(db, actor, 'projects', query));
   if (!cursor) await renewStale(db, readable(), now, REQUEST_MS);
   const [{ today }, { riskPercent }] = [await companyTime(db, now), await readCompany(db)];
   const ranked = readable()

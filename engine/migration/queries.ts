@@ -1,9 +1,11 @@
 import type { z } from 'zod';
 import { type Actor, demand } from '../access/rule.js';
+import { byExample } from '../filters/columns.js';
+import type { PageByExample } from '../filters/schemas.js';
 import { readableInstances } from '../instances/queries.js';
 import { missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { fetchPage, type PageQuery } from '../store/paging.js';
+import { fetchPage } from '../store/paging.js';
 import type { MigrationSummary, MigrationView } from './schemas.js';
 
 type Summary = z.input<typeof MigrationSummary>;
@@ -29,9 +31,10 @@ function summaries(db: Db, actor: Actor) {
     .select(count('waiting'), count('migrated'), count('refused'));
 }
 
-export function listMigrations(db: Db, actor: Actor, page: PageQuery) {
+export function listMigrations(db: Db, actor: Actor, page: PageByExample) {
+  const fitting = summaries(db, actor).where(byExample(db, actor, 'migrations', page));
   const ordering = { table: 'process_migrations', column: 'createdAt', descending: true };
-  return fetchPage<Summary>(summaries(db, actor), ordering, page);
+  return fetchPage<Summary>(fitting, ordering, page);
 }
 
 export async function readMigration(

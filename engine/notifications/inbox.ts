@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Actor } from '../access/rule.js';
 import * as field from '../fields.js';
+import { byExample } from '../filters/columns.js';
+import { pageByExample } from '../filters/schemas.js';
 import type { Db } from '../store/connection.js';
-import { fetchPage, PageQuery } from '../store/paging.js';
+import { fetchPage } from '../store/paging.js';
 import { tell } from '../store/signals.js';
 import type { Notification } from './model.js';
 import { present, visibleTo } from './present.js';
@@ -10,7 +12,9 @@ import { present, visibleTo } from './present.js';
 /** Counting stops here. */
 const MOST_UNREAD = 100;
 
-export const InboxQuery = PageQuery.extend({ unread: z.stringbool().optional() });
+export const InboxQuery = pageByExample('notifications').extend({
+  unread: z.stringbool().optional(),
+});
 
 export const Marking = z
   .strictObject({
@@ -29,7 +33,7 @@ export async function listInbox(
   now: Date,
 ) {
   const { query } = await visibleTo(db, actor, now);
-  query.select('notifications.*');
+  query.select('notifications.*').where(byExample(db, actor, 'notifications', page));
   if (page.unread) query.whereNull('readAt');
   const order = { table: 'notifications', column: 'sequence', descending: true };
   const { items, next } = await fetchPage<Notification>(query, order, page);

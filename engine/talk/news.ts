@@ -4,10 +4,12 @@ import { type Actor, areasWith, canIn, demandIn } from '../access/rule.js';
 import { demandArea } from '../areas/queries.js';
 import { audit, auditChange } from '../audit/record.js';
 import { companyTime } from '../calendar/company.js';
+import { byExample } from '../filters/columns.js';
+import type { PageByExample } from '../filters/schemas.js';
 import { notify, reword, withdraw } from '../notifications/notify.js';
 import { invalid, missing } from '../refusal.js';
 import type { Db } from '../store/connection.js';
-import { fetchPage, type PageQuery } from '../store/paging.js';
+import { fetchPage } from '../store/paging.js';
 import { EVERYBODY, tell } from '../store/signals.js';
 import type { NewNews, NewsEdit, NewsView } from './schemas.js';
 import { namedInSql } from './sending.js';
@@ -34,8 +36,9 @@ const forReader = (actor: Actor, news: News) => ({
   canEdit: canIn(actor, 'news.publish', news.areaId),
 });
 
-export async function listNews(db: Db, actor: Actor, page: PageQuery, now: Date) {
+export async function listNews(db: Db, actor: Actor, page: PageByExample, now: Date) {
   const { query } = await newsFor(db, actor, now);
+  query.where(byExample(db, actor, 'news', page));
   const order = { table: 'news', column: 'at', descending: true };
   const { items, next } = await fetchPage<News>(query, order, page);
   return { items: items.map((news) => forReader(actor, news)), next };

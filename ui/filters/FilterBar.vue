@@ -8,7 +8,11 @@ import ExampleFields from './ExampleFields.vue';
 import SavedFilters from './SavedFilters.vue';
 import { useExamples } from './use-examples';
 
-const props = defineProps<{ list: List }>();
+const props = defineProps<{
+  list: List;
+  /** The screen borrows another's fields, and saved filters belong to that one. */
+  isBorrowed?: boolean;
+}>();
 const { rows, applied, set, clear } = useExamples(props.list);
 const isOpen = ref(false);
 const summary = computed(() => applied.value.map(({ label, text }) => `${label}: ${text}`));
@@ -26,7 +30,8 @@ const summary = computed(() => applied.value.map(({ label, text }) => `${label}:
       <NButton v-if="summary.length" size="small" quaternary @click="clear">{{
         t('filters.clearExamples')
       }}</NButton>
-      <SavedFilters :list="list" />
+      <span v-if="isBorrowed" class="end" />
+      <SavedFilters v-else :list="list" />
       <slot />
     </div>
     <ExampleFields v-if="isOpen" :rows="rows" @typed="set" />
@@ -34,6 +39,9 @@ const summary = computed(() => applied.value.map(({ label, text }) => `${label}:
 </template>
 
 <style scoped>
+.end {
+  margin-left: auto;
+}
 .tag {
   max-width: 260px;
   overflow: hidden;

@@ -6,13 +6,19 @@ import { formatDay } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
 import ExportButton from '../export/ExportButton.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { t } from '../locales/i18n';
 import { formatChance } from './chance';
 import ChanceTag from './ChanceTag.vue';
 
-const pages = usePages((cursor) =>
-  answer(api.GET('/portfolio', { params: { query: { cursor } } })),
+const where = useQuery('where');
+const asked = () => ({ where: where.value || undefined });
+const pages = usePages(
+  (cursor) => answer(api.GET('/portfolio', { params: { query: { ...asked(), cursor } } })),
+  where,
 );
 
 // Each request makes some of the forecasts that are missing.
@@ -30,9 +36,10 @@ watch(
 
 <template>
   <div class="page">
-    <PageHeader :title="t('forecast.projectsByRisk')"
-      ><ExportButton list="portfolio" size="medium"
-    /></PageHeader>
+    <PageHeader :title="t('forecast.projectsByRisk')" />
+    <FilterBar list="projects" is-borrowed
+      ><ExportButton list="portfolio" :query="asked()"
+    /></FilterBar>
     <PagedList :pages="pages">
       <template #default="{ items }">
         <table class="table">
@@ -76,7 +83,8 @@ watch(
         </table>
       </template>
       <template #empty>
-        <EmptyState :title="t('forecast.noOpenProjects')">{{
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('forecast.noOpenProjects')">{{
           t('forecast.eachOpenProjectMay')
         }}</EmptyState>
       </template>

@@ -5,20 +5,25 @@ import { formatInstant } from '../common/format';
 import PagedList from '../common/PagedList.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
 import ExportButton from '../export/ExportButton.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { t } from '../locales/i18n';
 import RichText from '../locales/RichText.vue';
 
-const migrations = usePages((cursor) =>
-  answer(api.GET('/migrations', { params: { query: { cursor } } })),
+const where = useQuery('where');
+const asked = () => ({ where: where.value || undefined });
+const migrations = usePages(
+  (cursor) => answer(api.GET('/migrations', { params: { query: { ...asked(), cursor } } })),
+  where,
 );
 </script>
 
 <template>
   <div class="page">
-    <PageHeader :title="t('common.migrations')"
-      ><ExportButton list="migrations" size="medium"
-    /></PageHeader>
+    <PageHeader :title="t('common.migrations')" />
+    <FilterBar list="migrations"><ExportButton list="migrations" :query="asked()" /></FilterBar>
     <PagedList :pages="migrations">
       <template #default="{ items }">
         <table class="table">
@@ -49,7 +54,8 @@ const migrations = usePages((cursor) =>
         </table>
       </template>
       <template #empty>
-        <EmptyState :title="t('migrations.noMigrationsYet')">
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('migrations.noMigrationsYet')">
           <RichText message="migrations.openChooseMigrateProjects">
             <template #link
               ><RouterLink to="/definitions">{{ t('migrations.definition') }}</RouterLink></template

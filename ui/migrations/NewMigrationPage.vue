@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { answer, api } from '../api/client';
+import EmptyState from '../common/EmptyState.vue';
 import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
@@ -17,10 +18,11 @@ const [key, askedFrom, askedTo, only] = [
   useQuery('to'),
   useQuery('only'),
 ];
-const definition = useLoad(async () => {
-  if (!key.value) throw new Error(t('migrations.chooseMigrateProjectsDefinitions'));
-  return answer(api.GET('/definitions/{key}', { params: { path: { key: key.value } } }));
-});
+const definition = useLoad(async () =>
+  key.value
+    ? answer(api.GET('/definitions/{key}', { params: { path: { key: key.value } } }))
+    : null,
+);
 
 const versions = computed(() => definition.data?.versions ?? []);
 const options = computed(() =>
@@ -50,7 +52,10 @@ const to = orElse(
           : t('migrations.migrateProjects')
       "
     />
-    <LoadState :load="definition">
+    <EmptyState v-if="!key" :title="t('migrations.chooseMigrateProjectsDefinitions')">
+      <RouterLink to="/definitions">{{ t('shell.definitions') }}</RouterLink>
+    </EmptyState>
+    <LoadState v-else :load="definition">
       <div class="row versions">
         <SelectField v-model="from" :label="t('common.from')" :options="options" />
         <SelectField v-model="to" :label="t('common.to')" :options="options" />

@@ -12,6 +12,8 @@ import { usePages } from '../common/use-pages';
 import { useQuery } from '../common/use-query';
 import ExportButton from '../export/ExportButton.vue';
 import SelectField from '../fields/SelectField.vue';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { onTopic } from '../live/store';
 import { t } from '../locales/i18n';
 import NotificationRow from './NotificationRow.vue';
@@ -22,11 +24,16 @@ const VIEWS = [
 ];
 
 const action = useAction();
-const show = useQuery('show', 'all');
-const inbox = usePages((cursor) => {
-  const query = { cursor, limit: 50, unread: String(show.value === 'unread') };
-  return answer(api.GET('/notifications', { params: { query } }));
-}, show);
+const [show, where] = [useQuery('show', 'all'), useQuery('where')];
+const asked = () => ({ unread: String(show.value === 'unread'), where: where.value || undefined });
+const inbox = usePages(
+  (cursor) => {
+    const query = { ...asked(), cursor, limit: 50 };
+    return answer(api.GET('/notifications', { params: { query } }));
+  },
+  show,
+  where,
+);
 onTopic('inbox', inbox.reload);
 const newest = computed(() => inbox.data?.items[0]?.id);
 
@@ -45,9 +52,11 @@ const mark = (body: { ids?: string[]; upTo?: string; isRead: boolean }) =>
       <NButton :disabled="!newest" @click="mark({ upTo: newest, isRead: true })">{{
         t('notifications.markAllRead')
       }}</NButton>
-      <ExportButton list="notifications" :query="{ unread: show === 'unread' }" size="medium" />
       <LinkButton to="/inbox/settings">{{ t('notifications.subscriptionsAndMail') }}</LinkButton>
     </PageHeader>
+    <FilterBar list="notifications"
+      ><ExportButton list="notifications" :query="asked()"
+    /></FilterBar>
     <ProblemNote :text="action.error" />
     <PagedList :pages="inbox">
       <template #default="{ items }">
@@ -61,7 +70,9 @@ const mark = (body: { ids?: string[]; upTo?: string; isRead: boolean }) =>
         </ul>
       </template>
       <template #empty>
+        <NothingFits v-if="where" />
         <EmptyState
+          v-else
           :title="show === 'unread' ? t('notifications.nothingUnread') : t('common.nothingYet')"
         >
           {{ t('notifications.hearHereStepsAssignments') }}

@@ -4,7 +4,8 @@ import type { Api } from '../api/types';
 import { formatInstant, formatNumber } from '../common/format';
 import MarkdownText from '../common/MarkdownText.vue';
 import { t } from '../locales/i18n';
-import { said, saidIfOwn } from '../locales/said';
+import { said } from '../locales/said';
+import { headlineOf } from './headline';
 
 defineProps<{ notification: Api['Notification'] }>();
 const emit = defineEmits<{ marked: [isRead: boolean] }>();
@@ -17,7 +18,7 @@ const emit = defineEmits<{ marked: [isRead: boolean] }>();
     >
     <div class="grow stack tight">
       <RouterLink class="title" :to="notification.path" @click="emit('marked', true)">{{
-        notification.lines[0] ? said(notification.lines[0].text) : saidIfOwn(notification.title)
+        headlineOf(notification)
       }}</RouterLink>
       <MarkdownText v-if="notification.text" class="text" :text="notification.text" />
       <details v-if="notification.lines.length > 1 || notification.more">

@@ -13,6 +13,9 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { usePages } from '../common/use-pages';
+import { useQuery } from '../common/use-query';
+import FilterBar from '../filters/FilterBar.vue';
+import NothingFits from '../filters/NothingFits.vue';
 import { onTopic } from '../live/store';
 import ExportButton from '../export/ExportButton.vue';
 import { t } from '../locales/i18n';
@@ -24,10 +27,14 @@ import TalkHeader from './TalkHeader.vue';
 const { id } = defineProps<{ id?: string }>();
 const [session, areas, router] = [useSession(), useAreas(), useRouter()];
 const [action, confirm] = [useAction(), useConfirm()];
-const all = usePages(async (cursor) =>
-  id
-    ? { items: [await answer(api.GET('/news/{id}', byId(id)))], next: null }
-    : answer(api.GET('/news', { params: { query: { cursor, limit: 20 } } })),
+const where = useQuery('where');
+const asked = () => ({ where: where.value || undefined });
+const all = usePages(
+  async (cursor) =>
+    id
+      ? { items: [await answer(api.GET('/news/{id}', byId(id)))], next: null }
+      : answer(api.GET('/news', { params: { query: { ...asked(), cursor, limit: 20 } } })),
+  where,
 );
 onTopic('news', all.reload);
 const editing = ref<{ news?: Api['News'] }>();
@@ -61,11 +68,11 @@ const factsOf = ({ author, at, areaId, lastDay, canEdit }: Api['News']) =>
 <template>
   <div class="page narrow">
     <TalkHeader :title="t('talk.news')">
-      <ExportButton v-if="!id" list="news" size="medium" />
       <NButton v-if="session.can('news.publish')" type="primary" @click="editing = {}">{{
         t('talk.publishNews')
       }}</NButton>
     </TalkHeader>
+    <FilterBar v-if="!id" list="news"><ExportButton list="news" :query="asked()" /></FilterBar>
     <ProblemNote :text="action.error" />
     <PagedList :pages="all">
       <template #default="{ items }">
@@ -87,7 +94,8 @@ const factsOf = ({ author, at, areaId, lastDay, canEdit }: Api['News']) =>
         </article>
       </template>
       <template #empty>
-        <EmptyState :title="t('talk.noNews')">
+        <NothingFits v-if="where" />
+        <EmptyState v-else :title="t('talk.noNews')">
           {{ t('talk.whatCompanyAreaAnnounces') }}
         </EmptyState>
       </template>

@@ -28,7 +28,7 @@ defineProps<{ content: Content; empty: string }>();
       </div>
       <div class="aside small">
         <StatusTag v-if="row.status" :status="row.status" />
-        <span v-if="row.aside" :class="row.isLate ? 'late' : 'muted'">{{ row.aside }}</span>
+        <span v-if="row.aside" :class="row.isLate ? 'overdue' : 'muted'">{{ row.aside }}</span>
       </div>
     </li>
   </ul>
@@ -81,9 +81,5 @@ li + li {
   max-width: 40%;
   padding-top: 2px;
   text-align: right;
-}
-.late {
-  color: var(--failed);
-  font-weight: 600;
 }
 </style>

@@ -3,7 +3,7 @@ import { addDays } from '../../../engine/calendar/days';
 import { writeEffort } from '../../../engine/typed/effort';
 import { ownDayOf, ownZone, whenInWords } from '../../agenda/words';
 import { answer, api, byId } from '../../api/client';
-import { formatDay, formatDays, formatInstant } from '../../common/format';
+import { formatDay, formatDays } from '../../common/format';
 import { t } from '../../locales/i18n';
 import { useHabits } from '../../session/habits';
 import { useSession } from '../../session/store';
@@ -89,15 +89,7 @@ async function project({ taskId }: Of<'project'>): Promise<Content> {
   };
 }
 
-async function news(): Promise<Content> {
-  const page = await answer(api.GET('/news', { params: { query: { limit } } }));
-  const current = { ...page, items: page.items.filter(({ isOver }) => !isOver) };
-  const listed = rowsOf(current, ({ id, title, author, at }) => ({
-    ...{ title, to: `/talk/news/${id}` },
-    note: joined(author?.name, formatInstant(at)),
-  }));
-  return { ...listed, to: '/talk' };
-}
+const news = async (): Promise<Content> => ({ ...(await LISTED.news({})), to: '/talk' });
 
 async function mostUsed(): Promise<Content> {
   const page = await answer(api.GET('/visits', { params: { query: { order: 'used', limit } } }));

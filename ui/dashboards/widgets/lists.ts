@@ -90,4 +90,13 @@ export const LISTED = {
       to: `/documents/${document.id}`,
       note: document.holder.name,
     })),
+
+  news: async (query) => {
+    const page = await answer(api.GET('/news', asking(query)));
+    return rowsOf({ ...page, items: page.items.filter(({ isOver }) => !isOver) }, (news) => ({
+      title: news.title,
+      to: `/talk/news/${news.id}`,
+      note: joined(news.author?.name, formatInstant(news.at)),
+    }));
+  },
 } satisfies Record<string, Reader>;

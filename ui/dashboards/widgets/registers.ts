@@ -3,9 +3,11 @@ import { nameInWords } from '../../../engine/audit/words';
 import { answer, api } from '../../api/client';
 import { formatDays, formatInstant } from '../../common/format';
 import { definitionPage } from '../../definitions/addresses';
+import { t } from '../../locales/i18n';
 import { said, saidIfOwn, shipped } from '../../locales/said';
 import { KINDS, STATUSES } from '../../mail/words';
 import { whenAndWhere } from '../../meetings/words';
+import { headlineOf } from '../../notifications/headline';
 import { asking, joined, type Reader, rowsOf } from './lists';
 
 export const REGISTERS = {
@@ -70,4 +72,21 @@ export const REGISTERS = {
       note: joined(mail.person?.name ?? mail.sender, said(mail.reason)),
       aside: formatInstant(mail.at),
     })),
+
+  notifications: async (query) =>
+    rowsOf(await answer(api.GET('/notifications', asking(query))), (notification) => ({
+      title: headlineOf(notification),
+      to: notification.path,
+      note: formatInstant(notification.at),
+    })),
+
+  migrations: async (query) =>
+    rowsOf(
+      await answer(api.GET('/migrations', asking(query))),
+      ({ id, name, from, to, ...rest }) => ({
+        title: t('migrations.nameVersion', { name, from, to }),
+        to: `/migrations/${id}`,
+        note: joined(rest.person, formatInstant(rest.createdAt)),
+      }),
+    ),
 } satisfies Record<string, Reader>;

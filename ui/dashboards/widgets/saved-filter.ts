@@ -78,6 +78,9 @@ const SCREENS: Record<List, [path: string, (given: Query) => Query]> = {
   ],
   'mail-log': ['/settings/mail', ({ status, kind, q, where }) => ({ status, kind, q, where })],
   'received-mail': ['/settings/mail-in', ({ outcome, q, where }) => ({ outcome, q, where })],
+  notifications: ['/inbox', ({ show, where }) => ({ unread: String(show === 'unread'), where })],
+  news: ['/talk', ({ where }) => ({ where })],
+  migrations: ['/migrations', ({ where }) => ({ where })],
 };
 
 export async function savedFilter(id: string): Promise<Content> {

@@ -11,6 +11,7 @@ import { usePages } from '../../common/use-pages';
 import { useQuery } from '../../common/use-query';
 import ExportButton from '../../export/ExportButton.vue';
 import SearchField from '../../fields/SearchField.vue';
+import FilterBar from '../../filters/FilterBar.vue';
 import { onIssueChange, useIssueSettings } from '../../issues/store';
 import { nameOf } from '../../issues/words';
 import { t } from '../../locales/i18n';
@@ -19,24 +20,33 @@ import { useSession } from '../../session/store';
 import RequestForm from './RequestForm.vue';
 
 const [settings, requesterId, q] = [useIssueSettings(), useSession().me?.id, useQuery('q')];
+const where = useQuery('where');
 const places = useLoad(() => {
   const query = { permission: 'issue.add', topmost: 'true' } as const;
   return answer(api.GET('/issue-tasks', { params: { query } }));
 });
 const asked = () =>
-  ({ requesterId, kind: 'issues', order: 'updated', q: q.value.trim() || undefined }) as const;
-const requests = usePages((cursor) => {
-  const query = { ...asked(), cursor };
-  return answer(api.GET('/issues', { params: { query } }));
-}, q);
+  ({
+    requesterId,
+    kind: 'issues',
+    order: 'updated',
+    q: q.value.trim() || undefined,
+    where: where.value || undefined,
+  }) as const;
+const requests = usePages(
+  (cursor) => {
+    const query = { ...asked(), cursor };
+    return answer(api.GET('/issues', { params: { query } }));
+  },
+  q,
+  where,
+);
 onIssueChange(requests.reload);
 </script>
 
 <template>
   <div class="page narrow">
-    <PageHeader :title="t('helpDesk.helpDesk')"
-      ><ExportButton v-if="requests.data?.items.length" list="issues" :query="asked()"
-    /></PageHeader>
+    <PageHeader :title="t('helpDesk.helpDesk')" />
     <LoadState v-slot="{ data: { items } }" :load="places">
       <RequestForm v-if="items.length" :only="items[1] ? undefined : items[0]" />
       <EmptyState v-else :title="t('helpDesk.cantSendRequestsYet')">
@@ -48,6 +58,9 @@ onIssueChange(requests.reload);
         <h2 class="grow">{{ t('helpDesk.yourRequests') }}</h2>
         <SearchField v-model="q" :label="t('common.findTextNumber')" />
       </header>
+      <FilterBar list="issues" is-borrowed
+        ><ExportButton v-if="requests.data?.items.length" list="issues" :query="asked()"
+      /></FilterBar>
       <PagedList :pages="requests">
         <template #default="{ items }">
           <ul class="stack tight">
@@ -67,7 +80,7 @@ onIssueChange(requests.reload);
           </ul>
         </template>
         <template #empty>
-          <p class="muted">{{ q ? t('helpDesk.noneFits') : t('helpDesk.noneYet') }}</p>
+          <p class="muted">{{ q || where ? t('helpDesk.noneFits') : t('helpDesk.noneYet') }}</p>
         </template>
       </PagedList>
     </section>

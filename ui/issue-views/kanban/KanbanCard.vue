@@ -75,7 +75,4 @@ button.in-place {
 p {
   gap: 0 var(--space-2);
 }
-.overdue {
-  color: var(--failed);
-}
 </style>
