@@ -44,6 +44,7 @@ const VIEWS = {
   all: { where: 'true', sort: 'code' },
   'my-projects': {
     where: `${OPEN} and tasks.id = tasks.project_id
+      and not (select is_approval from projects where id = tasks.id)
       and (tasks.owner_id = :personId or ${assigned('project_id')})`,
     sort: 'end',
   },

@@ -47,7 +47,8 @@ describe('a week', () => {
       waitsFor: ['Sample boss'],
       work: [{ task: null, minutes: [0, 60, 0, 0, 0, 0, 0] }],
     });
-    expect((await boss.read('/projects')).items).toEqual([]);
+    for (const list of ['/projects', '/tasks?view=my-projects'])
+      expect((await boss.read(list)).items).toEqual([]);
 
     const reject = { outcome: 'Verdict_Mend' };
     expect(await answer(boss, id, reject)).toMatchObject(problem(422, 'comment_needed'));
