@@ -42,7 +42,7 @@ export async function restore(
   await audit(db, COMMAND_LINE, {
     act: 'backup.restored',
     subject: { name: path.basename(file) },
-    changes: [{ field: 'Made at', after: manifest.madeAt }],
+    changes: [{ field: 'Made at', after: `${manifest.madeAt.slice(0, 16).replace('T', ' ')} UTC` }],
   });
   say(`Restored the backup of ${manifest.madeAt} (${contentsInWords(manifest)}).`);
   if (leftOut.length)

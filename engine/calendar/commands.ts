@@ -35,6 +35,11 @@ export async function setCalendar(db: Db, actor: Actor, pattern: CalendarPattern
       await auditChange(trx, actor, deed, before, after);
       await Company.query(trx).patch({ calendarId: await addCalendar(trx, pattern, actor.id) });
     }
+    // Saving the shipped calendar as it is confirms it, for the set-up checklist.
+    await trx('calendars')
+      .where({ setBy: null })
+      .whereIn('id', trx('company').select('calendarId'))
+      .update({ setBy: actor.id });
     await trx('projects').whereNotNull('calendarProblem').update({ calendarProblem: null });
   });
 }

@@ -57,7 +57,7 @@ export async function frameAround(db: Db, address: string, ownHostname: string) 
   if (!/^[\w.:[\]-]+$/.test(url.host) || !hosts.some((host) => matches(host, url))) {
     throw invalid(
       'host_not_allowed',
-      `Pages of ${url.host} may not be embedded. An administrator can allow that under Settings, Dashboards and forms.`,
+      `Pages of ${url.host} may not be embedded. An administrator can allow that under Settings, Dashboards.`,
     );
   }
   // Cookies go to every port of a host.

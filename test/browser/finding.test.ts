@@ -100,7 +100,7 @@ test('a custom field is defined, filled in, filtered by, exported and removed', 
   await button(page, 'Export').waitFor();
   await page.goto('/settings');
   const dialog = page.getByRole('dialog');
-  await link(page, 'Custom fields').click();
+  await link(page, 'Fields and forms').click();
   await button(page.getByRole('region', { name: 'On tasks and projects' }), 'Add a field').click();
   await dialog.getByLabel('Name').fill(wood);
   await dialog.getByLabel('Type').selectOption('choice');

@@ -14,7 +14,7 @@ test('the sample ticks nothing on the set-up checklist', async () => {
 });
 
 test('the sample shows a risk, its forecast, a heat map and a replay', async () => {
-  const page = await visit({ url: espalier.url, login: 'admin' }, '/projects');
+  const page = await visit({ url: espalier.url, login: 'admin' }, '/projects', { byForm: true });
   const link = (name) => page.getByRole('link', { name, exact: true });
   await link('By risk').click();
   await page.getByRole('row', { name: /café chairs.*Ship/ }).waitFor();
@@ -138,6 +138,13 @@ test('an administrator adds a holiday and a type, and sees open projects re-plan
   const admin = await Client.signIn(espalier.url);
   const { id } = await admin.plan('A:2');
   const page = await visit(admin, '/settings');
+  const isSetUp = async () =>
+    (await admin.read('/checklist')).items.find(({ key }) => key === 'calendar').isDone;
+  expect(await isSetUp()).toBe(false);
+  await button(page, 'Save the calendar').click();
+  await page.getByText('The calendar is saved').waitFor();
+  expect(await isSetUp()).toBe(true);
+
   await page.getByLabel('Holiday', { exact: true }).fill('2 March');
   await page.getByLabel('Until').fill('3 March');
   await page.getByLabel('Every year').check();

@@ -38,8 +38,8 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  /** A page at `path`, signed in through the form as the person of an API client. */
-  return async function visit({ url, login }, path, options = {}) {
+  /** A page at `path`, signed in as the person of an API client; with `byForm`, as people do it. */
+  return async function visit({ url, login }, path, { byForm, ...options } = {}) {
     const viewport = { width: 1440, height: 900 };
     const context = await browser.newContext({
       baseURL: url,
@@ -58,17 +58,19 @@ export function useBrowser() {
     page.on('request', (request) => {
       if (/^http/.test(request.url()) && !request.url().startsWith(url)) faults.push(request.url());
     });
+    const data = { login, password: passwordOf(login) };
+    if (!byForm) await context.request.post('/api/v1/session', { data, failOnStatusCode: true });
     await page.goto(path);
-    await signIn(page, login);
+    await (byForm ? signIn(page, login) : page.getByRole('navigation').first().waitFor());
     return page;
   };
 }
 
+const passwordOf = (login) => (login === 'admin' ? ADMIN_PASSWORD : PASSWORD);
+
 export async function signIn(page, login) {
   await page.getByLabel('Login', { exact: true }).fill(login);
-  await page
-    .getByLabel('Password', { exact: true })
-    .fill(login === 'admin' ? ADMIN_PASSWORD : PASSWORD);
+  await page.getByLabel('Password', { exact: true }).fill(passwordOf(login));
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('navigation').waitFor();
 }

@@ -106,14 +106,14 @@ const moveInSeries = async (scope: Scope) =>
         size="small"
         :aria-label="t('common.earlier')"
         @click="askedDay = stepped(view, day, -1)"
-        >‹</NButton
+        >←</NButton
       >
       <NButton size="small" @click="askedDay = ''">{{ t('common.today') }}</NButton>
       <NButton
         size="small"
         :aria-label="t('common.later')"
         @click="askedDay = stepped(view, day, 1)"
-        >›</NButton
+        >→</NButton
       >
       <h2 class="period" aria-live="polite">{{ heading }}</h2>
       <PickField

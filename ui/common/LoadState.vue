@@ -10,7 +10,9 @@ defineSlots<{ default(props: { data: Exclude<T, undefined> }): unknown }>();
 
 <template>
   <ProblemNote :text="load.error">
-    <NButton size="small" @click="load.reload()">{{ t('common.tryAgain') }}</NButton>
+    <NButton v-if="!load.isRefused" size="small" @click="load.reload()">{{
+      t('common.tryAgain')
+    }}</NButton>
   </ProblemNote>
   <slot v-if="load.data !== undefined" :data="load.data as Exclude<T, undefined>" />
   <p v-else-if="!load.error" class="loading muted" role="status">{{ t('common.loading') }}</p>

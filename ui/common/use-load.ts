@@ -1,9 +1,12 @@
 import { shallowReactive, watch, type WatchSource } from 'vue';
+import type { ApiProblem } from '../api/client';
 
 export interface Load<T> {
   /** Stays in place while a reload is under way, and if that fails. */
   data: T | undefined;
   error: string;
+  /** The same request would be refused again. */
+  isRefused?: boolean;
   reload(): Promise<void>;
 }
 
@@ -15,7 +18,9 @@ export function useLoad<T>(fetch: () => Promise<T>, ...sources: WatchSource[]): 
       const data = await fetch();
       if (turn === latest) Object.assign(load, { data, error: '' });
     } catch (error) {
-      if (turn === latest) load.error = (error as Error).message;
+      const { message, problem } = error as Partial<ApiProblem>;
+      const isRefused = [400, 403, 404, 410, 422].includes(problem?.status ?? 0);
+      if (turn === latest) Object.assign(load, { error: message, isRefused });
     }
     // Whoever waits for a reload that was overtaken waits for the one that counts.
     if (turn !== latest) await newest;

@@ -3,6 +3,7 @@ import { HOLDERS } from '../../engine/custom-fields/kinds';
 import { answer, api } from '../api/client';
 import LoadState from '../common/LoadState.vue';
 import { useLoad } from '../common/use-load';
+import FormList from '../custom-forms/FormList.vue';
 import { t } from '../locales/i18n';
 import SettingsHeader from '../settings/SettingsHeader.vue';
 import { useSession } from '../session/store';
@@ -15,7 +16,7 @@ const fields = useLoad(() => answer(api.GET('/custom-fields')));
 
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
-    <SettingsHeader :title="t('customFields.title')" />
+    <SettingsHeader :title="t('customFields.withForms')" />
     <p class="muted">{{ t('customFields.purpose') }}</p>
     <LoadState v-slot="{ data }" :load="fields">
       <FieldList
@@ -26,6 +27,7 @@ const fields = useLoad(() => answer(api.GET('/custom-fields')));
         :changed="fields.reload"
       />
     </LoadState>
+    <FormList />
   </div>
   <NotFoundPage v-else />
 </template>

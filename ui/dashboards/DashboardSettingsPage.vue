@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import FormList from '../custom-forms/FormList.vue';
 import { t } from '../locales/i18n';
 import SettingsHeader from '../settings/SettingsHeader.vue';
 import { useSession } from '../session/store';
@@ -12,10 +11,9 @@ const session = useSession();
 
 <template>
   <div v-if="session.can('settings.manage')" class="page narrow">
-    <SettingsHeader :title="t('dashboards.settings')" />
+    <SettingsHeader :title="t('shell.dashboards')" />
     <DefaultList />
     <EmbedHosts />
-    <FormList />
   </div>
   <NotFoundPage v-else />
 </template>

@@ -12,8 +12,7 @@ label {
   display: flex;
   gap: var(--space-2);
   align-items: baseline;
-  min-height: 24px;
-  padding-block: 1px;
+  padding-block: calc((24px - 1lh) / 2);
 }
 input {
   flex: none;

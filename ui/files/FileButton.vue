@@ -6,6 +6,7 @@ const { size = 'small' } = defineProps<{
   single?: boolean;
   busy?: boolean;
   accept?: string;
+  title?: string;
   size?: 'small' | 'medium';
 }>();
 const emit = defineEmits<{ chosen: [files: File[]] }>();
@@ -21,6 +22,6 @@ function choose({ target }: Event) {
 </script>
 
 <template>
-  <NButton :size="size" :disabled="busy" @click="input?.click()"><slot /></NButton>
+  <NButton :size="size" :disabled="busy" :title="title" @click="input?.click()"><slot /></NButton>
   <input ref="input" type="file" :multiple="!single" :accept="accept" hidden @change="choose" />
 </template>

@@ -5,6 +5,7 @@ import { listed } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
+import FileButton from '../files/FileButton.vue';
 import { t } from '../locales/i18n';
 import type { openEditor } from './editor';
 import { readFormFile } from './read-form-file';
@@ -17,7 +18,6 @@ const id = useId();
 const action = useAction();
 const confirm = useConfirm();
 const container = useTemplateRef('container');
-const picker = useTemplateRef('picker');
 const editor = shallowRef<ReturnType<typeof openEditor>>();
 const dropped = ref<string[]>([]);
 let atFirst = '';
@@ -36,11 +36,8 @@ async function open(element: HTMLElement) {
   }
 }
 
-async function loadFile() {
-  const file = picker.value?.files?.[0];
-  if (!picker.value || !editor.value || !file) return;
-  picker.value.value = '';
-  dropped.value = await editor.value.load(await readFormFile(file));
+async function loadFile([file]: File[]) {
+  if (editor.value && file) dropped.value = await editor.value.load(await readFormFile(file));
 }
 
 async function cancel() {
@@ -63,14 +60,14 @@ onBeforeUnmount(() => editor.value?.destroy());
     <div class="dialog card" role="dialog" aria-modal="true" :aria-labelledby="id" @keydown.stop>
       <div class="row">
         <h2 :id="id" class="grow">{{ title }}</h2>
-        <NButton :disabled="!editor" @click="picker?.click()">{{ t('forms.loadAFile') }}</NButton>
-        <input
-          ref="picker"
-          type="file"
+        <FileButton
+          single
+          size="medium"
           accept=".form,.json"
-          hidden
-          @change="action.run(loadFile)"
-        />
+          :busy="!editor"
+          @chosen="(files) => action.run(() => loadFile(files))"
+          >{{ t('forms.loadAFile') }}</FileButton
+        >
         <NButton @click="cancel">{{ t('common.cancel') }}</NButton>
         <NButton
           type="primary"

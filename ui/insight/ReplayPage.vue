@@ -4,12 +4,13 @@ import { computed, ref, watch } from 'vue';
 import { answer, api, byId } from '../api/client';
 import EmptyState from '../common/EmptyState.vue';
 import { formatInstant, statusWord } from '../common/format';
-import LinkButton from '../common/LinkButton.vue';
 import LoadState from '../common/LoadState.vue';
 import PageHeader from '../common/PageHeader.vue';
 import { useLoad } from '../common/use-load';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
 import { t } from '../locales/i18n';
+import { tabsOf } from '../projects/addresses';
+import ProjectTabs from '../projects/ProjectTabs.vue';
 import { framesOf, sentenceOf, standingAfter, statusAt } from './frames';
 
 const FRAME_MS = 700;
@@ -17,10 +18,11 @@ const FRAME_MS = 700;
 const { id } = defineProps<{ id: string }>();
 const load = useLoad(async () => {
   const replay = await answer(api.GET('/processes/{id}/replay', byId(id)));
-  return {
-    ...replay,
-    xml: await answer(api.GET('/processes/{id}/diagram', { ...byId(id), parseAs: 'text' })),
-  };
+  const [xml, tree] = await Promise.all([
+    answer(api.GET('/processes/{id}/diagram', { ...byId(id), parseAs: 'text' })),
+    answer(api.GET('/projects/{id}/tasks', byId(replay.projectId))),
+  ]);
+  return { ...replay, xml, tree };
 });
 const frames = computed(() => framesOf(load.data?.passes ?? []));
 const [at, isPlaying] = [ref(0), ref(false)];
@@ -56,9 +58,8 @@ watch(isPlaying, (on, _, onCleanup) => {
 <template>
   <div class="page full">
     <LoadState v-slot="{ data }" :load="load">
-      <PageHeader :title="t('insight.replayOfName', { name: data.name })">
-        <LinkButton :to="`/projects/${data.projectId}`">{{ t('insight.showThePlan') }}</LinkButton>
-      </PageHeader>
+      <PageHeader :title="t('insight.replayOfName', { name: data.name })" />
+      <ProjectTabs v-bind="tabsOf(data.projectId, data.tree)" :process-id="id" />
       <template v-if="frame">
         <div class="row">
           <NButton size="small" type="primary" @click="isPlaying = !isPlaying">{{

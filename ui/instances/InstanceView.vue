@@ -9,7 +9,8 @@ import StatusTag from '../common/StatusTag.vue';
 import { definitionPage } from '../definitions/addresses';
 import DiagramViewer from '../diagram/DiagramViewer.vue';
 import { t } from '../locales/i18n';
-import { inPlan } from '../projects/addresses';
+import { inPlan, tabsOf } from '../projects/addresses';
+import ProjectTabs from '../projects/ProjectTabs.vue';
 import { useProcess, useTree } from '../projects/use-project';
 import { useSession } from '../session/store';
 import { useTask } from '../tasks/task-actions';
@@ -44,8 +45,8 @@ const migration = computed(() => {
   <PageHeader :title="inspection.name">
     <template #beside><StatusTag v-if="process.data" :status="process.data.status" /></template>
     <LinkButton v-if="migration" :to="migration">{{ t('instances.migrate') }}</LinkButton>
-    <LinkButton :to="inPlan({ id, projectId })">{{ t('common.plan') }}</LinkButton>
   </PageHeader>
+  <ProjectTabs v-bind="tabsOf(projectId, tree.data)" :process-id="id" />
   <LoadState :load="process">
     <div v-if="process.data" class="panes">
       <div class="stack">

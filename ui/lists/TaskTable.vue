@@ -106,8 +106,4 @@ button {
 [aria-sort='descending'] button::after {
   content: ' ↓' / '';
 }
-.overdue {
-  color: var(--failed);
-  font-weight: 600;
-}
 </style>

@@ -11,6 +11,7 @@ import { useConfirm } from '../common/use-confirm';
 import { definitionPage } from '../definitions/addresses';
 import ZoomButtons from '../diagram/ZoomButtons.vue';
 import TextField from '../fields/TextField.vue';
+import FileButton from '../files/FileButton.vue';
 import { t } from '../locales/i18n';
 import ChecksPane from './ChecksPane.vue';
 import DraftNotices from './DraftNotices.vue';
@@ -25,7 +26,6 @@ const TokenSimulation = defineAsyncComponent(() => import('./simulation/TokenSim
 const router = useRouter();
 const confirm = useConfirm();
 const action = useAction();
-const chooser = useTemplateRef('chooser');
 const drawing = useModeller(useTemplateRef('container'));
 const { modeler, revision, current, leftOut } = drawing;
 const work = useDocument(drawing, action.run);
@@ -58,14 +58,7 @@ function run(command: () => Promise<unknown>) {
   return action.run(command);
 }
 
-async function upload() {
-  const [chosen] = chooser.value?.files ?? [];
-  try {
-    if (chosen) await work.upload(chosen);
-  } finally {
-    if (chooser.value) chooser.value.value = '';
-  }
-}
+const upload = ([file]: File[]) => file && run(() => work.upload(file));
 
 async function download() {
   const href = URL.createObjectURL(new Blob([await drawing.xml()], { type: 'application/xml' }));
@@ -115,19 +108,17 @@ async function publish() {
         }}</span>
         <span class="small muted">{{ saving }}</span>
       </template>
-      <input
-        ref="chooser"
-        type="file"
-        accept=".bpmn,.xml,.bpmn2,.jpdl"
-        hidden
-        @change="run(upload)"
-      />
       <NButton v-if="state.id && !state.clash" @click="run(discard)">{{
         t('modeller.discardDraft')
       }}</NButton>
-      <NButton :title="t('modeller.bpmnJPDLFile')" @click="chooser?.click()">{{
-        t('common.upload')
-      }}</NButton>
+      <FileButton
+        single
+        size="medium"
+        accept=".bpmn,.xml,.bpmn2,.jpdl"
+        :title="t('modeller.bpmnJPDLFile')"
+        @chosen="upload"
+        >{{ t('common.upload') }}</FileButton
+      >
       <NButton :disabled="!revision" @click="run(download)">{{ t('common.download') }}</NButton>
       <NButton :disabled="!revision" @click="run(simulate)">
         {{ simulated ? t('modeller.stopSimulating') : t('modeller.simulate') }}

@@ -2,6 +2,7 @@ import { computed } from 'vue';
 import type { Permission } from '../../engine/access/permissions';
 import { t } from '../locales/i18n';
 import { useSession } from '../session/store';
+import { settingsPages } from '../settings/pages';
 import { allowedLinks } from '../shell/links';
 
 /** What the sidebar doesn't lead to directly. */
@@ -34,6 +35,9 @@ export function commandsFor(typed: string) {
         title,
         path,
       })),
+    ...settingsPages()
+      .slice(1)
+      .map(({ label, to }) => ({ title: `${t('common.settings')}: ${t(label)}`, path: to })),
   ];
   const words = typed.toLowerCase().match(/\S+/g) ?? [];
   return all.filter(({ title }) =>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton, NTag } from 'naive-ui';
+import { NButton, NTag, useMessage } from 'naive-ui';
 import { computed, reactive, ref, useTemplateRef } from 'vue';
 import { fromOrdinal, toOrdinal } from '../../engine/calendar/days';
 import { answer, api } from '../api/client';
@@ -25,6 +25,7 @@ const LONGEST_BREAK = 100;
 const habits = useHabits();
 const action = useAction();
 const confirm = useConfirm();
+const message = useMessage();
 const progress = useTemplateRef('progress');
 
 const stored = () => {
@@ -58,19 +59,18 @@ const drop = (list: 'holidays' | 'yearlyHolidays', day: string) =>
   (form[list] = form[list].filter((each) => each !== day));
 
 async function save() {
-  const text = t('settings.everyOpenProjectRe');
-  if (
-    !(await confirm({
-      title: t('settings.changeTheCalendarQuestion'),
-      text,
-      confirm: t('settings.saveAndRePlan'),
-    }))
-  )
-    return;
+  const question = {
+    title: t('settings.changeTheCalendarQuestion'),
+    text: t('settings.everyOpenProjectRe'),
+    confirm: t('settings.saveAndRePlan'),
+  };
+  const replans = isChanged.value;
+  if (replans && !(await confirm(question))) return;
   habits.calendar = await answer(
     api.PUT('/calendar', { body: { ...form, weekdays: form.weekdays.map(Number) } }),
   );
   Object.assign(form, stored());
+  if (!replans) message.success(t('settings.calendarSaved'));
   await progress.value?.follow();
 }
 </script>
@@ -102,7 +102,7 @@ async function save() {
     </form>
     <ProblemNote :text="action.error" />
     <div>
-      <NButton type="primary" :disabled="!isChanged" @click="action.run(save)">{{
+      <NButton type="primary" @click="action.run(save)">{{
         t('settings.saveTheCalendar')
       }}</NButton>
     </div>

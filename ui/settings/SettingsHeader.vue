@@ -1,17 +1,22 @@
 <script setup lang="ts">
 import PageHeader from '../common/PageHeader.vue';
 import { t } from '../locales/i18n';
-import { useSession } from '../session/store';
+import { settingsPages } from './pages';
 
 defineProps<{ title: string }>();
-const session = useSession();
+const pages = settingsPages();
 </script>
 
 <template>
-  <div class="stack tight">
-    <RouterLink v-if="session.can('settings.manage')" class="small" to="/settings">{{
-      t('common.settings')
-    }}</RouterLink>
-    <PageHeader :title="title"><slot /></PageHeader>
+  <PageHeader :title="title"><slot /></PageHeader>
+  <div v-if="pages.length" class="tabs">
+    <RouterLink v-for="{ to, label } in pages" :key="to" :to="to">{{ t(label) }}</RouterLink>
   </div>
 </template>
+
+<style scoped>
+/* So that they break at the same place on narrow pages and on wide ones. */
+.tabs {
+  max-width: 732px;
+}
+</style>

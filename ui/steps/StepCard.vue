@@ -124,6 +124,7 @@ async function press(outcome: string | string[]) {
         {{
           t('steps.pressed', {
             ...step.handover,
+            label: shipped(step.handover.label),
             person: step.handover.person ?? t('steps.somebody'),
           })
         }}

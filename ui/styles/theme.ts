@@ -26,7 +26,11 @@ export const theme = computed(() => {
     Object.fromEntries(
       ['', 'Hover', 'Pressed', 'Suppl'].map((shade) => [`${role}Color${shade}`, token(name)]),
     );
+  // In the dark, the library would fill its fields and leave out their edges.
+  const field = { color: token('page'), border: `1px solid ${token('line')}` };
   const themeOverrides: GlobalThemeOverrides = {
+    Input: field,
+    InternalSelection: field,
     common: {
       textColor3: token('muted'),
       ...shades('primary', 'accent'),

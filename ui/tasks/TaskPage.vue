@@ -13,6 +13,7 @@ import CustomValues from '../custom-fields/CustomValues.vue';
 import DocumentsCard from '../documents/DocumentsCard.vue';
 import CustomForms from '../custom-forms/CustomForms.vue';
 import { t } from '../locales/i18n';
+import ProjectTabs from '../projects/ProjectTabs.vue';
 import TaskFolders from '../storages/TaskFolders.vue';
 import TaskIssues from '../issues/TaskIssues.vue';
 import TaskApprovals from '../approvals/TaskApprovals.vue';
@@ -53,9 +54,18 @@ const saves = ref(0);
         <PageHeader :title="task.name">
           <template #beside><StatusTag :status="task.status" /></template>
           <LinkButton :to="`/tasks/${task.id}/report`">{{ t('common.report') }}</LinkButton>
-          <LinkButton :to="inPlan(task)">{{ t('tasks.showInThePlan') }}</LinkButton>
+          <LinkButton v-if="task.id !== task.projectId" :to="inPlan(task)">{{
+            t('tasks.showInThePlan')
+          }}</LinkButton>
         </PageHeader>
       </div>
+      <ProjectTabs
+        v-if="task.id === task.projectId"
+        :id="id"
+        :can-change="task.can.edit"
+        has-details
+        :process-id="task.processId"
+      />
       <TaskStatusButtons :task="task">
         <NButton
           v-if="task.can.edit"

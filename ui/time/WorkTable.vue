@@ -1,10 +1,10 @@
 <script setup lang="ts">
 /** Worklogs, each with what may be done to it. With `picked`, they are anybody's and can be ticked. */
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { writeEffort } from '../../engine/typed/effort';
 import { answer, api, byId } from '../api/client';
 import type { Api } from '../api/types';
+import EditOrRemove from '../common/EditOrRemove.vue';
 import { formatDay } from '../common/format';
 import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
@@ -101,20 +101,12 @@ async function remove(work: Api['Worklog']) {
           <td v-if="hasCosts" class="figure">{{ work.cost ? formatMoney(work.cost) : '' }}</td>
           <td class="tight">
             <template v-if="work.canEdit">
-              <NButton
-                size="tiny"
-                quaternary
-                :aria-label="t('time.editWork', { work: workInWords(work) })"
-                @click="editing = work"
-                >{{ t('common.edit') }}</NButton
-              >
-              <NButton
-                size="tiny"
-                quaternary
-                :aria-label="t('common.removeWork', { work: workInWords(work) })"
-                @click="remove(work)"
-                >{{ t('common.remove') }}</NButton
-              >
+              <EditOrRemove
+                :edit-label="t('time.editWork', { work: workInWords(work) })"
+                :remove-label="t('common.removeWork', { work: workInWords(work) })"
+                @edit="editing = work"
+                @remove="remove(work)"
+              />
             </template>
           </td>
         </tr>

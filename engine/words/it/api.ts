@@ -94,8 +94,8 @@ export default {
   'Embed host added': 'Host incorporabile aggiunto',
   'Embed host': 'Host incorporabile',
   'Embed host removed': 'Host incorporabile rimosso',
-  'Pages of {host} may not be embedded. An administrator can allow that under Settings, Dashboards and forms.':
-    'Le pagine di {host} non si possono incorporare. Un amministratore può consentirlo in Impostazioni, Cruscotti e moduli.',
+  'Pages of {host} may not be embedded. An administrator can allow that under Settings, Dashboards.':
+    'Le pagine di {host} non si possono incorporare. Un amministratore può consentirlo in Impostazioni, Cruscotti.',
   'A page from the host that Espalier runs on can’t be embedded.':
     'Non si può incorporare una pagina dell’host su cui gira Espalier.',
   'The feed is larger than {mostBytes}.': 'Il feed supera {mostBytes}.',

@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { answer, api, byId } from '../../api/client';
 import type { Api } from '../../api/types';
 import DialogForm from '../../common/DialogForm.vue';
+import EditOrRemove from '../../common/EditOrRemove.vue';
 import ProblemNote from '../../common/ProblemNote.vue';
 import { useAction } from '../../common/use-action';
 import SelectField from '../../fields/SelectField.vue';
@@ -64,20 +65,12 @@ const remove = ({ id, moveTo }: { id: string; moveTo: string }) =>
           @click="move(status, by)"
           >{{ by < 0 ? '↑' : '↓' }}</NButton
         >
-        <NButton
-          size="tiny"
-          quaternary
-          :aria-label="t('issues.editStatus', { status: status.name })"
-          @click="editing = { status }"
-          >{{ t('common.edit') }}</NButton
-        >
-        <NButton
-          size="tiny"
-          quaternary
-          :aria-label="t('issues.removeStatus', { status: status.name })"
-          @click="askToRemove(status)"
-          >{{ t('common.remove') }}</NButton
-        >
+        <EditOrRemove
+          :edit-label="t('issues.editStatus', { status: status.name })"
+          :remove-label="t('issues.removeStatus', { status: status.name })"
+          @edit="editing = { status }"
+          @remove="askToRemove(status)"
+        />
       </li>
     </ol>
     <ProblemNote :text="action.error" />

@@ -216,8 +216,6 @@ export default {
   anybody: 'Anybody',
   logged: 'Logged',
   closed: 'Closed',
-  types: 'Types',
-  removeType: 'Remove {type}',
   addAType: 'Add a type',
   atRisk: 'At risk',
   progress: 'Progress',

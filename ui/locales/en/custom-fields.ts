@@ -1,5 +1,6 @@
 export default {
   title: 'Custom fields',
+  withForms: 'Fields and forms',
   purpose:
     'Whoever may edit a task, an issue or a person fills these in on its page. Lists can be filtered by them, and exports have them.',
   task: 'On tasks and projects',

@@ -46,7 +46,6 @@ export default {
   restore: 'Restore',
   restoreQuestion: 'Restore “{name}” as it was shipped?',
   restoreText: 'Your changes to its default go. People keep their own arrangements.',
-  settings: 'Dashboards and forms',
   defaults: 'Pages that everybody has',
   editDefault: 'Edit the default',
   defaultOf: 'Default of “{name}”',

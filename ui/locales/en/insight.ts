@@ -16,7 +16,6 @@ export default {
   allVersions: 'All versions',
   versionVersion: 'Version {version}',
   replayOfName: 'Replay of {name}',
-  showThePlan: 'Show the plan',
   pause: 'Pause',
   play: 'Play',
   moment: 'Moment',

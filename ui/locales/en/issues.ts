@@ -103,7 +103,6 @@ export default {
   nothingChangedSinceWas: 'Nothing has changed since it was added.',
   settingsForIssues: 'Settings for issues',
   typesOfIssue: 'Types of issue',
-  renameType: 'Rename {type}',
   typeOfIssue: 'Type of issue',
   newStatus: 'New status',
   issuesCountClosed: 'Its issues count as closed',

@@ -1,4 +1,5 @@
 export default {
+  general: 'General',
   calendar: 'Calendar',
   workingWeekAndHolidays: 'Working week and holidays',
   holidays: 'Holidays',
@@ -9,6 +10,7 @@ export default {
   everyYear: 'Every year',
   addTheHoliday: 'Add the holiday',
   saveTheCalendar: 'Save the calendar',
+  calendarSaved: 'The calendar is saved.',
   theCalendarIsntSaved: 'The calendar isn’t saved.',
   lastDayMustWithin: 'The last day must be within {longestBreak} days after the first.',
   everyOpenProjectRe:
@@ -60,7 +62,6 @@ export default {
   valueCantBroughtBack: 'Its value can’t be brought back, and actions that use it will fail.',
   removeNameQuestion: 'Remove {name}?',
   typesOfTask: 'Types of task',
-  editType: 'Edit {type}',
   noneYetTasksGetTypeField: 'None yet. Tasks get a Type field once there is one.',
   typeOfTask: 'Type of task',
   prefixOfItsCodes: 'Prefix of its codes',

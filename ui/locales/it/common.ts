@@ -217,8 +217,6 @@ export default {
   anybody: 'Chiunque',
   logged: 'Registrato',
   closed: 'Chiusa',
-  types: 'Tipi',
-  removeType: 'Rimuovi {type}',
   addAType: 'Aggiungi un tipo',
   atRisk: 'A rischio',
   progress: 'Avanzamento',

@@ -1,4 +1,5 @@
 export default {
+  withForms: 'Campi e moduli',
   title: 'Campi personalizzati',
   purpose:
     'Chi può modificare un’attività, una segnalazione o una persona li compila nella sua pagina. Servono a filtrare gli elenchi e compaiono nelle esportazioni.',

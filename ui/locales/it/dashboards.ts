@@ -49,7 +49,6 @@ export default {
   restoreQuestion: 'Riportare «{name}» all’originale?',
   restoreText:
     'Le modifiche alla disposizione predefinita vanno perse. Ognuno conserva la propria.',
-  settings: 'Cruscotti e moduli',
   defaults: 'Pagine che hanno tutti',
   editDefault: 'Modifica la predefinita',
   defaultOf: 'Disposizione predefinita di «{name}»',

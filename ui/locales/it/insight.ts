@@ -17,7 +17,6 @@ export default {
   allVersions: 'Tutte le versioni',
   versionVersion: 'Versione {version}',
   replayOfName: 'Replay di {name}',
-  showThePlan: 'Mostra il piano',
   pause: 'Pausa',
   play: 'Riproduci',
   moment: 'Momento',

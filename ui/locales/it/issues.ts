@@ -107,7 +107,6 @@ export default {
   nothingChangedSinceWas: 'Non è cambiato nulla da quando è stata aggiunta.',
   settingsForIssues: 'Impostazioni delle segnalazioni',
   typesOfIssue: 'Tipi di segnalazione',
-  renameType: 'Rinomina {type}',
   typeOfIssue: 'Tipo di segnalazione',
   newStatus: 'Nuovo stato',
   issuesCountClosed: 'Le sue segnalazioni contano come chiuse',

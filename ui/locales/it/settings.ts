@@ -1,4 +1,5 @@
 export default {
+  general: 'Generali',
   calendar: 'Calendario',
   workingWeekAndHolidays: 'Settimana lavorativa e festività',
   holidays: 'Festività',
@@ -9,6 +10,7 @@ export default {
   everyYear: 'Ogni anno',
   addTheHoliday: 'Aggiungi la festività',
   saveTheCalendar: 'Salva il calendario',
+  calendarSaved: 'Il calendario è salvato.',
   theCalendarIsntSaved: 'Il calendario non è salvato.',
   lastDayMustWithin: 'L’ultimo giorno deve cadere entro {longestBreak} giorni dal primo.',
   everyOpenProjectRe:
@@ -62,7 +64,6 @@ export default {
     'Il suo valore non si potrà recuperare, e le azioni che lo usano falliranno.',
   removeNameQuestion: 'Rimuovere {name}?',
   typesOfTask: 'Tipi di attività',
-  editType: 'Modifica {type}',
   noneYetTasksGetTypeField: 'Ancora nessuno. Le attività hanno un campo Tipo quando ce n’è uno.',
   typeOfTask: 'Tipo di attività',
   prefixOfItsCodes: 'Prefisso dei suoi codici',
