@@ -160,6 +160,7 @@ test('an administrator finds the checklist, fixes a widget, and designs a form t
   const path = new URL(page.url()).pathname.replace('/settings', '');
   await addWidget(page, 'News', (dialog) => dialog.getByLabel('Fixed').check());
   await button(page, 'Save').click();
+  await link(page, 'Fields and forms').click();
   await button(page, 'Add a form').click();
   expect((await worker.read(path)).widgets).toMatchObject([{ type: 'news', isFixed: true }]);
   await admin.remove(path);

@@ -70,8 +70,8 @@ async function save() {
     api.PUT('/calendar', { body: { ...form, weekdays: form.weekdays.map(Number) } }),
   );
   Object.assign(form, stored());
-  if (!replans) message.success(t('settings.calendarSaved'));
-  await progress.value?.follow();
+  if (replans) await progress.value?.follow();
+  else message.success(t('settings.calendarSaved'));
 }
 </script>
 

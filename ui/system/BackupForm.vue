@@ -58,7 +58,7 @@ async function save() {
         <NButton attr-type="submit" :loading="action.busy">{{ t('system.save') }}</NButton>
         <template v-if="data.folder">
           <NButton
-            :disabled="data.lastRun?.endedAt === null"
+            :disabled="action.busy || data.lastRun?.endedAt === null"
             @click="action.run(() => run(data.jobId))"
           >
             {{ t('system.backUpNow') }}

@@ -48,7 +48,7 @@ test('every field of every list can be asked, and none tells what the list would
   const counter = await admin.create('/protocols', { name: newWord(), isOpen: true });
   for (const [list, fields] of Object.entries(LISTS)) {
     const path = list === 'protocol-numbers' ? `protocols/${counter.id}/numbers` : list;
-    const asker = /^(audit|definitions)$|mail/.test(list) ? admin : worker;
+    const asker = /^(audit|definitions|migrations)$|mail/.test(list) ? admin : worker;
     const exampleFor = ({ kind, choices }) =>
       `(), !${choices?.[0] ?? { day: 'lm', instant: 'lm', number: '1:2', hours: '>1h' }[kind] ?? 'a*'}`;
     const where = Object.fromEntries(

@@ -13,7 +13,7 @@ export function screenTests(own) {
     const page = await visit(
       { url: 'http://127.0.0.1', login: 'admin' },
       `${own.url}/settings`,
-      TALL,
+      { ...TALL, byForm: true },
     );
     await page.getByRole('link', { name: 'Signing in' }).click();
     const form = page.getByRole('form', { name: 'OpenID Connect' });
