@@ -38,4 +38,7 @@ test('an administrator repairs a project and sets up backups on the System page'
   await page.getByText('Backups are scheduled, and there is one').waitFor();
   await page.getByText(/^espalier-scheduled-/).waitFor();
   expect(await inspect(page, 'system-phone')).toEqual([]);
+
+  const italian = await visit(admin, '/settings/system', { locale: 'it-IT' });
+  await italian.getByText('Temporal e un worker rispondono.').waitFor();
 });

@@ -7,6 +7,7 @@ import { useAction } from '../common/use-action';
 import { useLoad } from '../common/use-load';
 import { onTopic } from '../live/store';
 import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 import { useRun } from './use-run';
 
 const LOOKS = { ok: 'status-done', warning: 'status-suspended', problem: 'status-failed' };
@@ -30,10 +31,14 @@ onTopic('scheduler', checks.reload);
         <li v-for="{ key, name, state, text, path, jobId } in data" :key="key">
           <span class="tag" :class="LOOKS[state]">{{ t(`system.${state}`) }}</span>
           <div>
-            <h3>{{ name }}</h3>
-            <p class="typed" :class="{ muted: state === 'ok' }">{{ text }}</p>
+            <h3>{{ said(name) }}</h3>
+            <p class="typed" :class="{ muted: state === 'ok' }">{{ said(text) }}</p>
           </div>
-          <RouterLink v-if="path" :to="path" :aria-label="t('system.openOne', { name })">
+          <RouterLink
+            v-if="path"
+            :to="path"
+            :aria-label="t('system.openOne', { name: said(name) })"
+          >
             {{ t('system.open') }}
           </RouterLink>
           <NButton

@@ -8,6 +8,7 @@ import ProblemNote from '../common/ProblemNote.vue';
 import { useAction } from '../common/use-action';
 import { useConfirm } from '../common/use-confirm';
 import { t } from '../locales/i18n';
+import { said } from '../locales/said';
 
 type Faulty = Api['Consistency']['faulty'][number];
 
@@ -69,7 +70,7 @@ async function repair({ id, name }: Faulty) {
           {{ t('system.repair') }}
         </NButton>
       </div>
-      <p v-for="({ text }, index) in project.faults" :key="index" class="typed">{{ text }}</p>
+      <p v-for="({ text }, index) in project.faults" :key="index" class="typed">{{ said(text) }}</p>
     </div>
   </section>
 </template>
