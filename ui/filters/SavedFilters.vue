@@ -82,4 +82,10 @@ watch(
   max-width: 240px;
   height: 28px;
 }
+@media (max-width: 760px) {
+  .saved:has(select) {
+    flex-basis: 100%;
+    order: 1;
+  }
+}
 </style>

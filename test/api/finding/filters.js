@@ -1,6 +1,6 @@
 import { LISTS } from '../../../engine/filters/lists.js';
 import { LIMITS } from '../../../engine/limits.js';
-import { problem } from '../../support/client.js';
+import { eventually, problem } from '../../support/client.js';
 import { db, logWork, newWord, team } from './world.js';
 
 const address = (list, where, more) =>
@@ -79,6 +79,9 @@ test('every field of every list can be asked, and none tells what the list would
     expect([where, await listed(worker, list, where)]).toEqual([where, []]);
     expect([where, (await listed(admin, list, where)).length > 0]).toEqual([where, true]);
   }
+  const heard = (where) => listed(worker, 'notifications', where);
+  await eventually(async () => expect(await heard({ task: 'own' })).not.toEqual([]));
+  expect(await heard({ project: secret })).toEqual([]);
   const totals = await worker.read(address('worklogs/totals', { hours: '>1' }));
   expect(totals.total).toMatchObject({ count: 1, minutes: 90 });
 });
