@@ -85,7 +85,12 @@ test('a refused press, and a sign-in that runs out, lose nothing that was typed'
     .waitFor();
 
   await page.getByLabel('Amount').fill('500.5');
-  await page.context().clearCookies();
+  // Only as the press is sent, or a reload in the background could meet the refusal first.
+  const runOut = async (route) => {
+    await page.context().clearCookies();
+    await route.fulfill({ response: await page.request.post(route.request().url()) });
+  };
+  await page.route('**/complete', runOut, { times: 1 });
   await button(page, 'Done').click();
   await signIn(page, person.login);
   await button(page, 'Done').click();
