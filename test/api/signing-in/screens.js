@@ -10,11 +10,10 @@ export function screenTests(own) {
   test('an administrator sets up single sign-on, and a newcomer uses it', async () => {
     await own.set('oidc', { secret: '' });
     // The provider is on another port, to which this one test may go.
-    const page = await visit(
-      { url: 'http://127.0.0.1', login: 'admin' },
-      `${own.url}/settings`,
-      { ...TALL, byForm: true },
-    );
+    const page = await visit({ url: 'http://127.0.0.1', login: 'admin' }, `${own.url}/settings`, {
+      ...TALL,
+      byForm: true,
+    });
     await page.getByRole('link', { name: 'Signing in' }).click();
     const form = page.getByRole('form', { name: 'OpenID Connect' });
     await field(form, 'Offer single sign-on').check();
